@@ -1,0 +1,45 @@
+//! A model in real parts.
+
+use crate::{Bounds, Colour, Pose};
+
+/// Every part of a model, placed.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Build {
+    /// What the model is called.
+    pub title: String,
+    /// The names of the sketch's groups, which [`Piece::group`] counts through.
+    pub groups: Vec<String>,
+    /// The parts. Those of one piece group follow each other, in building order.
+    pub pieces: Vec<Piece>,
+}
+
+impl Build {
+    /// A build of these pieces.
+    pub fn new(title: impl Into<String>, groups: Vec<String>, pieces: Vec<Piece>) -> Build {
+        Build { title: title.into(), groups, pieces }
+    }
+}
+
+/// One placed part.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Piece {
+    /// The LDraw part number, without `.dat`.
+    pub part: String,
+    /// Its colour.
+    pub colour: Colour,
+    /// Where it stands.
+    pub pose: Pose,
+    /// The cells that it takes. The parts of a piece group share that group's box.
+    pub bounds: Bounds,
+    /// The group that it belongs to, as an index into [`Build::groups`].
+    pub group: usize,
+}
+
+impl Piece {
+    /// A placed part.
+    pub fn new(part: &str, colour: Colour, pose: Pose, bounds: Bounds, group: usize) -> Piece {
+        Piece { part: part.to_owned(), colour, pose, bounds, group }
+    }
+}

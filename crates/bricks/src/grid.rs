@@ -1,0 +1,208 @@
+//! The stud grid: `x` and `z` count studs, `y` counts plates upward.
+
+use serde::{Deserialize, Serialize};
+use std::fmt;
+use std::ops::{Add, Index, IndexMut, Sub};
+
+/// One of the grid's right-handed axes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Axis {
+    /// Rear to front, in studs.
+    X,
+    /// Upward, in plates.
+    Y,
+    /// Left to right, in studs.
+    Z,
+}
+
+impl Axis {
+    /// The axes in coordinate order.
+    pub const ALL: [Axis; 3] = [Axis::X, Axis::Y, Axis::Z];
+
+    /// The axis's name in the model language.
+    pub fn name(self) -> &'static str {
+        ["x", "y", "z"][self as usize]
+    }
+
+    /// The axis with this name.
+    pub fn named(name: &str) -> Option<Axis> {
+        Axis::ALL.into_iter().find(|axis| axis.name() == name)
+    }
+}
+
+/// A horizontal direction: a side of a box, or the heading of a piece.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Side {
+    /// Toward +x.
+    Front,
+    /// Toward +z.
+    Right,
+    /// Toward -x.
+    Rear,
+    /// Toward -z.
+    Left,
+}
+
+impl Side {
+    /// The sides, each a quarter turn on from the one before.
+    pub const ALL: [Side; 4] = [Side::Front, Side::Right, Side::Rear, Side::Left];
+
+    /// The side's name in the model language.
+    pub fn name(self) -> &'static str {
+        ["front", "right", "rear", "left"][self as usize]
+    }
+
+    /// The side with this name.
+    pub fn named(name: &str) -> Option<Side> {
+        Side::ALL.into_iter().find(|side| side.name() == name)
+    }
+
+    /// The side that many quarter turns on, in the order of [`Side::ALL`].
+    pub fn turned(self, quarters: usize) -> Side {
+        Side::ALL[(self as usize + quarters) % 4]
+    }
+
+    /// The axis that runs through this side.
+    pub fn axis(self) -> Axis {
+        match self {
+            Side::Front | Side::Rear => Axis::X,
+            Side::Right | Side::Left => Axis::Z,
+        }
+    }
+
+    /// One stud in this direction.
+    pub fn step(self) -> Point {
+        let (x, z) = [(1, 0), (0, 1), (-1, 0), (0, -1)][self as usize];
+        Point::new(x, 0, z)
+    }
+}
+
+/// A cell, a corner or an extent on the grid.
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize,
+)]
+#[serde(from = "[i32; 3]", into = "[i32; 3]")]
+pub struct Point {
+    /// Studs toward the front.
+    pub x: i32,
+    /// Plates upward.
+    pub y: i32,
+    /// Studs toward the right.
+    pub z: i32,
+}
+
+impl Point {
+    /// The point with these coordinates.
+    pub const fn new(x: i32, y: i32, z: i32) -> Point {
+        Point { x, y, z }
+    }
+
+    fn combine(self, other: Point, each: impl Fn(i32, i32) -> i32) -> Point {
+        Point::new(each(self.x, other.x), each(self.y, other.y), each(self.z, other.z))
+    }
+}
+
+impl From<[i32; 3]> for Point {
+    fn from([x, y, z]: [i32; 3]) -> Point {
+        Point { x, y, z }
+    }
+}
+
+impl From<Point> for [i32; 3] {
+    fn from(point: Point) -> [i32; 3] {
+        [point.x, point.y, point.z]
+    }
+}
+
+impl Add for Point {
+    type Output = Point;
+    fn add(self, other: Point) -> Point {
+        self.combine(other, i32::add)
+    }
+}
+
+impl Sub for Point {
+    type Output = Point;
+    fn sub(self, other: Point) -> Point {
+        self.combine(other, i32::sub)
+    }
+}
+
+impl Index<Axis> for Point {
+    type Output = i32;
+    fn index(&self, axis: Axis) -> &i32 {
+        [&self.x, &self.y, &self.z][axis as usize]
+    }
+}
+
+impl IndexMut<Axis> for Point {
+    fn index_mut(&mut self, axis: Axis) -> &mut i32 {
+        match axis {
+            Axis::X => &mut self.x,
+            Axis::Y => &mut self.y,
+            Axis::Z => &mut self.z,
+        }
+    }
+}
+
+impl fmt::Display for Point {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({}, {}, {})", self.x, self.y, self.z)
+    }
+}
+
+/// A box of cells, from `low` up to but not including `high`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Bounds {
+    /// The lowest corner.
+    pub low: Point,
+    /// The highest corner.
+    pub high: Point,
+}
+
+impl Bounds {
+    /// The box of this size whose lowest corner is `position`.
+    pub fn new(position: Point, size: Point) -> Bounds {
+        Bounds { low: position, high: position + size }
+    }
+
+    /// The extent along each axis.
+    pub fn size(self) -> Point {
+        self.high - self.low
+    }
+
+    /// The number of cells, saturating.
+    pub fn volume(self) -> u64 {
+        let extents = <[i32; 3]>::from(self.size());
+        extents.iter().fold(1, |product: u64, &n| product.saturating_mul(n.max(0) as u64))
+    }
+
+    /// Whether the cell lies in the box.
+    pub fn contains(self, cell: Point) -> bool {
+        Axis::ALL.iter().all(|&axis| (self.low[axis]..self.high[axis]).contains(&cell[axis]))
+    }
+
+    /// The cells that both boxes hold, if any.
+    pub fn intersection(self, other: Bounds) -> Option<Bounds> {
+        let low = self.low.combine(other.low, i32::max);
+        let high = self.high.combine(other.high, i32::min);
+        Some(Bounds { low, high }).filter(|shared| shared.volume() > 0)
+    }
+
+    /// The smallest box around both.
+    pub fn union(self, other: Bounds) -> Bounds {
+        Bounds {
+            low: self.low.combine(other.low, i32::min),
+            high: self.high.combine(other.high, i32::max),
+        }
+    }
+
+    /// Every cell, layer by layer from the bottom.
+    pub fn cells(self) -> impl Iterator<Item = Point> {
+        let Bounds { low, high } = self;
+        (low.y..high.y).flat_map(move |y| {
+            (low.z..high.z).flat_map(move |z| (low.x..high.x).map(move |x| Point::new(x, y, z)))
+        })
+    }
+}

@@ -1,0 +1,79 @@
+//! A sketch: every group with its place, size and colour, before any brick is chosen.
+
+mod check;
+mod json;
+
+use crate::{Bounds, Colour, Entry, Point, Shape, Side};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// One design of a model. It is complete in itself: it carries the library entries that it uses.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Sketch {
+    /// The model's name.
+    pub model: String,
+    /// The names of its styles, in stacking order.
+    pub styles: Vec<String>,
+    /// The groups that are present.
+    pub groups: Vec<Group>,
+    /// The entries that its piece groups name.
+    pub library: BTreeMap<String, Arc<Entry>>,
+}
+
+impl Sketch {
+    /// A name for people: the model with its styles.
+    pub fn title(&self) -> String {
+        match &self.styles[..] {
+            [] => self.model.clone(),
+            styles => format!("{} ({})", self.model, styles.join(", ")),
+        }
+    }
+}
+
+/// A placed box of a sketch.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Group {
+    /// Its name, as a term of the model language.
+    pub name: String,
+    /// What fills it.
+    pub kind: Kind,
+    /// Its lowest corner.
+    pub position: Point,
+    /// Its extent, after any turn.
+    pub size: Point,
+    /// Its colour.
+    pub colour: Colour,
+    /// Its tags, inherited ones too.
+    pub tags: Vec<String>,
+    /// The volumes that its box is cut out of.
+    pub cuts: Vec<String>,
+}
+
+impl Group {
+    /// A group with no tags that cuts nothing.
+    pub fn new(name: impl Into<String>, kind: Kind, bounds: Bounds, colour: Colour) -> Group {
+        let (position, size) = (bounds.low, bounds.size());
+        Group { name: name.into(), kind, position, size, colour, tags: vec![], cuts: vec![] }
+    }
+
+    /// The group's box.
+    pub fn bounds(&self) -> Bounds {
+        Bounds::new(self.position, self.size)
+    }
+}
+
+/// What fills a group.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Kind {
+    /// Bricks, in a shape.
+    Volume(Shape),
+    /// Fixed parts.
+    Piece {
+        /// The key of its entry in [`Sketch::library`].
+        entry: String,
+        /// Its heading.
+        facing: Side,
+    },
+}

@@ -1,0 +1,6 @@
+//! Turns a sketch into real bricks.
+
+mod blueprint;
+mod shapes;
+
+pub use blueprint::Blueprint;

@@ -1,0 +1,1 @@
+//! The cells and parts that the groups of a sketch stand for.

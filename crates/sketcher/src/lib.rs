@@ -1,0 +1,1 @@
+//! Solves a model and its styles into sketches.

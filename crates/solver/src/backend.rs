@@ -1,0 +1,78 @@
+//! Ground rules, given straight to the solver.
+
+use crate::Symbol;
+use crate::ffi::{Literal, expect, fetch};
+use clingo_sys as sys;
+use std::ptr::null_mut;
+
+/// Adds ground rules to a [`Control`](crate::Control). Heads are positive literals.
+pub struct Backend(pub(crate) *mut sys::clingo_backend_t);
+
+impl Backend {
+    /// The literal of an atom, which later grounding can read; a fresh one if it has no name.
+    pub fn atom(&mut self, name: Option<Symbol>) -> Literal {
+        let mut symbol = name.map(|name| name.0);
+        let symbol = symbol.as_mut().map_or(null_mut(), std::ptr::from_mut);
+        // SAFETY: the backend is open, and the symbol is null or outlives the call.
+        fetch(|out| unsafe { sys::clingo_backend_add_atom(self.0, symbol, out) }) as Literal
+    }
+
+    /// Adds `head :- body.`; with no head, a constraint.
+    pub fn rule(&mut self, head: Option<Literal>, body: &[Literal]) {
+        self.add_rule(false, head.as_slice(), body);
+    }
+
+    /// Adds `{ heads } :- body.`
+    pub fn choice(&mut self, heads: &[Literal], body: &[Literal]) {
+        self.add_rule(true, heads, body);
+    }
+
+    /// Adds `head :- bound #sum { weight : literal; ... }.`; with no head, a constraint.
+    pub fn weight_rule(&mut self, head: Option<Literal>, bound: i32, body: &[(Literal, i32)]) {
+        let (head, body) = (head.as_slice(), weighted(body));
+        let (heads, terms) = (head.as_ptr().cast(), body.as_ptr());
+        // SAFETY: the backend is open, and clingo copies both arrays.
+        expect(unsafe {
+            sys::clingo_backend_weight_rule(
+                self.0,
+                false,
+                heads,
+                head.len(),
+                bound,
+                terms,
+                body.len(),
+            )
+        });
+    }
+
+    /// Adds literals with their weights to the sum minimised at `priority`.
+    pub fn minimize(&mut self, priority: i32, terms: &[(Literal, i32)]) {
+        let terms = weighted(terms);
+        // SAFETY: the backend is open, and clingo copies the array.
+        expect(unsafe {
+            sys::clingo_backend_minimize(self.0, priority, terms.as_ptr(), terms.len())
+        });
+    }
+
+    fn add_rule(&mut self, choice: bool, heads: &[Literal], body: &[Literal]) {
+        let (first_head, first_body) = (heads.as_ptr().cast(), body.as_ptr());
+        // SAFETY: the backend is open, and clingo copies both arrays.
+        expect(unsafe {
+            sys::clingo_backend_rule(
+                self.0,
+                choice,
+                first_head,
+                heads.len(),
+                first_body,
+                body.len(),
+            )
+        });
+    }
+}
+
+fn weighted(terms: &[(Literal, i32)]) -> Vec<sys::clingo_weighted_literal_t> {
+    terms
+        .iter()
+        .map(|&(literal, weight)| sys::clingo_weighted_literal_t { literal, weight })
+        .collect()
+}

@@ -1,0 +1,269 @@
+//! One program, from text to answers.
+
+use crate::ffi::{self, Error, Literal, c_string, check, expect, fetch, guard};
+use crate::propagator::{self, Propagator};
+use crate::{Backend, Statement, Symbol};
+use clingo_sys as sys;
+use std::ffi::{c_char, c_void};
+use std::ptr::{null, null_mut};
+
+/// Whether to look for another answer.
+pub type Flow = std::ops::ControlFlow<()>;
+
+/// Evaluates a term `@name(arguments...)` to any number of values.
+type Functions<'a> = &'a dyn Fn(&str, &[Symbol]) -> Vec<Symbol>;
+type OnAnswer<'a> = &'a mut dyn FnMut(&Answer) -> Flow;
+
+/// A ground atom that may hold.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Atom {
+    /// The atom as a term.
+    pub symbol: Symbol,
+    /// Its literal in the program.
+    pub literal: Literal,
+    /// Whether it holds in every answer, as far as the grounder can tell.
+    pub is_fact: bool,
+}
+
+/// How a search ended. With neither field set, its budget ran out before any answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// There was an answer.
+    pub satisfiable: bool,
+    /// The search was complete: there is no other answer, or none better.
+    pub exhausted: bool,
+}
+
+/// One answer, while the search waits.
+pub struct Answer(*const sys::clingo_model_t);
+
+impl Answer {
+    /// Whether a program literal holds.
+    pub fn holds(&self, literal: Literal) -> bool {
+        // SAFETY: the model lives as long as `self`.
+        fetch(|out| unsafe { sys::clingo_model_is_true(self.0, literal, out) })
+    }
+
+    /// The shown atoms and terms; under brave or cautious reasoning, the consequences so far.
+    pub fn shown(&self) -> Vec<Symbol> {
+        let shown = sys::clingo_show_type_e_clingo_show_type_shown;
+        // SAFETY: the buffer has the size that clingo asked for, and `Symbol` is transparent.
+        unsafe {
+            let len = fetch(|out| sys::clingo_model_symbols_size(self.0, shown, out));
+            let mut symbols = vec![Symbol(0); len];
+            expect(sys::clingo_model_symbols(self.0, shown, symbols.as_mut_ptr().cast(), len));
+            symbols
+        }
+    }
+
+    /// The sums being minimised, highest priority first.
+    pub fn costs(&self) -> Vec<i64> {
+        // SAFETY: the buffer has the size that clingo asked for.
+        unsafe {
+            let mut costs = vec![0; fetch(|out| sys::clingo_model_cost_size(self.0, out))];
+            expect(sys::clingo_model_cost(self.0, costs.as_mut_ptr(), costs.len()));
+            costs
+        }
+    }
+}
+
+/// A grounder and a solver with one thread.
+pub struct Control {
+    raw: *mut sys::clingo_control_t,
+    /// clingo holds these addresses until it is freed.
+    propagators: Vec<*mut Box<dyn Propagator>>,
+}
+
+impl Control {
+    /// A control with clingo's command-line `options`. Its warnings are off.
+    pub fn new(options: &[&str]) -> Result<Control, Error> {
+        let options: Vec<_> = ["--warn=none"].iter().chain(options).map(|o| c_string(o)).collect();
+        let pointers: Vec<*const c_char> = options.iter().map(|option| option.as_ptr()).collect();
+        let (start, len, mut raw) = (pointers.as_ptr(), pointers.len(), null_mut());
+        // SAFETY: the options outlive the call, and the logger takes no data.
+        check(unsafe {
+            sys::clingo_control_new(
+                start,
+                len,
+                Some(ffi::log),
+                null_mut(),
+                ffi::MESSAGE_LIMIT,
+                &mut raw,
+            )
+        })?;
+        Ok(Control { raw, propagators: Vec::new() })
+    }
+
+    /// Adds program text. Users' files go through [`Sources`](crate::Sources) instead, so that
+    /// errors can name them.
+    pub fn add(&mut self, program: &str) -> Result<(), Error> {
+        let program = c_string(program);
+        // SAFETY: both strings are terminated, and there are no parameters.
+        check(unsafe {
+            sys::clingo_control_add(self.raw, c"base".as_ptr(), null(), 0, program.as_ptr())
+        })
+    }
+
+    /// Adds parsed statements.
+    pub fn add_statements<'a>(
+        &mut self,
+        statements: impl IntoIterator<Item = &'a Statement>,
+    ) -> Result<(), Error> {
+        // SAFETY: the builder belongs to the control, and is used between its begin and end.
+        unsafe {
+            let builder = fetch(|out| sys::clingo_program_builder_init(self.raw, out));
+            check(sys::clingo_program_builder_begin(builder))?;
+            let mut add = |s: &Statement| check(sys::clingo_program_builder_add(builder, s.raw()));
+            let added = statements.into_iter().try_for_each(&mut add);
+            added.and(check(sys::clingo_program_builder_end(builder)))
+        }
+    }
+
+    /// Adds ground rules directly, without the grounder.
+    pub fn with_backend<T>(&mut self, build: impl FnOnce(&mut Backend) -> T) -> Result<T, Error> {
+        let mut backend = null_mut();
+        // SAFETY: the backend belongs to the control, and is used between its begin and end.
+        unsafe {
+            check(sys::clingo_control_backend(self.raw, &mut backend))?;
+            check(sys::clingo_backend_begin(backend))?;
+            let built = build(&mut Backend(backend));
+            check(sys::clingo_backend_end(backend)).map(|()| built)
+        }
+    }
+
+    /// Grounds what was added.
+    pub fn ground(&mut self) -> Result<(), Error> {
+        self.ground_with(&|_, _| Vec::new())
+    }
+
+    /// Grounds what was added. `functions` gives the values of each term `@name(arguments...)`.
+    pub fn ground_with(
+        &mut self,
+        functions: &dyn Fn(&str, &[Symbol]) -> Vec<Symbol>,
+    ) -> Result<(), Error> {
+        let base = sys::clingo_part_t { name: c"base".as_ptr(), params: null(), size: 0 };
+        let data = (&raw const functions).cast_mut().cast();
+        // SAFETY: `call_function` reads `data` as `Functions`, and only during this call.
+        check(unsafe { sys::clingo_control_ground(self.raw, &base, 1, Some(call_function), data) })
+    }
+
+    /// The ground atoms of a predicate, in the order that they were grounded.
+    pub fn atoms(&self, name: &str, arity: u32) -> Vec<Atom> {
+        let (name, mut found) = (c_string(name), Vec::new());
+        // SAFETY: the atoms belong to the control, and each iterator is checked before it is read.
+        unsafe {
+            let atoms = fetch(|out| sys::clingo_control_symbolic_atoms(self.raw, out));
+            let signature =
+                fetch(|out| sys::clingo_signature_create(name.as_ptr(), arity, true, out));
+            let mut at = fetch(|out| sys::clingo_symbolic_atoms_begin(atoms, &signature, out));
+            while fetch(|out| sys::clingo_symbolic_atoms_is_valid(atoms, at, out)) {
+                found.push(Atom {
+                    symbol: Symbol(fetch(|out| sys::clingo_symbolic_atoms_symbol(atoms, at, out))),
+                    literal: fetch(|out| sys::clingo_symbolic_atoms_literal(atoms, at, out)),
+                    is_fact: fetch(|out| sys::clingo_symbolic_atoms_is_fact(atoms, at, out)),
+                });
+                at = fetch(|out| sys::clingo_symbolic_atoms_next(atoms, at, out));
+            }
+        }
+        // The grounder keeps atoms that it met only under `not`; they have no literal.
+        found.retain(|atom| atom.literal != 0);
+        found
+    }
+
+    /// Sets one of clingo's options between searches, such as `solve.models`.
+    pub fn configure(&mut self, option: &str, value: &str) -> Result<(), Error> {
+        let (option, value, mut key) = (c_string(option), c_string(value), 0);
+        // SAFETY: the configuration belongs to the control, and both strings are terminated.
+        unsafe {
+            let options = fetch(|out| sys::clingo_control_configuration(self.raw, out));
+            let root = fetch(|out| sys::clingo_configuration_root(options, out));
+            check(sys::clingo_configuration_map_at(options, root, option.as_ptr(), &mut key))?;
+            check(sys::clingo_configuration_value_set(options, key, value.as_ptr()))
+        }
+    }
+
+    /// Adds a propagator to every later search. Share results with it through an `Rc`.
+    pub fn register(&mut self, propagator: impl Propagator + 'static) -> Result<(), Error> {
+        let callbacks = propagator::callbacks(propagator.decides());
+        let data = Box::into_raw(Box::new(Box::new(propagator) as Box<dyn Propagator>));
+        self.propagators.push(data);
+        // SAFETY: clingo copies the callbacks, and `data` lives until the control is freed.
+        check(unsafe {
+            sys::clingo_control_register_propagator(self.raw, &callbacks, data.cast(), false)
+        })
+    }
+
+    /// Searches for answers in which the `assumed` program literals hold.
+    pub fn solve(
+        &mut self,
+        assumed: &[Literal],
+        mut on_answer: impl FnMut(&Answer) -> Flow,
+    ) -> Result<Outcome, Error> {
+        let mut on_answer: OnAnswer = &mut on_answer;
+        let (data, mut handle, mut result) = ((&raw mut on_answer).cast(), null_mut(), 0);
+        let (start, len) = (assumed.as_ptr(), assumed.len());
+        // SAFETY: `notify` reads `data` as `OnAnswer`, and the handle is closed before it dies.
+        unsafe {
+            check(sys::clingo_control_solve(
+                self.raw,
+                0,
+                start,
+                len,
+                Some(notify),
+                data,
+                &mut handle,
+            ))?;
+            let finished = sys::clingo_solve_handle_get(handle, &mut result);
+            check(sys::clingo_solve_handle_close(handle) && finished)?;
+        }
+        Ok(Outcome {
+            satisfiable: result & sys::clingo_solve_result_e_clingo_solve_result_satisfiable != 0,
+            exhausted: result & sys::clingo_solve_result_e_clingo_solve_result_exhausted != 0,
+        })
+    }
+}
+
+impl Drop for Control {
+    fn drop(&mut self) {
+        // SAFETY: the control is freed once, before the propagators that `register` leaked to it.
+        unsafe {
+            sys::clingo_control_free(self.raw);
+            self.propagators.iter().for_each(|&data| drop(Box::from_raw(data)));
+        }
+    }
+}
+
+unsafe extern "C" fn call_function(
+    _: *const sys::clingo_location_t,
+    name: *const c_char,
+    arguments: *const sys::clingo_symbol_t,
+    len: usize,
+    data: *mut c_void,
+    give: sys::clingo_symbol_callback_t,
+    give_data: *mut c_void,
+) -> bool {
+    let mut values = Vec::new();
+    // SAFETY: `ground_with` passed `data`; the rest is clingo's and valid during the call.
+    unsafe {
+        let (functions, arguments) = (*data.cast::<Functions>(), ffi::slice(arguments.cast(), len));
+        guard(|| values = functions(ffi::interned(name), arguments))
+            && give.is_some_and(|give| give(values.as_ptr().cast(), values.len(), give_data))
+    }
+}
+
+unsafe extern "C" fn notify(
+    kind: sys::clingo_solve_event_type_t,
+    event: *mut c_void,
+    data: *mut c_void,
+    go_on: *mut bool,
+) -> bool {
+    if kind == sys::clingo_solve_event_type_e_clingo_solve_event_type_model {
+        // SAFETY: `solve` passed `data`, and this kind of event carries a model.
+        let (on_answer, go_on) = unsafe { (&mut *data.cast::<OnAnswer>(), &mut *go_on) };
+        *go_on = false;
+        guard(|| *go_on = on_answer(&Answer(event.cast())).is_continue());
+    }
+    true
+}

@@ -1,0 +1,38 @@
+//! The one crate of Solus that touches clingo: load, ground, solve, propagate, and stop at a limit.
+//!
+//! It calls clingo's C interface directly. Each [`Control`] runs one solver thread, so its answers
+//! depend only on its input; run several controls side by side for parallelism. A panic in a
+//! callback resumes in the caller instead of crossing C++ frames.
+//!
+//! ```
+//! use solus_solver::{Control, Flow};
+//!
+//! let mut control = Control::new(&["--models=0"])?;
+//! control.add("{ a; b }. :- a, b.")?;
+//! control.ground()?;
+//! let mut answers = 0;
+//! control.solve(&[], |_| {
+//!     answers += 1;
+//!     Flow::Continue(())
+//! })?;
+//! assert_eq!(answers, 3);
+//! # Ok::<(), solus_solver::Error>(())
+//! ```
+
+mod backend;
+mod control;
+mod ffi;
+mod limits;
+mod propagator;
+mod sources;
+mod symbol;
+mod syntax;
+
+pub use backend::Backend;
+pub use control::{Answer, Atom, Control, Flow, Outcome};
+pub use ffi::{Error, Literal};
+pub use limits::{Breach, Limits};
+pub use propagator::{Assignment, Conflict, Init, Propagator, Search};
+pub use sources::{Source, Sources};
+pub use symbol::Symbol;
+pub use syntax::{Mention, Role, Statement, StatementKind};

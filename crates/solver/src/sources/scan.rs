@@ -1,0 +1,128 @@
+//! A pass over program text before clingo parses it. It lifts out the `#include`s, which clingo
+//! would read as raw bytes, and refuses what clingo would crash on or silently misread.
+
+use super::Source;
+use solus_bricks::{Place, Problem};
+
+/// How deep terms and includes may nest. clingo recurses over terms without a limit.
+pub(super) const DEEPEST: usize = 200;
+
+pub(super) struct Scanned {
+    /// The text with each include blanked, so that every position stays as it was.
+    pub text: String,
+    pub includes: Vec<(String, Place)>,
+}
+
+pub(super) fn scan(source: &Source) -> Result<Scanned, Problem> {
+    let text = source.text();
+    let place = |at: usize| {
+        let line_start = text[..at].rfind('\n').map_or(0, |end| end + 1);
+        Place::in_text(
+            source.name(),
+            text,
+            text[..at].matches('\n').count() + 1,
+            at - line_start + 1,
+        )
+    };
+    let mut scanned = Scanned { text: String::with_capacity(text.len()), includes: Vec::new() };
+    let (mut at, mut depth) = (0, 0_usize);
+    while let Some(first) = text[at..].chars().next() {
+        let rest = &text[at..];
+        let refuse = |message: String| Problem::new(message).at(place(at));
+        let run = |keep: fn(char) -> bool| rest.find(|c| !keep(c)).unwrap_or(rest.len());
+        let mut blank = false;
+        let len = match first {
+            '%' => comment_len(rest).ok_or_else(|| {
+                refuse("this comment never ends".into()).hint("close it with `*%`")
+            })?,
+            '"' => string_len(rest).ok_or_else(|| refuse("this string never ends".into()))?,
+            '#' if rest.starts_with("#include") => {
+                let (name, len) = include(rest).ok_or_else(|| {
+                    refuse("an include is written `#include \"file.lp\".`".into())
+                })?;
+                scanned.includes.push((name, place(at)));
+                blank = true;
+                len
+            }
+            '0'..='9' => {
+                let digits = &rest[..run(|c| c.is_ascii_digit())];
+                digits
+                    .parse::<i32>()
+                    .map_err(|_| refuse(format!("the number {digits} is too large")))?;
+                digits.len()
+            }
+            'a'..='z' | 'A'..='Z' | '_' => run(|c| c.is_ascii_alphanumeric() || c == '_'),
+            '(' | ')' => {
+                depth = if first == '(' { depth + 1 } else { depth.saturating_sub(1) };
+                if depth > DEEPEST {
+                    return Err(refuse(format!("terms nest more than {DEEPEST} deep")));
+                }
+                1
+            }
+            _ if first.is_whitespace() && first != '\n' => {
+                blank = true;
+                first.len_utf8()
+            }
+            _ if !first.is_ascii() => return Err(foreign(first).at(place(at))),
+            _ => 1,
+        };
+        match blank {
+            true => scanned
+                .text
+                .extend(rest[..len].bytes().map(|b| if b == b'\n' { '\n' } else { ' ' })),
+            false => scanned.text.push_str(&rest[..len]),
+        }
+        at += len;
+    }
+    Ok(scanned)
+}
+
+fn foreign(character: char) -> Problem {
+    let hint = match character {
+        '“' | '”' | '„' | '‘' | '’' => "this is a curly quote: write a straight one, \"",
+        '–' | '—' | '−' => "this is a typographic dash: write a hyphen, -",
+        '…' => "write a range with two full stops, as in 1..4",
+        _ => "names are ASCII; put other text in double quotes",
+    };
+    let code = u32::from(character);
+    Problem::new(format!("unexpected character `{character}` (U+{code:04X})")).hint(hint)
+}
+
+/// The length of the comment that `rest` starts with. Block comments nest, and a line comment
+/// within one hides the rest of its line.
+fn comment_len(rest: &str) -> Option<usize> {
+    let (bytes, mut at, mut depth) = (rest.as_bytes(), 0, 0);
+    loop {
+        match bytes[at..] {
+            [] => return None,
+            [b'%', b'*', ..] => (at, depth) = (at + 2, depth + 1),
+            [b'*', b'%', ..] => (at, depth) = (at + 2, depth - 1),
+            [b'%', ..] => at += bytes[at..].iter().take_while(|&&byte| byte != b'\n').count(),
+            _ => at += 1,
+        }
+        if depth == 0 {
+            return Some(at);
+        }
+    }
+}
+
+fn string_len(rest: &str) -> Option<usize> {
+    let mut characters = rest.strip_prefix('"')?.char_indices();
+    loop {
+        match characters.next()? {
+            (at, '"') => return Some(at + 2),
+            (_, '\n') => return None,
+            (_, '\\') => _ = characters.next(),
+            _ => {}
+        }
+    }
+}
+
+/// The file that the include at the start of `rest` names, and the include's length.
+fn include(rest: &str) -> Option<(String, usize)> {
+    let quoted = rest.strip_prefix("#include")?.trim_start();
+    let len = string_len(quoted)?;
+    let after = quoted[len..].trim_start().strip_prefix('.')?;
+    let name = quoted[1..len - 1].replace("\\\"", "\"").replace("\\\\", "\\");
+    Some((name, rest.len() - after.len()))
+}
