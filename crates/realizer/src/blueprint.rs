@@ -1,9 +1,12 @@
 //! What there is to build: cells to fill with plain bricks, and parts that are already placed.
 
-use solus_bricks::{Axis, Bounds, Colour, Piece, Point, Problem};
+use crate::shades::is_opaque;
+use solus_bricks::{Bounds, Colour, Piece, Point, Problem};
 
 /// The most cells (one stud by one plate) that a blueprint's bounding box may hold.
 const MOST_CELLS: u64 = 200_000_000;
+/// The most studs that the box may stand on.
+const MOST_COLUMNS: u64 = 1 << 24;
 
 /// What a filled cell is made of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,6 +14,25 @@ pub(crate) struct Fill {
     pub colour: Colour,
     /// An index into [`Blueprint::groups`].
     pub group: u16,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Cell {
+    Empty,
+    Filled(Fill),
+    /// Left empty by hollowing. It is out of sight, so it exposes none of its neighbours.
+    Core(Fill),
+}
+
+impl Cell {
+    pub fn fill(self) -> Option<Fill> {
+        if let Cell::Filled(fill) = self { Some(fill) } else { None }
+    }
+
+    /// Whether the cell hides the faces next to it.
+    pub fn hides(self) -> bool {
+        matches!(self, Cell::Filled(fill) | Cell::Core(fill) if is_opaque(fill.colour))
+    }
 }
 
 /// Parts that hold together and whose place is settled: a piece group, a slope or a tile.
@@ -32,7 +54,8 @@ pub struct Blueprint {
     pub(crate) groups: Vec<String>,
     pub(crate) fixtures: Vec<Fixture>,
     bounds: Bounds,
-    cells: Vec<Option<Fill>>,
+    /// For each stud of the footprint, its cells from the bottom of the box to its last one.
+    columns: Vec<Vec<Cell>>,
 }
 
 impl Blueprint {
@@ -42,14 +65,17 @@ impl Blueprint {
         groups: Vec<String>,
         bounds: Bounds,
     ) -> Result<Blueprint, Problem> {
-        if bounds.volume() > MOST_CELLS {
-            let (size, cells) = (bounds.size(), bounds.volume());
-            let message =
-                format!("the model's box {size} holds {cells} cells; the limit is {MOST_CELLS}");
-            return Err(Problem::new(message));
-        }
-        let cells = vec![None; bounds.volume() as usize];
-        Ok(Blueprint { title, groups, fixtures: Vec::new(), bounds, cells })
+        let (size, cells) = (bounds.size(), bounds.volume());
+        let columns = size.x.max(0) as u64 * size.z.max(0) as u64;
+        let excess = if cells > MOST_CELLS {
+            format!("holds {cells} cells; the limit is {MOST_CELLS}")
+        } else if columns > MOST_COLUMNS {
+            format!("stands on {columns} studs; the limit is {MOST_COLUMNS}")
+        } else {
+            let columns = vec![Vec::new(); columns as usize];
+            return Ok(Blueprint { title, groups, fixtures: Vec::new(), bounds, columns });
+        };
+        Err(Problem::new(format!("the model's box {size} {excess}")))
     }
 
     /// A box around every cell and fixture.
@@ -57,20 +83,57 @@ impl Blueprint {
         self.bounds
     }
 
+    /// Every cell that plain bricks and plates are to fill, with its colour.
+    pub fn cells(&self) -> impl Iterator<Item = (Point, Colour)> {
+        self.fills().map(|(cell, fill)| (cell, fill.colour))
+    }
+
     pub(crate) fn get(&self, cell: Point) -> Option<Fill> {
-        self.cells[self.index(cell)?]
+        self.cell(cell).fill()
     }
 
     /// Fills or clears a cell; one outside the bounds is ignored.
     pub(crate) fn set(&mut self, cell: Point, fill: Option<Fill>) {
-        if let Some(index) = self.index(cell) {
-            self.cells[index] = fill;
-        }
+        self.put(cell, fill.map_or(Cell::Empty, Cell::Filled));
     }
 
-    fn index(&self, cell: Point) -> Option<usize> {
-        let (at, size) = (cell - self.bounds.low, self.bounds.size());
-        let step = |index: usize, axis: Axis| index * size[axis] as usize + at[axis] as usize;
-        self.bounds.contains(cell).then(|| [Axis::Y, Axis::Z, Axis::X].into_iter().fold(0, step))
+    pub(crate) fn cell(&self, at: Point) -> Cell {
+        let row = (at.y - self.bounds.low.y) as usize;
+        self.column(at.x, at.z).get(row).copied().unwrap_or(Cell::Empty)
     }
+
+    pub(crate) fn put(&mut self, at: Point, cell: Cell) {
+        let Some(index) = self.index(at.x, at.z).filter(|_| self.bounds.contains(at)) else {
+            return;
+        };
+        let (column, row) = (&mut self.columns[index], (at.y - self.bounds.low.y) as usize);
+        if row >= column.len() {
+            column.resize(row + 1, Cell::Empty);
+        }
+        column[row] = cell;
+    }
+
+    /// The cells over a stud, from the bottom of the box. Those past the end are empty.
+    pub(crate) fn column(&self, x: i32, z: i32) -> &[Cell] {
+        self.index(x, z).map_or(&[], |index| &self.columns[index])
+    }
+
+    /// The filled cells, column by column in the order of [`footprint`].
+    pub(crate) fn fills(&self) -> impl Iterator<Item = (Point, Fill)> {
+        footprint(self.bounds).flat_map(|foot| {
+            let cells = self.column(foot.x, foot.z).iter().zip(foot.y..);
+            cells.filter_map(move |(cell, y)| Some((Point { y, ..foot }, cell.fill()?)))
+        })
+    }
+
+    fn index(&self, x: i32, z: i32) -> Option<usize> {
+        let Bounds { low, high } = self.bounds;
+        ((low.x..high.x).contains(&x) && (low.z..high.z).contains(&z))
+            .then(|| ((z - low.z) * (high.x - low.x) + x - low.x) as usize)
+    }
+}
+
+/// The cells of a box's bottom layer, with x running fastest.
+pub(crate) fn footprint(Bounds { low, high }: Bounds) -> impl Iterator<Item = Point> {
+    (low.z..high.z).flat_map(move |z| (low.x..high.x).map(move |x| Point::new(x, low.y, z)))
 }

@@ -1,6 +1,83 @@
-//! Turns a sketch into real bricks.
+//! Turns a sketch or a voxel shape into real bricks.
+//!
+//! [`realize`] covers a [`Blueprint`] exactly, with as few components as it can and then as few
+//! pieces. A verifier that shares no code with the tiler checks every result. The same blueprint
+//! and [`Options`] give the same build on any number of threads.
+//!
+//! ```
+//! use solus_realizer::{Blueprint, Options, realize};
+//! use solus_solver::Source;
+//!
+//! let walls = Source::new("walls.lp", "toFill(1..6,1..6,1..6). bad(2..5,1..6,2..5).");
+//! let report = realize(&Blueprint::from_facts(&walls).unwrap(), &Options::default())?.report;
+//! assert_eq!((report.pieces, report.components), (8, 1));
+//! # Ok::<(), solus_realizer::Error>(())
+//! ```
 
+mod assemble;
 mod blueprint;
+mod bound;
+mod courses;
+mod error;
+mod facts;
+mod layout;
+mod options;
+mod palette;
+mod parts;
+mod plugins;
+mod report;
+mod search;
+mod sets;
+mod shades;
 mod shapes;
+mod site;
+mod tiler;
+mod verify;
+mod vox;
 
 pub use blueprint::Blueprint;
+pub use error::Error;
+pub use options::{Options, Progress, Stage};
+pub use parts::PartSet;
+pub use report::{Loose, Report};
+pub use vox::Voxels;
+
+use plugins::Plugins;
+use site::Site;
+use solus_bricks::{Build, Problem};
+use tiler::Tiler;
+
+/// A verified build, with its figures.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Realized {
+    /// The parts.
+    pub build: Build,
+    /// The figures.
+    pub report: Report,
+}
+
+/// Builds a blueprint from real parts, on rayon's current thread pool.
+pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Error> {
+    let plugins = Plugins::load(&options.plugins, blueprint.bounds())?;
+    let site = Site::new(blueprint, options.colour, options.parts);
+    if site.runs.is_empty() && blueprint.fixtures.is_empty() {
+        return Err(Problem::new("there is nothing to build: the shape is empty").into());
+    }
+    let tiler = Tiler::new(options, &plugins);
+    let (pieces, fewest) = rayon::join(|| tiler.tile(&site), || bound::fewest_pieces(&site));
+    let pieces = pieces?;
+    if let Some(index) = plugins.verdicts(&site, &pieces)?.iter().position(Option::is_none) {
+        let late = tiler.was_late();
+        return Err(if late { Error::OutOfTime } else { Error::Forbidden(pieces[index].low) });
+    }
+    let build = assemble::build(blueprint, &site, &pieces);
+    let structure = verify::verify(blueprint, options, &build).map_err(Error::Rejected)?;
+    let report = Report {
+        lower_bound: fewest + build.pieces.len() - pieces.len(),
+        substitutes: site.palette.substitutes.clone(),
+        cut_short: tiler.was_late(),
+        ..Report::new(&build, &structure)
+    };
+    Ok(Realized { build, report })
+}

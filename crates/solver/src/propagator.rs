@@ -58,6 +58,12 @@ impl Assignment {
         // SAFETY: the assignment lives as long as `self`.
         unsafe { sys::clingo_assignment_decision_level(self.0) }
     }
+
+    /// Whether every literal has a value.
+    pub fn is_total(&self) -> bool {
+        // SAFETY: the assignment lives as long as `self`.
+        unsafe { sys::clingo_assignment_is_total(self.0) }
+    }
 }
 
 /// The solver before a search.
@@ -88,6 +94,30 @@ impl Init {
         consistent(fetch(|out| unsafe {
             sys::clingo_propagate_init_add_clause(self.0, clause.as_ptr(), clause.len(), out)
         }))
+    }
+
+    /// Lets at most one of the literals hold.
+    pub fn at_most_one(&mut self, literals: &[Literal]) -> Result<(), Conflict> {
+        let absent =
+            |&literal: &Literal| sys::clingo_weighted_literal_t { literal: -literal, weight: 1 };
+        let terms: Vec<_> = literals.iter().map(absent).collect();
+        let implied =
+            sys::clingo_weight_constraint_type_e_clingo_weight_constraint_type_implication_right;
+        // SAFETY: the object lives as long as `self`, and clingo copies the terms.
+        consistent(fetch(|out| unsafe {
+            let (start, len) = (terms.as_ptr(), terms.len());
+            let (truth, bound) = (1, len as i32 - 1);
+            sys::clingo_propagate_init_add_weight_constraint(
+                self.0, truth, start, len, bound, implied, false, out,
+            )
+        }))
+    }
+
+    /// Has [`Propagator::check`] called before every decision too.
+    pub fn check_before_decisions(&mut self) {
+        let both = sys::clingo_propagator_check_mode_e_clingo_propagator_check_mode_both;
+        // SAFETY: the object lives as long as `self`.
+        unsafe { sys::clingo_propagate_init_set_check_mode(self.0, both as _) };
     }
 
     /// What is true before any decision.

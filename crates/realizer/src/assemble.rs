@@ -1,0 +1,30 @@
+//! Gives each laid box its part, colour, pose and group.
+
+use crate::blueprint::Blueprint;
+use crate::palette::Paint;
+use crate::site::Site;
+use solus_bricks::{Bounds, Build, Colour, Piece, Point, Pose, STUD_LDU};
+
+/// The plain pieces, followed by the parts of the fixtures.
+pub(crate) fn build(blueprint: &Blueprint, site: &Site, boxes: &[Bounds]) -> Build {
+    let plain = boxes.iter().filter_map(|&bounds| piece(blueprint, site, bounds));
+    let fixed = blueprint.fixtures.iter().flat_map(|fixture| fixture.pieces.iter().cloned());
+    Build::new(&blueprint.title, blueprint.groups.clone(), plain.chain(fixed).collect())
+}
+
+fn piece(blueprint: &Blueprint, site: &Site, bounds: Bounds) -> Option<Piece> {
+    let (palette, size) = (&site.palette, bounds.size());
+    let part = palette.parts.sized(size)?;
+    let shows = |&cell: &Point| site.cell(cell).is_some_and(|cell| site.paints[cell] != Paint::ANY);
+    let fill = blueprint.get(bounds.cells().find(shows).unwrap_or(bounds.low))?;
+    // Only a hidden piece can be of a size that its own colour lacks.
+    let own = palette.colour(palette.paint(fill.colour));
+    let colour =
+        own.filter(|&colour| palette.parts.offers(part, colour)).unwrap_or(Colour::default());
+
+    let half = |studs: i32| f64::from(studs) * STUD_LDU / 2.0;
+    let top = Pose::at(Point { y: bounds.high.y, ..bounds.low });
+    let turn = if size.x >= size.z { Pose::IDENTITY } else { Pose::turn(1, 90.0) };
+    let pose = top.compose(Pose::shift(half(size.x), 0.0, half(size.z))).compose(turn);
+    Some(Piece::new(part.number, colour, pose, bounds, fill.group.into()))
+}

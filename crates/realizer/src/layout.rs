@@ -1,0 +1,100 @@
+//! The pieces laid so far, and which of them touch.
+
+use crate::blueprint::footprint;
+use crate::site::{Run, Site};
+use solus_bricks::{Bounds, Point, Side};
+
+/// A fixture or a laid piece. Fixtures come first, and no number is used twice.
+pub(crate) type Id = u32;
+
+const NOBODY: Id = Id::MAX;
+
+pub(crate) struct Layout<'a> {
+    pub site: &'a Site,
+    /// By id; `None` for a fixture and for a piece that was lifted.
+    pieces: Vec<Option<Bounds>>,
+    /// By cell number.
+    owners: Vec<Id>,
+}
+
+impl<'a> Layout<'a> {
+    pub fn new(site: &'a Site) -> Layout<'a> {
+        let pieces = vec![None; site.fixture_cells.len()];
+        Layout { site, pieces, owners: vec![NOBODY; site.paints.len()] }
+    }
+
+    /// Lays a piece, which displaces those that it overlaps.
+    pub fn lay(&mut self, piece: Bounds) -> Id {
+        let id = self.pieces.len() as Id;
+        self.pieces.push(Some(piece));
+        for run in footprint(piece).filter_map(|cell| self.site.run_at(cell)) {
+            for owner in &mut self.owners[run.cell(piece.low.y)..run.cell(piece.high.y)] {
+                if let Some(displaced) = self.pieces.get_mut(*owner as usize) {
+                    *displaced = None;
+                }
+                *owner = id;
+            }
+        }
+        id
+    }
+
+    /// The number of ids given out so far.
+    pub fn ids(&self) -> usize {
+        self.pieces.len()
+    }
+
+    pub fn piece(&self, id: Id) -> Option<Bounds> {
+        self.pieces[id as usize]
+    }
+
+    pub fn pieces(&self) -> impl Iterator<Item = (Id, Bounds)> {
+        self.pieces.iter().zip(0..).filter_map(|(piece, id)| Some((id, (*piece)?)))
+    }
+
+    pub fn owner(&self, cell: Point) -> Option<Id> {
+        self.in_run(self.site.run_at(cell)?, cell.y)
+    }
+
+    /// What is in row `y` of a run, or joined to the run in the row past either end.
+    pub fn in_run(&self, run: &Run, y: i32) -> Option<Id> {
+        if y < run.foot.y {
+            run.fixture_below
+        } else if y >= run.top {
+            run.fixture_above
+        } else {
+            Some(self.owners[run.cell(y)]).filter(|&owner| owner != NOBODY)
+        }
+    }
+
+    /// Calls `visit` with what is joined to `id`, once for every stud.
+    pub fn for_each_joint(&self, id: Id, mut visit: impl FnMut(Id)) {
+        if let Some(piece) = self.piece(id) {
+            for run in footprint(piece).filter_map(|cell| self.site.run_at(cell)) {
+                let ends = [piece.low.y - 1, piece.high.y].map(|y| self.in_run(run, y));
+                ends.into_iter().flatten().for_each(&mut visit);
+            }
+        } else if let Some(cells) = self.site.fixture_cells.get(id as usize) {
+            cells.iter().for_each(|&cell| visit(self.owners[cell]));
+            self.site.fixture_links[id as usize].iter().copied().for_each(visit);
+        }
+    }
+}
+
+/// Each cell of a box's bottom layer that is on a side, with that side.
+pub(crate) fn rim(piece: Bounds) -> impl Iterator<Item = (Point, Side)> {
+    Side::ALL.into_iter().flat_map(move |side| {
+        let Bounds { mut low, mut high } = piece;
+        match side {
+            Side::Front => low.x = high.x - 1,
+            Side::Right => low.z = high.z - 1,
+            Side::Rear => high.x = low.x + 1,
+            Side::Left => high.z = low.z + 1,
+        }
+        footprint(Bounds { low, high }).map(move |cell| (cell, side))
+    })
+}
+
+/// The studs that a box stands on.
+pub(crate) fn area(piece: Bounds) -> i32 {
+    piece.size().x * piece.size().z
+}

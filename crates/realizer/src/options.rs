@@ -1,0 +1,76 @@
+//! What a caller can ask of the realizer.
+
+use crate::PartSet;
+use solus_bricks::Colour;
+use solus_solver::Source;
+use std::sync::Arc;
+use std::time::Instant;
+
+/// How to realize a blueprint. Without a deadline, the same options give the same build.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Options {
+    /// Picks among tilings that are equally good.
+    pub seed: u64,
+    /// One colour for every plain brick and plate, in place of the blueprint's.
+    pub colour: Option<Colour>,
+    /// The parts to build from.
+    pub parts: PartSet,
+    /// Programs that forbid or penalise placements.
+    pub plugins: Vec<Source>,
+    /// Trades time for pieces, from 1 to [`Options::MOST_EFFORT`].
+    pub effort: u8,
+    /// Keeps only a shell this many studs thick.
+    pub hollow: Option<u16>,
+    /// When to stop improving and return the build as it stands.
+    pub deadline: Option<Instant>,
+    /// Off, plain rules do the propagator's work. That is for measuring what it saves.
+    pub propagator: bool,
+    /// Told how far the work has come, from any thread.
+    pub on_progress: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
+}
+
+impl Options {
+    /// The highest effort.
+    pub const MOST_EFFORT: u8 = 5;
+}
+
+impl Default for Options {
+    fn default() -> Options {
+        Options {
+            seed: 0,
+            colour: None,
+            parts: PartSet::default(),
+            plugins: Vec::new(),
+            effort: 2,
+            hollow: None,
+            deadline: None,
+            propagator: true,
+            on_progress: None,
+        }
+    }
+}
+
+/// A stage of the work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stage {
+    /// Tiling each layer.
+    Layers,
+    /// Joining the components.
+    Joining,
+    /// Saving pieces and mending the bond.
+    Polishing,
+}
+
+/// How far the work has come.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The stage under way.
+    pub stage: Stage,
+    /// The steps of that stage that are finished.
+    pub done: usize,
+    /// The steps that it has at most.
+    pub total: usize,
+}

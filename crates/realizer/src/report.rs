@@ -1,0 +1,109 @@
+//! What a build is like, as the verifier found it.
+
+mod balance;
+mod graph;
+
+use crate::verify::{Body, Structure};
+use graph::Graph;
+use solus_bricks::{Build, Colour, Point};
+use std::collections::BTreeSet;
+
+/// The figures of a build.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Report {
+    /// The number of parts, fixed ones too.
+    pub pieces: usize,
+    /// No build of the blueprint from the same part set has fewer.
+    pub lower_bound: usize,
+    /// The number of separate objects.
+    pub components: usize,
+    /// Every component but the largest, from the bottom up.
+    pub loose: Vec<Loose>,
+    /// The number of plain pieces that sit exactly on an identical one.
+    pub twins: usize,
+    /// Cells where one stud is all that joins two sides of a component, between pieces that
+    /// have more.
+    pub weak_points: Vec<Point>,
+    /// An estimate of the mass, in grams.
+    pub grams: f64,
+    /// Whether the largest component falls over when it is put on a table.
+    pub tips_over: bool,
+    /// Colours that the part set cannot build in, each with the one that stands in for it.
+    pub substitutes: Vec<(Colour, Colour)>,
+    /// Whether the deadline came before the work was done.
+    pub cut_short: bool,
+}
+
+/// A component that is not joined to the largest one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Loose {
+    /// The number of its parts.
+    pub pieces: usize,
+    /// The lowest corner of its lowest piece.
+    pub at: Point,
+    /// The groups that it has parts of.
+    pub groups: Vec<String>,
+}
+
+impl Report {
+    /// How far the pieces are above the lower bound, as a share of the bound.
+    pub fn gap(&self) -> f64 {
+        self.pieces.saturating_sub(self.lower_bound) as f64 / self.lower_bound.max(1) as f64
+    }
+
+    /// The figures that follow from the build alone.
+    pub(crate) fn new(build: &Build, structure: &Structure) -> Report {
+        let Structure { bodies, joints } = structure;
+        let graph = Graph::new(structure);
+        let mut components: Vec<Vec<&Body>> = (graph.components().iter())
+            .map(|members| members.iter().map(|&body| &bodies[body]).collect())
+            .collect();
+        let volume = |bodies: &[&Body]| bodies.iter().map(|b| b.bounds.volume()).sum::<u64>();
+        components.sort_by_cached_key(|bodies| std::cmp::Reverse(volume(bodies)));
+        let mut loose: Vec<Loose> =
+            components.iter().skip(1).map(|c| Loose::new(build, c)).collect();
+        loose.sort_by_key(|loose| (loose.at.y, loose.at));
+
+        let is_wide = |body: usize| bodies[body].bounds.size().x * bodies[body].bounds.size().z > 1;
+        let weak = graph.bridges().into_iter().map(|joint| &joints[joint]);
+        let weak =
+            weak.filter(|joint| joint.studs == 1 && is_wide(joint.lower) && is_wide(joint.upper));
+        let mut weak_points: Vec<Point> = weak.map(|joint| joint.at).collect();
+        weak_points.sort_by_key(|at| (at.y, *at));
+        let twins = joints.iter().map(|joint| (&bodies[joint.lower], &bodies[joint.upper]));
+        let twins = twins.filter(|(lower, upper)| {
+            let (a, b) = (lower.bounds, upper.bounds);
+            lower.is_plain
+                && upper.is_plain
+                && a.size() == b.size()
+                && (a.low.x, a.low.z) == (b.low.x, b.low.z)
+        });
+        Report {
+            pieces: build.pieces.len(),
+            lower_bound: 0,
+            components: components.len(),
+            loose,
+            twins: twins.count(),
+            weak_points,
+            grams: bodies.iter().map(balance::grams).sum(),
+            tips_over: components.first().is_some_and(|bodies| balance::tips_over(bodies)),
+            substitutes: Vec::new(),
+            cut_short: false,
+        }
+    }
+}
+
+impl Loose {
+    fn new(build: &Build, bodies: &[&Body]) -> Loose {
+        let pieces = || bodies.iter().flat_map(|body| &build.pieces[body.pieces.clone()]);
+        let groups: BTreeSet<usize> = pieces().map(|piece| piece.group).collect();
+        let corners = bodies.iter().map(|body| body.bounds.low);
+        Loose {
+            pieces: pieces().count(),
+            at: corners.min_by_key(|corner| (corner.y, *corner)).unwrap_or_default(),
+            groups: groups.iter().filter_map(|&group| build.groups.get(group).cloned()).collect(),
+        }
+    }
+}

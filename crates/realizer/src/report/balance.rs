@@ -1,0 +1,61 @@
+//! What a build weighs, and whether it stands.
+
+use crate::verify::Body;
+
+// A part is a top, four walls and its tubes. These put a 2 x 4 brick at 2.3 g, a 2 x 4 plate at
+// 1.2 g and a 1 x 1 brick at 0.4 g.
+const GRAMS_PER_STUD: f64 = 0.08;
+const GRAMS_PER_CELL: f64 = 0.035;
+const GRAMS_PER_WALL_CELL: f64 = 0.023;
+/// A fixture is known only by its box, of which it fills this much at most for each part.
+const CELLS_PER_FIXED_PART: f64 = 36.0;
+
+pub(super) fn grams(body: &Body) -> f64 {
+    let [x, y, z] = <[i32; 3]>::from(body.bounds.size()).map(f64::from);
+    let full =
+        x * z * (GRAMS_PER_STUD + y * GRAMS_PER_CELL) + 2.0 * (x + z) * y * GRAMS_PER_WALL_CELL;
+    let share = CELLS_PER_FIXED_PART * body.pieces.len() as f64 / (x * y * z);
+    if body.is_plain { full } else { full * share.min(1.0) }
+}
+
+/// Whether the centre of mass lies outside the convex hull of what touches the table.
+pub(super) fn tips_over(bodies: &[&Body]) -> bool {
+    let (mut mass, mut moment) = (0.0, [0.0; 2]);
+    for body in bodies {
+        let (middle_twice, grams) = (body.bounds.low + body.bounds.high, grams(body));
+        mass += grams;
+        moment[0] += grams * f64::from(middle_twice.x) / 2.0;
+        moment[1] += grams * f64::from(middle_twice.z) / 2.0;
+    }
+    let table = bodies.iter().map(|body| body.bounds.low.y).min();
+    let mut corners = Vec::new();
+    for bounds in bodies.iter().map(|body| body.bounds).filter(|b| Some(b.low.y) == table) {
+        for x in [bounds.low.x, bounds.high.x] {
+            corners.extend([bounds.low.z, bounds.high.z].map(|z| [x, z].map(f64::from)));
+        }
+    }
+    corners.sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
+    let centre = moment.map(|moment| moment / mass);
+    let halves = [half_hull(corners.iter()), half_hull(corners.iter().rev())];
+    halves
+        .iter()
+        .flat_map(|half| half.windows(2))
+        .any(|edge| turn(edge[0], edge[1], centre) < -1e-9)
+}
+
+/// One side of the convex hull of sorted points, turning left all the way.
+fn half_hull<'a>(points: impl Iterator<Item = &'a [f64; 2]>) -> Vec<[f64; 2]> {
+    let mut hull: Vec<[f64; 2]> = Vec::new();
+    for &point in points {
+        while matches!(hull[..], [.., a, b] if turn(a, b, point) <= 0.0) {
+            hull.pop();
+        }
+        hull.push(point);
+    }
+    hull
+}
+
+/// Positive where `c` is to the left of the line from `a` to `b`.
+fn turn(a: [f64; 2], b: [f64; 2], c: [f64; 2]) -> f64 {
+    (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+}

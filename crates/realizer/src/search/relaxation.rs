@@ -1,0 +1,111 @@
+//! The linear relaxation of a puzzle, and the joining cuts that tighten it.
+//!
+//! Its variables are the candidates, then `loose` for each section but the main one. A cut is a
+//! list of variables of which every solution has one: some piece crosses the border of a set of
+//! nodes, or else the set's first section is loose. There are exponentially many, so each is
+//! made only once a solution breaks it.
+
+use super::puzzle::Puzzle;
+use super::simplex::{Simplex, Verdict};
+use crate::sets::Sets;
+use std::rc::Rc;
+
+/// Values this near to 0 or 1 count as whole.
+pub(super) const WHOLE: f64 = 1e-5;
+/// A fractional solution must miss a cut by this much for the cut to be worth a row.
+const VIOLATION: f64 = 0.05;
+const MOST_CUT_ROWS: usize = 96;
+
+pub(super) struct Relaxation {
+    pub puzzle: Rc<Puzzle>,
+    pub simplex: Simplex,
+    /// Cuts that the solver has not been given yet.
+    pub new_cuts: Vec<Vec<usize>>,
+}
+
+impl Relaxation {
+    pub fn new(puzzle: Rc<Puzzle>, seed: u64, work: i64) -> Relaxation {
+        // Noise breaks ties, differently for each seed. Over a cover it sums to less than 1/2.
+        let mut random = fastrand::Rng::with_seed(seed);
+        let noise = 0.49 / puzzle.blocks as f64;
+        let (mut costs, mut columns) = (Vec::new(), Vec::new());
+        for candidate in &puzzle.candidates {
+            let share = f64::from(random.u16(..)) / 65536.0 * candidate.blocks.len() as f64;
+            costs.push(candidate.cost() as f64 + share * noise);
+            columns.push(candidate.blocks.clone());
+        }
+        let variables = costs.len() + puzzle.joins.sections.saturating_sub(1);
+        costs.resize(variables, puzzle.loose_cost() as f64);
+        columns.resize(variables, Vec::new());
+        let spare = (8 * puzzle.joins.section_of.len().saturating_sub(1)).min(MOST_CUT_ROWS);
+        let mut simplex = Simplex::new(costs, columns, puzzle.blocks, spare);
+        simplex.work = work;
+        Relaxation { puzzle, simplex, new_cuts: Vec::new() }
+    }
+
+    /// Solves and adds cuts in turn. Only solutions that cost `ceiling` or less are of interest.
+    pub fn solve(&mut self, ceiling: i64) -> Verdict {
+        loop {
+            let verdict = self.simplex.solve(ceiling as f64 + 0.5);
+            if verdict != Verdict::Optimal {
+                return verdict;
+            }
+            let mut tightened = false;
+            for cut in self.broken_cuts(self.simplex.values()) {
+                tightened |= self.simplex.add_cut(&cut);
+                self.new_cuts.push(cut);
+            }
+            if !tightened {
+                return verdict;
+            }
+        }
+    }
+
+    /// Cuts that the values break. If they are whole and there is none, they are a solution.
+    pub fn broken_cuts(&self, values: &[f64]) -> Vec<Vec<usize>> {
+        let Puzzle { candidates, joins, .. } = &*self.puzzle;
+        let mut cuts = Vec::new();
+        if joins.section_of.len() < 2 {
+            return cuts;
+        }
+        let used: Vec<usize> = (0..candidates.len()).filter(|&i| values[i] > WHOLE).collect();
+        let mut try_cut = |inside: &dyn Fn(usize) -> bool, loose: Option<usize>| {
+            let crosses = |&index: &usize| {
+                let mut sides = candidates[index].nodes.iter().map(|&node| inside(node as usize));
+                sides.next().is_some_and(|first| sides.any(|side| side != first))
+            };
+            let crossing = used.iter().copied().filter(crosses).chain(loose);
+            if crossing.map(|variable| values[variable]).sum::<f64>() < 1.0 - VIOLATION {
+                let cut = (0..candidates.len()).filter(crosses).chain(loose).collect();
+                if !cuts.contains(&cut) {
+                    cuts.push(cut);
+                }
+            }
+        };
+        let fractional = used.iter().any(|&index| values[index] < 1.0 - WHOLE);
+        let thresholds: &[f64] = if fractional { &[0.0, 0.4, 0.9] } else { &[0.0] };
+        for &threshold in thresholds {
+            let strong = used.iter().filter(|&&index| values[index] > threshold);
+            let mut nodes = joins.node_sets(strong.map(|&index| &candidates[index].nodes[..]));
+            let set_of = lowest_members(&mut nodes, joins.section_of.len());
+            for &(a, b) in joins.ties.iter().filter(|&&(a, b)| set_of[a] != set_of[b]) {
+                try_cut(&|node| set_of[node] == set_of[a], None);
+                try_cut(&|node| set_of[node] == set_of[b], None);
+            }
+            let first_of = lowest_members(&mut joins.section_sets(&mut nodes), joins.sections);
+            for first in (1..joins.sections).filter(|&section| first_of[section] == section) {
+                let loose = candidates.len() + first - 1;
+                try_cut(&|node| first_of[joins.section_of[node]] == first, Some(loose));
+            }
+            if let Some(first) = (1..joins.sections).find(|&section| first_of[section] != 0) {
+                let loose = candidates.len() + first - 1;
+                try_cut(&|node| first_of[joins.section_of[node]] == 0, Some(loose));
+            }
+        }
+        cuts
+    }
+}
+
+fn lowest_members(sets: &mut Sets, len: usize) -> Vec<usize> {
+    (0..len).map(|member| sets.find(member)).collect()
+}

@@ -1,0 +1,62 @@
+//! Fills a site with pieces: layer by layer, then joining what is loose, then polishing.
+//!
+//! Every stage works by lifting a window of pieces and having clingo lay it anew, so the layout is
+//! a valid cover at every moment after the first pattern.
+
+mod components;
+mod joining;
+mod layers;
+mod patch;
+mod placements;
+mod polish;
+mod retile;
+mod rough;
+mod window;
+
+use crate::layout::{Id, Layout};
+use crate::plugins::Plugins;
+use crate::site::Site;
+use crate::{Error, Options, Progress, Stage, courses};
+use solus_bricks::Bounds;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
+
+pub(crate) struct Tiler<'a> {
+    options: &'a Options,
+    plugins: &'a Plugins,
+    was_late: AtomicBool,
+}
+
+impl<'a> Tiler<'a> {
+    pub fn new(options: &'a Options, plugins: &'a Plugins) -> Tiler<'a> {
+        Tiler { options, plugins, was_late: AtomicBool::new(false) }
+    }
+
+    /// The pieces that fill the site, from the bottom up.
+    pub fn tile(&self, site: &Site) -> Result<Vec<Bounds>, Error> {
+        let mut layout = Layout::new(site);
+        self.lay_layers(&mut layout, &courses::cut(site))?;
+        let first_new = layout.ids() as Id;
+        self.join(&mut layout)?;
+        self.polish(&mut layout, first_new)?;
+        let mut pieces: Vec<Bounds> = layout.pieces().map(|(_, piece)| piece).collect();
+        pieces.sort_unstable_by_key(|piece| (piece.low.y, piece.low.x, piece.low.z));
+        Ok(pieces)
+    }
+
+    /// Whether the deadline has cut any work short.
+    pub fn was_late(&self) -> bool {
+        self.was_late.load(Ordering::Relaxed)
+    }
+
+    fn is_late(&self) -> bool {
+        let late = self.options.deadline.is_some_and(|deadline| Instant::now() >= deadline);
+        self.was_late.fetch_or(late, Ordering::Relaxed) || late
+    }
+
+    fn report(&self, stage: Stage, done: usize, total: usize) {
+        if let Some(on_progress) = &self.options.on_progress {
+            on_progress(Progress { stage, done, total });
+        }
+    }
+}

@@ -1,0 +1,194 @@
+//! Poses windows as puzzles, solves them side by side, and lays the answers.
+
+use super::Tiler;
+use super::components::{Components, Surroundings};
+use super::patch::Patch;
+use super::placements::{self, Lattice};
+use super::window::Window;
+use crate::Error;
+use crate::layout::{Id, Layout};
+use crate::search::{self, Budget, Candidate, PIECE, Puzzle};
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+use solus_bricks::{Bounds, Point};
+use std::rc::Rc;
+
+/// The price of a piece that nothing holds, before joins are counted: mending it takes plates.
+const UNHELD: i32 = 3 * PIECE;
+/// The pieces that the search around a window visits, for each piece in it.
+const REACH: usize = 24;
+
+/// What windows are solved for.
+pub(super) enum Aim<'a> {
+    /// Few pieces and a good bond, while the layers are still being laid.
+    Bond,
+    /// The same, but one component fewer is worth this price, and one more is never accepted.
+    Join(&'a mut Components, i32),
+}
+
+/// What became of a window.
+pub(super) struct Outcome {
+    /// The pieces that were lifted, which may be fewer than the window had.
+    pub tried: Vec<Id>,
+    /// The pieces that are new.
+    pub laid: Vec<Id>,
+}
+
+struct Answer {
+    lifted: Vec<Id>,
+    /// Empty if nothing better was found.
+    pieces: Vec<Bounds>,
+}
+
+impl Tiler<'_> {
+    /// Solves windows that share no piece. Each is posed against the layout as it is now and the
+    /// answers are laid in order, so the number of threads cannot show.
+    pub(super) fn retile(
+        &self,
+        layout: &mut Layout,
+        windows: &[Window],
+        aim: &mut Aim,
+    ) -> Result<Vec<Outcome>, Error> {
+        let answers = windows.par_iter().with_max_len(1).map(|w| self.solve(layout, w, aim));
+        let answers: Vec<Result<Answer, Error>> = answers.collect();
+        let mut outcomes = Vec::new();
+        for (answer, window) in answers.into_iter().zip(windows) {
+            let answer = answer?;
+            let laid = match aim {
+                _ if answer.pieces.is_empty() => Vec::new(),
+                Aim::Bond => answer.pieces.iter().map(|&piece| lay(layout, piece)).collect(),
+                Aim::Join(components, _) => lay_if_joined(layout, components, window, &answer),
+            };
+            let laid = laid.into_iter().filter(|id| !answer.lifted.contains(id)).collect();
+            outcomes.push(Outcome { tried: answer.lifted, laid });
+        }
+        Ok(outcomes)
+    }
+
+    fn solve(&self, layout: &Layout, window: &Window, aim: &Aim) -> Result<Answer, Error> {
+        let mut answer = Answer { lifted: window.pieces.clone(), pieces: Vec::new() };
+        if self.is_late() {
+            return Ok(answer);
+        }
+        let scope = window.scope;
+        let (laid, patch, lattice, placements) = loop {
+            let laid = boxes(layout, &answer.lifted);
+            let patch = Patch::new(layout, &laid, scope.every_row);
+            match placements::within(layout, &patch, &laid, scope.placements) {
+                Some((lattice, placements)) => break (laid, patch, lattice, placements),
+                None if laid.len() <= window.seeds => return Ok(answer),
+                None => answer.lifted.truncate((laid.len() * 3 / 4).max(window.seeds)),
+            }
+        };
+        let (around, join_worth) = match aim {
+            Aim::Bond => (None, 0),
+            Aim::Join(components, worth) => {
+                let reach = REACH * scope.pieces;
+                (Some(Surroundings::new(layout, components, &patch, &answer.lifted, reach)), *worth)
+            }
+        };
+        let mut puzzle = pose(layout, &patch, &lattice, &placements, around.as_ref());
+        puzzle.join_worth = join_worth;
+        self.plugins.judge(layout.site, &mut puzzle.candidates)?;
+        puzzle.candidates.retain(|piece| !piece.forbidden || laid.contains(&piece.bounds));
+        index(&mut puzzle, &laid, &patch);
+
+        let budget = Budget {
+            conflicts: scope.conflicts,
+            work: (i64::from(scope.conflicts) + 50) * 150 as i64 * scope.placements as i64,
+            least_gain: 3 as i64,
+            seed: self.options.seed,
+            propagated: self.options.propagator,
+        };
+        let puzzle = Rc::new(puzzle);
+        let chosen = search::improve(&puzzle, budget)?.unwrap_or_default();
+        answer.pieces = chosen.into_iter().map(|index| puzzle.candidates[index].bounds).collect();
+        Ok(answer)
+    }
+}
+
+fn boxes(layout: &Layout, ids: &[Id]) -> Vec<Bounds> {
+    ids.iter().filter_map(|&id| layout.piece(id)).collect()
+}
+
+/// Lays a piece, unless the same one is there already.
+fn lay(layout: &mut Layout, piece: Bounds) -> Id {
+    let same = layout.owner(piece.low).filter(|&id| layout.piece(id) == Some(piece));
+    same.unwrap_or_else(|| layout.lay(piece))
+}
+
+/// Lays an answer unless it leaves more components. It may, as it counted on joins that a window
+/// laid since then has taken away.
+fn lay_if_joined(
+    layout: &mut Layout,
+    components: &mut Components,
+    window: &Window,
+    answer: &Answer,
+) -> Vec<Id> {
+    let old = boxes(layout, &answer.lifted);
+    let patch = Patch::new(layout, &old, window.scope.every_row);
+    let reach = REACH * window.scope.pieces;
+    let around = Surroundings::new(layout, components, &patch, &answer.lifted, reach);
+    let [before, after] = [&old, &answer.pieces]
+        .map(|pieces| pieces.iter().map(|&piece| around.nodes(&patch, piece)).collect::<Vec<_>>());
+    let loose = |pieces: &[Vec<u32>]| around.joins.loose(pieces.iter().map(Vec::as_slice));
+    let accepted = match (loose(&before), loose(&after)) {
+        (Some(before), Some(after)) => after <= before,
+        _ => false,
+    };
+    if !accepted {
+        return Vec::new();
+    }
+    let ids = answer.pieces.iter().map(|&piece| lay(layout, piece));
+    let new: Vec<(Id, Vec<u32>)> = ids.zip(after).collect();
+    components.update(&around, &new);
+    new.into_iter().map(|(id, _)| id).collect()
+}
+
+fn pose(
+    layout: &Layout,
+    patch: &Patch,
+    lattice: &Lattice,
+    placements: &[Bounds],
+    around: Option<&Surroundings>,
+) -> Puzzle {
+    let mut puzzle = Puzzle::default();
+    // For each unit, the number of blocks that start before it.
+    let mut blocks_before = vec![0];
+    for unit in &patch.units {
+        puzzle.blocks += usize::from(lattice.has(unit.foot));
+        blocks_before.push(puzzle.blocks as u32);
+    }
+    let candidate = |&bounds: &Bounds| {
+        let mut blocks = Vec::new();
+        for level in patch.level(bounds.low.y)..patch.level(bounds.high.y) {
+            let rows = (bounds.low.z..bounds.high.z).map(|z| patch.unit(bounds.low.x, level, z));
+            for first in rows.flatten() {
+                blocks
+                    .extend(blocks_before[first]..blocks_before[first + bounds.size().x as usize]);
+            }
+        }
+        let (studs, flaws) = patch.bond(layout, bounds);
+        let nodes = around.map(|around| around.nodes(patch, bounds)).unwrap_or_default();
+        let price = PIECE + if studs == 0 && around.is_none() { UNHELD as usize as i32 } else { 0 };
+        Candidate { bounds, blocks, nodes, price, flaws, forbidden: false }
+    };
+    puzzle.candidates = placements.iter().map(candidate).collect();
+    puzzle.joins = around.map(|around| around.joins.clone()).unwrap_or_default();
+    puzzle
+}
+
+/// Finds the candidates that are laid now, and those that are twins.
+fn index(puzzle: &mut Puzzle, laid: &[Bounds], patch: &Patch) {
+    let candidates = || puzzle.candidates.iter().map(|candidate| candidate.bounds).zip(0..);
+    let numbers: FxHashMap<Bounds, usize> = candidates().collect();
+    puzzle.laid = laid.iter().filter_map(|piece| numbers.get(piece).copied()).collect();
+    puzzle.laid.sort_unstable();
+    if patch.levels.len() > 2 {
+        let twin = |(piece, lower): (Bounds, usize)| {
+            let above = Bounds::new(Point { y: piece.high.y, ..piece.low }, piece.size());
+            Some((lower, *numbers.get(&above)?))
+        };
+        puzzle.twins = candidates().filter_map(twin).collect();
+    }
+}

@@ -1,0 +1,91 @@
+//! A window: some neighbouring pieces that are lifted together and laid anew.
+
+use crate::layout::{Id, Layout, area, rim};
+use crate::site::UP;
+use rustc_hash::FxHashSet;
+use solus_bricks::{Bounds, Point};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+/// How far a window may grow, and what may become of it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Scope {
+    pub pieces: usize,
+    /// The most placements to choose among. A window that has more is coarsened, or cut back.
+    pub placements: usize,
+    /// The most rows of plates that it spans, beyond those of its first pieces.
+    pub rows: i32,
+    /// Whether bricks may give way to plates, or move to another course.
+    pub every_row: bool,
+    pub conflicts: u32,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Window {
+    /// Nearest to the middle first.
+    pub pieces: Vec<Id>,
+    /// How many of them it started from, and must keep.
+    pub seeds: usize,
+    pub whole: bool,
+    pub scope: Scope,
+}
+
+impl Window {
+    /// The `seeds` and the `available` pieces nearest to `middle` that are in touch with them.
+    pub fn grow(
+        layout: &Layout,
+        seeds: &[Id],
+        middle: Point,
+        scope: Scope,
+        available: impl Fn(Id, Bounds) -> bool,
+    ) -> Window {
+        let boxes = seeds.iter().filter_map(|&id| layout.piece(id));
+        let first = boxes.reduce(Bounds::union).unwrap_or_default();
+        let mut span = first;
+        let mut window = Window { pieces: Vec::new(), seeds: seeds.len(), whole: false, scope };
+        let mut seen: FxHashSet<Id> = seeds.iter().copied().collect();
+        let mut nearest: BinaryHeap<_> = seeds.iter().map(|&id| Reverse((-1, 0, id))).collect();
+        while let Some(Reverse((.., id))) = nearest.pop() {
+            let Some(piece) = layout.piece(id) else { continue };
+            if span.union(piece).size().y > first.size().y + scope.rows {
+                continue;
+            }
+            span = span.union(piece);
+            window.pieces.push(id);
+            if window.pieces.len() >= scope.pieces.max(seeds.len()) {
+                break;
+            }
+            let mut offer = |other: Id| {
+                if let Some(piece) = layout.piece(other)
+                    && seen.insert(other)
+                    && available(other, piece)
+                {
+                    nearest.push(Reverse((distance(middle, piece), area(piece), other)));
+                }
+            };
+            let rows = if scope.every_row { piece.size().y } else { 1 };
+            for (cell, side) in rim(piece) {
+                let beside = (0..rows).map(|row| cell + side.step() + Point::new(0, row, 0));
+                beside.filter_map(|cell| layout.owner(cell)).for_each(&mut offer);
+            }
+            if scope.rows > 0 || first.size().y > piece.size().y {
+                layout.for_each_joint(id, offer);
+            }
+        }
+        window
+    }
+}
+
+/// The cell in the middle of a piece.
+pub(super) fn middle(piece: Bounds) -> Point {
+    let size = piece.size() - UP;
+    piece.low + Point::new(size.x / 2, size.y / 2, size.z / 2)
+}
+
+/// The square of the distance from a cell to the nearest cell of a piece.
+fn distance(cell: Point, piece: Bounds) -> i32 {
+    let gap = |at: i32, low: i32, high: i32| (low - at).max(at - (high - 1)).clamp(0, 10_000);
+    let Bounds { low, high } = piece;
+    let rows = gap(cell.y, low.y, high.y);
+    gap(cell.x, low.x, high.x).pow(2) + gap(cell.z, low.z, high.z).pow(2) + rows * rows / 2
+}

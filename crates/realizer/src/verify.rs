@@ -1,0 +1,155 @@
+//! Checks a finished build against its blueprint.
+//!
+//! It shares no code with the tiler. It works out each piece's cells from its part number and its
+//! pose, as a reader of the LDraw file would.
+
+use crate::blueprint::Blueprint;
+use crate::{Options, shades};
+use solus_bricks::{Bounds, Build, Colour, PLATE_LDU, Piece, Point, STUD_LDU, Side};
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+/// A plain piece or a fixture.
+pub(crate) struct Body {
+    pub bounds: Bounds,
+    /// Its parts in the build.
+    pub pieces: Range<usize>,
+    pub is_plain: bool,
+}
+
+/// The studs between two bodies.
+pub(crate) struct Joint {
+    pub lower: usize,
+    pub upper: usize,
+    pub studs: usize,
+    /// The cell of the upper body that takes the first stud.
+    pub at: Point,
+}
+
+/// How a valid build holds together.
+pub(crate) struct Structure {
+    pub bodies: Vec<Body>,
+    pub joints: Vec<Joint>,
+}
+
+/// The structure of the build, or what is wrong with it.
+pub(crate) fn verify(
+    blueprint: &Blueprint,
+    options: &Options,
+    build: &Build,
+) -> Result<Structure, String> {
+    let fixed = || blueprint.fixtures.iter().flat_map(|fixture| &fixture.pieces);
+    let plain = build.pieces.len().saturating_sub(fixed().count());
+    if !build.pieces[plain..].iter().eq(fixed()) {
+        return Err("the fixed parts are not those of the blueprint".into());
+    }
+    let mut bodies = Vec::new();
+    let mut colours = BTreeMap::new();
+    for (index, piece) in build.pieces[..plain].iter().enumerate() {
+        let bounds = cells_of(piece, options)?;
+        check_cells(blueprint, piece, bounds, |wish| {
+            let wish = options.colour.unwrap_or(wish);
+            *colours.entry(wish).or_insert_with(|| shades::buildable(wish, options.parts))
+        })?;
+        bodies.push(Body { bounds, pieces: index..index + 1, is_plain: true });
+    }
+    check_cover(blueprint, &bodies)?;
+    for fixture in &blueprint.fixtures {
+        let first = bodies.last().map_or(0, |body| body.pieces.end);
+        let pieces = first..first + fixture.pieces.len();
+        bodies.push(Body { bounds: fixture.bounds, pieces, is_plain: false });
+    }
+    Ok(Structure { joints: joints(blueprint, &bodies), bodies })
+}
+
+fn cells_of(piece: &Piece, options: &Options) -> Result<Bounds, String> {
+    let name = || format!("part {} at {}", piece.part, piece.bounds.low);
+    let part = options.parts.parts().find(|part| part.number == piece.part);
+    let part = part.ok_or_else(|| format!("{} is not in the part set", name()))?;
+    if !options.parts.offers(part, piece.colour) {
+        return Err(format!("{} does not exist in {}", name(), piece.colour));
+    }
+    let [x, y, z] = <[i32; 3]>::from(part.size).map(f64::from);
+    let (x, z) = (x * STUD_LDU / 2.0, z * STUD_LDU / 2.0);
+    let [top, bottom] = [[-x, 0.0, -z], [x, y * PLATE_LDU, z]].map(|corner| {
+        let [x, y, z] = piece.pose.apply(corner);
+        [x / STUD_LDU, -y / PLATE_LDU, -z / STUD_LDU]
+    });
+    let on_grid = top.iter().chain(&bottom).all(|value| value.fract() == 0.0);
+    let corner =
+        |pick: fn(f64, f64) -> f64| Point::from([0, 1, 2].map(|i| pick(top[i], bottom[i]) as i32));
+    let bounds = Bounds { low: corner(f64::min), high: corner(f64::max) };
+    let upright = piece.pose.is_rigid() && piece.pose.rotation[1][1] == 1.0;
+    if on_grid && upright && bounds == piece.bounds {
+        Ok(bounds)
+    } else {
+        Err(format!("{} does not stand upright in its cells", name()))
+    }
+}
+
+fn check_cells(
+    blueprint: &Blueprint,
+    piece: &Piece,
+    bounds: Bounds,
+    mut built: impl FnMut(Colour) -> Colour,
+) -> Result<(), String> {
+    let upright = [Point::new(0, -1, 0), Point::default(), Point::new(0, 1, 0)];
+    let mut right = None;
+    for cell in bounds.cells() {
+        let fill = blueprint.get(cell).ok_or_else(|| format!("{cell} should be empty"))?;
+        let mut around = Side::ALL.map(Side::step).into_iter().chain(upright);
+        if right == Some(fill.colour) || built(fill.colour) == piece.colour {
+            right = Some(fill.colour);
+        } else if !around.all(|step| blueprint.cell(cell + step).hides()) {
+            return Err(format!("{cell} shows {}, not {}", piece.colour, built(fill.colour)));
+        }
+    }
+    Ok(())
+}
+
+fn layer(bounds: Bounds, y: i32) -> impl Iterator<Item = Point> {
+    Bounds::new(Point { y, ..bounds.low }, Point { y: 1, ..bounds.size() }).cells()
+}
+
+/// Pieces that lie in filled cells cover them exactly if none overlap and their volumes add up.
+fn check_cover(blueprint: &Blueprint, bodies: &[Body]) -> Result<(), String> {
+    let mut posts = Vec::new();
+    for Body { bounds, .. } in bodies {
+        posts.extend(layer(*bounds, bounds.low.y).map(|at| (at.x, at.z, at.y, bounds.high.y)));
+    }
+    posts.sort_unstable();
+    for pair in posts.windows(2) {
+        let ((x, z, _, top), (next_x, next_z, y, _)) = (pair[0], pair[1]);
+        if (x, z) == (next_x, next_z) && y < top {
+            return Err(format!("two pieces share {}", Point::new(x, y, z)));
+        }
+    }
+    let covered: u64 = bodies.iter().map(|body| body.bounds.volume()).sum();
+    match blueprint.cells().count() as u64 - covered {
+        0 => Ok(()),
+        missing => Err(format!("{missing} cells are not filled")),
+    }
+}
+
+fn joints(blueprint: &Blueprint, bodies: &[Body]) -> Vec<Joint> {
+    // Each stud and each socket, by the cell that the stud reaches into. Studs sort first.
+    let mut ends: Vec<(Point, bool, u32)> = Vec::new();
+    let plain = bodies.len() - blueprint.fixtures.len();
+    for (Body { bounds, .. }, body) in bodies[..plain].iter().zip(0..) {
+        ends.extend(layer(*bounds, bounds.high.y).map(|cell| (cell, false, body)));
+        ends.extend(layer(*bounds, bounds.low.y).map(|cell| (cell, true, body)));
+    }
+    for (fixture, body) in blueprint.fixtures.iter().zip(plain as u32..) {
+        ends.extend(fixture.studs.iter().map(|&stud| (stud + Point::new(0, 1, 0), false, body)));
+        ends.extend(fixture.sockets.iter().map(|&socket| (socket, true, body)));
+    }
+    ends.sort_unstable();
+    let mated = ends.windows(2).filter(|pair| pair[0].0 == pair[1].0 && pair[0].1 != pair[1].1);
+    let mut studs: Vec<_> = mated.map(|pair| (pair[0].2, pair[1].2, pair[0].0)).collect();
+    studs.sort_unstable();
+    let joint = |studs: &[(u32, u32, Point)]| {
+        let (lower, upper, at) = studs[0];
+        Joint { lower: lower as usize, upper: upper as usize, studs: studs.len(), at }
+    };
+    studs.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).map(joint).collect()
+}
