@@ -20,6 +20,8 @@ pub enum Shape {
     Opening,
     /// Four walls one stud thick, whose top course is merlons with gaps between.
     Battlements,
+    /// A platform whose lowest course leans out by one stud on every side.
+    Corbelled,
     /// Two slopes that meet in a ridge along this axis, closed at both ends.
     GableRoof(Axis),
     /// A gable roof without its ends.
@@ -30,22 +32,31 @@ pub enum Shape {
     HipRoof,
     /// A boat's hull, with a deck on top, flared sides and its bow toward this side.
     Hull(Side),
+    /// The wall one stud thick around the deck of a hull with the same footprint.
+    Gunwale(Side),
 }
 
 impl Shape {
     /// The names of the shapes, without their arguments.
-    pub const NAMES: [&str; 10] = [
+    pub const NAMES: &[&str] = &[
         "solid",
         "tiled",
         "hollow",
         "opening",
         "battlements",
+        "corbelled",
         "gableRoof",
         "openRoof",
         "gable",
         "hipRoof",
         "hull",
+        "gunwale",
     ];
+
+    /// The smallest box that the shape can be built in.
+    pub fn least_size(self) -> Point {
+        if self == Shape::Corbelled { Point::new(4, 4, 4) } else { Point::new(1, 1, 1) }
+    }
 
     /// The height that follows from a footprint, for the shapes whose height does.
     pub fn height_for(self, size: Point) -> Option<i32> {
@@ -67,11 +78,13 @@ impl fmt::Display for Shape {
             Shape::Hollow(thickness) => write!(f, "hollow({thickness})"),
             Shape::Opening => write!(f, "opening"),
             Shape::Battlements => write!(f, "battlements"),
+            Shape::Corbelled => write!(f, "corbelled"),
             Shape::GableRoof(ridge) => write!(f, "gableRoof({})", ridge.name()),
             Shape::OpenRoof(ridge) => write!(f, "openRoof({})", ridge.name()),
             Shape::Gable(ridge) => write!(f, "gable({})", ridge.name()),
             Shape::HipRoof => write!(f, "hipRoof"),
             Shape::Hull(bow) => write!(f, "hull({})", bow.name()),
+            Shape::Gunwale(bow) => write!(f, "gunwale({})", bow.name()),
         }
     }
 }
@@ -85,18 +98,21 @@ impl FromStr for Shape {
             let level = Axis::named(axis).filter(|&axis| axis != Axis::Y);
             level.ok_or_else(|| format!("the ridge of `{text}` must run along `x` or `z`"))
         };
+        let bow = |side: &str| {
+            Side::named(side).ok_or_else(|| format!("the bow of `{text}` must point to a side"))
+        };
         match call.map_or((text, None), |(name, argument)| (name, Some(argument))) {
             ("solid", None) => Ok(Shape::Solid),
             ("tiled", None) => Ok(Shape::Tiled),
             ("opening", None) => Ok(Shape::Opening),
             ("battlements", None) => Ok(Shape::Battlements),
+            ("corbelled", None) => Ok(Shape::Corbelled),
             ("hipRoof", None) => Ok(Shape::HipRoof),
             ("gableRoof", Some(axis)) => ridge(axis).map(Shape::GableRoof),
             ("openRoof", Some(axis)) => ridge(axis).map(Shape::OpenRoof),
             ("gable", Some(axis)) => ridge(axis).map(Shape::Gable),
-            ("hull", Some(side)) => Side::named(side)
-                .map(Shape::Hull)
-                .ok_or_else(|| format!("the bow of `{text}` must point to a side")),
+            ("hull", Some(side)) => bow(side).map(Shape::Hull),
+            ("gunwale", Some(side)) => bow(side).map(Shape::Gunwale),
             ("hollow", Some(thickness)) => (thickness.parse().ok())
                 .filter(|thickness| (1..=10_000).contains(thickness))
                 .map(Shape::Hollow)

@@ -1,1 +1,46 @@
 //! Solves a model and its styles into sketches.
+//!
+//! A [`Space`] is every sketch of a [`Request`]. Its counts are exact, no built-in world size cuts
+//! sketches off, and the same calls on the same request give the same sketches.
+//!
+//! ```
+//! use solus_sketcher::{Request, Source, Space};
+//!
+//! let model = "
+//!     anchor(base).
+//!     legoGroup(base, volume(solid), root).  size(base, (x; y; z), 3).
+//!     legoGroup(knob, volume(solid), root).  size(knob, (x; y; z), 1).
+//!     constraint(onTopOf, knob, base).";
+//! let mut space = Space::new(&Request::new(Source::new("knob.lp", model)))?;
+//! assert_eq!(space.count()?, 9);
+//! assert_eq!(space.sketch(1)?.groups[1].position.y, 3);
+//! # Ok::<(), solus_sketcher::Error>(())
+//! ```
+
+mod bundled;
+mod catalogue;
+mod concessions;
+mod draw;
+mod error;
+mod facts;
+mod functions;
+mod inequality;
+mod library;
+mod mistakes;
+mod program;
+mod propagator;
+mod ranges;
+mod reader;
+mod request;
+mod space;
+mod survey;
+mod variables;
+mod vocabulary;
+
+pub use bundled::Bundled;
+pub use catalogue::{Listing, catalogue};
+pub use error::Error;
+pub use facts::facts;
+pub use request::Request;
+pub use solus_solver::{Flow, Source};
+pub use space::Space;

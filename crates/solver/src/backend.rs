@@ -54,6 +54,12 @@ impl Backend {
         });
     }
 
+    /// Adds atoms to those that tell answers apart under `--project`.
+    pub fn project(&mut self, atoms: &[Literal]) {
+        // SAFETY: the backend is open, and clingo copies the array.
+        expect(unsafe { sys::clingo_backend_project(self.0, atoms.as_ptr().cast(), atoms.len()) });
+    }
+
     fn add_rule(&mut self, choice: bool, heads: &[Literal], body: &[Literal]) {
         let (first_head, first_body) = (heads.as_ptr().cast(), body.as_ptr());
         // SAFETY: the backend is open, and clingo copies both arrays.

@@ -146,7 +146,9 @@ impl Control {
         let base = sys::clingo_part_t { name: c"base".as_ptr(), params: null(), size: 0 };
         let data = (&raw const functions).cast_mut().cast();
         // SAFETY: `call_function` reads `data` as `Functions`, and only during this call.
-        check(unsafe { sys::clingo_control_ground(self.raw, &base, 1, Some(call_function), data) })
+        check(crate::limits::grounding(|| unsafe {
+            sys::clingo_control_ground(self.raw, &base, 1, Some(call_function), data)
+        }))
     }
 
     /// The ground atoms of a predicate, in the order that they were grounded.

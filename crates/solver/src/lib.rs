@@ -31,7 +31,7 @@ mod syntax;
 pub use backend::Backend;
 pub use control::{Answer, Atom, Control, Flow, Outcome};
 pub use ffi::{Error, Literal};
-pub use limits::{Breach, Limits};
+pub use limits::{Breach, Limits, exit_now, is_grounding};
 pub use propagator::{Assignment, Conflict, Init, Propagator, Search};
 pub use sources::{Source, Sources};
 pub use symbol::Symbol;

@@ -1,5 +1,6 @@
 //! Time and memory limits. Grounding cannot be interrupted, so a watchdog thread enforces them.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -56,4 +57,32 @@ impl Limits {
         #[cfg(not(unix))]
         0
     }
+}
+
+/// How many controls are grounding.
+static GROUNDING: AtomicUsize = AtomicUsize::new(0);
+
+/// Runs a grounding where [`is_grounding`] can see it.
+pub(crate) fn grounding<T>(ground: impl FnOnce() -> T) -> T {
+    GROUNDING.fetch_add(1, Ordering::Relaxed);
+    let result = ground();
+    GROUNDING.fetch_sub(1, Ordering::Relaxed);
+    result
+}
+
+/// Whether any thread is grounding, which tells a runaway rule from a long search.
+pub fn is_grounding() -> bool {
+    GROUNDING.load(Ordering::Relaxed) > 0
+}
+
+/// Ends the process at once. An ordinary exit would free clingo's symbol table under the threads
+/// that still use it.
+pub fn exit_now(status: i32) -> ! {
+    #[cfg(unix)]
+    // SAFETY: `_exit` may be called from any thread at any time.
+    unsafe {
+        libc::_exit(status)
+    }
+    #[cfg(not(unix))]
+    std::process::exit(status)
 }

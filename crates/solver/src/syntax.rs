@@ -20,6 +20,7 @@ use sys::{
     clingo_ast_attribute_e_clingo_ast_attribute_location as LOCATION,
     clingo_ast_attribute_e_clingo_ast_attribute_name as NAME,
     clingo_ast_attribute_e_clingo_ast_attribute_symbol as SYMBOL,
+    clingo_ast_attribute_e_clingo_ast_attribute_weight as LAST_ATTRIBUTE,
     clingo_ast_type_e_clingo_ast_type_function as FUNCTION,
     clingo_ast_type_e_clingo_ast_type_head_aggregate_element as HEAD_AGGREGATE_ELEMENT,
     clingo_ast_type_e_clingo_ast_type_pool as POOL,
@@ -56,6 +57,11 @@ impl Node {
                 sys::clingo_ast_attribute_type_e_clingo_ast_attribute_type_ast => {
                     vec![Node(fetch(|out| sys::clingo_ast_attribute_get_ast(node, key, out)))]
                 }
+                sys::clingo_ast_attribute_type_e_clingo_ast_attribute_type_optional_ast => {
+                    let child =
+                        fetch(|out| sys::clingo_ast_attribute_get_optional_ast(node, key, out));
+                    (!child.is_null()).then(|| Node(child)).into_iter().collect()
+                }
                 sys::clingo_ast_attribute_type_e_clingo_ast_attribute_type_ast_array => {
                     let len = fetch(|out| sys::clingo_ast_attribute_size_ast_array(node, key, out));
                     let at =
@@ -90,6 +96,34 @@ impl Node {
         Node(fetch(|out| unsafe {
             sys::clingo_ast_build(SYMBOLIC_TERM as _, out, &raw const location, symbol.0)
         }))
+    }
+
+    fn set_name(&self, name: &str) {
+        let name = c_string(name);
+        // SAFETY: clingo interns the name; a node without one fails the call.
+        expect(unsafe { sys::clingo_ast_attribute_set_string(self.0, NAME as _, name.as_ptr()) });
+    }
+
+    fn rename_constants(self, rename: &mut dyn FnMut(&str) -> Option<String>) {
+        // A long sum is a deep tree, so this keeps its own stack.
+        let mut pending = vec![self];
+        while let Some(node) = pending.pop() {
+            if node.kind() != SYMBOLIC_TERM {
+                pending.extend((0..=LAST_ATTRIBUTE).flat_map(|attribute| node.children(attribute)));
+                continue;
+            }
+            // SAFETY: a symbolic term has a symbol.
+            let get = |out: &mut _| unsafe {
+                sys::clingo_ast_attribute_get_symbol(node.0, SYMBOL as _, out)
+            };
+            if let (name, []) = Symbol(fetch(get)).parts()
+                && let Some(new) = rename(name)
+            {
+                let new = Symbol::constant(&new).0;
+                // SAFETY: as above.
+                expect(unsafe { sys::clingo_ast_attribute_set_symbol(node.0, SYMBOL as _, new) });
+            }
+        }
     }
 
     fn collect_mentions(&self, role: Role, found: &mut Vec<Mention>) {
@@ -158,11 +192,7 @@ impl Mention {
 
     /// Gives the atom another predicate name.
     pub fn rename(&self, name: &str) {
-        let name = c_string(name);
-        // SAFETY: the node is a function, and clingo interns the name.
-        expect(unsafe {
-            sys::clingo_ast_attribute_set_string(self.atom.0, NAME as _, name.as_ptr())
-        });
+        self.atom.set_name(name);
     }
 
     /// Puts a new argument before the others.
@@ -254,6 +284,18 @@ impl Statement {
         let mut found = Vec::new();
         self.0.collect_mentions(if declares { Role::Derived } else { Role::Read }, &mut found);
         found
+    }
+
+    /// Offers `rename` each constant among the statement's terms, and the name that a `#const`
+    /// defines.
+    pub fn rename_constants(&self, rename: &mut dyn FnMut(&str) -> Option<String>) {
+        if let StatementKind::Constant(name) = self.kind()
+            && let Some(new) = rename(name)
+        {
+            self.0.set_name(&new);
+        }
+        let children = (0..=LAST_ATTRIBUTE).flat_map(|attribute| self.0.children(attribute));
+        children.for_each(|child| child.rename_constants(rename));
     }
 
     pub(crate) fn raw(&self) -> *mut sys::clingo_ast_t {

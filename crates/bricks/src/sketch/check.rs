@@ -36,6 +36,10 @@ impl Sketch {
         }
         match &group.kind {
             Kind::Volume(shape) => {
+                let least = shape.least_size();
+                if Axis::ALL.iter().any(|&axis| group.size[axis] < least[axis]) {
+                    return Some(format!("a {shape} volume is at least {least} in size"));
+                }
                 let height = shape.height_for(group.size).filter(|&y| y != group.size.y)?;
                 Some(format!("a {shape} of this span is {height} plates high"))
             }

@@ -1,0 +1,15 @@
+% What tells two sketches apart. Answers are projected onto these atoms and the positions, so
+% helper choices, shifted copies and turns of a symmetric piece are not counted.
+%
+% Reads    finalChosen/2, groupSize/3, groupColor/2, turn/2, piecePart/5
+% Defines  look/2
+
+showsColour(G) :- shape(G, Shape), Shape != opening.
+showsColour(G) :- picks(G, E), piecePart(E, _, _, _, main).
+
+look(G, Kind)       :- finalChosen(G, Kind).
+look(G, size(X,V))  :- groupSize(G, X, V).
+look(G, turn(Q))    :- turn(G, Q), present(G).
+look(G, colour(C))  :- groupColor(G, C), showsColour(G).
+
+#show.

@@ -1,0 +1,44 @@
+% Groups that are stacked must be joined by a stud.
+%
+% Reads    binds/3, grip/2, studs/2, sockets/2, cuts/2, range/3
+% Defines  require/1
+
+% A hole in a volume's top or bottom has no studs or sockets. The ranges rule most holes out.
+hollows(C, G) :- cuts(C, G), not kind(C, volume(solid)).
+mayHole(C, G, high) :- hollows(C, G), range(low(C,y), _, A), range(size(C,y), _, B),
+                       range(low(G,y), P, _), range(size(G,y), Q, _), A + B >= P + Q.
+mayHole(C, G, low)  :- hollows(C, G), range(low(C,y), A, _), range(low(G,y), _, P), A <= P.
+
+% onTopOf: some patch of sockets meets some patch of studs.
+{ contact(A, B, P, Q) : sockets(A, P), studs(B, Q) } = 1 :- binds(onTopOf, A, B), not binds(standsOn, A, B).
+require(overlap(P, Q, (x; z))) :- contact(_, _, P, Q).
+
+% Where they meet is no hole: the hole stops short of that face, or both patches reach past it.
+hole(A, B, C, less(high(C,y), high(B,y))) :- contact(A, B, _, _), mayHole(C, B, high).
+hole(A, B, C, less(low(A,y), low(C,y)))   :- contact(A, B, _, _), mayHole(C, A, low).
+
+{ misses(A, B, C, Way) : Way = (short; start(x); start(z); end(x); end(z)) } = 1 :- hole(A, B, C, _).
+
+require(Short)                             :- misses(A, B, C, short), hole(A, B, C, Short).
+require(less(start((P; Q), X), low(C,X)))  :- misses(A, B, C, start(X)), contact(A, B, P, Q).
+require(less(high(C,X), end((P; Q), X)))   :- misses(A, B, C, end(X)), contact(A, B, P, Q).
+
+% standsOn: every patch of sockets lies on a patch of studs, and no hole is underneath.
+{ seat(A, B, P, Q) : studs(B, Q) } = 1 :- binds(standsOn, A, B), sockets(A, P).
+:- binds(standsOn, A, _), not sockets(A, _).
+
+require(within(P, Q, (x; z))) :- seat(_, _, P, Q).
+require(apart(box(A, whole, (fromLow(-1), fromLow(0)), whole), box(C))) :- binds(standsOn, A, B), mayHole(C, B, high).
+
+% A kit that is set in a volume is held by the material under it or over it.
+masonry(G, Box) :- shape(G, (solid; tiled; hollow(_); battlements)), material(G, Box).
+
+{ bond(A, P, Q) : sockets(A, P), masonry(B, Q) } = 1 :- grip(_, bed(A,B)).
+{ bond(A, P, Q) : studs(A, P), masonry(B, Q) } = 1   :- grip(_, lintel(A,B)).
+
+require(overlap(P, Q, (x; z)))      :- bond(_, P, Q).
+require(less(low(B,y), low(A,y)))   :- grip(_, bed(A,B)).
+require(less(high(A,y), high(B,y))) :- grip(_, lintel(A,B)).
+
+option(5, contact(A,B), (P,Q)) :- contact(A, B, P, Q).
+option(5, seat(A,B,P), Q)      :- seat(A, B, P, Q).

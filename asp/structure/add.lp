@@ -1,0 +1,44 @@
+% styleAdd: whether each kit is added, the groups that it is related to, and what holds it on.
+%
+% Reads    styleAdd/5, selects/3, focus/2, addedIn/2, present/1, standIn/2, implies/2
+% Defines  used(I), attached(Relation, Focus, Host), grip(I, Way), concession/3
+
+line(added(L,K), line(R,T), Mode, N) :- styleAdd(from(L,N), K, R, T, Mode).
+
+{ used(I) } :- line(I, _, _, _).
+
+% A later style may remove the focus, and the rest of the kit goes with it.
+holder(I, F) :- line(I, _, _, _), focus(I, G), standIn(G, F).
+removed(G)   :- holder(I, F), due(F, removal), addedIn(G, I), standing(G).
+active(I)    :- holder(I, F), present(F).
+
+ofModel(G) :- present(G), not addedIn(G, _).
+
+{ host(I, line(R,T), H) : selects(H, T, _), ofModel(H) } 1 :- line(I, line(R,T), _, _), active(I).
+kept(I, Line) :- host(I, Line, _).
+
+:- active(I), line(I, Line, fixed, _), not kept(I, Line).
+:- active(I), line(I, _, opt, _), not kept(I, Line) : line(I, Line, opt, _).
+
+attached(P, F, H) :- host(I, line(R,_), H), implies(R, P), holder(I, F).
+
+% Studs must join the kit to the model. A relation may see to that; if none does, the kit
+% stands on some group, hangs under one, or is held by the volume that it is set in.
+stacks(I, line(R,T)) :- line(I, line(R,T), _, _), implies(R, (onTopOf; below)).
+alwaysStacked(I)     :- stacks(I, Line), line(I, Line, fixed, _).
+alwaysStacked(I)     :- line(I, _, opt, _), stacks(I, Line) : line(I, Line, opt, _).
+stacked(I)           :- stacks(I, Line), kept(I, Line).
+hasParts(I)          :- addedIn(G, I), finalChosen(G, Kind), Kind != volume(opening).
+
+mayGrip(I, on(G,H); I, on(H,G))       :- addedIn(G, I), not alwaysStacked(I), present(G), ofModel(H).
+mayGrip(I, bed(F,H); I, lintel(F,H))  :- holder(I, F), not alwaysStacked(I), attached((insetIn(_); inside), F, H).
+
+{ grip(I, Way) : mayGrip(I, Way) } = 1 :- active(I), hasParts(I), not alwaysStacked(I), not stacked(I).
+
+% Where kits compete for room, the later style's come first, each in the order of its file.
+concession((4,-L,N), skipped(K), N) :- line(I, _, _, N), I = added(L,K), not used(I),
+                                       N <= Other : line(I, _, _, Other).
+concession((5,-L,N), unmet(K), N)   :- line(I, Line, prefer, N), I = added(L,K), active(I), not kept(I, Line).
+
+option(2, host(I,Line), H) :- host(I, Line, H), line(I, Line, (fixed; prefer), _).
+option(2, host(I), (Line,H)) :- host(I, Line, H), line(I, Line, opt, _).

@@ -1,0 +1,32 @@
+% The colour of each group: a style's, else the nearest in the tree, else the library's.
+% Several colours for one name, or in one style rule, are options to choose from.
+%
+% Reads    color/3, styleColor/3, pieceColor/2, selects/3
+% Defines  groupColor/2
+
+palette(X, @colour(C)) :- color(from(L,_), N, C), called(L, N, X).
+{ paint(X, C) : palette(X, C) } = 1 :- palette(X, _), chosen(X).
+
+above(X, Y) :- parent(X, Y).
+above(X, G) :- top(swap(_,_,G), X).
+
+modelColour(X, C) :- paint(X, C).
+modelColour(X, C) :- above(X, Y), modelColour(Y, C), not palette(X, _).
+
+stylePalette(N, T, @colour(C)) :- styleColor(from(_,N), T, C).
+{ tint(N, T, C) : stylePalette(N, T, C) } = 1 :- stylePalette(N, T, _).
+
+% At equal rank the later statement wins, and so the later style.
+claim(G, (Rank,N,T)) :- stylePalette(N, T, _), selects(G, T, Rank).
+beaten(G, W)         :- claim(G, W), claim(G, Higher), W < Higher.
+
+styleColour(G, C)   :- claim(G, (Rank,N,T)), not beaten(G, (Rank,N,T)), tint(N, T, C).
+libraryColour(G, @colour(C)) :- picks(G, E), pieceColor(E, C).
+
+groupColor(G, C) :- present(G), styleColour(G, C).
+groupColor(G, C) :- present(G), not claim(G, _), modelColour(G, C).
+groupColor(G, C) :- present(G), not claim(G, _), not modelColour(G, _), libraryColour(G, C).
+groupColor(G, @defaultColour) :- present(G), not claim(G, _), not modelColour(G, _), not libraryColour(G, _).
+
+option(1, paint(X), C)  :- paint(X, C).
+option(1, tint(N,T), C) :- tint(N, T, C).

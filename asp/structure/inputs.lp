@@ -1,0 +1,26 @@
+% The facts of the language whose origin does not matter, without their stamp from(Layer, Statement).
+%
+% Reads    the stamped facts
+% Defines  each of them with one argument fewer
+
+anchor(N)        :- anchor(_, N).
+space(X, Lo, Hi) :- space(_, X, Lo, Hi).
+relation(Name)   :- relation(_, Name).
+
+styleAdd(K, R, T, Mode) :- styleAdd(_, K, R, T, Mode).
+styleRemove(T)          :- styleRemove(_, T).
+styleReplace(T, K)      :- styleReplace(_, T, K).
+styleColor(T, C)        :- styleColor(_, T, C).
+styleRelate(R, S, T)    :- styleRelate(_, R, S, T).
+
+% The bundled library is layer -1. A user's entry hides a bundled one of the same name, so that
+% the library can grow without breaking anyone's files.
+hidden(-1, E) :- pieceSize(from(L,_), E, _, _, _), L >= 0.
+
+pieceSize(E, X, Y, Z)           :- pieceSize(from(L,_), E, X, Y, Z), not hidden(L, E).
+pieceClass(E, C)                :- pieceClass(from(L,_), E, C), not hidden(L, E).
+pieceColor(E, C)                :- pieceColor(from(L,_), E, C), not hidden(L, E).
+pieceSymmetry(E, N)             :- pieceSymmetry(from(L,_), E, N), not hidden(L, E).
+pieceStuds(E, P)                :- pieceStuds(from(L,_), E, P), not hidden(L, E).
+pieceSockets(E, P)              :- pieceSockets(from(L,_), E, P), not hidden(L, E).
+piecePart(E, Part, At, Turn, C) :- piecePart(from(L,_), E, Part, At, Turn, C), not hidden(L, E).

@@ -1,0 +1,56 @@
+% The model and each copy of a kit, as instances of the trees that the files declare.
+%
+% Every fact of the language arrives with one more argument in front, from(Layer, Statement).
+% The model and the plug-ins are layer 0, the styles 1, 2, ... in stacking order.
+%
+% Reads    node/3, legoGroup/4, focusGroup/3, styleAdd/5, swappable/1
+% Defines  layer(I, L)     instance I is `model`, added(L, Kit) or swap(L, Kit, ReplacedGroup)
+%          named(I, N, X)  the declared name N is X in instance I
+%          called(L, N, X), top(I, X), parent(X, Y), branch(Y, Label, X), kind(G, Kind),
+%          member(G, X), focus(I, G), born(G, L), addedIn(G, I)
+
+declared(L, N, P) :- node(from(L,_), N, P).
+declared(L, N, P) :- legoGroup(from(L,_), N, _, P).
+
+under(L, N, P) :- declared(L, N, P).
+under(L, N, P) :- declared(L, N, branch(P,_)).
+
+inKit(L, K, K) :- declared(L, K, kit).
+inKit(L, N, K) :- under(L, N, P), inKit(L, P, K).
+
+% A kit keeps its own names, unless the model or an earlier style has taken them.
+taken(L, N)             :- inKit(L, N, _), declared(M, N, _), M < L.
+local(L, N, N)          :- inKit(L, N, _), not taken(L, N).
+local(L, N, style(L,N)) :- taken(L, N).
+
+layer(model, 0).
+layer(added(L,K), L)  :- styleAdd(from(L,_), K, _, _, _).
+layer(swap(L,K,G), L) :- swappable(swap(L,K,G)).
+
+named(model, root, root).
+named(model, N, N)               :- declared(0, N, _), not inKit(0, N, _).
+named(added(L,K), N, X)          :- layer(added(L,K), L), inKit(L, N, K), local(L, N, X).
+named(swap(L,K,G), N, copy(X,G)) :- layer(swap(L,K,G), L), inKit(L, N, K), local(L, N, X).
+
+called(L, N, X) :- named(I, N, X), layer(I, L).
+
+top(model, root).
+top(added(L,K), X)  :- named(added(L,K), K, X).
+top(swap(L,K,G), X) :- named(swap(L,K,G), K, X).
+
+parent(X, Y)        :- under(L, N, P), named(I, N, X), layer(I, L), named(I, P, Y).
+branch(Y, Label, X) :- declared(L, N, branch(P,Label)), named(I, N, X), layer(I, L), named(I, P, Y).
+kind(G, Kind)       :- legoGroup(from(L,_), N, Kind, _), called(L, N, G).
+
+member(G, G) :- kind(G, _).
+member(G, Y) :- member(G, X), parent(X, Y).
+
+focus(I, G) :- focusGroup(from(L,_), K, N), layer(I, L), top(I, T), named(I, K, T),
+               named(I, N, X), member(G, X).
+
+% A style removes and replaces only what was there before it.
+born(G, -1) :- named(model, _, G), kind(G, _).
+born(G, L)  :- named(I, _, G), kind(G, _), layer(I, L), I != model.
+
+addedIn(G, added(L,K)) :- named(added(L,K), _, G), kind(G, _).
+addedIn(G, I)          :- named(swap(_,_,Old), _, G), kind(G, _), addedIn(Old, I).

@@ -1,0 +1,46 @@
+% The library entry and the heading of each piece group.
+%
+% Reads    pieceSize/4, pieceClass/2, pieceSymmetry/2, kind/2, chosen/1, allowed/3, binds/3
+% Defines  isA(Entry, Class), picks(G, Entry), faces(G, Side), turn(G, Quarters),
+%          extent(G, Axis, V), groupFacing/2
+
+quarter(front, 0; right, 1; rear, 2; left, 3).
+
+isA(E, E) :- pieceSize(E, _, _, _).
+isA(E, C) :- pieceSize(E, _, _, _), pieceClass(E, C).
+
+isPiece(G)      :- kind(G, piece(_)).
+candidate(G, E) :- kind(G, piece(C)), isA(E, C).
+
+mayFace(G, S) :- isPiece(G), allowed(G, heading, S).
+mayFace(G, S) :- isPiece(G), quarter(S, _), not allowed(G, heading, _).
+
+{ picks(G, E) : candidate(G, E) } = 1 :- chosen(G), isPiece(G).
+{ faces(G, S) : mayFace(G, S) } = 1   :- chosen(G), isPiece(G).
+
+groupFacing(G, S) :- faces(G, S), present(G).
+
+% A symmetric entry looks the same again after fewer than four quarter turns.
+period(G, 4/N) :- picks(G, E), pieceSymmetry(E, N).
+period(G, 4)   :- picks(G, E), not pieceSymmetry(E, _).
+turn(G, Q \ P) :- faces(G, S), quarter(S, Q), period(G, P).
+
+extent(G, y, Y)            :- picks(G, E), pieceSize(E, _, Y, _).
+extent(G, x, X; G, z, Z)   :- picks(G, E), pieceSize(E, X, _, Z), faces(G, (front; rear)).
+extent(G, x, Z; G, z, X)   :- picks(G, E), pieceSize(E, X, _, Z), faces(G, (left; right)).
+
+% An inset piece faces out. One that a volume replaced does too, as it lends its size.
+:- binds(insetIn(S), F, _), standIn(G, F), isPiece(G), not faces(G, S), G = F.
+:- binds(insetIn(S), F, _), standIn(G, F), isPiece(G), not faces(G, S), not isPiece(F).
+
+alike(A, B) :- binds(same, A, B).
+alike(A, B) :- binds(mirror(_,_), A, B).
+:- alike(A, B), picks(A, E), isPiece(B), not picks(B, E).
+
+reflected(A, Q, (2*N + 6 - Q) \ 4) :- quarter(_, Q), (A, N) = (x, 0; z, 1).
+reflected(y, Q, Q)                 :- quarter(_, Q).
+:- binds(mirror(Axis,_), A, B), faces(B, S), quarter(S, Q), reflected(Axis, Q, R),
+   period(A, P), not turn(A, R \ P).
+
+option(1, entry(G), E)   :- picks(G, E).
+option(3, heading(G), S) :- faces(G, S).

@@ -1,0 +1,48 @@
+% The relations that hold between the groups of a sketch.
+%
+% Reads    constraint/4, styleRelate/4, styleAdd/5, attached/3, inherited/3, grip/2, origin/1
+% Defines  implies(R, P)   P is R, or a plain relation that is part of R
+%          link(R, A, B)   a stated relation, after replacements and before removals
+%          binds(R, A, B)  a relation that placement must meet
+%          finalConstraint/3
+
+stated(R) :- constraint(_, R, _, _).
+stated(R) :- styleRelate(_, R, _, _).
+stated(R) :- styleAdd(_, _, R, _, _).
+
+includes(R, R)        :- stated(R).
+includes(R, (P; Q))   :- includes(R, both(P,Q)).
+includes(R, standsOn) :- includes(R, displayedOn(_)).
+includes(R, onTopOf)  :- includes(R, standsOn).
+implies(R, P)         :- includes(R, P), @functor(P) != both.
+
+related(I, P, X, Y) :- constraint(from(L,_), R, M, N), implies(R, P), layer(I, L), named(I, M, X), named(I, N, Y).
+
+% The group that a mirror is about has a name in the instance too.
+spelled(P, X, Y)              :- related(_, P, X, Y), not isMirror(P).
+spelled(mirror(Axis,Z), X, Y) :- related(I, mirror(Axis,N), X, Y), named(I, N, Z).
+isMirror(mirror(Axis,N))      :- implies(_, mirror(Axis,N)).
+
+link(R, A, B) :- spelled(R, X, Y), member(G, X), member(H, Y), G != H, standIn(G, A), standIn(H, B).
+
+modelled(R, A, B) :- link(R, A, B), present(A), present(B).
+modelled(R, A, B) :- inherited(R, A, B).
+
+% styleRelate displaces the model's relations of the same kind, and those of outranked styles.
+styled(P, A, B, L, RankA + RankB) :- styleRelate(from(L,_), R, S, T), implies(R, P),
+    selects(A, S, RankA), selects(B, T, RankB), A != B, present(A), present(B).
+
+contested(Kind, A, B, L, Rank; Kind, B, A, L, Rank) :- styled(R, A, B, L, Rank), relationKind(R, Kind).
+
+displaced(R, A, B) :- modelled(R, A, B), relationKind(R, Kind), contested(Kind, A, B, _, _).
+outranked(R, A, B, L, Rank) :- styled(R, A, B, L, Rank), relationKind(R, Kind),
+    contested(Kind, A, B, M, Other), M != L, (Rank, L) < (Other, M).
+
+finalConstraint(R, A, B) :- modelled(R, A, B), not displaced(R, A, B).
+finalConstraint(R, A, B) :- styled(R, A, B, L, Rank), not outranked(R, A, B, L, Rank).
+finalConstraint(R, A, B) :- attached(R, A, B).
+
+binds(R, A, B)              :- finalConstraint(R, A, B), @functor(R) != mirror, R != below.
+binds(onTopOf, B, A)        :- finalConstraint(below, A, B).
+binds(onTopOf, A, B)        :- grip(_, on(A,B)).
+binds(mirror(Axis,C), A, B) :- finalConstraint(mirror(Axis,X), A, B), member(G, X), standIn(G, C), present(C).

@@ -1,0 +1,66 @@
+% After a removal, what hung on the removed group takes over that group's own relations.
+%
+% `lenient` is set when no sketch exists otherwise. A re-tied group may then let go of an
+% alignment, or as a last resort be removed as well.
+%
+% Reads    link/3, removed/1, anchored/1, holder/2, bounds/2, touches/1
+% Defines  inherited(R, A, B), heir(G), removed(G), concession/3
+
+lenient :- @lenient = 1.
+
+% The relations that settle a height are those that carry a group.
+carries(A, B; B, A) :- link(R, A, B), bounds(R, y).
+
+base(G) :- anchored(G).
+base(F) :- holder(_, F).
+
+% Removing a group at the end of a chain needs no more thought, which keeps grounding small.
+gap :- due(G, removal), carries(G, A), carries(G, B), A < B.
+gap :- due(G, removal), base(G), carries(G, _).
+
+% Relations may be stated in either direction, so "hangs on" means "is further from the base".
+longest(N)      :- gap, N = #count { G : member(G, G) }.
+reach(G, 0)     :- gap, base(G).
+reach(A, D + 1) :- reach(A, D), longest(N), D < N.
+reach(B, D + 1) :- reach(A, D), longest(N), D < N, carries(A, B).
+nearer(B, A)    :- carries(A, B), reach(B, D), not reach(A, D).
+
+held(G) :- gap, base(G), present(G).
+held(B) :- held(A), carries(A, B), present(B).
+
+supported(A) :- held(A).
+supported(A) :- nearer(B, A), present(B).
+hangs(A, G)  :- nearer(G, A), removed(G), not due(A, removal), not supported(A).
+
+% footing(G, Via, B): going down from the removed G, the removed Via stood on the present B.
+footing(G, G, B)   :- removed(G), nearer(B, G), present(B).
+footing(G, Via, B) :- removed(G), nearer(Next, G), footing(Next, Via, B).
+
+mayRest(A, Via, B) :- hangs(A, G), present(A), footing(G, Via, B).
+{ rests(A, Via, B) : mayRest(A, Via, B) } = 1 :- mayRest(A, _, _).
+
+% With the anchor gone there is no footing. One group becomes the anchor, a volume if there is
+% one, and the others keep to it as they kept to the old one.
+orphan(A, (1, A)) :- hangs(A, _), present(A), not mayRest(A, _, _), not isPiece(A).
+orphan(A, (2, A)) :- hangs(A, _), present(A), not mayRest(A, _, _), isPiece(A).
+heir(A)           :- orphan(A, Rank), Rank <= Other : orphan(_, Other).
+
+% passes(Old, New): the relations of the pair Old go to the pair New.
+passes((Via,B), (A,B); (B,Via), (B,A)) :- rests(A, Via, B).
+passes((A,G), (A,H); (G,A), (H,A))     :- orphan(A, _), hangs(A, G), heir(H), A != H.
+
+% Sizes are not handed on: they stay as they were (see sizes.lp).
+sizing(relativeSize; same; mirror).
+offered(R, A, B) :- passes((V,W), (A,B)), link(R, V, W), not sizing(@functor(R)).
+offered(R, A, C) :- rests(A, Via, _), link(R, Via, C), held(C), bounds(R, _), not bounds(R, y).
+offered(R, C, A) :- rests(A, Via, _), link(R, C, Via), held(C), bounds(R, _), not bounds(R, y).
+
+inContact(A; B)     :- offered(R, A, B), touches(R).
+{ waived(R, A, B) } :- lenient, offered(R, A, B), not touches(R), inContact(A).
+inherited(R, A, B)  :- offered(R, A, B), not waived(R, A, B).
+
+{ dropped(A) } :- lenient, hangs(A, _).
+removed(A)     :- dropped(A).
+
+concession((1,0,0), dropped(A), none)    :- dropped(A).
+concession((2,0,0), waived(R,A,B), none) :- waived(R, A, B).

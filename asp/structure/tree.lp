@@ -1,0 +1,28 @@
+% Which groups a sketch has.
+%
+% Reads    top/2, parent/2, branch/3, kind/2, focus/2, used/1, removed/1, picks/2
+% Defines  chosen(X)      X is on the branches that were taken
+%          standing(G)    G is chosen and was not replaced
+%          present(G)     G is standing and was not removed
+%          standIn(G, F)  F is G, or the group that took G's relations over
+%          finalChosen/2
+
+used(model).
+
+{ takes(Y, Label) : branch(Y, Label, _) } = 1 :- chosen(Y), branch(Y, _, _).
+
+chosen(X) :- used(I), top(I, X).
+chosen(X) :- chosen(Y), parent(X, Y), not branch(Y, _, X).
+chosen(X) :- takes(Y, Label), branch(Y, Label, X).
+
+standing(G) :- chosen(G), kind(G, _), not used(swap(_,_,G)).
+present(G)  :- standing(G), not removed(G).
+
+standIn(G, G) :- standing(G).
+standIn(G, F) :- focus(swap(_,_,G), Focus), standIn(Focus, F).
+
+finalChosen(G, volume(Shape)) :- present(G), kind(G, volume(Shape)).
+finalChosen(G, piece(Entry))  :- present(G), picks(G, Entry).
+
+% The seed draws among the options of each key, earlier stages first.
+option(1, branch(Y), Label) :- takes(Y, Label).

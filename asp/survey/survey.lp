@@ -1,0 +1,36 @@
+% What can happen in some sketch, before any group is placed. Solus asks for the brave
+% consequences of this file, and works out from them how far each group can be from the anchor.
+%
+% A tie is a relation that can bound a group's position. Ties come in bundles, and a bundle that
+% is never shown `lacking` has a tie that binds whenever its group is present. The group then
+% lies within the reach of that bundle's ties.
+%
+% Reads    everything in structure/
+% Defines  tie(G, Bundle, (R,A,B))
+
+tie(G, pair(R,A,B), (R,A,B)) :- binds(R, A, B), G = (A; B).
+
+% These allow for the other end being chosen: by a branch, a replacement or the kit's host.
+tie(A, first(R), (R,A,B))    :- binds(R, A, B).
+tie(B, second(R), (R,A,B))   :- binds(R, A, B), not addedIn(A, _).
+tie(A, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), addedIn(A, _), not addedIn(B, _).
+tie(B, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), addedIn(B, _), not addedIn(A, _).
+tie(A, footing(X), (R,A,B))  :- binds(R, A, B), bounds(R, X), gap, nearer(B, A).
+tie(B, footing(X), (R,A,B))  :- binds(R, A, B), bounds(R, X), gap, nearer(A, B).
+tie(A, footing(X), (R,A,B))  :- binds(R, A, B), bounds(R, X), rests(A, _, B).
+tie(B, footing(X), (R,A,B))  :- binds(R, A, B), bounds(R, X), rests(B, _, A).
+
+% An external's condition only guides grounding, so this holds for every bundle that might exist.
+#external bundle(G, Bundle) : tie(G, Bundle, _). [true]
+
+#show.
+#show lacking(G, Bundle) : bundle(G, Bundle), present(G), not origin(G), not tie(G, Bundle, _).
+#show binds(R, A, B)     : binds(R, A, B).
+#show present(G)         : present(G).
+#show unlisted(G, X)     : standing(G), axis(X), not listed(G, X).
+
+% Mistakes that only show once branches are taken.
+#show unsettled(G, X) : unsettled(G, X).
+#show unbounded(G, X) : untied(G, X), not space(X, _, _), anchored(_).
+#show unanchored      : present(_), not anchored(_).
+#show doubled(X, Y)   : anchor(X), anchor(Y), X < Y, chosen(X), chosen(Y).

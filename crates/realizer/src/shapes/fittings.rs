@@ -1,0 +1,229 @@
+//! Slopes and tiles. Shapes lay them one stud at a time, and runs are then joined into real parts.
+
+use crate::blueprint::{Fill, Fixture};
+use solus_bricks::{Axis, Bounds, PLATE_LDU, Piece, Point, Pose, STUD_LDU, Side};
+use std::collections::HashSet;
+
+/// The cross-section of a shaped part. Where two want the same cell, the earlier one has it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) enum Profile {
+    /// 45 degrees, two studs deep, with a stud at the back.
+    Slope,
+    /// The outer corner between the slopes to its facing and to the side before that.
+    Hip,
+    /// The inner corner between the same two.
+    Valley,
+    /// An inverted slope.
+    Flare,
+    /// An inverted hip.
+    FlareCorner,
+    /// Two slopes back to back, two studs deep.
+    Ridge,
+    RidgeEnd,
+    /// One stud deep and two plates high, like the next two.
+    SmallSlope,
+    SmallRidge,
+    Pyramid,
+    WideTile,
+    Tile,
+}
+
+impl Profile {
+    /// The parts, each with the number of fittings that it stands for.
+    fn parts(self) -> &'static [(usize, &'static str)] {
+        match self {
+            Profile::Slope => &[(4, "3037"), (3, "3038"), (2, "3039"), (1, "3040b")],
+            Profile::Hip => &[(1, "3045")],
+            Profile::Valley => &[(1, "3046")],
+            Profile::Flare => &[(2, "3660b"), (1, "3665a")],
+            Profile::FlareCorner => &[(1, "3676")],
+            Profile::Ridge => &[(4, "3041"), (3, "3042"), (2, "3043"), (1, "3044b")],
+            Profile::RidgeEnd => &[(1, "3048b")],
+            Profile::SmallSlope => &[(2, "85984"), (1, "54200")],
+            Profile::SmallRidge => &[(1, "35464")],
+            Profile::Pyramid => &[(1, "22388")],
+            Profile::WideTile => &[(4, "87079"), (3, "26603"), (2, "3068b"), (1, "3069b")],
+            Profile::Tile => &[(6, "6636"), (4, "2431"), (3, "63864"), (2, "3069b"), (1, "3070b")],
+        }
+    }
+
+    /// The extent of one fitting: along its facing, upward, and across.
+    fn size(self) -> (i32, i32, i32) {
+        match self {
+            Profile::Slope | Profile::Flare | Profile::Ridge => (2, 3, 1),
+            Profile::Hip | Profile::Valley | Profile::FlareCorner => (2, 3, 2),
+            Profile::RidgeEnd => (1, 3, 2),
+            Profile::SmallSlope | Profile::SmallRidge | Profile::Pyramid => (1, 2, 1),
+            Profile::WideTile => (2, 1, 1),
+            Profile::Tile => (1, 1, 1),
+        }
+    }
+}
+
+/// The shortest part of a profile, placed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Fitting {
+    pub profile: Profile,
+    pub facing: Side,
+    pub bounds: Bounds,
+}
+
+impl Fitting {
+    /// The fitting whose lowest corner is `low`.
+    pub fn new(profile: Profile, facing: Side, low: Point) -> Fitting {
+        let (deep, high, wide) = profile.size();
+        let size = if facing.axis() == Axis::X {
+            Point::new(deep, high, wide)
+        } else {
+            Point::new(wide, high, deep)
+        };
+        Fitting { profile, facing, bounds: Bounds::new(low, size) }
+    }
+
+    /// The fitting moved by whole steps toward a side.
+    pub fn moved(self, toward: Side, steps: i32) -> Fitting {
+        let step = toward.step();
+        Fitting::new(
+            self.profile,
+            self.facing,
+            self.bounds.low + Point::new(step.x * steps, 0, step.z * steps),
+        )
+    }
+
+    /// The fitting in the lowest corner of `course`, pushed against each of the `walls`.
+    pub fn against(course: Bounds, profile: Profile, facing: Side, walls: &[Side]) -> Fitting {
+        walls.iter().fold(Fitting::new(profile, facing, course.low), |fitting, &wall| {
+            let room = course.size()[wall.axis()] - fitting.bounds.size()[wall.axis()];
+            fitting.moved(wall, if wall.step()[wall.axis()] > 0 { room } else { 0 })
+        })
+    }
+
+    /// The fittings along one side of `course`, leaving `margin` cells free at each end.
+    pub fn row(
+        course: Bounds,
+        profile: Profile,
+        side: Side,
+        margin: i32,
+    ) -> impl Iterator<Item = Fitting> {
+        let (toward, first) =
+            (side.turned(1), Fitting::against(course, profile, side, &[side, side.turned(3)]));
+        (margin..course.size()[toward.axis()] - margin).map(move |steps| first.moved(toward, steps))
+    }
+
+    /// The fittings all around `course`, with `corner` in its corners.
+    pub fn ring(course: Bounds, profile: Profile, corner: Profile) -> Vec<Fitting> {
+        let side = |side: Side| {
+            Fitting::row(course, profile, side, 2).chain([Fitting::against(
+                course,
+                corner,
+                side,
+                &[side, side.turned(3)],
+            )])
+        };
+        Side::ALL.into_iter().flat_map(side).collect()
+    }
+
+    /// The axis that runs of it follow.
+    fn along(self) -> Axis {
+        self.facing.turned(1).axis()
+    }
+
+    /// The fitting, which may have been lengthened, as the part of this number.
+    fn fixture(self, part: &str, fill: Fill) -> Fixture {
+        let Fitting { profile, facing, bounds } = self;
+        let is_at = |cell: Point, side: Side| !bounds.contains(cell + side.step());
+        let layer = |y: i32, keep: &dyn Fn(Point) -> bool| {
+            bounds.cells().filter(|&c| c.y == y && keep(c)).collect()
+        };
+        let sideways = facing.turned(3);
+        let studs = layer(bounds.high.y - 1, &|cell| match profile {
+            Profile::Slope => !is_at(cell, facing),
+            Profile::Hip => !is_at(cell, facing) && !is_at(cell, sideways),
+            Profile::Valley => !is_at(cell, facing) || !is_at(cell, sideways),
+            other => matches!(other, Profile::Flare | Profile::FlareCorner),
+        });
+        let sockets = layer(bounds.low.y, &|cell| match profile {
+            Profile::Flare => !is_at(cell, facing),
+            Profile::FlareCorner => !is_at(cell, facing) && !is_at(cell, sideways),
+            _ => true,
+        });
+
+        // Each part's origin, from the middle of its top, in its own frame.
+        let half = STUD_LDU / 2.0;
+        let origin = match profile {
+            Profile::Slope | Profile::Flare => [0.0, 0.0, half],
+            Profile::Hip | Profile::Valley | Profile::FlareCorner => [-half, 0.0, half],
+            Profile::SmallSlope | Profile::SmallRidge | Profile::Pyramid => {
+                [0.0, 2.0 * PLATE_LDU, 0.0]
+            }
+            _ => [0.0; 3],
+        };
+        let middle = |axis: Axis| f64::from(bounds.low[axis] + bounds.high[axis]) * half;
+        let top =
+            Pose::shift(middle(Axis::X), f64::from(bounds.high.y) * PLATE_LDU, middle(Axis::Z));
+        let lies_across = profile == Profile::WideTile && bounds.size()[self.along()] == 1;
+        let turn = Pose::facing(if lies_across { sideways } else { facing });
+        let pose = top.compose(turn).compose(Pose { origin, ..Pose::IDENTITY });
+        let piece = Piece::new(part, fill.colour, pose, bounds, fill.group.into());
+        Fixture { bounds, pieces: vec![piece], studs, sockets }
+    }
+}
+
+/// Joins the fittings into as few parts as keep each seam off the one below it. On a roof of
+/// slopes alone, that is what holds it together.
+pub(super) fn join(mut placed: Vec<(Fill, Fitting)>) -> Vec<Fixture> {
+    let row = |(fill, fitting): &(Fill, Fitting)| {
+        let low = fitting.bounds.low;
+        (low.y, fitting.profile, fitting.facing, low[fitting.facing.axis()], fill.colour)
+    };
+    let start = |fitting: &Fitting| fitting.bounds.low[fitting.along()];
+    placed.sort_by_key(|each| (row(each), start(&each.1)));
+    let continues = |a: &(Fill, Fitting), b: &(Fill, Fitting)| {
+        row(a) == row(b) && start(&a.1) + 1 == start(&b.1)
+    };
+
+    // The top cells that begin a part within a run, each with the run's axis.
+    let mut seams: HashSet<(Point, Axis)> = HashSet::new();
+    let mut fixtures = Vec::new();
+    for run in placed.chunk_by(continues) {
+        let is_over_seam = |at: usize| {
+            let (bounds, along) = (run[at].1.bounds, run[at].1.along());
+            let mut bottom = bounds.cells().filter(|cell| cell.y == bounds.low.y);
+            bottom.any(|cell| seams.contains(&(cell - Point::new(0, 1, 0), along)))
+        };
+        let mut rest = run;
+        for (length, part) in cut(run.len(), run[0].1.profile.parts(), is_over_seam) {
+            let ((fill, first), last) = (rest[0], rest[length - 1].1);
+            if rest.len() < run.len() {
+                let top = first.bounds.cells().filter(|cell| cell.y == first.bounds.high.y - 1);
+                seams.extend(top.map(|cell| (cell, first.along())));
+            }
+            fixtures.push(
+                Fitting { bounds: first.bounds.union(last.bounds), ..first }.fixture(part, fill),
+            );
+            rest = &rest[length..];
+        }
+    }
+    fixtures
+}
+
+/// The cheapest parts that add up to `length`. A seam over a seam costs more than any saving.
+fn cut(
+    length: usize,
+    parts: &[(usize, &'static str)],
+    is_over_seam: impl Fn(usize) -> bool,
+) -> Vec<(usize, &'static str)> {
+    // From each place on, the least cost and the part to start with.
+    let mut best = vec![(0, (0, "")); length + 1];
+    for at in (0..length).rev() {
+        let seam = if at > 0 && is_over_seam(at) { 1000 } else { 0 };
+        let cost = |studs: usize| best[at + studs].0 + seam + if studs == 1 { 11 } else { 10 };
+        let fitting =
+            parts.iter().filter(|part| at + part.0 <= length).map(|&part| (cost(part.0), part));
+        best[at] =
+            fitting.min_by_key(|(cost, _)| *cost).expect("every profile has a part one stud long");
+    }
+    let starts =
+        std::iter::successors(Some(0), |&at| Some(at + best[at].1.0).filter(|&next| next < length));
+    starts.map(|at| best[at].1).collect()
+}

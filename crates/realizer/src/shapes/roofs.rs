@@ -1,0 +1,170 @@
+//! Roofs of 45 degree slopes, which step in by one stud with each course.
+
+use super::fittings::{Fitting, Profile};
+use super::walls::depth;
+use super::{Form, Offer};
+use solus_bricks::{Axis, Bounds, Group, Point, Shape, Side};
+use std::collections::{HashMap, HashSet};
+
+#[derive(Clone, Copy)]
+pub(super) struct Roof {
+    bounds: Bounds,
+    /// The axis that the two main slopes descend along.
+    across: Axis,
+    ends: Ends,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Ends {
+    Walled,
+    Open,
+    Hipped,
+}
+
+fn other(axis: Axis) -> Axis {
+    if axis == Axis::X { Axis::Z } else { Axis::X }
+}
+
+/// The sides at the low and the high end of an axis.
+fn sides(axis: Axis) -> [Side; 2] {
+    if axis == Axis::X { [Side::Rear, Side::Front] } else { [Side::Left, Side::Right] }
+}
+
+/// The stepped wall under the slopes of a roof in the same box.
+pub(super) fn gable(bounds: Bounds, ridge: Axis) -> Form {
+    Form::plain(move |cell| depth(bounds, cell, other(ridge)) >= (cell.y - bounds.low.y) / 3 + 2)
+}
+
+impl Roof {
+    pub fn of(shape: Shape, bounds: Bounds) -> Option<Roof> {
+        let (ridge, ends) = match shape {
+            Shape::GableRoof(ridge) => (ridge, Ends::Walled),
+            Shape::OpenRoof(ridge) => (ridge, Ends::Open),
+            Shape::HipRoof if bounds.size().x >= bounds.size().z => (Axis::X, Ends::Hipped),
+            Shape::HipRoof => (Axis::Z, Ends::Hipped),
+            _ => return None,
+        };
+        Some(Roof { bounds, across: other(ridge), ends })
+    }
+
+    /// Whether the cell is under the roof's slopes or in them. The ridge does not count.
+    pub fn encloses(self, cell: Point) -> bool {
+        self.course_at(cell).is_some_and(|course| course.size()[self.across] > 3)
+    }
+
+    /// The space under the slopes stays empty, unless a group is set in it or meets only it.
+    pub fn needs_core(self, name: &str, groups: &[Group]) -> bool {
+        let meets_only_the_core = |group: &Group| {
+            let Bounds { low, high } = group.bounds();
+            let corners =
+                [low, high - Point::new(1, 0, 1)].map(|corner| Point { y: high.y, ..corner });
+            high.y == self.bounds.low.y
+                && corners
+                    .iter()
+                    .any(|&corner| self.is_under_slopes(corner) && !self.is_end_wall(corner))
+        };
+        self.ends != Ends::Open
+            && groups
+                .iter()
+                .any(|group| meets_only_the_core(group) || group.cuts.iter().any(|cut| cut == name))
+    }
+
+    pub fn form(self, with_core: bool) -> Form {
+        let courses = (self.bounds.low.y..self.bounds.high.y).step_by(3).map(|y| self.course(y));
+        let fittings = courses.flat_map(|course| self.fittings(course)).collect();
+        let is_plain = move |cell: Point| {
+            // An odd span ends in small slopes on a plate, with a row of bricks between them.
+            let is_under_cap = self.course_at(cell).is_some_and(|course| {
+                course.size()[self.across] == 3
+                    && (cell.y == course.low.y || self.depth_in(course, cell) > 0)
+            });
+            is_under_cap || (self.is_under_slopes(cell) && (with_core || self.is_end_wall(cell)))
+        };
+        Form { fittings, is_plain: Box::new(is_plain) }
+    }
+
+    /// The box of the course at a height.
+    fn course(self, y: i32) -> Bounds {
+        let number = (y - self.bounds.low.y) / 3;
+        let mut inset = Point::default();
+        inset[self.across] = number;
+        inset[other(self.across)] = if self.ends == Ends::Hipped { number } else { 0 };
+        let bottom = self.bounds.low.y + 3 * number;
+        Bounds {
+            low: Point { y: bottom, ..self.bounds.low + inset },
+            high: Point { y: bottom + 3, ..self.bounds.high - inset },
+        }
+    }
+
+    fn course_at(self, cell: Point) -> Option<Bounds> {
+        self.bounds
+            .contains(cell)
+            .then(|| self.course(cell.y))
+            .filter(|course| course.contains(cell))
+    }
+
+    /// How far the cell is from the nearest sloping edge of its course.
+    fn depth_in(self, course: Bounds, cell: Point) -> i32 {
+        let from_end = if self.ends == Ends::Hipped {
+            depth(course, cell, other(self.across))
+        } else {
+            i32::MAX
+        };
+        depth(course, cell, self.across).min(from_end)
+    }
+
+    fn is_under_slopes(self, cell: Point) -> bool {
+        self.course_at(cell).is_some_and(|course| self.depth_in(course, cell) >= 2)
+    }
+
+    fn is_end_wall(self, cell: Point) -> bool {
+        self.ends == Ends::Walled && depth(self.bounds, cell, other(self.across)) == 0
+    }
+
+    fn fittings(self, course: Bounds) -> Vec<Fitting> {
+        let (along, hipped) = (other(self.across), self.ends == Ends::Hipped);
+        let ([_, main], both) = (sides(self.across), sides(self.across).into_iter());
+        let ends = sides(along).into_iter().filter(|_| hipped);
+        let on_a_plate = Bounds { low: course.low + Point::new(0, 1, 0), ..course };
+        match course.size()[self.across] {
+            1 if hipped && course.size()[along] == 1 => {
+                Fitting::row(course, Profile::Pyramid, main, 0).collect()
+            }
+            1 => Fitting::row(course, Profile::SmallRidge, main, 0).collect(),
+            2 => Fitting::row(course, Profile::Ridge, main, hipped.into())
+                .chain(ends.map(|end| Fitting::against(course, Profile::RidgeEnd, end, &[end])))
+                .collect(),
+            3 => (both.flat_map(|side| Fitting::row(on_a_plate, Profile::SmallSlope, side, 0)))
+                .chain(ends.flat_map(|end| Fitting::row(on_a_plate, Profile::SmallSlope, end, 1)))
+                .collect(),
+            _ if hipped => Fitting::ring(course, Profile::Slope, Profile::Hip),
+            _ => both.flat_map(|side| Fitting::row(course, Profile::Slope, side, 0)).collect(),
+        }
+    }
+}
+
+/// The inner corners where two roofs cross: two buried slopes of each cover the same square, and
+/// both rows run on from it in the open.
+pub(super) fn valleys(buried: &[Offer], open: &[Offer]) -> Vec<Offer> {
+    let open: HashSet<Fitting> = open.iter().map(|offer| offer.fitting).collect();
+    let whole =
+        buried.iter().filter(|offer| offer.cells.len() as u64 == offer.fitting.bounds.volume());
+    let buried_fill: HashMap<Fitting, _> = whole.map(|offer| (offer.fitting, offer.fill)).collect();
+    let valley = |offer: &Offer| {
+        let Fitting { profile, facing, bounds } = offer.fitting;
+        let square = Fitting::new(Profile::Valley, facing, bounds.low);
+        let runs_out = |facing: Side, toward: Side| {
+            let last = Fitting::against(square.bounds, Profile::Slope, facing, &[toward]);
+            let is_buried = |steps: i32| buried_fill.contains_key(&last.moved(toward, steps));
+            is_buried(0) && is_buried(-1) && open.contains(&last.moved(toward, 1))
+        };
+        let sideways = facing.turned(3);
+        (profile == Profile::Slope && runs_out(facing, sideways) && runs_out(sideways, facing))
+            .then(|| Offer {
+                fitting: square,
+                fill: offer.fill,
+                cells: square.bounds.cells().collect(),
+            })
+    };
+    buried.iter().filter_map(valley).collect()
+}

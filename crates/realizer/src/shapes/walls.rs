@@ -1,0 +1,64 @@
+//! Walls and floors.
+
+use super::Form;
+use super::fittings::{Fitting, Profile};
+use solus_bricks::{Axis, Bounds, Point, Side};
+
+/// How many cells lie between this one and the nearer end of the box along an axis.
+pub(super) fn depth(bounds: Bounds, cell: Point, axis: Axis) -> i32 {
+    (cell[axis] - bounds.low[axis]).min(bounds.high[axis] - 1 - cell[axis])
+}
+
+pub(super) fn hollow(bounds: Bounds, thickness: i32) -> Form {
+    Form::plain(move |cell| {
+        depth(bounds, cell, Axis::X).min(depth(bounds, cell, Axis::Z)) < thickness
+    })
+}
+
+pub(super) fn battlements(bounds: Bounds) -> Form {
+    let is_merlon = move |cell: Point, along: Axis| {
+        let width = if bounds.size()[along] < 10 { 1 } else { 2 };
+        depth(bounds, cell, along) / width % 2 == 0
+    };
+    Form::plain(move |cell| {
+        let in_wall = |across: Axis, along: Axis| {
+            depth(bounds, cell, across) == 0
+                && (cell.y < bounds.high.y - 3 || is_merlon(cell, along))
+        };
+        // A box one stud thick is one row of merlons, and not two walls.
+        let is_a_wall =
+            |across: Axis, along: Axis| bounds.size()[along] > 1 || bounds.size()[across] == 1;
+        [(Axis::X, Axis::Z), (Axis::Z, Axis::X)]
+            .into_iter()
+            .any(|(a, b)| is_a_wall(a, b) && in_wall(a, b))
+    })
+}
+
+pub(super) fn tiled(bounds: Bounds) -> Form {
+    let (size, top) = (bounds.size(), bounds.high.y - 1);
+    let facing = if size.x >= size.z { Side::Right } else { Side::Front };
+    let across = facing.axis();
+    let surface = Bounds { low: Point { y: top, ..bounds.low }, ..bounds };
+    let tile = |profile: Profile, cell: Point| Fitting::new(profile, facing, cell);
+    let starts_pair = |cell: &Point| {
+        (cell[across] - bounds.low[across]) % 2 == 0 && cell[across] + 1 < bounds.high[across]
+    };
+    // The narrow tiles take whatever cells the wide ones cannot.
+    let wide = surface.cells().filter(starts_pair).map(|cell| tile(Profile::WideTile, cell));
+    let fittings = wide.chain(surface.cells().map(|cell| tile(Profile::Tile, cell))).collect();
+    Form { fittings, ..Form::plain(move |cell| cell.y < top) }
+}
+
+pub(super) fn corbelled(bounds: Bounds) -> Form {
+    let fittings = Fitting::ring(bounds, Profile::Flare, Profile::FlareCorner);
+    let is_within_the_ring =
+        move |cell: Point| depth(bounds, cell, Axis::X).min(depth(bounds, cell, Axis::Z)) >= 2;
+    // Two layers of plates span the ring by themselves; one needs bricks under it.
+    let needs_core = bounds.size().y < 5;
+    Form {
+        fittings,
+        ..Form::plain(move |cell| {
+            cell.y >= bounds.low.y + 3 || (needs_core && is_within_the_ring(cell))
+        })
+    }
+}

@@ -1,0 +1,87 @@
+//! Whether a term is a relation, with the right arguments.
+
+use super::tree::Tree;
+use super::{Checked, LARGEST, axis, number, side, unknown};
+use crate::program::Program;
+use solus_bricks::Problem;
+use solus_solver::{Control, Symbol};
+
+/// Each built-in relation, with what its arguments are.
+const BUILT_IN: &[(&str, &[&str])] = &[
+    ("onTopOf", &[]),
+    ("below", &[]),
+    ("standsOn", &[]),
+    ("displayedOn", &["Distance"]),
+    ("atFront", &["Distance"]),
+    ("atRear", &["Distance"]),
+    ("atLeft", &["Distance"]),
+    ("atRight", &["Distance"]),
+    ("insetIn", &["Side"]),
+    ("inside", &[]),
+    ("within", &["Axis"]),
+    ("adjacent", &["Side"]),
+    ("centered", &["Axis"]),
+    ("distanceApart", &["Distance"]),
+    ("relativePos", &["X", "Y", "Z"]),
+    ("relativeSize", &["X", "Y", "Z"]),
+    ("same", &[]),
+    ("mirror", &["Axis", "About"]),
+    ("both", &["Relation", "Relation"]),
+];
+
+pub(super) struct Relations<'a> {
+    tree: &'a Tree,
+    /// What `relation/1` declares: a whole term, or just a name.
+    declared: Vec<Symbol>,
+}
+
+impl<'a> Relations<'a> {
+    pub fn read(program: &Program, control: &Control, tree: &'a Tree) -> Relations<'a> {
+        let declared =
+            program.stated::<1>(control, "relation").iter().map(|fact| fact.arguments[0]).collect();
+        Relations { tree, declared }
+    }
+
+    /// Checks a relation. The group that a mirror is about must be declared in `layer`.
+    pub fn check(&self, relation: Symbol, layer: i32) -> Checked {
+        let (name, arguments) = relation.parts();
+        let Some((_, expected)) = BUILT_IN.iter().find(|(known, _)| *known == name) else {
+            if self
+                .declared
+                .iter()
+                .any(|&own| own == relation || (!name.is_empty() && own.name() == name))
+            {
+                return Ok(());
+            }
+            let known = BUILT_IN
+                .iter()
+                .map(|(known, _)| *known)
+                .chain(self.declared.iter().map(|own| own.name()));
+            let problem = unknown("relation", relation, known);
+            let hint = problem
+                .hint
+                .clone()
+                .unwrap_or("a plug-in declares its own with `relation(Name).`".into());
+            return Err(problem.hint(hint));
+        };
+        if arguments.len() != expected.len() {
+            let list = if expected.is_empty() {
+                String::new()
+            } else {
+                format!("({})", expected.join(", "))
+            };
+            let problem = Problem::new(format!("`{relation}` has the wrong number of arguments"));
+            return Err(problem.hint(format!("write `{name}{list}`")));
+        }
+        expected.iter().zip(arguments).try_for_each(|(&what, &term)| match what {
+            "Distance" => number("a distance", term, 0),
+            "Side" => side(term),
+            "Axis" => axis(term),
+            "About" => self.tree.name(layer, term),
+            "Relation" => self.check(term, layer),
+            _ if term.parts() == ("any", &[]) => Ok(()),
+            _ => number("an offset", term, -LARGEST)
+                .map_err(|problem| problem.hint("`any` leaves an axis free")),
+        })
+    }
+}

@@ -1,0 +1,105 @@
+//! Reads a sketch off an answer.
+
+use crate::functions;
+use crate::inequality::{Groups, Variable};
+use crate::library::Library;
+use crate::ranges::Range;
+use crate::survey::atoms;
+use solus_bricks::{Axis, Bounds, Colour, Group, Kind, Point, Side, Sketch};
+use solus_solver::{Answer, Atom, Control, Symbol};
+
+/// Values, each with the atom that says whether an answer has it.
+struct Options<T>(Vec<(Atom, T)>);
+
+impl<T> Default for Options<T> {
+    fn default() -> Options<T> {
+        Options(Vec::new())
+    }
+}
+
+impl<T: Clone> Options<T> {
+    fn in_answer(&self, answer: &Answer) -> impl Iterator<Item = T> {
+        let holding = self.0.iter().filter(|(atom, _)| atom.is_fact || answer.holds(atom.literal));
+        holding.map(|(_, value)| value.clone())
+    }
+}
+
+#[derive(Default)]
+struct GroupOptions {
+    name: String,
+    kinds: Options<Kind>,
+    headings: Options<Side>,
+    colours: Options<Colour>,
+    tags: Options<String>,
+    cuts: Options<String>,
+}
+
+pub(crate) struct Reader {
+    /// A sketch with its names but no groups.
+    blank: Sketch,
+    library: Library,
+    groups: Vec<GroupOptions>,
+}
+
+impl Reader {
+    pub fn new(control: &Control, groups: &Groups, library: Library, blank: Sketch) -> Reader {
+        let named =
+            |name: &Symbol| GroupOptions { name: name.to_string(), ..GroupOptions::default() };
+        let mut options: Vec<GroupOptions> = groups.names.iter().map(named).collect();
+        let mut read = |predicate: &str, keep: &dyn Fn(&mut GroupOptions, Atom, Symbol)| {
+            let mut all = atoms::<2>(control, predicate);
+            all.sort_by_key(|(arguments, _)| *arguments);
+            for ([group, value], atom) in all {
+                groups
+                    .number(group)
+                    .into_iter()
+                    .for_each(|group| keep(&mut options[group], atom, value));
+            }
+        };
+        read("finalChosen", &|group, atom, term| {
+            group.kinds.0.extend(kind(term).map(|kind| (atom, kind)))
+        });
+        read("groupFacing", &|group, atom, side| {
+            group.headings.0.extend(Side::named(side.name()).map(|s| (atom, s)))
+        });
+        read("groupColor", &|group, atom, term| {
+            group.colours.0.extend(functions::colour(term).map(|c| (atom, c)))
+        });
+        read("tagged", &|group, atom, tag| group.tags.0.push((atom, tag.to_string())));
+        read("cuts", &|group, atom, host| group.cuts.0.push((atom, host.to_string())));
+        Reader { blank, library, groups: options }
+    }
+
+    /// The sketch of an answer in which the variables have these values.
+    pub fn sketch(&self, answer: &Answer, values: &[Range]) -> Sketch {
+        let mut sketch = self.blank.clone();
+        for (number, options) in self.groups.iter().enumerate() {
+            let Some(mut kind) = options.kinds.in_answer(answer).next() else { continue };
+            if let Kind::Piece { entry, facing } = &mut kind {
+                *facing = options.headings.in_answer(answer).next().unwrap_or(*facing);
+                sketch
+                    .library
+                    .extend(self.library.get(entry).map(|found| (entry.clone(), found.clone())));
+            }
+            let point = |variable: fn(usize, Axis) -> Variable| {
+                Point::from(Axis::ALL.map(|axis| values[variable(number, axis).0].low as i32))
+            };
+            let bounds = Bounds::new(point(Variable::low), point(Variable::size));
+            let colour = options.colours.in_answer(answer).next().unwrap_or_default();
+            let mut group = Group::new(&options.name, kind, bounds, colour);
+            group.tags = options.tags.in_answer(answer).collect();
+            group.cuts = options.cuts.in_answer(answer).collect();
+            sketch.groups.push(group);
+        }
+        sketch
+    }
+}
+
+/// The kind that a term names; a piece's heading is filled in later.
+fn kind(term: Symbol) -> Option<Kind> {
+    match term.parts() {
+        ("volume", &[shape]) => functions::shape(shape).ok().map(Kind::Volume),
+        ("piece", &[entry]) => Some(Kind::Piece { entry: entry.to_string(), facing: Side::Front }),
+        _ => None,
+    }
+}

@@ -1,0 +1,45 @@
+//! What to sketch.
+
+use solus_solver::Source;
+use std::path::Path;
+
+/// A model with its styles, plug-ins and constants.
+#[derive(Clone, Debug)]
+pub struct Request {
+    pub(crate) model: Source,
+    pub(crate) styles: Vec<Source>,
+    pub(crate) plugins: Vec<Source>,
+    pub(crate) constants: Vec<(String, String)>,
+}
+
+impl Request {
+    /// A model on its own.
+    pub fn new(model: Source) -> Request {
+        Request { model, styles: Vec::new(), plugins: Vec::new(), constants: Vec::new() }
+    }
+
+    /// Stacks a style on those before it.
+    pub fn style(mut self, style: Source) -> Request {
+        self.styles.push(style);
+        self
+    }
+
+    /// Adds a program that is solved with the sketch.
+    pub fn plugin(mut self, plugin: Source) -> Request {
+        self.plugins.push(plugin);
+        self
+    }
+
+    /// Sets a constant to a ground term, overriding its `#const` and any earlier setting.
+    pub fn constant(mut self, name: impl Into<String>, value: impl Into<String>) -> Request {
+        let name = name.into();
+        self.constants.retain(|(known, _)| *known != name);
+        self.constants.push((name, value.into()));
+        self
+    }
+}
+
+/// What a sketch calls a source: its file name, without folder or extension.
+pub(crate) fn short_name(source: &Source) -> String {
+    Path::new(source.name()).file_stem().unwrap_or_default().to_string_lossy().into_owned()
+}

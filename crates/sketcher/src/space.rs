@@ -1,0 +1,215 @@
+//! Every sketch of a request: count them, list them, or draw some by a seed.
+
+use crate::draw::Draw;
+use crate::error::{Error, refuse};
+use crate::functions::Functions;
+use crate::inequality::Variable;
+use crate::program::{Program, Stage};
+use crate::propagator::Placement;
+use crate::reader::Reader;
+use crate::request::{Request, short_name};
+use crate::survey::{Survey, atoms};
+use crate::variables::Variables;
+use crate::{concessions, mistakes};
+use solus_bricks::{Problem, Sketch};
+use solus_solver::{Answer, Control, Flow, Literal, Symbol};
+use std::cell::{Cell, RefCell};
+use std::path::PathBuf;
+use std::rc::Rc;
+
+/// How many sketches [`Space::draw`] searches for one by one. Each costs a search of its own.
+const MOST_SEPARATE_DRAWS: usize = 250;
+
+/// The sketches of a request, of which there is at least one. Where a file states preferences,
+/// they are the sketches that meet them best.
+pub struct Space {
+    control: Control,
+    variables: Rc<RefCell<Variables>>,
+    seed: Rc<Cell<Option<u64>>>,
+    reader: Reader,
+    /// With the positions, the program literals that tell sketches apart.
+    looks: Vec<Literal>,
+    /// The literals that keep the style's concessions to the fewest.
+    assumed: Vec<Literal>,
+    notes: Vec<Problem>,
+    files: Vec<PathBuf>,
+}
+
+impl Space {
+    /// Reads, checks and grounds the request, and settles what its styles can have.
+    pub fn new(request: &Request) -> Result<Space, Error> {
+        let (program, mut has_gap) = (Program::load(request)?, false);
+        let mut attempt = |lenient: bool| {
+            let functions = Functions { lenient };
+            let space = Survey::take(&program, functions, &mut has_gap)
+                .and_then(|survey| Space::ground(request, &program, survey, functions));
+            (space, has_gap)
+        };
+        // Leniency makes the grounding far larger, so it is only tried when it is needed.
+        let mut space = match attempt(false) {
+            (Err(Error::NoSolution), true) => attempt(true).0,
+            (space, _) => space,
+        }?;
+        space.keep_only_the_best()?;
+        Ok(space)
+    }
+
+    /// What the styles asked for and could not have.
+    pub fn notes(&self) -> &[Problem] {
+        &self.notes
+    }
+
+    /// The files that were read, included ones too.
+    pub fn files(&self) -> &[PathBuf] {
+        &self.files
+    }
+
+    /// The number of sketches.
+    pub fn count(&mut self) -> Result<u64, Error> {
+        let mut count = 0;
+        self.search(None, &[], |_| {
+            count += 1;
+            Flow::Continue(())
+        })?;
+        Ok(count)
+    }
+
+    /// Visits every sketch once, in a fixed order.
+    pub fn enumerate(&mut self, mut visit: impl FnMut(Sketch) -> Flow) -> Result<(), Error> {
+        self.search(None, &[], |found| visit(found.sketch()))
+    }
+
+    /// One sketch, picked by the seed.
+    pub fn sketch(&mut self, seed: u64) -> Result<Sketch, Error> {
+        let mut sketch = None;
+        self.draw(seed, |drawn| {
+            sketch = Some(drawn);
+            Flow::Break(())
+        })?;
+        sketch.ok_or(Error::NoSolution)
+    }
+
+    /// Visits distinct sketches until told to stop or none is left. The first 250 are drawn from
+    /// all over the space, and any more are each other's neighbours.
+    pub fn draw(&mut self, seed: u64, mut visit: impl FnMut(Sketch) -> Flow) -> Result<(), Error> {
+        let mut seeds = fastrand::Rng::with_seed(seed);
+        // Each sketch is ruled out only under this literal, which leaves the space whole.
+        let mut unseen = None;
+        for _ in 0..MOST_SEPARATE_DRAWS {
+            let mut seen = None;
+            self.search(Some(seeds.u64(..)), unseen.as_slice(), |found| {
+                seen = visit(found.sketch()).is_continue().then(|| found.look());
+                Flow::Break(())
+            })?;
+            let Some(mut look) = seen else { return Ok(()) };
+            self.control.with_backend(|backend| {
+                look.push(*unseen.get_or_insert_with(|| {
+                    let guard = backend.atom(None);
+                    backend.choice(&[guard], &[]);
+                    guard
+                }));
+                backend.rule(None, &look);
+            })?;
+        }
+        self.search(None, unseen.as_slice(), |found| visit(found.sketch()))
+    }
+
+    fn search(
+        &mut self,
+        seed: Option<u64>,
+        also_assumed: &[Literal],
+        mut visit: impl FnMut(&Found) -> Flow,
+    ) -> Result<(), Error> {
+        self.seed.set(seed);
+        self.control.configure("solve.project", if seed.is_some() { "no" } else { "project" })?;
+        let Space { control, variables, reader, looks, assumed, .. } = self;
+        control.solve(&[assumed, also_assumed].concat(), |answer| {
+            visit(&Found { answer, variables: &variables.borrow(), reader, looks })
+        })?;
+        Ok(())
+    }
+
+    fn ground(
+        request: &Request,
+        program: &Program,
+        survey: Survey,
+        functions: Functions,
+    ) -> Result<Space, Error> {
+        let mut control = Control::new(&["--models=0", "--opt-mode=ignore"])?;
+        let Survey { groups, library, ranges, near } = survey;
+        let reads_positions = program.reads_positions();
+        let variables = control.with_backend(|backend| {
+            Variables::declare(backend, &groups, &ranges, reads_positions)
+        })?;
+        let tuple = |terms: &[Symbol]| Symbol::function("", terms);
+        program.ground(Stage::Placement, &mut control, &|name, arguments| match name {
+            "ranges" => ((0..).map(Variable).zip(&ranges))
+                .map(|(v, range)| {
+                    tuple(&[groups.term(v), (range.low as i32).into(), (range.high as i32).into()])
+                })
+                .collect(),
+            "near" => {
+                near.iter().map(|&(a, b)| tuple(&[groups.names[a], groups.names[b]])).collect()
+            }
+            "readsPositions" => vec![i32::from(reads_positions).into()],
+            _ => functions.call(name, arguments),
+        })?;
+        refuse(mistakes::unknown_colours(program, &control))?;
+
+        let mut blank = Sketch::default();
+        (blank.model, blank.styles) =
+            (short_name(&request.model), request.styles.iter().map(short_name).collect());
+        let reader = Reader::new(&control, &groups, library, blank);
+        let looks = atoms::<2>(&control, "look").into_iter().filter(|(_, atom)| !atom.is_fact);
+        let looks: Vec<Literal> = looks.map(|(_, atom)| atom.literal).collect();
+        let concessions = concessions::read(&control);
+        let required = atoms::<1>(&control, "require").into_iter().flat_map(|([term], atom)| {
+            groups.inequalities(term).into_iter().map(move |inequality| (atom.literal, inequality))
+        });
+        let (variables, seed) = (Rc::new(RefCell::new(variables)), Rc::default());
+        let draw = Draw::new(&control, Rc::clone(&variables), Rc::clone(&seed));
+        control.register(Placement::new(Rc::clone(&variables), required))?;
+        control.register(draw)?;
+        control.with_backend(|backend| {
+            // With no atom to project onto, clingo would tell all answers apart.
+            let never = backend.atom(None);
+            backend.project(&[&looks[..], &[never]].concat());
+        })?;
+
+        let (assumed, notes) = concessions::settle(&mut control, &concessions, program)?;
+        let files = program.sources().paths().map(PathBuf::from).collect();
+        Ok(Space { control, variables, seed, reader, looks, assumed, notes, files })
+    }
+
+    /// Finds the least cost of the files' preferences, and holds later searches to it.
+    fn keep_only_the_best(&mut self) -> Result<(), Error> {
+        let mut least = Vec::new();
+        self.control.configure("solve.opt_mode", "opt")?;
+        self.control.solve(&self.assumed, |answer| {
+            least = answer.costs();
+            if least.is_empty() { Flow::Break(()) } else { Flow::Continue(()) }
+        })?;
+        let bounds: String = least.iter().map(|cost| format!(",{cost}")).collect();
+        Ok(self.control.configure("solve.opt_mode", &format!("enum{bounds}"))?)
+    }
+}
+
+/// An answer, while the search waits.
+struct Found<'a> {
+    answer: &'a Answer,
+    variables: &'a Variables,
+    reader: &'a Reader,
+    looks: &'a [Literal],
+}
+
+impl Found<'_> {
+    fn sketch(&self) -> Sketch {
+        self.reader.sketch(self.answer, &self.variables.current)
+    }
+
+    /// Program literals that all hold in just the answers that look like this one.
+    fn look(&self) -> Vec<Literal> {
+        let signed = |&atom: &Literal| if self.answer.holds(atom) { atom } else { -atom };
+        self.looks.iter().map(signed).chain(self.variables.position_literals()).collect()
+    }
+}

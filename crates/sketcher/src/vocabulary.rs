@@ -1,0 +1,59 @@
+//! The predicates of the language. All others are private to the file that defines them.
+
+/// A predicate's name and arity.
+pub(crate) type Signature = (&'static str, usize);
+
+/// What a predicate of the language is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    /// Describes a model or a kit. A style reads its own and the model's, and no other style's.
+    Tree,
+    /// Describes an entry of the piece library.
+    Library,
+    /// Any other input.
+    Rule,
+    /// Describes the sketch, for plug-ins to read.
+    Result,
+}
+
+pub(crate) const VOCABULARY: &[(Signature, Purpose)] = &[
+    (("node", 2), Purpose::Tree),
+    (("legoGroup", 3), Purpose::Tree),
+    (("size", 3), Purpose::Tree),
+    (("facing", 2), Purpose::Tree),
+    (("tag", 2), Purpose::Tree),
+    (("color", 2), Purpose::Tree),
+    (("constraint", 3), Purpose::Tree),
+    (("focusGroup", 2), Purpose::Tree),
+    (("anchor", 1), Purpose::Rule),
+    (("space", 3), Purpose::Rule),
+    (("relation", 1), Purpose::Rule),
+    (("styleAdd", 4), Purpose::Rule),
+    (("styleRemove", 1), Purpose::Rule),
+    (("styleReplace", 2), Purpose::Rule),
+    (("styleColor", 2), Purpose::Rule),
+    (("styleRelate", 3), Purpose::Rule),
+    (("pieceSize", 4), Purpose::Library),
+    (("pieceClass", 2), Purpose::Library),
+    (("pieceColor", 2), Purpose::Library),
+    (("pieceSymmetry", 2), Purpose::Library),
+    (("pieceStuds", 2), Purpose::Library),
+    (("pieceSockets", 2), Purpose::Library),
+    (("piecePart", 5), Purpose::Library),
+    (("finalChosen", 2), Purpose::Result),
+    (("finalConstraint", 3), Purpose::Result),
+    (("groupPos", 3), Purpose::Result),
+    (("groupSize", 3), Purpose::Result),
+    (("groupFacing", 2), Purpose::Result),
+    (("groupColor", 2), Purpose::Result),
+    (("hasTag", 2), Purpose::Result),
+];
+
+pub(crate) fn purpose(signature: Signature) -> Option<Purpose> {
+    VOCABULARY.iter().find(|(known, _)| *known == signature).map(|&(_, purpose)| purpose)
+}
+
+/// The encodings' own name for a predicate. No file can spell it, so none can clash with it.
+pub(crate) fn internal(name: &str) -> String {
+    format!("solus:{name}")
+}

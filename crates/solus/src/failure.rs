@@ -1,0 +1,122 @@
+//! Messages on standard error, and the exit status.
+
+use serde_json::json;
+use solus_bricks::{Place, Problem};
+use std::fmt;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+/// The most problems shown; one slip in a rule can cause thousands.
+const MOST_SHOWN: usize = 30;
+/// The most characters shown of a source line.
+const WIDEST_SOURCE: usize = 140;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Status {
+    NoSolution = 1,
+    BadInput = 2,
+    Limit = 3,
+}
+
+/// Why the command stops. Any other error counts as bad input.
+#[derive(Clone, Debug)]
+pub struct Failure {
+    pub status: Status,
+    pub problems: Vec<Problem>,
+}
+
+impl Failure {
+    pub fn new(status: Status, problem: Problem) -> Failure {
+        Failure { status, problems: vec![problem] }
+    }
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.problems.iter().try_for_each(|problem| writeln!(f, "{problem}"))
+    }
+}
+
+impl std::error::Error for Failure {}
+
+/// Writes a line to standard error. A closed one is no reason to stop.
+pub fn say(line: impl fmt::Display) {
+    _ = writeln!(io::stderr(), "{line}");
+}
+
+pub fn show(label: &str, problem: &Problem) {
+    let mut text = format!("{label}: {}", printable(&problem.message));
+    if let Some(place) = &problem.place {
+        text += &format!("\n  --> {}", printable(&place.to_string()));
+        text += &excerpt(place);
+    }
+    text.extend(problem.hint.iter().map(|hint| format!("\n  hint: {}", printable(hint))));
+    say(text);
+}
+
+pub fn report(error: &anyhow::Error, as_json: bool) -> ExitCode {
+    // Whoever reads our output, such as `head`, has all that it wants.
+    if error
+        .downcast_ref::<io::Error>()
+        .is_some_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
+    {
+        return ExitCode::SUCCESS;
+    }
+    let Failure { status, problems } =
+        error.downcast_ref::<Failure>().cloned().unwrap_or_else(|| {
+            let problem = error.downcast_ref::<Problem>().cloned();
+            Failure::new(
+                Status::BadInput,
+                problem.unwrap_or_else(|| Problem::new(format!("{error:#}"))),
+            )
+        });
+    problems.iter().take(MOST_SHOWN).for_each(|problem| show("error", problem));
+    if problems.len() > MOST_SHOWN {
+        say(format_args!("and {} more errors", problems.len() - MOST_SHOWN));
+    }
+    if as_json && !problems.is_empty() {
+        let errors: Vec<_> = problems.iter().map(to_json).collect();
+        _ = writeln!(io::stdout(), "{}", json!({ "status": status as u8, "errors": errors }));
+    }
+    ExitCode::from(status as u8)
+}
+
+pub fn to_json(problem: &Problem) -> serde_json::Value {
+    let place = problem.place.as_deref();
+    let known = |number: usize| (number > 0).then_some(number);
+    json!({
+        "message": problem.message,
+        "hint": problem.hint,
+        "file": place.map(|place| &place.file),
+        "line": place.and_then(|place| known(place.line)),
+        "column": place.and_then(|place| known(place.column)),
+    })
+}
+
+/// The source line, with a caret under the column.
+fn excerpt(place: &Place) -> String {
+    if place.source.trim().is_empty() {
+        return String::new();
+    }
+    let skipped = place.column.saturating_sub(WIDEST_SOURCE / 2);
+    let skipped = if place.source.chars().count() > WIDEST_SOURCE { skipped } else { 0 };
+    let shown: String =
+        printable(&place.source).chars().skip(skipped).take(WIDEST_SOURCE).collect();
+    let line = format!("\n{:>4} | {shown}", place.line);
+    let margin = place.line.to_string().len().max(4);
+    match place.column {
+        0 => line,
+        column => format!("{line}\n{:margin$} | {:>indent$}", "", "^", indent = column - skipped),
+    }
+}
+
+/// Users' text without the control characters that a terminal would obey.
+pub fn printable(text: &str) -> String {
+    text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect()
+}
+
+pub fn is_no_solution(error: &anyhow::Error) -> bool {
+    error
+        .downcast_ref::<Failure>()
+        .is_some_and(|failure| matches!(failure.status, Status::NoSolution))
+}

@@ -1,0 +1,90 @@
+//! `--threads`, `--time-limit` and `--memory-limit`, and Ctrl-C.
+
+use crate::failure::{self, Status};
+use crate::output;
+use anyhow::Result;
+use solus_bricks::Problem;
+use solus_solver::{Breach, Limits};
+use std::num::NonZeroUsize;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+/// Without `--time-limit`, how long reading, grounding and finding a first answer may take.
+const PREPARATION_TIME: Duration = Duration::from_secs(60);
+const INTERRUPTED: i32 = 130;
+
+static IS_PREPARING: AtomicBool = AtomicBool::new(true);
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Everywhere")]
+#[group(id = "limits")]
+pub struct Arguments {
+    /// Threads to use; the output is the same for any number [default: all cores]
+    #[arg(long, global = true, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+    /// Stop after this long [default: 60 for grounding and the first answer, then none]
+    #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
+    time_limit: Option<Duration>,
+    /// Stop above this much memory, in megabytes or with a unit (500M, 2G)
+    #[arg(long, global = true, value_name = "SIZE", value_parser = bytes, default_value = "4G")]
+    memory_limit: u64,
+}
+
+impl Arguments {
+    pub fn enforce(&self) -> Result<()> {
+        if let Some(threads) = self.threads {
+            rayon::ThreadPoolBuilder::new().num_threads(threads.get().min(1024)).build_global()?;
+        }
+        ctrlc::set_handler(|| output::abandon(INTERRUPTED))?;
+
+        let mut limits = Limits::default();
+        (limits.time, limits.memory) = (self.time_limit, Some(self.memory_limit));
+        limits.watch(stop);
+        if self.time_limit.is_none() {
+            (limits.time, limits.memory) = (Some(PREPARATION_TIME), None);
+            limits.watch(|breach| {
+                if IS_PREPARING.load(Ordering::Relaxed) {
+                    stop(breach);
+                }
+            });
+        }
+        Ok(())
+    }
+}
+
+/// From here on the work is known to end, so the default time limit is lifted.
+pub fn prepared() {
+    IS_PREPARING.store(false, Ordering::Relaxed);
+}
+
+fn stop(breach: Breach) {
+    let (limit, flag) = match breach {
+        Breach::Time(time) => (format!("time limit of {} s", time.as_secs_f64()), "--time-limit"),
+        Breach::Memory(bytes) => (format!("memory limit of {} MB", bytes >> 20), "--memory-limit"),
+    };
+    let problem = match solus_solver::is_grounding() {
+        true => Problem::new(format!("grounding did not end within the {limit}"))
+            .hint(format!("look for a rule that makes ever more facts, or raise {flag}")),
+        false => Problem::new(format!("stopped at the {limit}")).hint(format!("raise {flag}")),
+    };
+    failure::show("error", &problem);
+    output::abandon(Status::Limit as i32)
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    let time = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    time.filter(|time| !time.is_zero()).ok_or_else(|| "expected a number of seconds above 0".into())
+}
+
+fn bytes(text: &str) -> Result<u64, String> {
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let shift = match unit.to_lowercase().as_str() {
+        "k" | "kb" | "kib" => Some(10),
+        "" | "m" | "mb" | "mib" => Some(20),
+        "g" | "gb" | "gib" => Some(30),
+        _ => None,
+    };
+    let number = number.trim().parse::<f64>().ok().filter(|&number| number > 0.0);
+    let size = number.zip(shift).map(|(number, shift)| (number * (1_u64 << shift) as f64) as u64);
+    size.ok_or_else(|| "expected a size such as 500M or 2G".into())
+}
