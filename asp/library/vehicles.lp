@@ -29,11 +29,11 @@ piecePart(arched_wheels, "6157", at(40,32,80), front, black).
 piecePart(arched_wheels, "3020", at(40,(32;40),80), right, black).
 piecePart(arched_wheels, "3001", at(40,64,80), right, black).
 piecePart(arched_wheels, "3032", at(40,72,80), front, main).
-piecePart(arched_wheels, "50745", at(40,64,40), left, main).
-piecePart(arched_wheels, "50745", at(40,64,120), right, main).
-piecePart(arched_wheels, "11208", at(40,27,32), left, light_bluish_grey).
-piecePart(arched_wheels, "11208", at(40,27,128), right, light_bluish_grey).
-piecePart(arched_wheels, "11209", at(40,27,(32;128)), right, black).
+piecePart(arched_wheels, "50745", at(40,64,40), left, black).
+piecePart(arched_wheels, "50745", at(40,64,120), right, black).
+piecePart(arched_wheels, "6014", at(40,27,40), left, light_bluish_grey).
+piecePart(arched_wheels, "6014", at(40,27,120), right, light_bluish_grey).
+piecePart(arched_wheels, "6015", at(40,27,(34;126)), right, black).
 
 % Runners that take the place of wheels.
 pieceSize(skis, 4, 9, 6).  pieceClass(skis, runner).  pieceColor(skis, red).
@@ -68,15 +68,11 @@ pieceSize(tail_light, 1, 3, 1).  pieceClass(tail_light, light).  pieceSymmetry(t
 piecePart(tail_light, "3024", at(10,(8;16),10), front, trans_red).
 piecePart(tail_light, "3024", at(10,24,10), front, trans_orange).
 
-% Two bonnets, each a sweep of curved slopes on a plate.
-pieceSize(B, 6, 3, 6) :- B = (bonnet_plain; bonnet_vented).
-pieceClass((bonnet_plain; bonnet_vented), (bonnet; slope)).  pieceColor((bonnet_plain; bonnet_vented), red).
-piecePart(B, "3958", at(60,8,60), front, main) :- pieceClass(B, bonnet).
-piecePart(B, "3032", at(40,16,60), front, main) :- pieceClass(B, bonnet).
-piecePart(B, "15068", at(100,8,(20;60;100)), front, main) :- pieceClass(B, bonnet).
-piecePart(B, "87079", at(40,24,(20;100)), right, main) :- pieceClass(B, bonnet).
-piecePart(bonnet_plain, "87079", at(40,24,60), right, white).
-piecePart(bonnet_vented, "2412b", at((20;60),24,(50;70)), right, black).
+pieceSize(curved_slope, 2, 2, 2).  pieceClass(curved_slope, slope).
+piecePart(curved_slope, "15068", at(20,0,20), front, main).
+
+pieceSize(vent, 2, 1, 1).  pieceColor(vent, black).  pieceSymmetry(vent, 2).
+piecePart(vent, "2412b", at(20,8,10), right, main).
 
 pieceSize(spoiler, 2, 4, 6).  pieceClass(spoiler, slope).  pieceColor(spoiler, white).  pieceSockets(spoiler, patch(1,(1;4),1,1)).
 piecePart(spoiler, "6141", at(30,8,(30;90)), front, black).

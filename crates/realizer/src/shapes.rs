@@ -2,13 +2,14 @@
 
 mod boat;
 mod fittings;
+mod offers;
 mod roofs;
 mod walls;
 
 use crate::blueprint::{Blueprint, Fill, Fixture};
-use fittings::{Fitting, Profile};
+use fittings::Fitting;
+use offers::Offer;
 use solus_bricks::{Bounds, Group, Kind, Piece, Point, Problem, Shape, Sketch};
-use std::collections::HashSet;
 
 /// Whether a shape has a plain cell at a place within its box.
 type IsPlain = Box<dyn Fn(Point) -> bool>;
@@ -93,61 +94,9 @@ impl Blueprint {
         let roofs = volumes.iter().filter_map(|&(fill, group, shape)| {
             Some((fill.group, roofs::Roof::of(shape, group.bounds())?))
         });
-        blueprint.fit(offers, &roofs.collect::<Vec<_>>());
+        offers::settle(&mut blueprint, offers, &roofs.collect::<Vec<_>>());
         Ok(blueprint)
     }
-
-    /// Places the shaped parts that have room. The cells of the others become plain bricks.
-    fn fit(&mut self, mut offers: Vec<Offer>, roofs: &[(u16, roofs::Roof)]) {
-        offers.sort_by_key(|offer| offer.fitting.profile);
-        let own: HashSet<(u16, Fitting)> =
-            offers.iter().map(|offer| (offer.fill.group, offer.fitting)).collect();
-        let is_buried = |offer: &Offer| {
-            // Two roofs that run on in line share their slopes, and do not bury each other.
-            let mut others =
-                roofs.iter().filter(|(group, _)| !own.contains(&(*group, offer.fitting)));
-            others.any(|(_, roof)| offer.cells.iter().any(|&cell| roof.encloses(cell)))
-        };
-        let (buried, open): (Vec<Offer>, Vec<Offer>) = offers.into_iter().partition(is_buried);
-        let valleys = roofs::valleys(&buried, &open);
-
-        let sockets: HashSet<Point> =
-            self.fixtures.iter().flat_map(|fixture| fixture.sockets.iter().copied()).collect();
-        let (mut taken, mut placed, mut refused) = (HashSet::new(), Vec::new(), buried);
-        for offer in valleys.into_iter().chain(open) {
-            let is_free = |cell: &Point| self.get(*cell).is_none() && !taken.contains(cell);
-            let above = |cell: &Point| *cell + Point::new(0, 1, 0);
-            let bears_load = matches!(offer.fitting.profile, Profile::WideTile | Profile::Tile)
-                && offer
-                    .cells
-                    .iter()
-                    .map(above)
-                    .any(|cell| self.get(cell).is_some() || sockets.contains(&cell));
-            if offer.cells.len() as u64 == offer.fitting.bounds.volume()
-                && offer.cells.iter().all(is_free)
-                && !bears_load
-            {
-                taken.extend(offer.cells.iter().copied());
-                placed.push((offer.fill, offer.fitting));
-            } else {
-                refused.push(offer);
-            }
-        }
-        for offer in refused {
-            for cell in offer.cells.into_iter().filter(|cell| !taken.contains(cell)) {
-                self.set(cell, self.get(cell).or(Some(offer.fill)));
-            }
-        }
-        self.fixtures.extend(fittings::join(placed));
-    }
-}
-
-/// A shaped part that a volume would like to place.
-struct Offer {
-    fitting: Fitting,
-    fill: Fill,
-    /// Its cells, less those that are cut out of the volume.
-    cells: Vec<Point>,
 }
 
 /// The boxes that are cut out of a volume: the groups set in it, and any piece.

@@ -113,12 +113,16 @@ impl Roof {
         depth(course, cell, self.across).min(from_end)
     }
 
-    fn is_under_slopes(self, cell: Point) -> bool {
+    pub fn has_walls(self) -> bool {
+        self.ends == Ends::Walled
+    }
+
+    pub fn is_under_slopes(self, cell: Point) -> bool {
         self.course_at(cell).is_some_and(|course| self.depth_in(course, cell) >= 2)
     }
 
     fn is_end_wall(self, cell: Point) -> bool {
-        self.ends == Ends::Walled && depth(self.bounds, cell, other(self.across)) == 0
+        self.has_walls() && depth(self.bounds, cell, other(self.across)) == 0
     }
 
     fn fittings(self, course: Bounds) -> Vec<Fitting> {
@@ -148,7 +152,7 @@ impl Roof {
 pub(super) fn valleys(buried: &[Offer], open: &[Offer]) -> Vec<Offer> {
     let open: HashSet<Fitting> = open.iter().map(|offer| offer.fitting).collect();
     let whole =
-        buried.iter().filter(|offer| offer.cells.len() as u64 == offer.fitting.bounds.volume());
+        buried.iter().filter(|offer| offer.is_whole());
     let buried_fill: HashMap<Fitting, _> = whole.map(|offer| (offer.fitting, offer.fill)).collect();
     let valley = |offer: &Offer| {
         let Fitting { profile, facing, bounds } = offer.fitting;

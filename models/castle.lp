@@ -1,0 +1,127 @@
+% A castle: curtain walls with battlements, four corner towers, a gatehouse and a keep.
+
+anchor(bailey).
+
+node(stone, root).  color(stone, (light_bluish_grey; tan)).
+
+color(G, dark_bluish_grey) :- tag(G, trim).
+color(G, Tiles)            :- tag(G, roof), tiles(Tiles).
+{ tiles(dark_blue; dark_red) } = 1.
+
+legoGroup(bailey, volume(solid), root).  tag(bailey, ground).  color(bailey, green).
+size(bailey, x, (48; 52)).  size(bailey, y, 2).  size(bailey, z, (52; 56)).
+
+across((front; rear), z; (left; right), x).
+outward(front, atFront(0); rear, atRear(0); left, atLeft(0); right, atRight(0)).
+
+% rests(A, B, Out): A sits on B, and reaches Out studs beyond it on every side.
+constraint((onTopOf; relativePos(-Out,any,-Out); relativeSize(2*Out,any,2*Out)), A, B) :- rests(A, B, Out).
+
+% A bastion is a footing, walls, a platform on corbels, and battlements.
+% The corner towers, the gatehouse and the keep are all bastions.
+legoGroup(footing(B), volume(hollow(1)), root)      :- bastion(B), B != gatehouse.
+legoGroup(B, volume(hollow(1)), stone)              :- bastion(B).
+legoGroup(platform(B), volume(corbelled), root)     :- bastion(B).
+legoGroup(parapet(B), volume(battlements), stone)   :- bastion(B).
+size(footing(B), y, 3)                              :- bastion(B), B != gatehouse.
+size(platform(B), y, 5; parapet(B), y, 6)           :- bastion(B).
+tag((B; parapet(B)), wall; platform(B), trim)       :- bastion(B).
+tag(footing(B), trim)                               :- bastion(B), B != gatehouse.
+rests(B, footing(B), 0)                             :- bastion(B), B != gatehouse.
+rests(platform(B), B, 1; parapet(B), platform(B), 0) :- bastion(B).
+constraint(onTopOf, footing(B), bailey)             :- bastion(B), B != gatehouse.
+
+% arch(Wall, Side, Height): an arched window in the middle of a side.
+legoGroup(window(B,S,Y), piece(arch_window), root) :- arch(B, S, Y).
+tag(window(B,S,Y), trim)                           :- arch(B, S, Y).
+constraint((insetIn(S); centered(A); relativePos(any,Y,any)), window(B,S,Y), B) :- arch(B, S, Y), across(S, A).
+
+% slit(Wall, Side, Place, Depth): an arrow slit, at a relativePos.
+legoGroup(slit(B,At), volume(opening), root) :- slit(B, _, At, _).
+size(slit(B,At), y, 6; slit(B,At), A, 1)     :- slit(B, S, At, _), across(S, A).
+size(slit(B,At), A, Depth)                   :- slit(B, S, At, Depth), across(_, A), not across(S, A).
+constraint((insetIn(S); At), slit(B,At), B)  :- slit(B, S, At, _).
+
+% The corner towers match each other. The rear two may carry turrets.
+corner((front; rear), (left; right)).
+bastion(tower(X,Z)) :- corner(X, Z).
+size(tower(front,left), (x; z), 8).  size(tower(front,left), y, (33; 36; 39)).
+constraint(same, tower(X,Z), tower(front,left)) :- corner(X, Z).
+constraint(relativePos(3,any,3), tower(rear,left), bailey).
+constraint(mirror(x, bailey), tower(front,left), tower(rear,left)).
+constraint(mirror(z, bailey), tower(X,right), tower(X,left)) :- corner(X, left).
+
+arch(tower(X,Z), (X; Z), 21) :- corner(X, Z).
+slit(tower(X,Z), X, relativePos(any,6,(2;5)), 1; tower(X,Z), Z, relativePos((2;5),6,any), 1) :- corner(X, Z).
+
+node(skyline, stone).
+node(turrets(rear), branch(skyline, turreted)).  node(plain, branch(skyline, plain)).
+turret(tower(rear,(left; right)), turrets(rear); keep, stone).
+
+legoGroup(turret(B), volume(hollow(1)), Parent)  :- turret(B, Parent).
+legoGroup(spire(B), piece(spire_large), Parent)  :- turret(B, Parent).
+size(turret(B), (x; z), 6; turret(B), y, 12)     :- turret(B, _).
+tag(turret(B), wall; spire(B), roof)             :- turret(B, _).
+constraint((onTopOf; centered(x; z)), turret(B), platform(B)) :- turret(B, _).
+constraint((onTopOf; centered(x; z)), spire(B), turret(B))    :- turret(B, _).
+
+legoGroup(flag(Z), piece(banner), root) :- Z = (left; right).
+facing(flag(left; right), right).  color(flag(left; right), red).
+constraint((standsOn; relativePos(2,any,2)), flag(Z), platform(tower(front,Z))) :- Z = (left; right).
+
+% The gatehouse stands in the middle of the front, with a road through it.
+bastion(gatehouse).
+size(gatehouse, x, 8).  size(gatehouse, y, 30).  size(gatehouse, z, 12).
+constraint((onTopOf; centered(z)), gatehouse, bailey).
+constraint(relativePos(0,any,any), gatehouse, tower(front,left)).
+
+legoGroup(gate(front; rear), piece(gate), root).  tag(gate(front; rear), trim).
+constraint((insetIn(S); centered(z); relativePos(any,0,any)), gate(S), gatehouse) :- S = (front; rear).
+slit(gatehouse, front, relativePos(any,21,(1;10)), 1).
+
+legoGroup(road(out; in), volume(tiled), root).  tag(road(out; in), paving).  color(road(out; in), dark_tan).
+size(road(out; in), y, 1).  size(road(out; in), z, 4).  size(road(out), x, 3).  size(road(in), x, 1..30).
+constraint((onTopOf; centered(z)), road(out; in), bailey).
+constraint(adjacent(front), road(out), gatehouse; adjacent(rear), road(in), gatehouse; adjacent(front), road(in), footing(keep)).
+
+% curtain(Name, Outside, From, To): a wall between two bastions, From being the lower along it.
+curtain(S, S, tower(rear,S), tower(front,S)) :- S = (left; right).
+curtain(rear, rear, tower(rear,left), tower(rear,right)).
+curtain(front(left), front, tower(front,left), gatehouse; front(right), front, gatehouse, tower(front,right)).
+runs(x, z, front, rear; z, x, right, left).
+
+legoGroup(base(C), volume(solid), root)             :- curtain(C, _, _, _).
+legoGroup(wall(C), volume(solid), stone)            :- curtain(C, _, _, _).
+legoGroup(walk(C), volume(solid), root)             :- curtain(C, _, _, _).
+legoGroup(merlons(C), volume(battlements), stone)   :- curtain(C, _, _, _).
+tag((base(C); walk(C)), trim; (wall(C); merlons(C)), wall) :- curtain(C, _, _, _).
+size(base(C), y, 3; wall(C), y, 18; walk(C), y, 1; merlons(C), y, 6) :- curtain(C, _, _, _).
+size((wall(C); walk(C); merlons(C)), Along, 4..40; wall(C), Across, 2; walk(C), Across, 4; merlons(C), Across, 1) :-
+    curtain(C, S, _, _), across(S, Along), runs(Along, Across, _, _).
+
+rests(wall(C), base(C), 0)           :- curtain(C, _, _, _).
+constraint(onTopOf, base(C), bailey) :- curtain(C, _, _, _).
+constraint((adjacent(High); centered(Across)), wall(C), From; adjacent(Low), wall(C), To) :-
+    curtain(C, S, From, To), across(S, Along), runs(Along, Across, High, Low).
+constraint((onTopOf; centered(x; z); within(Along)), walk(C), wall(C); within(Along), wall(C), walk(C)) :-
+    curtain(C, S, _, _), across(S, Along).
+constraint((onTopOf; Outer; within(Along)), merlons(C), walk(C); within(Along), walk(C), merlons(C)) :-
+    curtain(C, S, _, _), across(S, Along), outward(S, Outer).
+
+slit(wall(S), S, relativePos((4;10;16;22),9,any), 2) :- S = (left; right).
+slit(wall(front(left; right)), front, relativePos(any,9,4), 2).
+
+% The keep stands against the back of the bailey.
+bastion(keep).
+size(keep, (x; z), 14).  size(keep, y, (48; 54)).
+constraint((relativePos(10,any,any); centered(z)), keep, bailey).
+arch(keep, (front; rear; left; right), (21; 36)).
+slit(keep, front, relativePos(any,(24;39),(2;11)), 1).
+
+legoGroup(door, piece(door_plain), root).
+constraint((insetIn(front); centered(z); relativePos(any,0,any)), door, keep).
+
+legoGroup(tree(left; right), piece(tree), root).
+constraint(standsOn, tree(left; right), bailey).
+constraint(relativePos(27,any,11), tree(left), bailey).
+constraint(mirror(z, bailey), tree(right), tree(left)).

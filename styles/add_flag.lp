@@ -1,0 +1,6 @@
+% Adds one flag, wherever it can stand.
+
+legoGroup(ensign, piece(banner), kit).
+focusGroup(ensign, ensign).
+styleAdd(ensign, onTopOf, any, fixed).
+styleAdd(ensign, displayedOn(0), any, prefer).

@@ -1,0 +1,31 @@
+% White and blue, with thrusters for wheels, glass for windows, and antennas.
+
+legoGroup(thruster, piece(thruster_pod), kit).  focusGroup(thruster, thruster).
+styleReplace(wheel, thruster).
+
+% A model without wheels gets its two thrusters on top.
+hasWheels :- legoGroup(_, piece(C), _), pieceClass(C, wheel).
+hasWheels :- legoGroup(_, piece(wheel), _).
+
+legoGroup(jets, piece(twin_jets), kit).  focusGroup(jets, jets).  facing(jets, front).
+styleAdd(jets, standsOn, volume, fixed)        :- not hasWheels.
+styleAdd(jets, displayedOn(2), volume, prefer) :- not hasWheels.
+
+% The volume takes its size from the window that it replaces.
+legoGroup(pane, volume(solid), kit).  focusGroup(pane, pane).  tag(pane, glass).
+styleReplace(window, pane).
+
+legoGroup(beacon, piece(antenna_short), kit).  focusGroup(beacon, beacon).
+styleReplace(flag, beacon).
+
+legoGroup(radar, piece(dish), kit).  focusGroup(radar, radar).
+styleAdd(radar, standsOn, volume, fixed).
+styleAdd(radar, displayedOn(0), volume, prefer).
+
+styleColor(any, white).
+styleColor(trim, blue).
+styleColor((gableRoof; hipRoof; roof; deck), light_bluish_grey).
+styleColor(ground, dark_bluish_grey).
+styleColor((paving; plant; sail), medium_azure).
+styleColor(glass, trans_light_blue).
+styleColor((thruster; door), blue).

@@ -1,0 +1,8 @@
+% Colours most of the model green, and changes nothing else.
+
+styleColor(volume, green).
+styleColor((body; wall), green).
+styleColor((trim; roof), dark_green).
+styleColor((ground; deck), lime).
+styleColor(paving, sand_green).
+styleColor(glass, trans_green).

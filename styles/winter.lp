@@ -1,0 +1,20 @@
+% Deep midwinter: snow on roofs and ground, skis for wheels, a fir tree and a snowman.
+
+legoGroup(runners, piece(skis), kit).  focusGroup(runners, runners).
+styleReplace(wheel, runners).
+styleRemove(flower).
+
+guest(snowman, snowman, 3; fir, fir_small, 0).
+legoGroup(Kit, piece(Entry), kit) :- guest(Kit, Entry, _).
+focusGroup(Kit, Kit)              :- guest(Kit, _, _).
+styleAdd(Kit, standsOn, volume, fixed)            :- guest(Kit, _, _).
+styleAdd(Kit, displayedOn(Ahead), volume, prefer) :- guest(Kit, _, Ahead).
+facing(snowman, (front; right)).
+
+styleColor(volume, dark_red).
+styleColor((body; wall), dark_red).
+styleColor((gableRoof; hipRoof; battlements; roof; ground; deck; trim), white).
+styleColor(paving, bright_light_blue).
+styleColor(glass, trans_yellow).
+styleColor((tree; door), dark_green).
+styleColor(fence, reddish_brown).
