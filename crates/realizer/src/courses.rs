@@ -4,12 +4,14 @@
 //! cheapest cut given those of its neighbours, so a lintel falls into step with its wall by a
 //! plate or two of its own, and separate towers keep separate grids.
 
+mod floors;
+
 use crate::parts::BRICK;
 use crate::sets::Sets;
 use crate::site::{Run, Site};
-use solus_bricks::{Point, Side};
+use solus_bricks::Side;
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BinaryHeap, VecDeque};
+use std::collections::{BTreeMap, BinaryHeap};
 use std::ops::Range;
 
 // Estimates, in twelfths of a piece.
@@ -20,10 +22,6 @@ const MISMATCH_COST: u64 = 4;
 
 /// How often every prism is cut again once its neighbours are known.
 const SWEEPS: usize = 2;
-/// A floor this many studs from any support is out of the reach of bricks.
-const BRICK_REACH: u32 = 7;
-/// Smaller floors are left to the joining stage, which saves what bricks it can.
-const SMALLEST_FLOOR: usize = 100;
 
 /// By cell number: the height of the piece that starts at the cell, or 0 within a brick.
 pub(crate) type Courses = Vec<u8>;
@@ -51,7 +49,7 @@ pub(crate) fn cut(site: &Site) -> Courses {
             courses[run.cell(run.foot.y)..run.cell(run.top)].copy_from_slice(&prism.cut);
         }
     }
-    split_floors(site, &mut courses);
+    floors::split(site, &mut courses);
     courses
 }
 
@@ -145,51 +143,4 @@ fn cheapest_cut(site: &Site, prisms: &[Prism], index: usize) -> Vec<u8> {
         row += usize::from(cut[row]);
     }
     cut
-}
-
-/// Turns wide floors that are one brick thick into three rows of plates, which can cross. The
-/// plates run one stud in under whatever borders the floor.
-fn split_floors(site: &Site, courses: &mut Courses) {
-    let mut seen = vec![false; site.runs.len()];
-    let mut depth = vec![u32::MAX; site.runs.len()];
-    for (start, first) in site.runs.iter().enumerate() {
-        if seen[start] || !first.is_bare_brick() {
-            continue;
-        }
-        let y = first.foot.y;
-        let beside = |run: usize| {
-            let cell = Point { y, ..site.runs[run].foot };
-            Side::ALL.into_iter().filter_map(move |side| site.run_index(cell + side.step()))
-        };
-        let in_floor = |run: usize| site.runs[run].is_bare_brick() && site.runs[run].foot.y == y;
-        let (mut floor, mut border, mut rim) = (vec![start], Vec::new(), VecDeque::new());
-        seen[start] = true;
-        let mut next = 0;
-        while let Some(&run) = floor.get(next) {
-            next += 1;
-            for other in beside(run) {
-                if in_floor(other) {
-                    floor.extend((!std::mem::replace(&mut seen[other], true)).then_some(other));
-                } else if courses[site.runs[other].cell(y)] == BRICK as u8 {
-                    border.push(other);
-                    depth[run] = 1;
-                    rim.push_back(run);
-                }
-            }
-        }
-        while let Some(run) = rim.pop_front() {
-            for other in beside(run).filter(|&other| in_floor(other)) {
-                if depth[other] == u32::MAX {
-                    depth[other] = depth[run] + 1;
-                    rim.push_back(other);
-                }
-            }
-        }
-        let out_of_reach = floor.iter().filter(|&&run| depth[run] > BRICK_REACH).count();
-        if floor.len() >= SMALLEST_FLOOR && 3 * out_of_reach >= floor.len() {
-            for run in floor.into_iter().chain(border).map(|run| &site.runs[run]) {
-                courses[run.cell(y)..run.cell(y + BRICK)].fill(1);
-            }
-        }
-    }
 }

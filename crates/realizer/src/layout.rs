@@ -66,6 +66,14 @@ impl<'a> Layout<'a> {
         }
     }
 
+    /// Whether an identical piece is directly above or below.
+    pub fn has_twin(&self, piece: Bounds) -> bool {
+        [piece.low.y - piece.size().y, piece.high.y].into_iter().any(|y| {
+            let twin = Bounds::new(Point { y, ..piece.low }, piece.size());
+            self.owner(twin.low).and_then(|id| self.piece(id)) == Some(twin)
+        })
+    }
+
     /// Calls `visit` with what is joined to `id`, once for every stud.
     pub fn for_each_joint(&self, id: Id, mut visit: impl FnMut(Id)) {
         if let Some(piece) = self.piece(id) {

@@ -20,6 +20,8 @@ mod bound;
 mod courses;
 mod error;
 mod facts;
+mod fractional;
+mod hollow;
 mod layout;
 mod options;
 mod palette;
@@ -39,6 +41,7 @@ pub use blueprint::Blueprint;
 pub use error::Error;
 pub use options::{Options, Progress, Stage};
 pub use parts::PartSet;
+pub use plugins::is_plugin;
 pub use report::{Loose, Report};
 pub use vox::Voxels;
 
@@ -60,12 +63,15 @@ pub struct Realized {
 /// Builds a blueprint from real parts, on rayon's current thread pool.
 pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Error> {
     let plugins = Plugins::load(&options.plugins, blueprint.bounds())?;
+    let shell = options.hollow.map(|thickness| hollow::shell(blueprint, thickness, options));
+    let blueprint = shell.as_ref().unwrap_or(blueprint);
     let site = Site::new(blueprint, options.colour, options.parts);
     if site.runs.is_empty() && blueprint.fixtures.is_empty() {
         return Err(Problem::new("there is nothing to build: the shape is empty").into());
     }
     let tiler = Tiler::new(options, &plugins);
-    let (pieces, fewest) = rayon::join(|| tiler.tile(&site), || bound::fewest_pieces(&site));
+    let (pieces, fewest) =
+        rayon::join(|| tiler.tile(&site), || bound::fewest_pieces(&site, options.deadline));
     let pieces = pieces?;
     if let Some(index) = plugins.verdicts(&site, &pieces)?.iter().position(Option::is_none) {
         let late = tiler.was_late();

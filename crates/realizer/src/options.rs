@@ -69,8 +69,6 @@ pub enum Stage {
 pub struct Progress {
     /// The stage under way.
     pub stage: Stage,
-    /// The steps of that stage that are finished.
-    pub done: usize,
-    /// The steps that it has at most.
-    pub total: usize,
+    /// Roughly the share of that stage that is finished, from 0 to 1.
+    pub done: f64,
 }

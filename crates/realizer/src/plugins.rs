@@ -16,15 +16,24 @@ const MOST_PENALTY: i32 = 10_000;
 
 const GIVEN: [(&str, usize); 8] = [
     ("placement", 1),
-    ("piecePart", 2),
-    ("pieceKind", 2),
-    ("piecePos", 3),
-    ("pieceSize", 3),
-    ("pieceColor", 2),
+    ("placementPart", 2),
+    ("placementKind", 2),
+    ("placementPos", 3),
+    ("placementSize", 3),
+    ("placementColor", 2),
     ("modelPos", 2),
     ("modelSize", 2),
 ];
 const VERDICTS: [(&str, usize); 2] = [("forbid", 1), ("penalty", 2)];
+
+/// Whether a program is meant for the realizer: it reads placements, and forbids or penalises.
+/// A program that cannot be read is not.
+pub fn is_plugin(source: &Source) -> bool {
+    let statements = Sources::default().load(source).unwrap_or_default();
+    let mentions: Vec<_> = statements.iter().flat_map(Statement::mentions).collect();
+    let has = |known: &[(&str, usize)]| mentions.iter().any(|m| known.contains(&m.signature()));
+    has(&GIVEN) && has(&VERDICTS)
+}
 
 pub(crate) struct Plugins {
     /// All of them as one text. Parsed statements cannot move between threads.
@@ -134,18 +143,18 @@ impl Plugins {
         for (&piece, number) in pieces.iter().zip((0..).map(Symbol::from)) {
             fact("placement", &[number]);
             let kind = if piece.size().y == 1 { "plate" } else { "brick" };
-            fact("pieceKind", &[number, Symbol::constant(kind)]);
+            fact("placementKind", &[number, Symbol::constant(kind)]);
             for (axis, name) in axes {
-                fact("piecePos", &[number, name, piece.low[axis].into()]);
-                fact("pieceSize", &[number, name, piece.size()[axis].into()]);
+                fact("placementPos", &[number, name, piece.low[axis].into()]);
+                fact("placementSize", &[number, name, piece.size()[axis].into()]);
             }
             if let Some(part) = site.palette.parts.sized(piece.size()) {
-                fact("piecePart", &[number, Symbol::string(part.number)]);
+                fact("placementPart", &[number, Symbol::string(part.number)]);
             }
             let runs = footprint(piece).filter_map(|cell| site.run_at(cell));
             let paint = runs.filter_map(|run| site.paint(run, piece.low.y..piece.high.y)).max();
             if let Some(colour) = site.palette.colour(paint.unwrap_or(Paint::ANY)) {
-                fact("pieceColor", &[number, Symbol::constant(colour.name())]);
+                fact("placementColor", &[number, Symbol::constant(colour.name())]);
             }
         }
     }

@@ -16,14 +16,17 @@ use solus_solver::{Control, Error, Flow};
 use std::cell::Cell;
 use std::rc::Rc;
 
+/// A better bond is looked for only where it could save this many flaws.
+const LEAST_GAIN: i64 = 3;
+
 /// What one search may spend, and how it goes about it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Budget {
     pub conflicts: u32,
     /// For the relaxation, in matrix entries.
     pub work: i64,
-    /// A better bond is looked for only where it could save this many flaws.
-    pub least_gain: i64,
+    /// Whether an answer may replace a cover that is just as good.
+    pub afresh: bool,
     pub seed: u64,
     /// Whether the propagator runs, rather than the rules of grounded.lp.
     pub propagated: bool,
@@ -31,8 +34,8 @@ pub(crate) struct Budget {
 
 /// The candidates of the best cover found that is cheaper than the one laid, in rising order.
 pub(crate) fn improve(puzzle: &Rc<Puzzle>, budget: Budget) -> Result<Option<Vec<usize>>, Error> {
-    let Some(mut least) = puzzle.cost(&puzzle.laid) else { return Ok(None) };
-    let ceiling = Rc::new(Cell::new(least - budget.least_gain));
+    let Some(laid) = puzzle.cost(&puzzle.laid) else { return Ok(None) };
+    let ceiling = Rc::new(Cell::new(laid - if budget.afresh { 0 } else { LEAST_GAIN }));
     let mut kept: Vec<usize> = (0..puzzle.candidates.len()).collect();
     let mut relaxation = None;
     if budget.propagated {
@@ -50,13 +53,13 @@ pub(crate) fn improve(puzzle: &Rc<Puzzle>, budget: Budget) -> Result<Option<Vec<
     if let Some(relaxation) = relaxation {
         control.register(Tiling::new(relaxation, literals.clone(), ceiling.clone()))?;
     }
-    let mut best = None;
+    let (mut least, mut best) = (laid + i64::from(budget.afresh), None);
     control.solve(&[], |answer| {
         let placed = |&index: &usize| literals[index].is_some_and(|literal| answer.holds(literal));
         let chosen: Vec<usize> = kept.iter().copied().filter(placed).collect();
         if let Some(cost) = puzzle.cost(&chosen).filter(|&cost| cost < least) {
             (least, best) = (cost, Some(chosen));
-            ceiling.set(cost - budget.least_gain);
+            ceiling.set(ceiling.get().min(cost - LEAST_GAIN));
         }
         Flow::Continue(())
     })?;

@@ -6,6 +6,7 @@
 mod components;
 mod joining;
 mod layers;
+mod pace;
 mod patch;
 mod placements;
 mod polish;
@@ -16,20 +17,22 @@ mod window;
 use crate::layout::{Id, Layout};
 use crate::plugins::Plugins;
 use crate::site::Site;
-use crate::{Error, Options, Progress, Stage, courses};
+use crate::{Error, Options, courses};
+use pace::Pace;
 use solus_bricks::Bounds;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Instant;
 
 pub(crate) struct Tiler<'a> {
     options: &'a Options,
     plugins: &'a Plugins,
-    was_late: AtomicBool,
+    pace: Pace<'a>,
+    /// From 1.
+    effort: usize,
 }
 
 impl<'a> Tiler<'a> {
     pub fn new(options: &'a Options, plugins: &'a Plugins) -> Tiler<'a> {
-        Tiler { options, plugins, was_late: AtomicBool::new(false) }
+        let effort = options.effort.clamp(1, Options::MOST_EFFORT).into();
+        Tiler { options, plugins, pace: Pace::new(options), effort }
     }
 
     /// The pieces that fill the site, from the bottom up.
@@ -46,17 +49,6 @@ impl<'a> Tiler<'a> {
 
     /// Whether the deadline has cut any work short.
     pub fn was_late(&self) -> bool {
-        self.was_late.load(Ordering::Relaxed)
-    }
-
-    fn is_late(&self) -> bool {
-        let late = self.options.deadline.is_some_and(|deadline| Instant::now() >= deadline);
-        self.was_late.fetch_or(late, Ordering::Relaxed) || late
-    }
-
-    fn report(&self, stage: Stage, done: usize, total: usize) {
-        if let Some(on_progress) = &self.options.on_progress {
-            on_progress(Progress { stage, done, total });
-        }
+        self.pace.was_late()
     }
 }

@@ -6,14 +6,25 @@ use anyhow::Result;
 use solus_bricks::Problem;
 use solus_solver::{Breach, Limits};
 use std::num::NonZeroUsize;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Duration;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
+use std::thread;
+use std::time::{Duration, Instant};
 
 /// Without `--time-limit`, how long reading, grounding and finding a first answer may take.
 const PREPARATION_TIME: Duration = Duration::from_secs(60);
+/// The tenths of `--time-limit` for searching. The rest is for checking and writing the result.
+const SEARCH_TENTHS: u32 = 9;
+/// Past `--time-limit`, a grounding that goes on for this long is taken not to end.
+const LONGEST_GROUNDING: Duration = Duration::from_secs(2);
 const INTERRUPTED: i32 = 130;
 
 static IS_PREPARING: AtomicBool = AtomicBool::new(true);
+/// How often the command has waited for input.
+static WAITS: AtomicU32 = AtomicU32::new(0);
+/// Set only under `--time-limit`; `None` if that is too far off to tell.
+static DEADLINE: OnceLock<Option<Instant>> = OnceLock::new();
+static IS_HANDED_OVER: AtomicBool = AtomicBool::new(false);
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Everywhere")]
@@ -38,23 +49,65 @@ impl Arguments {
         ctrlc::set_handler(|| output::abandon(INTERRUPTED))?;
 
         let mut limits = Limits::default();
-        (limits.time, limits.memory) = (self.time_limit, Some(self.memory_limit));
+        limits.memory = Some(self.memory_limit);
         limits.watch(stop);
-        if self.time_limit.is_none() {
-            (limits.time, limits.memory) = (Some(PREPARATION_TIME), None);
-            limits.watch(|breach| {
-                if IS_PREPARING.load(Ordering::Relaxed) {
-                    stop(breach);
-                }
-            });
+        match self.time_limit {
+            Some(time) => watch_time_limit(time),
+            None => watch_preparation(),
         }
         Ok(())
     }
 }
 
+fn after(time: Duration, on_breach: impl FnOnce(Breach) + Send + 'static) {
+    let mut limits = Limits::default();
+    limits.time = Some(time);
+    limits.watch(on_breach);
+}
+
+fn watch_time_limit(time: Duration) {
+    DEADLINE.get_or_init(|| Instant::now().checked_add(time / 10 * SEARCH_TENTHS));
+    after(time, |breach| {
+        // Work that keeps the deadline itself may finish, unless it is stuck in the grounder.
+        let mut stuck_since = Instant::now();
+        while IS_HANDED_OVER.load(Ordering::Relaxed) && stuck_since.elapsed() < LONGEST_GROUNDING {
+            if !solus_solver::is_grounding() {
+                stuck_since = Instant::now();
+            }
+            thread::sleep(Duration::from_millis(10));
+        }
+        stop(breach);
+    });
+}
+
+fn watch_preparation() {
+    let wait = WAITS.load(Ordering::Relaxed);
+    after(PREPARATION_TIME, move |breach| {
+        if IS_PREPARING.load(Ordering::Relaxed) && WAITS.load(Ordering::Relaxed) == wait {
+            stop(breach);
+        }
+    });
+}
+
 /// From here on the work is known to end, so the default time limit is lifted.
 pub fn prepared() {
     IS_PREPARING.store(false, Ordering::Relaxed);
+}
+
+/// Waits for input. The default time limit starts anew afterwards.
+pub fn while_waiting<T>(wait: impl FnOnce() -> T) -> T {
+    WAITS.fetch_add(1, Ordering::Relaxed);
+    let result = wait();
+    if DEADLINE.get().is_none() {
+        watch_preparation();
+    }
+    result
+}
+
+/// When to stop searching under `--time-limit`, for work that then returns the best that it has.
+pub fn hand_over_deadline() -> Option<Instant> {
+    IS_HANDED_OVER.store(true, Ordering::Relaxed);
+    DEADLINE.get().copied().flatten()
 }
 
 fn stop(breach: Breach) {

@@ -1,21 +1,26 @@
 //! `solus realize` and `solus build`.
 
-use crate::failure::{self, Failure, Status, printable};
+mod input;
+mod progress;
+mod summary;
+
+use crate::failure::{Failure, Status, show};
 use crate::limits;
 use crate::output::{self, Destination};
 use crate::sketch::{Subject, read_plugins};
 use anyhow::{Result, bail};
-use serde_json::json;
-use solus_bricks::{Colour, Problem, Sketch, decode_text, read_file};
-use solus_realizer::{Blueprint, Error, Options, PartSet, Report};
-use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use progress::Bar;
+use solus_bricks::{Colour, Problem};
+use solus_realizer::{Blueprint, Error, Options, PartSet, Realized, Report};
+use solus_solver::Source;
+use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::Instant;
 
 /// How to realize, and where the result goes.
 #[derive(clap::Args)]
 struct Settings {
-    /// A plug-in to solve with the model
+    /// A plug-in: one that forbids or penalises placements, or with `build` one for the sketch
     #[arg(long = "with", value_name = "FILE")]
     plugins: Vec<PathBuf>,
     /// The plain bricks and plates to use
@@ -27,6 +32,20 @@ struct Settings {
     /// Which design and which layout of bricks to pick
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
+    /// Keep only a shell this many studs thick
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    hollow: Option<u16>,
+    /// Trade time for pieces, from 1 (quickest) to 5 (fewest)
+    #[arg(
+        long,
+        value_name = "N",
+        default_value_t = Options::default().effort,
+        value_parser = clap::value_parser!(u8).range(1..=i64::from(Options::MOST_EFFORT))
+    )]
+    effort: u8,
+    /// Solve with ground rules in place of the propagator, to measure what it saves
+    #[arg(long, hide_short_help = true)]
+    no_propagator: bool,
     /// Exit with status 1 unless the result is in one piece
     #[arg(long)]
     strict: bool,
@@ -37,7 +56,7 @@ struct Settings {
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A sketch, or - for standard input
+    /// A sketch, a .vox file or toFill facts; - for standard input
     input: PathBuf,
     #[command(flatten)]
     settings: Settings,
@@ -53,9 +72,9 @@ pub struct BuildArguments {
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Parts {
-    /// The common sizes
+    /// The common sizes, each in the colours that it is made in
     Common,
-    /// 1 or 2 wide and 1, 2, 3, 4, 6 or 8 long
+    /// 1 or 2 wide and 1, 2, 3, 4, 6 or 8 long, in any colour
     Classic,
 }
 
@@ -72,36 +91,32 @@ fn colour(name: &str) -> Result<Colour, Problem> {
 
 pub fn run(Arguments { input, settings }: Arguments, as_json: bool) -> Result<()> {
     let job = Job::new(&settings, as_json)?;
-    let mut options = settings.options();
-    options.plugins = read_plugins(&settings.plugins)?;
-    let sketch = read_sketch(&input)?;
-    job.finish(&sketch, &options, &[&settings.plugins[..], &[input]].concat())
+    let options = settings.options(read_plugins(&settings.plugins)?);
+    let (blueprint, name) = input::read(&input)?;
+    job.finish(&blueprint, &name, options, &[&settings.plugins[..], &[input]].concat())
 }
 
 pub fn build(BuildArguments { subject, settings }: BuildArguments, as_json: bool) -> Result<()> {
     let job = Job::new(&settings, as_json)?;
-    let mut space = subject.space(&read_plugins(&settings.plugins)?)?;
+    let (for_bricks, for_sketch): (Vec<Source>, Vec<Source>) =
+        read_plugins(&settings.plugins)?.into_iter().partition(solus_realizer::is_plugin);
+    let mut space = subject.space(&for_sketch)?;
     let sketch = space.sketch(settings.seed).map_err(|error| subject.failure(error))?;
-    job.finish(&sketch, &settings.options(), space.files())
-}
-
-fn read_sketch(path: &Path) -> Result<Sketch> {
-    let (name, bytes) = if path == Path::new("-") {
-        // Whatever feeds the pipe may take its time.
-        limits::prepared();
-        let mut bytes = Vec::new();
-        io::stdin().read_to_end(&mut bytes)?;
-        ("<standard input>".to_owned(), bytes)
-    } else {
-        (path.display().to_string(), read_file(path)?)
-    };
-    Ok(Sketch::from_json(&name, &decode_text(&name, &bytes)?)?)
+    let inputs = [space.files(), &settings.plugins].concat();
+    job.finish(
+        &Blueprint::from_sketch(&sketch)?,
+        &sketch.model,
+        settings.options(for_bricks),
+        &inputs,
+    )
 }
 
 impl Settings {
-    fn options(&self) -> Options {
+    fn options(&self, plugins: Vec<Source>) -> Options {
         let mut options = Options::default();
-        (options.seed, options.colour) = (self.seed, self.colour);
+        (options.seed, options.colour, options.plugins) = (self.seed, self.colour, plugins);
+        (options.effort, options.hollow) = (self.effort, self.hollow);
+        options.propagator = !self.no_propagator;
         options.parts = match self.parts {
             Parts::Common => PartSet::Common,
             Parts::Classic => PartSet::Classic,
@@ -133,56 +148,63 @@ impl Job {
         Ok(Job { started: Instant::now(), outputs, strict: settings.strict, as_json })
     }
 
-    fn finish(&self, sketch: &Sketch, options: &Options, inputs: &[PathBuf]) -> Result<()> {
+    fn finish(
+        &self,
+        blueprint: &Blueprint,
+        model: &str,
+        options: Options,
+        inputs: &[PathBuf],
+    ) -> Result<()> {
         self.outputs.iter().try_for_each(|(destination, _)| destination.spare(inputs))?;
-        limits::prepared();
-        let realized = solus_realizer::realize(&Blueprint::from_sketch(sketch)?, options);
-        let realized = realized.map_err(|error| match error {
-            Error::Input(problems) => Failure { status: Status::BadInput, problems },
-            other => Failure::new(Status::NoSolution, Problem::new(other.to_string())),
-        })?;
+        let Realized { build, report, .. } = realize(blueprint, options)?;
         for (destination, format) in &self.outputs {
-            let name = destination.file_name().unwrap_or_else(|| format!("{}.ldr", sketch.model));
+            let name = destination.file_name().unwrap_or_else(|| format!("{model}.ldr"));
             match format {
                 Format::LDraw => {
-                    destination.write_all(solus_export::ldraw(&realized.build, &name).as_bytes())?
+                    destination.write_all(solus_export::ldraw(&build, &name).as_bytes())?
                 }
             }
         }
-        self.summarise(&realized.report)?;
-        if self.strict && realized.report.components > 1 {
-            failure::show("error", &Problem::new("the model is not in one piece"));
-            bail!(Failure { status: Status::NoSolution, problems: Vec::new() });
+        let seconds = self.started.elapsed().as_secs_f64();
+        summary::print(&report, seconds);
+        if self.as_json {
+            output::print(summary::to_json(&report, seconds))?;
         }
-        Ok(())
+        self.conclude(&report)
     }
 
-    fn summarise(&self, report: &Report) -> Result<()> {
-        let seconds = self.started.elapsed().as_secs_f64();
-        let counted = |count: usize, noun: &str| {
-            format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-        };
-        let (pieces, components) =
-            (counted(report.pieces, "piece"), counted(report.components, "component"));
-        failure::say(format_args!("{pieces}, {components}, {seconds:.2} s"));
-        for loose in &report.loose {
-            let groups = printable(&loose.groups.join(", "));
-            failure::say(format_args!(
-                "loose: {} of {groups} at {}",
-                counted(loose.pieces, "piece"),
-                loose.at
-            ));
-        }
-        if !self.as_json {
+    /// The exit status of a run that has written its build. The report was all that a script
+    /// should read, so the cause goes to standard error only.
+    fn conclude(&self, report: &Report) -> Result<()> {
+        let status = if report.cut_short {
+            let problem =
+                Problem::new("the time limit cut the search short; this is the best build so far");
+            show("note", &problem.hint("raise --time-limit, or lower --effort"));
+            Status::Limit
+        } else if self.strict && report.components > 1 {
+            show("error", &Problem::new("the model is not in one piece"));
+            Status::NoSolution
+        } else {
             return Ok(());
-        }
-        let loose = report
-            .loose
-            .iter()
-            .map(|loose| json!({ "pieces": loose.pieces, "at": loose.at, "groups": loose.groups }));
-        let loose: Vec<_> = loose.collect();
-        output::print(
-            json!({ "pieces": report.pieces, "components": report.components, "loose": loose, "seconds": seconds }),
-        )
+        };
+        bail!(Failure { status, problems: Vec::new() })
     }
+}
+
+fn realize(blueprint: &Blueprint, mut options: Options) -> Result<Realized, Failure> {
+    let bar = Arc::new(Bar::new());
+    let shared_bar = bar.clone();
+    options.deadline = limits::hand_over_deadline();
+    options.on_progress = Some(Arc::new(move |progress| {
+        // The plug-ins have been grounded once by now.
+        limits::prepared();
+        shared_bar.update(progress);
+    }));
+    let realized = solus_realizer::realize(blueprint, &options);
+    bar.clear();
+    realized.map_err(|error| match error {
+        Error::Input(problems) => Failure { status: Status::BadInput, problems },
+        Error::OutOfTime => Failure::new(Status::Limit, Problem::new(error.to_string())),
+        other => Failure::new(Status::NoSolution, Problem::new(other.to_string())),
+    })
 }

@@ -8,6 +8,7 @@
 use super::puzzle::Puzzle;
 use super::simplex::{Simplex, Verdict};
 use crate::sets::Sets;
+use solus_bricks::Bounds;
 use std::rc::Rc;
 
 /// Values this near to 0 or 1 count as whole.
@@ -25,12 +26,15 @@ pub(super) struct Relaxation {
 
 impl Relaxation {
     pub fn new(puzzle: Rc<Puzzle>, seed: u64, work: i64) -> Relaxation {
-        // Noise breaks ties, differently for each seed. Over a cover it sums to less than 1/2.
-        let mut random = fastrand::Rng::with_seed(seed);
+        // Noise breaks ties. It depends on the seed and the footprint alone, so layers that are
+        // nearly equal get nearly equal layouts. Over a cover it sums to less than 1/2.
         let noise = 0.49 / puzzle.blocks as f64;
         let (mut costs, mut columns) = (Vec::new(), Vec::new());
         for candidate in &puzzle.candidates {
-            let share = f64::from(random.u16(..)) / 65536.0 * candidate.blocks.len() as f64;
+            let Bounds { low, high } = candidate.bounds;
+            let mix = |seed, at: i32| fastrand::Rng::with_seed(seed ^ at as u64).u64(..);
+            let random = [low.x, low.z, high.x, high.z].into_iter().fold(seed, mix) >> 48;
+            let share = random as f64 / 65536.0 * candidate.blocks.len() as f64;
             costs.push(candidate.cost() as f64 + share * noise);
             columns.push(candidate.blocks.clone());
         }

@@ -2,11 +2,11 @@
 
 use super::patch::Patch;
 use crate::blueprint::footprint;
-use crate::layout::{Id, Layout};
+use crate::layout::{Id, Layout, rim};
 use crate::search::Joins;
 use crate::sets::Sets;
 use rustc_hash::FxHashMap;
-use solus_bricks::Bounds;
+use solus_bricks::{Bounds, Point, Side};
 
 /// The components of the whole build, kept true while windows change.
 pub(super) struct Components {
@@ -140,6 +140,17 @@ impl Surroundings {
             around.joins.ties.extend((first != node).then_some((first, node)));
         }
         around
+    }
+
+    /// The studs along a piece's sides at which it stops short of another node. Spanning them
+    /// would close a loop, and take the load off a single joint elsewhere.
+    pub fn partings(&self, patch: &Patch, piece: Bounds) -> i32 {
+        let level = patch.level(piece.low.y);
+        let node = |at: Point| patch.unit(at.x, level, at.z).map(|unit| self.node_of[unit]);
+        let parts = |&(at, side): &(Point, Side)| {
+            node(at + side.step()).is_some_and(|other| Some(other) != node(at))
+        };
+        rim(piece).filter(parts).count() as i32
     }
 
     /// The nodes that a piece within the patch touches.

@@ -48,7 +48,7 @@ impl Tiler<'_> {
     pub(super) fn join(&self, layout: &mut Layout) -> Result<(), Error> {
         let remedies = remedies();
         for (number, remedy) in remedies.iter().enumerate() {
-            self.report(Stage::Joining, number, remedies.len());
+            self.pace.begin(Stage::Joining, number..number + 1, remedies.len());
             self.apply(layout, remedy)?;
         }
         Ok(())
@@ -58,7 +58,7 @@ impl Tiler<'_> {
         // The cells at which the remedy has been tried, with the pieces that it lifted there.
         let mut failures: FxHashMap<Point, usize> = FxHashMap::default();
         let mut tried: FxHashSet<[Id; 2]> = FxHashSet::default();
-        while !self.is_late() {
+        while !self.pace.is_late() {
             let mut components = Components::of(layout);
             let mut windows = Vec::new();
             let mut taken: FxHashSet<Id> = FxHashSet::default();

@@ -5,7 +5,7 @@
 //! equal, and lie between equal pieces, are solved once; so a wall alternates two layouts.
 
 use super::patch::Patch;
-use super::retile::Aim;
+use super::retile::{Aim, Outcome};
 use super::window::{Scope, Window, middle};
 use super::{Tiler, rough};
 use crate::courses::Courses;
@@ -20,6 +20,9 @@ use solus_bricks::{Bounds, Point, Side};
 
 /// A wave has at most this many layers surveyed at a time, counted in studs, to bound memory.
 const SURVEYED_AT_ONCE: usize = 1 << 16;
+
+/// A layer of at most this many studs has no inside that is left to the pattern.
+const SMALL_LAYER: usize = 400;
 
 struct Layer {
     /// The lowest cell over each of its studs.
@@ -44,17 +47,18 @@ impl Tiler<'_> {
     pub(super) fn lay_layers(&self, layout: &mut Layout, courses: &Courses) -> Result<(), Error> {
         let layers = layers(layout.site, courses);
         let waves = layers.iter().map(|layer| layer.wave + 1).max().unwrap_or(0);
-        let visits = 1 * waves + 1;
-        for visit in 0..visits.min(if waves == 1 { 1 } else { visits }) {
-            self.report(Stage::Layers, visit, visits);
+        // Every wave but the last gets a second visit, once it has neighbours on both sides.
+        let visits = (2 * waves).saturating_sub(1);
+        for visit in 0..visits {
+            self.pace.begin(Stage::Layers, visit..visit + 1, visits);
             let wave: Vec<&Layer> = layers.iter().filter(|l| l.wave == visit % waves).collect();
             let (originals, copies) = self.sort_out(layout, &wave);
             if visit < waves {
-                let tile = |layer: &&Layer| rough::tile(layout, &layer.patch(layout));
+                let tile = |layer: &&Layer| rough::tile(layout, &layer.patch(layout), self.haste());
                 let pieces: Vec<Vec<Bounds>> = originals.par_iter().map(tile).collect();
                 pieces.into_iter().flatten().for_each(|piece| _ = layout.lay(piece));
             }
-            self.refine(layout, &originals, visit >= waves)?;
+            self.refine(layout, &originals, visit < waves)?;
             for (original, copy) in copies {
                 let shift = copy.feet[0] - original.feet[0];
                 for (_, Bounds { low, high }) in original.pieces(layout) {
@@ -63,6 +67,11 @@ impl Tiler<'_> {
             }
         }
         Ok(())
+    }
+
+    /// How fast to round a fractional cover, if there is time for one.
+    fn haste(&self) -> Option<f64> {
+        (!self.pace.is_late()).then(|| 40 as f64 / 1000.0 / self.effort.pow(2) as f64)
     }
 
     /// The first layer of each kind, and every other with the first of its kind.
@@ -87,86 +96,89 @@ impl Tiler<'_> {
         (originals, copies)
     }
 
-    /// Solves windows over the layers until every piece that could be bettered was in one, and
-    /// then again around what changed.
-    fn refine(&self, layout: &mut Layout, layers: &[&Layer], only_bond: bool) -> Result<(), Error> {
+    /// Solves windows until every piece that could be bettered has been near the middle of one.
+    fn refine(&self, layout: &mut Layout, layers: &[&Layer], first: bool) -> Result<(), Error> {
+        let effort = self.effort;
         let mut settled: FxHashSet<Id> = FxHashSet::default();
-        let mut home: FxHashMap<Id, usize> = FxHashMap::default();
-        let _ = &mut home;
-        for round in 0..3 {
+        for round in 0..2 * effort - 1 {
+            // Large windows keep to a lattice, and small ones can mend what that misses.
             let scope = Scope {
-                pieces: 60,
+                pieces: if round % 2 == 0 { 60 } else { 60 },
                 placements: 1200,
                 rows: 0,
                 every_row: false,
-                conflicts: 10 as u32,
+                conflicts: (5 * effort) as u32,
             };
-            let plan =
-                |layer: &&Layer| self.windows(layout, layer, &settled, scope, round, only_bond);
-            let windows: Vec<Vec<Window>> = layers.par_iter().map(plan).collect();
-            let windows: Vec<Window> = windows.into_iter().flatten().collect();
-            let outcomes = self.retile(layout, &windows, &mut Aim::Bond)?;
-            for (outcome, window) in outcomes.iter().zip(&windows) {
-                let whole = outcome.tried.len() == window.pieces.len()
-                    && window.pieces.len() < scope.pieces
-                    && window.whole;
-                if whole {
-                    settled.extend(&outcome.laid);
-                    settled.extend(&outcome.tried);
-                } else {
-                    settled.extend(&outcome.tried[..outcome.tried.len().div_ceil(2)]);
+            let plan = |layer: &&Layer| {
+                let pieces = layer.pieces(layout);
+                let open = pieces.iter().copied().filter(|(id, _)| !settled.contains(id));
+                let seeds = self.seeds(layout, layer, open.collect(), first);
+                (cover(layout, &pieces, seeds, scope, round), pieces.len())
+            };
+            let plans: Vec<(Vec<Window>, usize)> = layers.par_iter().map(plan).collect();
+            let sizes = plans.iter().flat_map(|(windows, size)| windows.iter().map(|_| *size));
+            let sizes: Vec<usize> = sizes.collect();
+            let windows: Vec<Window> = plans.into_iter().flat_map(|plan| plan.0).collect();
+            let mut aim = Aim::Bond { afresh: first && round == 0 };
+            for (outcome, size) in self.retile(layout, &windows, &mut aim)?.iter().zip(sizes) {
+                let Outcome { tried, laid } = outcome;
+                match tried.len() == size {
+                    true => settled.extend(tried.iter().chain(laid)),
+                    false => settled.extend(&tried[..tried.len().div_ceil(2)]),
                 }
             }
         }
         Ok(())
     }
 
-    /// Windows that share no piece, around the pieces of a layer that could be bettered.
-    fn windows(
+    /// Those of a layer's pieces that could be bettered. At the `first` visit that is all but
+    /// the well bonded inside of a large solid; at later ones, those with a bad bond.
+    fn seeds(
         &self,
         layout: &Layout,
         layer: &Layer,
-        settled: &FxHashSet<Id>,
-        scope: Scope,
-        round: usize,
-        only_bond: bool,
-    ) -> Vec<Window> {
-        let pieces = layer.pieces(layout);
-        let mut seeds: Vec<(Id, Bounds)> = pieces.clone();
-        seeds.retain(|(id, _)| !settled.contains(id));
-        if seeds.is_empty() {
-            return Vec::new();
+        mut pieces: Vec<(Id, Bounds)>,
+        first: bool,
+    ) -> Vec<(Id, Bounds)> {
+        let is_small = layer.feet.len() <= SMALL_LAYER;
+        if pieces.is_empty() || first && (is_small || !self.plugins.is_empty()) {
+            return pieces;
         }
         let patch = layer.patch(layout);
         let largest = layout.site.palette.sizes(layer.height)[0].area();
-        let flawed = |piece: Bounds| {
-            patch.bond(layout, piece).1
-                >= if only_bond {
-                    TWIN
-                } else {
-                    TWIN.max(2 * (piece.size().x + piece.size().z) * 2 as i32)
-                }
-        };
-        let wasteful = |piece: Bounds| !only_bond && area(piece) < largest;
-        seeds.retain(|&(_, piece)| !self.plugins.is_empty() || wasteful(piece) || flawed(piece));
-        let mut random = fastrand::Rng::with_seed(round as u64);
-        if round > 0 {
-            seeds.iter().for_each(|_| _ = random.u32(..));
-            seeds.sort_by_cached_key(|&(_, piece)| (area(piece), random.u32(..)));
-        }
-        let mut free: FxHashSet<Id> = pieces.iter().map(|&(id, _)| id).collect();
-        let mut windows = Vec::new();
-        for (id, piece) in seeds {
-            if free.contains(&id) {
-                let available = |other: Id, _| free.contains(&other);
-                let mut window = Window::grow(layout, &[id], middle(piece), scope, available);
-                window.whole = window.pieces.len() == pieces.len();
-                window.pieces.iter().for_each(|id| _ = free.remove(id));
-                windows.push(window);
-            }
-        }
-        windows
+        pieces.retain(|&(_, piece)| {
+            let perimeter = 2 * (piece.size().x + piece.size().z);
+            first && area(piece) < largest
+                || patch.bond(layout, piece).1 >= TWIN.max(2 as i32 * perimeter)
+                || layout.has_twin(piece)
+        });
+        pieces
     }
+}
+
+/// Windows among a layer's `pieces` that share none of them, and hold all the `seeds`.
+fn cover(
+    layout: &Layout,
+    pieces: &[(Id, Bounds)],
+    mut seeds: Vec<(Id, Bounds)>,
+    scope: Scope,
+    round: usize,
+) -> Vec<Window> {
+    if round > 0 {
+        let mut random = fastrand::Rng::with_seed(round as u64);
+        seeds.sort_by_cached_key(|&(_, piece)| (area(piece), random.u64(..)));
+    }
+    let mut free: FxHashSet<Id> = pieces.iter().map(|&(id, _)| id).collect();
+    let mut windows = Vec::new();
+    for (id, piece) in seeds {
+        if free.contains(&id) {
+            let available = |other: Id, _| free.contains(&other);
+            let window = Window::grow(layout, &[id], middle(piece), scope, available);
+            window.pieces.iter().for_each(|id| _ = free.remove(id));
+            windows.push(window);
+        }
+    }
+    windows
 }
 
 impl Layer {

@@ -49,6 +49,18 @@ pub(super) fn within(
     laid: &[Bounds],
     most: usize,
 ) -> Option<(Lattice, Vec<Bounds>)> {
+    STEPS.into_iter().find_map(|step| {
+        let lattice = Lattice::new(patch.bounds, laid, step);
+        on(layout, patch, &lattice, most).map(|placements| (lattice, placements))
+    })
+}
+
+/// Every placement, unless there are more than `most`.
+pub(super) fn all(layout: &Layout, patch: &Patch, most: usize) -> Option<Vec<Bounds>> {
+    on(layout, patch, &Lattice::new(patch.bounds, &[], 1), most)
+}
+
+fn on(layout: &Layout, patch: &Patch, lattice: &Lattice, most: usize) -> Option<Vec<Bounds>> {
     // For each unit, how many follow it without a gap along x.
     let mut lengths = vec![1; patch.units.len()];
     for index in (1..patch.units.len()).rev() {
@@ -56,19 +68,16 @@ pub(super) fn within(
             lengths[index - 1] += lengths[index];
         }
     }
-    STEPS.into_iter().find_map(|step| {
-        let lattice = Lattice::new(patch.bounds, laid, step);
-        let mut found = Vec::new();
-        for unit in patch.units.iter().filter(|unit| lattice.has(unit.foot)) {
-            for height in [BRICK, 1] {
-                starting_at(layout, patch, &lengths, &lattice, unit.foot, height, &mut found);
-            }
-            if found.len() > most {
-                return None;
-            }
+    let mut found = Vec::new();
+    for unit in patch.units.iter().filter(|unit| lattice.has(unit.foot)) {
+        for height in [BRICK, 1] {
+            starting_at(layout, patch, &lengths, lattice, unit.foot, height, &mut found);
         }
-        Some((lattice, found))
-    })
+        if found.len() > most {
+            return None;
+        }
+    }
+    Some(found)
 }
 
 fn starting_at(

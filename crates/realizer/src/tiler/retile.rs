@@ -12,16 +12,18 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use solus_bricks::{Bounds, Point};
 use std::rc::Rc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// The price of a piece that nothing holds, before joins are counted: mending it takes plates.
-const UNHELD: i32 = 3 * PIECE;
+pub(super) const UNHELD: i32 = 3 * PIECE;
 /// The pieces that the search around a window visits, for each piece in it.
 const REACH: usize = 24;
 
 /// What windows are solved for.
 pub(super) enum Aim<'a> {
-    /// Few pieces and a good bond, while the layers are still being laid.
-    Bond,
+    /// Few pieces and a good bond, while the layers are still being laid. With `afresh`, the
+    /// answer replaces the pattern even if it is no better.
+    Bond { afresh: bool },
     /// The same, but one component fewer is worth this price, and one more is never accepted.
     Join(&'a mut Components, i32),
 }
@@ -49,14 +51,18 @@ impl Tiler<'_> {
         windows: &[Window],
         aim: &mut Aim,
     ) -> Result<Vec<Outcome>, Error> {
-        let answers = windows.par_iter().with_max_len(1).map(|w| self.solve(layout, w, aim));
+        let solved = AtomicUsize::new(0);
+        let answers = windows.par_iter().with_max_len(1).map(|window| {
+            self.pace.advance(solved.fetch_add(1, Ordering::Relaxed), windows.len());
+            self.solve(layout, window, aim)
+        });
         let answers: Vec<Result<Answer, Error>> = answers.collect();
         let mut outcomes = Vec::new();
         for (answer, window) in answers.into_iter().zip(windows) {
             let answer = answer?;
             let laid = match aim {
                 _ if answer.pieces.is_empty() => Vec::new(),
-                Aim::Bond => answer.pieces.iter().map(|&piece| lay(layout, piece)).collect(),
+                Aim::Bond { .. } => answer.pieces.iter().map(|&piece| lay(layout, piece)).collect(),
                 Aim::Join(components, _) => lay_if_joined(layout, components, window, &answer),
             };
             let laid = laid.into_iter().filter(|id| !answer.lifted.contains(id)).collect();
@@ -67,7 +73,7 @@ impl Tiler<'_> {
 
     fn solve(&self, layout: &Layout, window: &Window, aim: &Aim) -> Result<Answer, Error> {
         let mut answer = Answer { lifted: window.pieces.clone(), pieces: Vec::new() };
-        if self.is_late() {
+        if self.pace.is_late() {
             return Ok(answer);
         }
         let scope = window.scope;
@@ -81,7 +87,7 @@ impl Tiler<'_> {
             }
         };
         let (around, join_worth) = match aim {
-            Aim::Bond => (None, 0),
+            Aim::Bond { .. } => (None, 0),
             Aim::Join(components, worth) => {
                 let reach = REACH * scope.pieces;
                 (Some(Surroundings::new(layout, components, &patch, &answer.lifted, reach)), *worth)
@@ -96,7 +102,7 @@ impl Tiler<'_> {
         let budget = Budget {
             conflicts: scope.conflicts,
             work: (i64::from(scope.conflicts) + 50) * 150 as i64 * scope.placements as i64,
-            least_gain: 3 as i64,
+            afresh: matches!(aim, Aim::Bond { afresh: true }),
             seed: self.options.seed,
             propagated: self.options.propagator,
         };
@@ -168,9 +174,10 @@ fn pose(
                     .extend(blocks_before[first]..blocks_before[first + bounds.size().x as usize]);
             }
         }
-        let (studs, flaws) = patch.bond(layout, bounds);
+        let (studs, mut flaws) = patch.bond(layout, bounds);
+        flaws += around.map_or(0, |around| 1 as i32 * around.partings(patch, bounds));
         let nodes = around.map(|around| around.nodes(patch, bounds)).unwrap_or_default();
-        let price = PIECE + if studs == 0 && around.is_none() { UNHELD as usize as i32 } else { 0 };
+        let price = PIECE + if studs == 0 && around.is_none() { UNHELD } else { 0 };
         Candidate { bounds, blocks, nodes, price, flaws, forbidden: false }
     };
     puzzle.candidates = placements.iter().map(candidate).collect();

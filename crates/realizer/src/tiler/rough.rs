@@ -1,24 +1,71 @@
-//! A first tiling of a layer, by pattern: the largest piece that fits, row after row.
+//! A first tiling of a layer, by pattern.
 //!
 //! It makes the build valid from the start, and is all that the inside of a large solid needs.
 
 use super::patch::Patch;
+use super::placements;
+use super::retile::UNHELD;
+use crate::blueprint::footprint;
+use crate::fractional::{Fractional, MOST_PLACEMENTS};
 use crate::layout::Layout;
 use crate::palette::{Paint, Size};
+use crate::search::PIECE;
 use solus_bricks::{Bounds, Point};
 
-/// The best of the eight patterns that start in each corner and run either way.
-pub(super) fn tile(layout: &Layout, patch: &Patch) -> Vec<Bounds> {
-    let patterns =
-        (0..8).map(|turn| pattern(layout, patch, turn & 1 == 1, [turn & 2 == 2, turn & 4 == 4]));
-    let mut patterns: Vec<Vec<Bounds>> = patterns.collect();
-    let fewest = patterns.iter().map(Vec::len).min();
-    patterns.retain(|pieces| Some(pieces.len()) == fewest);
+/// One window can hold a layer of this many studs, whatever its shape.
+const ONE_WINDOW: usize = 128;
+/// What one flaw weighs against a piece, in a fractional cover.
+const FLAW: f64 = 0.002;
+/// Unequal costs keep a fractional cover from spreading evenly over equal choices.
+const NOISE: f64 = 0.02;
+
+/// The best pattern of rows. Rows suit straight outlines; where they leave waste in a layer too
+/// large for one window, a rounded fractional cover competes, unless there is no `haste` to use.
+pub(super) fn tile(layout: &Layout, patch: &Patch, haste: Option<f64>) -> Vec<Bounds> {
+    let rows = |turn: u8| {
+        in_rows(layout, patch, Vec::new(), turn & 1 == 1, [turn & 2 == 2, turn & 4 == 4])
+    };
+    let mut patterns: Vec<Vec<Bounds>> = (0..8).map(rows).collect();
+    let fewest = |patterns: &[Vec<Bounds>]| patterns.iter().map(Vec::len).min().unwrap_or(0);
+    let largest = layout.site.palette.sizes(patch.bounds.size().y)[0].area() as usize;
+    let least = patch.units.len().div_ceil(largest);
+    if let Some(haste) = haste
+        && patch.units.len() > ONE_WINDOW.max(8 * largest)
+        && fewest(&patterns) > least + least / 20 + 1
+    {
+        patterns.push(in_rows(layout, patch, rounded(layout, patch, haste), false, [false; 2]));
+    }
+    let fewest = fewest(&patterns);
+    patterns.retain(|pieces| pieces.len() <= fewest + 0);
     let flaws = |pieces: &Vec<Bounds>| pieces.iter().map(|&p| patch.bond(layout, p).1).sum::<i32>();
     patterns.into_iter().min_by_key(flaws).unwrap_or_default()
 }
 
-fn pattern(layout: &Layout, patch: &Patch, along_z: bool, flipped: [bool; 2]) -> Vec<Bounds> {
+/// Pieces that cover nearly all of the patch.
+fn rounded(layout: &Layout, patch: &Patch, haste: f64) -> Vec<Bounds> {
+    let placements = placements::all(layout, patch, MOST_PLACEMENTS).unwrap_or_default();
+    let mut noise = fastrand::Rng::with_seed(0);
+    let costed = placements.iter().map(|&piece| {
+        let (studs, flaws) = patch.bond(layout, piece);
+        let unheld = if studs == 0 { f64::from(UNHELD) / f64::from(PIECE) } else { 0.0 };
+        (piece, 1.0 + unheld + FLAW * 10 as f64 / 10.0 * f64::from(flaws) + NOISE * noise.f64())
+    });
+    let studs: Vec<Point> = patch.units.iter().map(|unit| unit.foot).collect();
+    Fractional::new(&studs, costed)
+        .round(haste)
+        .into_iter()
+        .map(|index| placements[index])
+        .collect()
+}
+
+/// Fills what `pieces` leave of the patch with the largest piece that fits, row after row.
+fn in_rows(
+    layout: &Layout,
+    patch: &Patch,
+    mut pieces: Vec<Bounds>,
+    along_z: bool,
+    flipped: [bool; 2],
+) -> Vec<Bounds> {
     let Bounds { low, high } = patch.bounds;
     let size = high - low;
     let swap = |[a, b]: [i32; 2]| if along_z { [b, a] } else { [a, b] };
@@ -31,17 +78,19 @@ fn pattern(layout: &Layout, patch: &Patch, along_z: bool, flipped: [bool; 2]) ->
     let width = swap([size.x, size.z])[0] as usize + 1;
     let mut open: Vec<Option<Paint>> = vec![None; width * (swap([size.x, size.z])[1] as usize + 1)];
     let mut order = Vec::with_capacity(patch.units.len());
+    let slot = |at: Point| {
+        let [along, across] = swap(mirror(at.x - low.x, at.z - low.z, Point::new(1, 0, 1)));
+        across as usize * width + along as usize
+    };
     for unit in &patch.units {
-        let [along, across] =
-            swap(mirror(unit.foot.x - low.x, unit.foot.z - low.z, Point::new(1, 0, 1)));
-        order.push(across as usize * width + along as usize);
-        open[order[order.len() - 1]] = Some(unit.paint);
+        order.push(slot(unit.foot));
+        open[slot(unit.foot)] = Some(unit.paint);
     }
+    pieces.iter().flat_map(|&piece| footprint(piece)).for_each(|at| open[slot(at)] = None);
     order.sort_unstable();
     let mut sizes: Vec<&Size> = layout.site.palette.sizes(size.y).iter().collect();
     sizes.sort_by_key(|size| (-size.area(), -swap([size.extent.x, size.extent.z])[0]));
 
-    let mut pieces = Vec::new();
     for start in order {
         if open[start].is_none() {
             continue;

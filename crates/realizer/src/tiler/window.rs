@@ -26,7 +26,6 @@ pub(super) struct Window {
     pub pieces: Vec<Id>,
     /// How many of them it started from, and must keep.
     pub seeds: usize,
-    pub whole: bool,
     pub scope: Scope,
 }
 
@@ -42,7 +41,7 @@ impl Window {
         let boxes = seeds.iter().filter_map(|&id| layout.piece(id));
         let first = boxes.reduce(Bounds::union).unwrap_or_default();
         let mut span = first;
-        let mut window = Window { pieces: Vec::new(), seeds: seeds.len(), whole: false, scope };
+        let mut window = Window { pieces: Vec::new(), seeds: seeds.len(), scope };
         let mut seen: FxHashSet<Id> = seeds.iter().copied().collect();
         let mut nearest: BinaryHeap<_> = seeds.iter().map(|&id| Reverse((-1, 0, id))).collect();
         while let Some(Reverse((.., id))) = nearest.pop() {

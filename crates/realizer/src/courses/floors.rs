@@ -1,0 +1,88 @@
+//! Finds wide floors that are one brick thick. No bricks could hold such a floor together, so it
+//! becomes three rows of plates, which can cross.
+
+use super::Courses;
+use crate::parts::BRICK;
+use crate::site::Site;
+use rustc_hash::FxHashSet;
+use solus_bricks::{Point, Side};
+
+/// A floor this many studs from any support is out of the reach of bricks.
+const BRICK_REACH: usize = 7;
+/// Smaller floors are left to the joining stage, which saves what bricks it can.
+const SMALLEST_FLOOR: usize = 100;
+/// Plates run right under a support of up to this many studs, since a hole would cost more.
+const LARGEST_POST: usize = 64;
+
+pub(super) fn split(site: &Site, courses: &mut Courses) {
+    let mut seen: FxHashSet<usize> = FxHashSet::default();
+    for (start, first) in site.runs.iter().enumerate() {
+        if !first.is_bare_brick() || !seen.insert(start) {
+            continue;
+        }
+        let course = Course { site, y: first.foot.y };
+        let is_bare =
+            |run: usize| site.runs[run].is_bare_brick() && site.runs[run].foot.y == course.y;
+        let is_support =
+            |run: usize| !is_bare(run) && courses[site.runs[run].cell(course.y)] == BRICK as u8;
+        let mut plates =
+            course.spread(vec![start], usize::MAX, |run| is_bare(run) && seen.insert(run));
+        if plates.len() < SMALLEST_FLOOR {
+            continue;
+        }
+        let mut border: Vec<usize> = plates.iter().flat_map(|&run| course.beside(run)).collect();
+        border.retain(|&run| is_support(run));
+        border.sort_unstable();
+        border.dedup();
+        let mut unreached: FxHashSet<usize> = plates.iter().copied().collect();
+        course.spread(border.clone(), BRICK_REACH, |run| unreached.remove(&run));
+        if 3 * unreached.len() < plates.len() {
+            continue;
+        }
+        // The plates reach one stud in under every support, which ties the two together.
+        let mut met: FxHashSet<usize> = FxHashSet::default();
+        for &run in &border {
+            if met.insert(run) {
+                let support =
+                    course.spread(vec![run], usize::MAX, |r| is_support(r) && met.insert(r));
+                plates.extend(if support.len() <= LARGEST_POST { support } else { Vec::new() });
+            }
+        }
+        for run in plates.into_iter().chain(border).map(|run| &site.runs[run]) {
+            courses[run.cell(course.y)..run.cell(course.y + BRICK)].fill(1);
+        }
+    }
+}
+
+/// The runs that pass through one row.
+struct Course<'a> {
+    site: &'a Site,
+    y: i32,
+}
+
+impl Course<'_> {
+    fn beside(&self, run: usize) -> impl Iterator<Item = usize> {
+        let cell = Point { y: self.y, ..self.site.runs[run].foot };
+        Side::ALL.into_iter().filter_map(move |side| self.site.run_index(cell + side.step()))
+    }
+
+    /// The `runs`, and those that `admit` lets in within so many steps. It must admit none twice.
+    fn spread(
+        &self,
+        mut runs: Vec<usize>,
+        steps: usize,
+        mut admit: impl FnMut(usize) -> bool,
+    ) -> Vec<usize> {
+        let mut front = 0..runs.len();
+        for _ in 0..steps {
+            if front.is_empty() {
+                break;
+            }
+            for index in front.clone() {
+                runs.extend(self.beside(runs[index]).filter(|&run| admit(run)));
+            }
+            front = front.end..runs.len();
+        }
+        runs
+    }
+}

@@ -1,0 +1,69 @@
+//! The realizer's report, for people and for scripts.
+
+use crate::failure::{printable, say};
+use serde_json::{Value, json};
+use solus_realizer::{Loose, Report};
+use solus_solver::Limits;
+
+/// The most loose components and weak points that are listed for people.
+const MOST_LOOSE: usize = 20;
+const MOST_WEAK: usize = 3;
+
+pub fn print(report: &Report, seconds: f64) {
+    let (pieces, components) =
+        (counted(report.pieces, "piece"), counted(report.components, "component"));
+    say(format_args!("{pieces}, {components}, {seconds:.2} s"));
+    say(format_args!(
+        "lower bound {} (gap {:.1}%), {}, about {:.0} g, {}",
+        report.lower_bound,
+        100.0 * report.gap(),
+        counted(report.weak_points.len(), "weak point"),
+        report.grams.ceil(),
+        if report.tips_over { "tips over" } else { "stands" },
+    ));
+    if !report.weak_points.is_empty() {
+        let places: Vec<String> =
+            report.weak_points.iter().take(MOST_WEAK).map(|at| at.to_string()).collect();
+        let more = if report.weak_points.len() > MOST_WEAK { ", ..." } else { "" };
+        say(format_args!("weak: one stud holds at {}{more}", places.join(", ")));
+    }
+    for Loose { pieces, at, groups, .. } in report.loose.iter().take(MOST_LOOSE) {
+        let groups = printable(&groups.join(", "));
+        say(format_args!("loose: {} of {groups} at {at}", counted(*pieces, "piece")));
+    }
+    if let Some(more @ 1..) = report.loose.len().checked_sub(MOST_LOOSE) {
+        say(format_args!("loose: {more} more, which --json lists"));
+    }
+    for (asked, built) in &report.substitutes {
+        say(format_args!(
+            "note: the 1 x 1 plate is not made in {asked}, so {built} stands in for it"
+        ));
+    }
+}
+
+pub fn to_json(report: &Report, seconds: f64) -> Value {
+    let loose =
+        |loose: &Loose| json!({ "pieces": loose.pieces, "at": loose.at, "groups": loose.groups });
+    let substitutes =
+        report.substitutes.iter().map(|(asked, built)| json!({ "asked": asked, "built": built }));
+    let rounded = |value: f64, scale: f64| (value * scale).round() / scale;
+    json!({
+        "pieces": report.pieces,
+        "lower_bound": report.lower_bound,
+        "gap": rounded(report.gap(), 1e4),
+        "components": report.components,
+        "loose": report.loose.iter().map(loose).collect::<Vec<_>>(),
+        "twins": report.twins,
+        "weak_points": report.weak_points,
+        "grams": rounded(report.grams, 10.0),
+        "tips_over": report.tips_over,
+        "substitutes": substitutes.collect::<Vec<_>>(),
+        "cut_short": report.cut_short,
+        "seconds": seconds,
+        "peak_bytes": Limits::peak_memory(),
+    })
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
