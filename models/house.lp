@@ -12,7 +12,7 @@ node(P, branch(plan, P)) :- P = (cottage; town_house; ell).
 
 tag((walls; upstairs; wing; gable(left; right; cross(cottage; ell))), wall).
 tag((footing(main; wing); eaves(cottage; town_house; ell; wing); band; step), trim).
-tag((main_roof; cross_roof(cottage; ell)), roof).
+tag((gabled; hipped; cross_roof(cottage; ell)), roof).
 color(G, light_bluish_grey) :- tag(G, trim).
 color(G, Tiles)             :- tag(G, roof), tiles(Tiles).
 { tiles(red; dark_bluish_grey; dark_blue) } = 1.
@@ -48,6 +48,7 @@ legoGroup(shutter(W,S), volume(solid), Parent) :- window(W, _, front, Parent), S
 size(shutter(W,S), (x; z), 1; shutter(W,S), y, 9) :- legoGroup(shutter(W,S), _, _).
 constraint(relativePos(0,0,Z), shutter(W,S), window(W)) :- window(W, _, front, _), (S, Z) = (left, -1; right, 4).
 color((entrance; shutter(W,S)), Paint) :- paint(Paint), legoGroup(shutter(W,S), _, _).
+tag(shutter(W,S), shutter)             :- legoGroup(shutter(W,S), _, _).
 { paint(dark_red; dark_blue; dark_green) } = 1.
 
 % Each plan ends in its eaves, which the main roof sits on.
@@ -82,12 +83,11 @@ constraint(relativePos(any,any,7), entrance, eaves(ell)).
 
 % The main roof overhangs the walls by one stud.
 node(top, building).
-node(main_roof, top).
-legoGroup(gabled, volume(openRoof(z)), branch(main_roof, gabled)).
-legoGroup(hipped, volume(hipRoof), branch(main_roof, hipped)).
-constraint((onTopOf; relativePos(-1,any,-1); relativeSize(2,any,2)), main_roof, eaves(cottage; town_house; ell)).
+legoGroup(gabled, volume(openRoof(z)), branch(top, gabled)).
+legoGroup(hipped, volume(hipRoof), branch(top, hipped)).
+constraint((onTopOf; relativePos(-1,any,-1); relativeSize(2,any,2)), (gabled; hipped), eaves(cottage; town_house; ell)).
 
-legoGroup(gable(S), volume(gable(z)), top) :- S = (left; right), finalChosen(gabled, _).
+legoGroup(gable(left; right), volume(gable(z)), branch(top, gabled)).
 size(gable(left; right), z, 1).
 constraint((onTopOf; relativePos(-1,any,any); relativeSize(2,any,any)), gable(left; right), eaves(cottage; town_house; ell)).
 constraint(atLeft(0), gable(left), walls).
@@ -104,8 +104,7 @@ constraint((onTopOf; centered(z); atFront(0)), gable(cross(P)), Eaves)          
 
 legoGroup(chimney, volume(solid), root).  color(chimney, dark_red).
 size(chimney, (x; z), 2).
-size(chimney, y, 21) :- finalChosen(gabled, _).
-size(chimney, y, 12) :- finalChosen(hipped, _).
+constraint(relativeSize(any,3,any), chimney, gabled; relativeSize(any,0,any), chimney, hipped).
 legoGroup(pots, piece(chimney_pots), root).  facing(pots, front).
 constraint((onTopOf; atLeft(0); centered(x)), chimney, eaves(cottage; town_house; ell)).
 constraint((onTopOf; relativePos(0,any,0)), pots, chimney).

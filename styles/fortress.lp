@@ -34,7 +34,7 @@ styleAdd(watch, displayedOn(0), volume, prefer).
 styleColor(volume, light_bluish_grey).
 styleColor((body; wall; wheel), light_bluish_grey).
 styleColor((trim; roof; archway; corbelled), dark_bluish_grey).
-styleColor((deck; fence), reddish_brown).
+styleColor((deck; fence; shutter), reddish_brown).
 styleColor(ground, dark_tan).
 styleColor(paving, dark_bluish_grey).
 styleColor((glass; grating), black).

@@ -10,6 +10,7 @@ hasWheels :- legoGroup(_, piece(wheel), _).
 legoGroup(jets, piece(twin_jets), kit).  focusGroup(jets, jets).  facing(jets, front).
 styleAdd(jets, standsOn, volume, fixed)        :- not hasWheels.
 styleAdd(jets, displayedOn(2), volume, prefer) :- not hasWheels.
+styleAdd(jets, atFront(8), ground, prefer)     :- not hasWheels.
 
 % The volume takes its size from the window that it replaces.
 legoGroup(pane, volume(solid), kit).  focusGroup(pane, pane).  tag(pane, glass).
@@ -23,8 +24,9 @@ styleAdd(radar, standsOn, volume, fixed).
 styleAdd(radar, displayedOn(0), volume, prefer).
 
 styleColor(any, white).
-styleColor(trim, blue).
-styleColor((gableRoof; hipRoof; roof; deck), light_bluish_grey).
+styleColor((trim; shutter), blue).
+styleColor((gableRoof; hipRoof; roof), medium_azure).
+styleColor(deck, light_bluish_grey).
 styleColor(ground, dark_bluish_grey).
 styleColor((paving; plant; sail), medium_azure).
 styleColor(glass, trans_light_blue).

@@ -11,6 +11,10 @@ styleAdd(chest, both(standsOn, atRear(12)), volume, opt).
 styleAdd(chest, both(inside, centered(x)), hollow, opt).
 styleAdd(pirate_flag, onTopOf, volume, fixed).
 styleAdd(Kit, displayedOn(Ahead), volume, prefer) :- plunder(Kit, _, Ahead).
+styleAdd(Kit, atFront(8), ground, prefer)         :- plunder(Kit, _, _).
+
+facing(pirate_flag, front).
+styleRelate(distanceApart(2), pirate_flag, windscreen).
 
 % Any flag that the model flies is struck.
 legoGroup(colours, piece(small_jolly_roger), kit).  focusGroup(colours, colours).
@@ -22,6 +26,7 @@ styleRemove(slope).
 styleColor(volume, reddish_brown).
 styleColor((hollow; battlements; wall), dark_bluish_grey).
 styleColor((body; wheel), reddish_brown).
+styleColor(shutter, black).
 styleColor(trim, light_bluish_grey).
 styleColor((gableRoof; hipRoof; roof; door; fence), reddish_brown).
 styleColor((ground; deck), tan).

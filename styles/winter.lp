@@ -9,12 +9,13 @@ legoGroup(Kit, piece(Entry), kit) :- guest(Kit, Entry, _).
 focusGroup(Kit, Kit)              :- guest(Kit, _, _).
 styleAdd(Kit, standsOn, volume, fixed)            :- guest(Kit, _, _).
 styleAdd(Kit, displayedOn(Ahead), volume, prefer) :- guest(Kit, _, Ahead).
+styleAdd(Kit, atFront(8), ground, prefer)         :- guest(Kit, _, _).
 facing(snowman, (front; right)).
 
 styleColor(volume, dark_red).
 styleColor((body; wall), dark_red).
-styleColor((gableRoof; hipRoof; battlements; roof; ground; deck; trim), white).
+styleColor((gableRoof; hipRoof; battlements; roof; ground; deck; trim; runner), white).
 styleColor(paving, bright_light_blue).
 styleColor(glass, trans_yellow).
-styleColor((tree; door), dark_green).
+styleColor((tree; door; shutter), dark_green).
 styleColor(fence, reddish_brown).

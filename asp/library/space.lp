@@ -1,12 +1,15 @@
 % Thrusters and antennas. The top of vehicles.lp explains an entry.
 
 % A jet on either side of a hover pad, to hang where wheels would.
-pieceSize(thruster_pod, 4, 9, 8).  pieceClass(thruster_pod, thruster).  pieceColor(thruster_pod, blue).
-pieceStuds(thruster_pod, all).  pieceSockets(thruster_pod, none).
-piecePart(thruster_pod, "3960", at(40,16,80), front, trans_light_blue).
-piecePart(thruster_pod, "3941", at(40,(40;64),80), front, light_bluish_grey).
-piecePart(thruster_pod, "3035", at(40,72,80), front, main).
-piecePart(thruster_pod, "4229", at(40,64,(20;140)), front, main).
+pieceSize(thruster_pod, 4, 9, 10).  pieceClass(thruster_pod, thruster).  pieceColor(thruster_pod, blue).
+pieceStuds(thruster_pod, patch(0,2,4,6)).  pieceSockets(thruster_pod, none).
+piecePart(thruster_pod, "3960", at(40,16,100), front, trans_light_blue).
+piecePart(thruster_pod, "3941", at(40,40,100), front, light_bluish_grey).
+piecePart(thruster_pod, "4032a", at(40,(48;56),100), front, light_bluish_grey).
+piecePart(thruster_pod, "3832", at(40,64,100), front, main).
+piecePart(thruster_pod, "4229", at(40,56,(20;180)), front, main).
+piecePart(thruster_pod, "98138", at((30;50),72,(10;190)), front, trans_orange).
+piecePart(thruster_pod, "3032", at(40,72,100), front, white).
 
 % Two jets that stand on a plate.
 pieceSize(twin_jets, 5, 10, 6).  pieceClass(twin_jets, thruster).  pieceColor(twin_jets, blue).

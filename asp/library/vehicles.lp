@@ -36,11 +36,10 @@ piecePart(arched_wheels, "6014", at(40,27,120), right, light_bluish_grey).
 piecePart(arched_wheels, "6015", at(40,27,(34;126)), right, black).
 
 % Runners that take the place of wheels.
-pieceSize(skis, 4, 9, 6).  pieceClass(skis, runner).  pieceColor(skis, red).
+pieceSize(skis, 4, 9, 6).  pieceClass(skis, runner).  pieceColor(skis, white).
 pieceStuds(skis, all).  pieceSockets(skis, none).
-piecePart(skis, "13547", at(10,24,(10;110)), front, light_bluish_grey).
-piecePart(skis, "3062b", at((10;30),(32;56),(10;110)), front, black).
-piecePart(skis, "3795", at(20,64,60), front, black).
+piecePart(skis, "13547", at(10,24,(10;30;90;110)), front, main).
+piecePart(skis, "3941", at(20,(40;64),(20;100)), front, black).
 piecePart(skis, "3032", at(40,72,60), front, main).
 
 pieceSize(windscreen_narrow, 2, 6, 4).  pieceClass(windscreen_narrow, windscreen).

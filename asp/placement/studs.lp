@@ -40,5 +40,5 @@ require(overlap(P, Q, (x; z)))      :- bond(_, P, Q).
 require(less(low(B,y), low(A,y)))   :- grip(_, bed(A,B)).
 require(less(high(A,y), high(B,y))) :- grip(_, lintel(A,B)).
 
-option(5, contact(A,B), (P,Q)) :- contact(A, B, P, Q).
-option(5, seat(A,B,P), Q)      :- seat(A, B, P, Q).
+option(6, contact(A,B), (P,Q)) :- contact(A, B, P, Q).
+option(6, seat(A,B,P), Q)      :- seat(A, B, P, Q).

@@ -1,4 +1,4 @@
-% displayedOn(D): nothing is above the group, nor in the D studs ahead of it.
+% displayedOn(D): nothing is above the group, nor in the D studs ahead of its top two plates.
 %
 % Reads    binds/3, faces/2, material/2, placed/1
 % Defines  require/1
@@ -10,8 +10,8 @@ keepsClear(G, box(G, whole, (fromHigh(0), fromHigh(-Sky)), whole)) :- binds(disp
 ahead(G, X, (fromHigh(0), fromHigh(-D))) :- binds(displayedOn(D), G, _), D > 0, faces(G, S), side(S, X, high, _).
 ahead(G, X, (fromLow(-D), fromLow(0)))   :- binds(displayedOn(D), G, _), D > 0, faces(G, S), side(S, X, low, _).
 
-keepsClear(G, box(G, Span, whole, whole)) :- ahead(G, x, Span).
-keepsClear(G, box(G, whole, whole, Span)) :- ahead(G, z, Span).
+keepsClear(G, box(G, Span, (fromHigh(2), fromHigh(0)), whole)) :- ahead(G, x, Span).
+keepsClear(G, box(G, whole, (fromHigh(2), fromHigh(0)), Span)) :- ahead(G, z, Span).
 
 blocks(G, Box)    :- material(G, Box).
 blocks(G, box(G)) :- placed(G).

@@ -38,7 +38,8 @@ mayGrip(I, bed(F,H); I, lintel(F,H))  :- holder(I, F), not alwaysStacked(I), att
 % Where kits compete for room, the later style's come first, each in the order of its file.
 concession((4,-L,N), skipped(K), N) :- line(I, _, _, N), I = added(L,K), not used(I),
                                        N <= Other : line(I, _, _, Other).
-concession((5,-L,N), unmet(K), N)   :- line(I, Line, prefer, N), I = added(L,K), active(I), not kept(I, Line).
+concession((5,-L,N), unmet(K), N)   :- line(I, Line, prefer, N), I = added(L,K), active(I), not kept(I, Line),
+                                       Line = line(_,T), selects(H, T, _), ofModel(H).
 
-option(2, host(I,Line), H) :- host(I, Line, H), line(I, Line, (fixed; prefer), _).
-option(2, host(I), (Line,H)) :- host(I, Line, H), line(I, Line, opt, _).
+option(3, host(I,Line), H) :- host(I, Line, H), line(I, Line, (fixed; prefer), _).
+option(3, host(I), (Line,H)) :- host(I, Line, H), line(I, Line, opt, _).

@@ -33,6 +33,9 @@ extent(G, x, Z; G, z, X)   :- picks(G, E), pieceSize(E, X, _, Z), faces(G, (left
 :- binds(insetIn(S), F, _), standIn(G, F), isPiece(G), not faces(G, S), G = F.
 :- binds(insetIn(S), F, _), standIn(G, F), isPiece(G), not faces(G, S), not isPiece(F).
 
+lends(G, F) :- focus(swap(_,_,G), F), isPiece(G), not isPiece(F).
+
+alike(G, H) :- binds(same, A, B), lends(G, A), lends(H, B).
 alike(A, B) :- binds(same, A, B).
 alike(A, B) :- binds(mirror(_,_), A, B).
 :- alike(A, B), picks(A, E), isPiece(B), not picks(B, E).
@@ -42,5 +45,5 @@ reflected(y, Q, Q)                 :- quarter(_, Q).
 :- binds(mirror(Axis,_), A, B), faces(B, S), quarter(S, Q), reflected(Axis, Q, R),
    period(A, P), not turn(A, R \ P).
 
-option(1, entry(G), E)   :- picks(G, E).
-option(3, heading(G), S) :- faces(G, S).
+option(2, entry(G), E)   :- picks(G, E).
+option(4, heading(G), S) :- faces(G, S).

@@ -20,4 +20,4 @@ removed(G) :- due(G, removal).
 concession((3,0,0), unreplaced(G), N) :-
     due(G, swap(L,K,G)), fate(G, swap(L,K,G), (Rank,N)), not overruled(G, (Rank,N)), not used(swap(_,_,G)).
 
-option(1, replacement(G), I) :- used(I), I = swap(_,_,G).
+option(2, replacement(G), I) :- used(I), I = swap(_,_,G).

@@ -18,19 +18,21 @@ base(F) :- holder(_, F).
 gap :- due(G, removal), carries(G, A), carries(G, B), A < B.
 gap :- due(G, removal), base(G), carries(G, _).
 
-% Relations may be stated in either direction, so "hangs on" means "is further from the base".
-longest(N)      :- gap, N = #count { G : member(G, G) }.
-reach(G, 0)     :- gap, base(G).
-reach(A, D + 1) :- reach(A, D), longest(N), D < N.
-reach(B, D + 1) :- reach(A, D), longest(N), D < N, carries(A, B).
-nearer(B, A)    :- carries(A, B), reach(B, D), not reach(A, D).
+removable(G) :- styleRemove(_, T), mayMatch(G, T).
+removable(G) :- lenient, member(G, G).
+most(N)      :- gap, N = #count { G : removable(G) }.
 
-held(G) :- gap, base(G), present(G).
-held(B) :- held(A), carries(A, B), present(B).
+% Relations may be stated in either direction, so what hangs on what is told from the base:
+% reach(G, D) says that a chain from the base to G has D or fewer removed groups in it.
+reach(G, 0)     :- gap, base(G), present(G).
+reach(G, 1)     :- gap, base(G), removed(G).
+reach(B, D)     :- reach(A, D), carries(A, B), present(B).
+reach(B, D + 1) :- reach(A, D), carries(A, B), most(N), D < N.
+reach(A, D + 1) :- reach(A, D), most(N), D < N.
 
-supported(A) :- held(A).
-supported(A) :- nearer(B, A), present(B).
-hangs(A, G)  :- nearer(G, A), removed(G), not due(A, removal), not supported(A).
+held(G)      :- reach(G, 0).
+nearer(B, G) :- carries(B, G), removed(G), reach(B, D), not reach(G, D).
+hangs(A, G)  :- carries(A, G), removed(G), reach(G, _), not nearer(A, G), not due(A, removal).
 
 % footing(G, Via, B): going down from the removed G, the removed Via stood on the present B.
 footing(G, G, B)   :- removed(G), nearer(B, G), present(B).
@@ -59,8 +61,10 @@ inContact(A; B)     :- offered(R, A, B), touches(R).
 { waived(R, A, B) } :- lenient, offered(R, A, B), not touches(R), inContact(A).
 inherited(R, A, B)  :- offered(R, A, B), not waived(R, A, B).
 
-{ dropped(A) } :- lenient, hangs(A, _).
+{ dropped(A) } :- lenient, gap, standing(A), not due(A, removal).
 removed(A)     :- dropped(A).
+follows(A)     :- nearer(G, A), removed(G).
+:- dropped(A), not follows(A).
 
 concession((1,0,0), dropped(A), none)    :- dropped(A).
 concession((2,0,0), waived(R,A,B), none) :- waived(R, A, B).

@@ -21,7 +21,7 @@ growth(R, A, D) :- known(R), R = relativeSize(X,Y,Z), (A, D) = (x,X; y,Y; z,Z), 
 
 sizeGap(A, B, X, D) :- binds(R, A, B), growth(R, X, D).
 sizeGap(A, B, X, 0) :- binds(mirror(_,_), A, B), axis(X).
-sizeGap(A, B, X, 0) :- binds(same, A, B), kind((A; B), volume(_)), axis(X).
+sizeGap(A, B, X, 0) :- binds(same, A, B), kind(G, volume(_)), G = (A; B), not lends(_, G), axis(X).
 
 % A removed group still passes its size on to a group that has none of its own.
 lent(R, A, B, X)    :- link(R, A, B), sizing(@functor(R)), removed((A; B)), axis(X),

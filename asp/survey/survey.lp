@@ -8,24 +8,26 @@
 % Reads    everything in structure/
 % Defines  tie(G, Bundle, (R,A,B))
 
-tie(G, pair(R,A,B), (R,A,B)) :- binds(R, A, B), G = (A; B).
+% An added kit may be skipped, so it bounds nothing of the model.
+tie(A, pair(R,A,B), (R,A,B)) :- binds(R, A, B), not addedIn(B, _).
+tie(B, pair(R,A,B), (R,A,B)) :- binds(R, A, B), not addedIn(A, _).
+tie(G, pair(R,A,B), (R,A,B)) :- binds(R, A, B), addedIn(A, _), addedIn(B, _), G = (A; B).
 
 % These allow for the other end being chosen: by a branch, a replacement or the kit's host.
-tie(A, first(R), (R,A,B))    :- binds(R, A, B).
+tie(A, first(R), (R,A,B))    :- binds(R, A, B), not addedIn(B, _).
 tie(B, second(R), (R,A,B))   :- binds(R, A, B), not addedIn(A, _).
 tie(A, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), addedIn(A, _), not addedIn(B, _).
 tie(B, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), addedIn(B, _), not addedIn(A, _).
-tie(A, footing(X), (R,A,B))  :- binds(R, A, B), bounds(R, X), gap, nearer(B, A).
-tie(B, footing(X), (R,A,B))  :- binds(R, A, B), bounds(R, X), gap, nearer(A, B).
 tie(A, footing(X), (R,A,B))  :- binds(R, A, B), bounds(R, X), rests(A, _, B).
 tie(B, footing(X), (R,A,B))  :- binds(R, A, B), bounds(R, X), rests(B, _, A).
 
 % An external's condition only guides grounding, so this holds for every bundle that might exist.
 #external bundle(G, Bundle) : tie(G, Bundle, _). [true]
 
+% A kit's ties are all taken to be possible: finding out would cost an answer for each host.
 #show.
 #show lacking(G, Bundle) : bundle(G, Bundle), present(G), not origin(G), not tie(G, Bundle, _).
-#show binds(R, A, B)     : binds(R, A, B).
+#show binds(R, A, B)     : binds(R, A, B), not addedIn(A, _), not addedIn(B, _).
 #show present(G)         : present(G).
 #show unlisted(G, X)     : standing(G), axis(X), not listed(G, X).
 

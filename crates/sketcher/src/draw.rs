@@ -5,26 +5,44 @@ use crate::inequality::Variable;
 use crate::survey::atoms;
 use crate::variables::Variables;
 use fastrand::Rng;
-use solus_solver::{Assignment, Conflict, Control, Init, Literal, Propagator};
+use solus_solver::{Assignment, Atom, Conflict, Control, Init, Literal, Propagator, Symbol};
 use std::cell::{Cell, RefCell};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 /// How many times over the draw may redo its decisions before the solver's heuristic takes over.
 /// Blind guesses are no way to solve a tight puzzle.
 const PATIENCE: usize = 12;
 
+/// The options of one key, of which the draw takes the first that is still open.
+#[derive(Clone)]
+struct Choice {
+    stage: i32,
+    /// The choice waits for this literal.
+    ready: Option<Literal>,
+    options: Vec<Literal>,
+}
+
+impl Choice {
+    /// An option to take, unless one is taken already or none is left.
+    fn open_option(&self, assignment: &Assignment) -> Option<Literal> {
+        let is_made = self.options.iter().any(|&option| assignment.value(option) == Some(true));
+        self.options.iter().copied().find(|&option| !is_made && assignment.value(option).is_none())
+    }
+}
+
 pub(crate) struct Draw {
     /// The seed of the next search; with none, the solver decides alone.
     seed: Rc<Cell<Option<u64>>>,
     variables: Rc<RefCell<Variables>>,
-    /// The stage and the program literals of each set of options.
-    options: Vec<(i32, Vec<Literal>)>,
-    /// The same as solver literals, in the order that this search tries them.
-    shuffled: Vec<Vec<Literal>>,
+    /// In program literals.
+    choices: Vec<Choice>,
+    /// The same in solver literals, in the order that this search tries them.
+    shuffled: Vec<Choice>,
     /// The positions in a shuffled order, each with the value that it is heading for.
     targets: Vec<(Variable, i64)>,
-    /// At each decision level, how many of the shuffled sets were known to be settled.
-    settled: Vec<usize>,
+    /// At each decision level, how many of the shuffled choices were known to be closed.
+    closed: Vec<usize>,
     decisions_left: usize,
     random: Rng,
 }
@@ -35,21 +53,33 @@ impl Draw {
         variables: Rc<RefCell<Variables>>,
         seed: Rc<Cell<Option<u64>>>,
     ) -> Draw {
+        let ready =
+            atoms::<1>(control, "ready").into_iter().map(|([key], atom)| (key, atom.literal));
+        let ready: HashMap<Symbol, Literal> = ready.collect();
+        let choice = |options: &[([Symbol; 3], Atom)]| {
+            let [stage, key, _] = options[0].0;
+            let options = match options {
+                [(_, coin)] => vec![coin.literal, -coin.literal],
+                _ => options.iter().map(|(_, atom)| atom.literal).collect(),
+            };
+            Choice {
+                stage: stage.as_number().unwrap_or(0),
+                ready: ready.get(&key).copied(),
+                options,
+            }
+        };
         let mut all = atoms::<3>(control, "option");
+        all.retain(|(_, atom)| !atom.is_fact);
         all.sort_by_key(|(arguments, _)| *arguments);
-        let sets = all.chunk_by(|a, b| a.0[..2] == b.0[..2]).filter(|set| set.len() > 1);
-        let stage = |set: &[([solus_solver::Symbol; 3], _)]| set[0].0[0].as_number().unwrap_or(0);
-        let options = sets
-            .map(|set| (stage(set), set.iter().map(|(_, atom)| atom.literal).collect()))
-            .collect();
-        let (shuffled, targets, settled) = Default::default();
+        let choices = all.chunk_by(|a, b| a.0[..2] == b.0[..2]).map(choice).collect();
+        let (shuffled, targets, closed) = Default::default();
         Draw {
             seed,
             variables,
-            options,
+            choices,
             shuffled,
             targets,
-            settled,
+            closed,
             decisions_left: 0,
             random: Rng::with_seed(0),
         }
@@ -62,21 +92,19 @@ impl Draw {
 
     fn next_option(&mut self, assignment: &Assignment) -> Option<Literal> {
         let level = assignment.level() as usize;
-        self.settled.truncate(level + 1);
-        let start = self.settled.last().copied().unwrap_or(0);
-        let open = |set: &Vec<Literal>| {
-            let taken = set.iter().any(|&option| assignment.value(option) == Some(true));
-            set.iter().copied().find(|&option| !taken && assignment.value(option).is_none())
+        self.closed.truncate(level + 1);
+        let start = self.closed.last().copied().unwrap_or(0);
+        self.closed.resize(level + 1, start);
+
+        let later = self.shuffled.iter().enumerate().skip(start);
+        let mut open = later
+            .filter_map(|(at, choice)| Some((at, choice.ready, choice.open_option(assignment)?)))
+            .peekable();
+        self.closed[level] = open.peek().map_or(self.shuffled.len(), |&(at, ..)| at);
+        let is_ready = |ready: Option<Literal>| {
+            ready.is_none_or(|ready| assignment.value(ready) == Some(true))
         };
-        let found = self
-            .shuffled
-            .iter()
-            .enumerate()
-            .skip(start)
-            .find_map(|(at, set)| Some((at, open(set)?)));
-        self.settled.resize(level + 1, start);
-        self.settled[level] = found.map_or(self.shuffled.len(), |(at, _)| at);
-        found.map(|(_, option)| option)
+        open.find(|&(_, ready, _)| is_ready(ready)).map(|(.., option)| option)
     }
 
     /// The narrowest range goes first, which works outward from the anchor.
@@ -103,19 +131,21 @@ impl Propagator for Draw {
         self.decisions_left = 0;
         let Some(seed) = self.seed.get() else { return Ok(()) };
         self.random = Rng::with_seed(seed);
-        let mut sets = self.options.clone();
-        Draw::shuffle(&mut self.random, &mut sets);
-        sets.sort_by_key(|(stage, _)| *stage);
-        self.shuffled = sets.into_iter().map(|(_, set)| set).collect();
-        for set in &mut self.shuffled {
-            Draw::shuffle(&mut self.random, set);
-            set.iter_mut().for_each(|option| *option = init.solver_literal(*option));
+        self.shuffled.clone_from(&self.choices);
+        Draw::shuffle(&mut self.random, &mut self.shuffled);
+        self.shuffled.sort_by_key(|choice| choice.stage);
+        for Choice { ready, options, .. } in &mut self.shuffled {
+            Draw::shuffle(&mut self.random, options);
+            options
+                .iter_mut()
+                .chain(ready)
+                .for_each(|literal| *literal = init.solver_literal(*literal));
         }
         let positions =
             (0..self.variables.borrow().whole.len()).map(Variable).filter(|v| !v.is_size());
         self.targets = positions.map(|variable| (variable, i64::MIN)).collect();
         Draw::shuffle(&mut self.random, &mut self.targets);
-        self.settled.clear();
+        self.closed.clear();
         self.decisions_left = PATIENCE * (self.shuffled.len() + 2 * self.targets.len());
         Ok(())
     }

@@ -101,6 +101,10 @@ impl Program {
         self.written.iter().any(|each| each.reads.contains(&("groupPos", 3)))
     }
 
+    pub fn has_preferences(&self) -> bool {
+        self.written.iter().any(|each| each.statement.kind() == StatementKind::Preference)
+    }
+
     /// Where the statement with this number was written.
     pub fn place(&self, statement: Symbol) -> Option<Place> {
         let written = self.written.get(usize::try_from(statement.as_number()?).ok()?)?;

@@ -3,13 +3,16 @@
 //! Each step is explained to clingo as a clause over order literals, so that it learns from a
 //! clash of boxes as it does from any other conflict.
 
-use crate::inequality::{Inequality, Linear, Variable};
+mod step;
+
+use crate::inequality::{Inequality, Variable};
 use crate::ranges::Range;
 use crate::variables::Variables;
 use solus_solver::{Assignment, Conflict, Init, Literal, Propagator, Search};
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
+use step::Step;
 
 /// What it means that a literal became true.
 #[derive(Clone, Copy)]
@@ -19,29 +22,91 @@ enum Event {
     Required(usize),
 }
 
+/// The events of each watched literal.
+#[derive(Default)]
+struct Events {
+    sorted: Vec<Event>,
+    /// Where each slot's events begin.
+    starts: Vec<usize>,
+}
+
+impl Events {
+    fn slot(literal: Literal) -> usize {
+        2 * literal.unsigned_abs() as usize + usize::from(literal < 0)
+    }
+
+    fn new(mut all: Vec<(Literal, Event)>) -> Events {
+        all.sort_by_key(|&(literal, _)| Events::slot(literal));
+        let mut starts = vec![0; all.last().map_or(0, |&(literal, _)| Events::slot(literal) + 2)];
+        all.iter().for_each(|&(literal, _)| starts[Events::slot(literal) + 1] += 1);
+        (1..starts.len()).for_each(|at| starts[at] += starts[at - 1]);
+        Events { sorted: all.into_iter().map(|(_, event)| event).collect(), starts }
+    }
+
+    fn of(&self, literal: Literal) -> &[Event] {
+        match self.starts.get(Events::slot(literal)..Events::slot(literal) + 2) {
+            Some(&[start, end]) => &self.sorted[start..end],
+            _ => &[],
+        }
+    }
+}
+
+/// Numbers that wait their turn, each at most once.
+struct Queue {
+    waiting: VecDeque<usize>,
+    holds: Vec<bool>,
+}
+
+impl Queue {
+    fn new(numbers: usize) -> Queue {
+        Queue { waiting: VecDeque::new(), holds: vec![false; numbers] }
+    }
+
+    fn push(&mut self, number: usize) {
+        if !std::mem::replace(&mut self.holds[number], true) {
+            self.waiting.push_back(number);
+        }
+    }
+
+    fn pop(&mut self) -> Option<usize> {
+        self.waiting.pop_front().inspect(|&number| self.holds[number] = false)
+    }
+}
+
 struct Requirement {
     atom: Literal,
     literal: Literal,
     inequality: Inequality,
-    is_queued: bool,
+}
+
+impl Requirement {
+    /// Plain inequalities are few and strong, so they go first. Disjunctions are many and weak.
+    fn tier(&self) -> usize {
+        usize::from(self.inequality.as_linear().is_none())
+    }
+}
+
+/// The requirements of one tier that need another look.
+struct Agenda {
+    /// For each end of each variable's range, the requirements that suffer when it moves.
+    dependants: Vec<Vec<usize>>,
+    moved: Queue,
+    due: Queue,
+}
+
+fn end(variable: Variable, is_high: bool) -> usize {
+    2 * variable.0 + usize::from(is_high)
 }
 
 pub(crate) struct Placement {
     variables: Rc<RefCell<Variables>>,
     requirements: Vec<Requirement>,
-    /// For each variable, the requirements that suffer when its low end rises, then its high end falls.
-    dependants: Vec<[Vec<usize>; 2]>,
-    /// Every event, by the slot of its literal; `starts` gives where each slot's events begin.
-    events: Vec<Event>,
-    starts: Vec<usize>,
-    queue: VecDeque<usize>,
+    agendas: [Agenda; 2],
+    /// Set before the first search. Literals keep their numbers, and watches last, from then on.
+    events: Option<Events>,
     /// The decision level of each narrowing, and the range before it.
     trail: Vec<(u32, Variable, Range)>,
     clause: Vec<Literal>,
-}
-
-fn slot(literal: Literal) -> usize {
-    2 * literal.unsigned_abs() as usize + usize::from(literal < 0)
 }
 
 impl Placement {
@@ -51,30 +116,35 @@ impl Placement {
         required: impl Iterator<Item = (Literal, Inequality)>,
     ) -> Placement {
         let whole = variables.borrow().whole.clone();
-        let mut dependants = vec![[Vec::new(), Vec::new()]; whole.len()];
-        let mut requirements = Vec::new();
-        for (atom, inequality) in
-            required.filter_map(|(atom, each)| Some((atom, simplified(each, &whole)?)))
-        {
-            for &(variable, factor) in inequality.0.iter().flatten().flat_map(|value| &value.terms)
+        let requirement = |(atom, inequality): (Literal, Inequality)| {
+            Some(Requirement {
+                atom,
+                literal: 0,
+                inequality: step::simplified(inequality, &whole)?,
+            })
+        };
+        let requirements: Vec<Requirement> = required.filter_map(requirement).collect();
+        let mut agendas = [(); 2].map(|()| Agenda {
+            dependants: vec![Vec::new(); 2 * whole.len()],
+            moved: Queue::new(2 * whole.len()),
+            due: Queue::new(requirements.len()),
+        });
+        for (index, requirement) in requirements.iter().enumerate() {
+            let agenda = &mut agendas[requirement.tier()];
+            agenda.due.push(index);
+            for &(variable, factor) in
+                requirement.inequality.0.iter().flatten().flat_map(|value| &value.terms)
             {
-                let list: &mut Vec<usize> = &mut dependants[variable.0][usize::from(factor > 0)];
-                list.extend(
-                    (list.last() != Some(&requirements.len())).then_some(requirements.len()),
-                );
+                agenda.dependants[end(variable, factor > 0)].push(index);
             }
-            requirements.push(Requirement { atom, literal: 0, inequality, is_queued: false });
         }
-        let (events, starts, trail, clause) = Default::default();
         Placement {
             variables,
             requirements,
-            dependants,
-            events,
-            starts,
-            queue: VecDeque::new(),
-            trail,
-            clause,
+            agendas,
+            events: None,
+            trail: Vec::new(),
+            clause: Vec::new(),
         }
     }
 
@@ -83,63 +153,74 @@ impl Placement {
             Event::AtLeast(v, low) if low > ranges[v.0].low => (v, Range { low, ..ranges[v.0] }),
             Event::AtMost(v, high) if high < ranges[v.0].high => (v, Range { high, ..ranges[v.0] }),
             Event::Required(index) => {
-                return enqueue(&mut self.queue, &mut self.requirements, index);
+                return self.agendas[self.requirements[index].tier()].due.push(index);
             }
             _ => return,
         };
-        self.trail.push((level, variable, std::mem::replace(&mut ranges[variable.0], narrowed)));
-        for &index in &self.dependants[variable.0][usize::from(matches!(event, Event::AtMost(..)))]
-        {
-            enqueue(&mut self.queue, &mut self.requirements, index);
+        let before = std::mem::replace(&mut ranges[variable.0], narrowed);
+        if self.trail.last().is_none_or(|&(at, last, _)| (at, last) != (level, variable)) {
+            self.trail.push((level, variable, before));
         }
+        let moved = end(variable, matches!(event, Event::AtMost(..)));
+        self.agendas.iter_mut().for_each(|agenda| agenda.moved.push(moved));
     }
 
-    /// Works through the queue. After a conflict the rest stays queued, so nothing goes unchecked.
+    /// Works through the agendas. After a conflict the rest stays due, so nothing goes unchecked.
     fn settle(&mut self, search: &mut Search) -> Result<(), Conflict> {
         let variables = self.variables.borrow();
-        while let Some(&index) = self.queue.front() {
-            let requirement = &mut self.requirements[index];
-            let mut step = Step { variables: &variables, search, clause: &mut self.clause };
-            step.enforce(requirement.literal, &requirement.inequality)?;
-            requirement.is_queued = false;
-            self.queue.pop_front();
+        self.clause.clear();
+        for Agenda { dependants, moved, due } in &mut self.agendas {
+            // A clause has set a watched literal, so clingo calls again with narrower ranges.
+            if !self.clause.is_empty() {
+                break;
+            }
+            while let Some(end) = moved.pop() {
+                dependants[end].iter().for_each(|&index| due.push(index));
+            }
+            while let Some(index) = due.pop() {
+                let Requirement { literal, inequality, .. } = &self.requirements[index];
+                let mut step = Step { variables: &variables, search, clause: &mut self.clause };
+                step.enforce(*literal, inequality).inspect_err(|_| due.push(index))?;
+            }
         }
         Ok(())
     }
-}
 
-fn enqueue(queue: &mut VecDeque<usize>, requirements: &mut [Requirement], index: usize) {
-    if !std::mem::replace(&mut requirements[index].is_queued, true) {
-        queue.push_back(index);
+    /// Maps the atoms to solver literals, and orders each variable's.
+    fn all_events(
+        &mut self,
+        init: &mut Init,
+        variables: &mut Variables,
+    ) -> Result<Vec<(Literal, Event)>, Conflict> {
+        let solver_literals =
+            |atoms: &Vec<Literal>| atoms.iter().map(|&atom| init.solver_literal(atom)).collect();
+        variables.literals = variables.atoms.iter().map(solver_literals).collect();
+        let mut events = Vec::new();
+        for (index, requirement) in self.requirements.iter_mut().enumerate() {
+            requirement.literal = init.solver_literal(requirement.atom);
+            events.push((requirement.literal, Event::Required(index)));
+        }
+        for ((variable, chain), range) in
+            (0..).map(Variable).zip(&variables.literals).zip(&variables.whole)
+        {
+            chain.windows(2).try_for_each(|pair| init.add_clause(&[-pair[1], pair[0]]))?;
+            for (value, &literal) in (range.low + 1..).zip(chain) {
+                events.push((literal, Event::AtLeast(variable, value)));
+                events.push((-literal, Event::AtMost(variable, value - 1)));
+            }
+        }
+        Ok(events)
     }
 }
 
 impl Propagator for Placement {
     fn init(&mut self, init: &mut Init) -> Result<(), Conflict> {
+        if self.events.is_some() {
+            return Ok(());
+        }
         let shared = Rc::clone(&self.variables);
         let variables = &mut *shared.borrow_mut();
-        let solver_literals =
-            |atoms: &Vec<Literal>| atoms.iter().map(|&atom| init.solver_literal(atom)).collect();
-        variables.literals = variables.atoms.iter().map(solver_literals).collect();
-        variables.current.clone_from(&variables.whole);
-
-        let mut events: Vec<(Literal, Event)> = Vec::new();
-        for ((variable, literals), range) in
-            (0..).map(Variable).zip(&variables.literals).zip(&variables.whole)
-        {
-            for (value, &literal) in (range.low + 1..).zip(literals) {
-                events.extend([
-                    (literal, Event::AtLeast(variable, value)),
-                    (-literal, Event::AtMost(variable, value - 1)),
-                ]);
-            }
-        }
-        for index in 0..self.requirements.len() {
-            let literal = init.solver_literal(self.requirements[index].atom);
-            self.requirements[index].literal = literal;
-            events.push((literal, Event::Required(index)));
-            enqueue(&mut self.queue, &mut self.requirements, index);
-        }
+        let mut events = self.all_events(init, variables)?;
         events.retain(|&(literal, event)| {
             let value = init.assignment().value(literal);
             match value {
@@ -149,27 +230,19 @@ impl Propagator for Placement {
             }
             value.is_none()
         });
-        self.trail.clear();
-
-        events.sort_by_key(|&(literal, _)| slot(literal));
-        self.starts = vec![0; events.last().map_or(0, |&(literal, _)| slot(literal) + 2)];
-        events.iter().for_each(|&(literal, _)| self.starts[slot(literal) + 1] += 1);
-        (1..self.starts.len()).for_each(|at| self.starts[at] += self.starts[at - 1]);
-        self.events = events.into_iter().map(|(_, event)| event).collect();
+        self.events = Some(Events::new(events));
         Ok(())
     }
 
     fn propagate(&mut self, search: &mut Search, changes: &[Literal]) -> Result<(), Conflict> {
         let (shared, level) = (Rc::clone(&self.variables), search.assignment().level());
-        {
-            let ranges = &mut shared.borrow_mut().current;
-            for &literal in changes {
-                let Some(&[start, end]) = self.starts.get(slot(literal)..slot(literal) + 2) else {
-                    continue;
-                };
-                (start..end).for_each(|at| self.apply(self.events[at], level, ranges));
-            }
+        let events = self.events.take().unwrap_or_default();
+        let mut variables = shared.borrow_mut();
+        for &event in changes.iter().flat_map(|&literal| events.of(literal)) {
+            self.apply(event, level, &mut variables.current);
         }
+        drop(variables);
+        self.events = Some(events);
         self.settle(search)
     }
 
@@ -182,121 +255,5 @@ impl Propagator for Placement {
 
     fn check(&mut self, search: &mut Search) -> Result<(), Conflict> {
         self.settle(search)
-    }
-}
-
-fn most(value: &Linear, ranges: &[Range]) -> i64 {
-    let term = |&(v, factor): &(Variable, i64)| {
-        factor * if factor > 0 { ranges[v.0].high } else { ranges[v.0].low }
-    };
-    value.constant + value.terms.iter().map(term).sum::<i64>()
-}
-
-fn largest(list: &[Linear], ranges: &[Range]) -> i64 {
-    list.iter().map(|value| most(value, ranges)).max().unwrap_or(i64::MIN / 8)
-}
-
-/// The inequality without the variables that have one value; nothing if it always holds.
-fn simplified(mut inequality: Inequality, ranges: &[Range]) -> Option<Inequality> {
-    for value in inequality.0.iter_mut().flatten() {
-        let fixed =
-            value.terms.extract_if(.., |term| ranges[term.0.0].low == ranges[term.0.0].high);
-        value.constant +=
-            fixed.map(|(variable, factor)| factor * ranges[variable.0].low).sum::<i64>();
-    }
-    if let [alternatives] = &mut inequality.0[..] {
-        alternatives.retain(|value| most(value, ranges) >= 0);
-    }
-    let least = |list: &Vec<Linear>| list.iter().map(|value| -most(&-value.clone(), ranges)).max();
-    let least_total: Option<i64> = inequality.0.iter().map(least).sum();
-    least_total.is_none_or(|total| total < 0).then_some(inequality)
-}
-
-/// The propagation of one requirement.
-struct Step<'a> {
-    variables: &'a Variables,
-    search: &'a mut Search,
-    clause: &'a mut Vec<Literal>,
-}
-
-impl Step<'_> {
-    fn enforce(&mut self, literal: Literal, inequality: &Inequality) -> Result<(), Conflict> {
-        let required = self.search.assignment().value(literal);
-        if required == Some(false) {
-            return Ok(());
-        }
-        let (lists, ranges) = (&inequality.0, &self.variables.current);
-        let slack: i64 = lists.iter().map(|list| largest(list, ranges)).sum();
-        if slack < 0 {
-            self.start_clause(literal, lists, 0, largest(&lists[0], ranges) - slack, None);
-            return self.search.learn(self.clause);
-        }
-        if required.is_none() {
-            return Ok(());
-        }
-        for (index, list) in lists.iter().enumerate() {
-            // Only a value that is the last one able to reach what its list owes is bound by it.
-            let owed = largest(list, ranges) - slack;
-            let mut able = list.iter().filter(|value| most(value, ranges) >= owed);
-            let (Some(value), None) = (able.next(), able.next()) else { continue };
-            for &(variable, factor) in &value.terms {
-                let (Range { low, high }, steps) = (ranges[variable.0], slack / factor.abs());
-                if steps >= high - low {
-                    continue;
-                }
-                let implied = match factor > 0 {
-                    true => self.variables.at_least(variable, high - steps),
-                    false => self.variables.at_least(variable, low + steps + 1).map(|above| -above),
-                };
-                if implied
-                    .is_none_or(|implied| self.search.assignment().value(implied) != Some(true))
-                {
-                    self.start_clause(literal, lists, index, owed, Some(value));
-                    self.explain(value, 0, Some(variable));
-                    self.clause.extend(implied);
-                    self.search.learn(self.clause)?;
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// Starts a clause with why the list at `index` owes so much, and why none of its values but
-    /// `except` reaches that.
-    fn start_clause(
-        &mut self,
-        literal: Literal,
-        lists: &[Vec<Linear>],
-        index: usize,
-        owed: i64,
-        except: Option<&Linear>,
-    ) {
-        let ranges = &self.variables.current;
-        self.clause.clear();
-        self.clause.push(-literal);
-        for (at, list) in lists.iter().enumerate() {
-            let cap = if at == index { owed - 1 } else { largest(list, ranges) };
-            for value in
-                list.iter().filter(|&value| !except.is_some_and(|other| std::ptr::eq(other, value)))
-            {
-                self.explain(value, cap - most(value, ranges), None);
-            }
-        }
-    }
-
-    /// Adds the negations of the bounds that cap `value`. They are loosened by up to `spare`,
-    /// since a clause about weaker bounds rules out more.
-    fn explain(&mut self, value: &Linear, mut spare: i64, except: Option<Variable>) {
-        for &(variable, factor) in value.terms.iter().filter(|term| Some(term.0) != except) {
-            let (now, whole) =
-                (self.variables.current[variable.0], self.variables.whole[variable.0]);
-            let room = if factor > 0 { whole.high - now.high } else { now.low - whole.low };
-            let steps = room.min(spare / factor.abs());
-            spare -= steps * factor.abs();
-            self.clause.extend(match factor > 0 {
-                true => self.variables.at_least(variable, now.high + steps + 1),
-                false => self.variables.at_least(variable, now.low - steps).map(|bound| -bound),
-            });
-        }
     }
 }

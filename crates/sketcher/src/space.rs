@@ -50,7 +50,9 @@ impl Space {
             (Err(Error::NoSolution), true) => attempt(true).0,
             (space, _) => space,
         }?;
-        space.keep_only_the_best()?;
+        if program.has_preferences() {
+            space.keep_only_the_best()?;
+        }
         Ok(space)
     }
 
@@ -166,7 +168,8 @@ impl Space {
         let required = atoms::<1>(&control, "require").into_iter().flat_map(|([term], atom)| {
             groups.inequalities(term).into_iter().map(move |inequality| (atom.literal, inequality))
         });
-        let (variables, seed) = (Rc::new(RefCell::new(variables)), Rc::default());
+        // Any seed will do for settling: a draw spreads groups out, and so meets few conflicts.
+        let (variables, seed) = (Rc::new(RefCell::new(variables)), Rc::new(Cell::new(Some(0))));
         let draw = Draw::new(&control, Rc::clone(&variables), Rc::clone(&seed));
         control.register(Placement::new(Rc::clone(&variables), required))?;
         control.register(draw)?;
@@ -184,6 +187,7 @@ impl Space {
     /// Finds the least cost of the files' preferences, and holds later searches to it.
     fn keep_only_the_best(&mut self) -> Result<(), Error> {
         let mut least = Vec::new();
+        self.seed.set(None);
         self.control.configure("solve.opt_mode", "opt")?;
         self.control.solve(&self.assumed, |answer| {
             least = answer.costs();

@@ -147,13 +147,13 @@ impl Ground {
             all.filter_map(Inequality::as_linear).cloned().collect()
         };
         let (mut bundles, mut numbers) = (Vec::<Bundle>::new(), HashMap::new());
-        for &[name, key, tie] in
-            self.ties.iter().filter(|[_, _, tie]| possible.has("binds", tie.arguments()))
-        {
+        let may_bind = |tie: &[Symbol]| {
+            tie[1..].iter().any(|end| self.added.contains(end)) || possible.has("binds", tie)
+        };
+        for &[name, key, tie] in self.ties.iter().filter(|[_, _, tie]| may_bind(tie.arguments())) {
             let Some(group) = groups.number(name) else { continue };
             let is_certain = !possible.has("lacking", &[name, key]);
-            let from_kit = tie.arguments()[1..].iter().any(|end| self.added.contains(end));
-            if (!is_certain && key.name() != "pair") || (from_kit && !self.added.contains(&name)) {
+            if !is_certain && key.name() != "pair" {
                 continue;
             }
             let number = *numbers.entry((name, key)).or_insert_with(|| {

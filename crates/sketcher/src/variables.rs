@@ -18,7 +18,8 @@ pub(crate) struct Variables {
 }
 
 impl Variables {
-    /// Adds the choice of a value for each variable. Wide ranges ground far too slowly as rules.
+    /// Adds the choice of a value for each variable. Wide ranges ground far too slowly as rules,
+    /// and the propagator adds the clauses that put each variable's atoms in order.
     /// The encodings can read the atoms of sizes, and those of positions if `name_positions`.
     pub fn declare(
         backend: &mut Backend,
@@ -36,7 +37,6 @@ impl Variables {
             let chain: Vec<Literal> =
                 (range.low + 1..=range.high).map(|v| backend.atom(name(v))).collect();
             backend.choice(&chain, &[]);
-            chain.windows(2).for_each(|pair| backend.rule(None, &[pair[1], -pair[0]]));
             if !variable.is_size() {
                 backend.project(&chain);
             }
