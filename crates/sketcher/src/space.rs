@@ -176,6 +176,8 @@ impl Space {
         control.with_backend(|backend| {
             // With no atom to project onto, clingo would tell all answers apart.
             let never = backend.atom(None);
+            // Unless a rule mentions it, the solver gives its number to a helper atom of its own.
+            backend.rule(None, &[never]);
             backend.project(&[&looks[..], &[never]].concat());
         })?;
 
