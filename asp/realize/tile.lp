@@ -2,6 +2,7 @@
 %
 % Reads    candidate(P, Price, Flaws)  placement P fits the window
 %          forbidden(P)                a plug-in forbids P, but it is there now
+%          alone(P)                    no stud would join P to anything
 %          twins(P, Q)                 Q is the same part as P, exactly on top of it
 %          twinFlaws(Flaws)            what such a pair counts
 %          section(S)                  S is a section of the build around the window, other than
@@ -18,8 +19,9 @@
 % A forbidden piece stays only where nothing else fits.
 #minimize { 1@4, P : place(P), forbidden(P) }.
 
-% Each loose section is one more component.
-#minimize { 1@3, S : loose(S) }.
+% Each loose section is one more component, and so is a piece on its own.
+#minimize { 1@3, section, S : loose(S);
+            1@3, piece, P : place(P), alone(P) }.
 
 % Every piece has the same price, but for a plug-in's penalty.
 #minimize { Price@2, P : place(P), candidate(P, Price, _) }.

@@ -15,8 +15,9 @@ pub(crate) const MOST_PLACEMENTS: usize = 1_500_000;
 const STEPS: usize = 25;
 /// An unused piece takes part only if it costs at most this much more than its prices.
 const MARGIN: f64 = 0.2;
-/// How fast prices move, relative to fractions.
-const BALANCE: f64 = 0.5;
+/// How fast prices move relative to fractions, for each unit of their mean, and at most.
+const BALANCE: f64 = 10.0;
+const MOST_BALANCE: f64 = 0.6;
 /// Rounding lays a piece once it has grown to this.
 const NEARLY_WHOLE: f64 = 0.9;
 /// The rounds before rounding starts, and the most that it takes.
@@ -43,6 +44,7 @@ pub(crate) struct Fractional {
     /// By stud.
     prices: Vec<f64>,
     open: Vec<bool>,
+    balance: f64,
 }
 
 impl Fractional {
@@ -60,6 +62,7 @@ impl Fractional {
             idle: Vec::new(),
             prices: vec![f64::INFINITY; studs.len()],
             open: vec![true; studs.len()],
+            balance: 0.0,
         };
         for ((bounds, cost), number) in pieces.zip(0..) {
             let first =
@@ -85,11 +88,15 @@ impl Fractional {
         }
         cover.prices =
             prices.into_iter().map(|price| if price.is_finite() { price } else { 0.0 }).collect();
+        let mean = cover.prices.iter().sum::<f64>() / f64::from(count);
+        cover.balance = (BALANCE * mean).min(MOST_BALANCE);
         cover
     }
 
     /// What every exact cover costs at least.
     pub fn bound(mut self, rounds: usize) -> f64 {
+        // Slower prices settle more exactly.
+        self.balance /= 2.0;
         let mut best: f64 = self.prices.iter().sum();
         for round in 1..=rounds {
             self.step(0.0);
@@ -178,7 +185,7 @@ impl Fractional {
         self.active.iter().for_each(|piece| piece.spread(&self.strips, &mut spread, 1.0));
         self.gather(&mut spread, &mut rates);
         for (rate, &open) in rates.iter_mut().zip(&self.open) {
-            *rate = if open { BALANCE / rate.max(4.0) } else { 0.0 };
+            *rate = if open { self.balance / rate.max(4.0) } else { 0.0 };
         }
         // A cap would let a price overshoot, which weakens the bound; but a push needs one.
         let most = if push > 0.0 { 1.0 } else { f64::INFINITY };
@@ -186,7 +193,7 @@ impl Fractional {
             let sums = self.sums(|stud| self.prices[stud]);
             for piece in &mut self.active {
                 let excess = piece.cost - push * piece.amount - piece.sum(&self.strips, &sums);
-                let amount = (piece.amount - excess * piece.share / BALANCE).clamp(0.0, most);
+                let amount = (piece.amount - excess * piece.share / self.balance).clamp(0.0, most);
                 let ahead = 2.0 * amount - std::mem::replace(&mut piece.amount, amount);
                 if ahead != 0.0 {
                     piece.spread(&self.strips, &mut spread, ahead);

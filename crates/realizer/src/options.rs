@@ -20,6 +20,8 @@ pub struct Options {
     pub plugins: Vec<Source>,
     /// Trades time for pieces, from 1 to [`Options::MOST_EFFORT`].
     pub effort: u8,
+    /// Spends pieces to keep seams and corners from running on through the courses of a wall.
+    pub interlock: bool,
     /// Keeps only a shell this many studs thick.
     pub hollow: Option<u16>,
     /// When to stop improving and return the build as it stands.
@@ -43,6 +45,7 @@ impl Default for Options {
             parts: PartSet::default(),
             plugins: Vec::new(),
             effort: 2,
+            interlock: false,
             hollow: None,
             deadline: None,
             propagator: true,

@@ -10,6 +10,7 @@ mod pace;
 mod patch;
 mod placements;
 mod polish;
+mod posing;
 mod retile;
 mod rough;
 mod window;

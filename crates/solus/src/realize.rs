@@ -35,6 +35,9 @@ struct Settings {
     /// Keep only a shell this many studs thick
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
     hollow: Option<u16>,
+    /// Spend pieces to stagger every seam and interlock every corner of a wall
+    #[arg(long)]
+    interlock: bool,
     /// Trade time for pieces, from 1 (quickest) to 5 (fewest)
     #[arg(
         long,
@@ -116,7 +119,7 @@ impl Settings {
         let mut options = Options::default();
         (options.seed, options.colour, options.plugins) = (self.seed, self.colour, plugins);
         (options.effort, options.hollow) = (self.effort, self.hollow);
-        options.propagator = !self.no_propagator;
+        (options.interlock, options.propagator) = (self.interlock, !self.no_propagator);
         options.parts = match self.parts {
             Parts::Common => PartSet::Common,
             Parts::Classic => PartSet::Classic,

@@ -48,6 +48,9 @@ fn tile_facts(backend: &mut Backend, puzzle: &Puzzle, kept: &[usize]) {
     for &index in kept {
         let candidate = &puzzle.candidates[index];
         fact(backend, "candidate", [index, candidate.price as usize, candidate.flaws as usize]);
+        if puzzle.is_alone(candidate) {
+            fact(backend, "alone", [index]);
+        }
         if candidate.forbidden {
             fact(backend, "forbidden", [index]);
         }

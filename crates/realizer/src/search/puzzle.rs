@@ -19,19 +19,11 @@ pub(crate) const PRICELESS: i32 = 200 * PIECE;
 pub(crate) struct Candidate {
     pub bounds: Bounds,
     pub blocks: Vec<u32>,
-    /// The nodes that it would unite.
+    /// The nodes that it would unite. With none, it is a component by itself.
     pub nodes: Vec<u32>,
     pub price: i32,
     pub flaws: i32,
     pub forbidden: bool,
-}
-
-impl Candidate {
-    pub fn cost(&self) -> i64 {
-        i64::from(self.forbidden) * FORBIDDEN_WEIGHT
-            + i64::from(self.price) * PRICE_WEIGHT
-            + i64::from(self.flaws)
-    }
 }
 
 /// What is to be joined. A node holds together without the window; the nodes of one section are
@@ -62,7 +54,7 @@ impl Joins {
         sets
     }
 
-    /// The components that such pieces leave besides the first; `None` if they break a tie.
+    /// The sets of sections that such pieces leave besides the first; `None` if they break a tie.
     pub fn loose<'a>(&self, pieces: impl Iterator<Item = &'a [u32]>) -> Option<usize> {
         let mut nodes = self.node_sets(pieces);
         let tied = self.ties.iter().all(|&(a, b)| nodes.find(a) == nodes.find(b));
@@ -79,7 +71,7 @@ pub(crate) struct Puzzle {
     /// Pairs of candidates, the second a twin on top of the first.
     pub twins: Vec<(usize, usize)>,
     pub joins: Joins,
-    /// The price that one component fewer is worth.
+    /// The price that one component fewer is worth; 0 while joins do not count.
     pub join_worth: i32,
 }
 
@@ -88,13 +80,25 @@ impl Puzzle {
         i64::from(self.join_worth) * PRICE_WEIGHT
     }
 
+    pub(super) fn is_alone(&self, candidate: &Candidate) -> bool {
+        self.join_worth > 0 && candidate.nodes.is_empty()
+    }
+
+    /// What a candidate costs whatever else is laid.
+    pub(super) fn own_cost(&self, candidate: &Candidate) -> i64 {
+        i64::from(candidate.forbidden) * FORBIDDEN_WEIGHT
+            + i64::from(self.is_alone(candidate)) * self.loose_cost()
+            + i64::from(candidate.price) * PRICE_WEIGHT
+            + i64::from(candidate.flaws)
+    }
+
     /// The cost of an exact cover, given in rising order; `None` if it breaks a tie.
     pub fn cost(&self, chosen: &[usize]) -> Option<i64> {
         let pieces = chosen.iter().map(|&index| &self.candidates[index]);
         let loose = self.joins.loose(pieces.clone().map(|piece| &piece.nodes[..]))?;
         let has = |index: &usize| chosen.binary_search(index).is_ok();
         let twins = self.twins.iter().filter(|(lower, upper)| has(lower) && has(upper)).count();
-        let own: i64 = pieces.map(Candidate::cost).sum();
+        let own: i64 = pieces.map(|piece| self.own_cost(piece)).sum();
         Some(own + loose as i64 * self.loose_cost() + twins as i64 * i64::from(TWIN))
     }
 }

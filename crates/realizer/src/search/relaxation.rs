@@ -35,7 +35,7 @@ impl Relaxation {
             let mix = |seed, at: i32| fastrand::Rng::with_seed(seed ^ at as u64).u64(..);
             let random = [low.x, low.z, high.x, high.z].into_iter().fold(seed, mix) >> 48;
             let share = random as f64 / 65536.0 * candidate.blocks.len() as f64;
-            costs.push(candidate.cost() as f64 + share * noise);
+            costs.push(puzzle.own_cost(candidate) as f64 + share * noise);
             columns.push(candidate.blocks.clone());
         }
         let variables = costs.len() + puzzle.joins.sections.saturating_sub(1);

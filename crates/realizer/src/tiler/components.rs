@@ -1,6 +1,6 @@
 //! Which pieces hold together: across the whole build, and around one window.
 
-use super::patch::Patch;
+use super::patch::{Patch, Unit};
 use crate::blueprint::footprint;
 use crate::layout::{Id, Layout, rim};
 use crate::search::Joins;
@@ -43,10 +43,12 @@ impl Components {
         for (section, &label) in around.open_labels.iter().enumerate() {
             self.sets.unite(label, fresh[set_of[section]]);
         }
-        let touched = new.iter().map(|(id, nodes)| (*id, nodes[0] as usize));
-        for (id, node) in around.enclosed.iter().copied().chain(touched) {
+        let enclosed = around.enclosed.iter().map(|&(id, node)| (id, Some(node)));
+        let touched = new.iter().map(|(id, nodes)| (*id, nodes.first().map(|&node| node as usize)));
+        for (id, node) in enclosed.chain(touched) {
+            let label = node.map(|node| fresh[set_of[joins.section_of[node]]]);
             self.labels.resize(self.labels.len().max(id as usize + 1), 0);
-            self.labels[id as usize] = fresh[set_of[joins.section_of[node]]];
+            self.labels[id as usize] = label.unwrap_or_else(|| self.sets.add());
         }
     }
 }
@@ -58,8 +60,8 @@ impl Components {
 /// Open nodes may meet further out or may depend on the window, so those that it joins are tied.
 pub(super) struct Surroundings {
     pub joins: Joins,
-    /// By unit of the patch.
-    node_of: Vec<u32>,
+    /// By unit of the patch. A unit that no stud holds is part of no node.
+    node_of: Vec<Option<u32>>,
     /// The component of each section of open nodes. Those sections come first.
     open_labels: Vec<usize>,
     /// The pieces of closed nodes, each with its node.
@@ -75,7 +77,8 @@ impl Surroundings {
         reach: usize,
     ) -> Surroundings {
         // The members of `sets` are the window's runs, then the pieces that the search finds.
-        let mut runs: Vec<usize> = patch.units.iter().map(|unit| unit.run).collect();
+        let mut runs: Vec<usize> =
+            patch.units.iter().filter(|unit| unit.is_held()).map(|unit| unit.run).collect();
         runs.sort_unstable();
         runs.dedup();
         let member_of = |run: usize| runs.partition_point(|&other| other < run);
@@ -125,9 +128,10 @@ impl Surroundings {
         let mut section_of: Vec<usize> = labels.iter().map(|l| l.map_or(0, section)).collect();
         closed.iter().zip(open_labels.len()..).for_each(|(&node, own)| section_of[node] = own);
 
+        let node_of = |unit: &Unit| unit.is_held().then(|| nodes[member_of(unit.run)] as u32);
         let mut around = Surroundings {
             joins: Joins { section_of, sections: open_labels.len() + closed.len(), ties: vec![] },
-            node_of: patch.units.iter().map(|unit| nodes[member_of(unit.run)] as u32).collect(),
+            node_of: patch.units.iter().map(node_of).collect(),
             enclosed: found_nodes().filter(|&(_, node)| labels[node].is_none()).collect(),
             open_labels,
         };
@@ -146,7 +150,7 @@ impl Surroundings {
     /// would close a loop, and take the load off a single joint elsewhere.
     pub fn partings(&self, patch: &Patch, piece: Bounds) -> i32 {
         let level = patch.level(piece.low.y);
-        let node = |at: Point| patch.unit(at.x, level, at.z).map(|unit| self.node_of[unit]);
+        let node = |at: Point| patch.unit(at.x, level, at.z).and_then(|unit| self.node_of[unit]);
         let parts = |&(at, side): &(Point, Side)| {
             node(at + side.step()).is_some_and(|other| Some(other) != node(at))
         };
@@ -157,9 +161,9 @@ impl Surroundings {
     pub fn nodes(&self, patch: &Patch, piece: Bounds) -> Vec<u32> {
         let level = patch.level(piece.low.y);
         let mut nodes = Vec::new();
-        for unit in footprint(piece).filter_map(|at| patch.unit(at.x, level, at.z)) {
-            if !nodes.contains(&self.node_of[unit]) {
-                nodes.push(self.node_of[unit]);
+        for node in footprint(piece).filter_map(|at| self.node_of[patch.unit(at.x, level, at.z)?]) {
+            if !nodes.contains(&node) {
+                nodes.push(node);
             }
         }
         nodes

@@ -4,44 +4,74 @@
 
 use super::Tiler;
 use super::components::Components;
-use super::retile::Aim;
-use super::window::{Scope, Window};
+use super::retile::{Aim, Outcome};
+use super::window::{Freedom, Scope, Window};
+use crate::blueprint::footprint;
 use crate::layout::{Id, Layout, area, rim};
 use crate::search::{PIECE, PRICELESS};
 use crate::{Error, Stage};
 use rustc_hash::{FxHashMap, FxHashSet};
-use solus_bricks::Point;
+use solus_bricks::{Bounds, Point};
 use std::collections::BTreeMap;
+
+/// Two pieces with more studs than this are wide plates, which a lattice serves badly.
+const WIDE: i32 = 32;
 
 /// One means of joining.
 struct Remedy {
     scope: Scope,
     /// The price that a join may cost.
     worth: i32,
-    /// At how many places it is tried for one component.
+    /// At how many of a component's contacts it is tried.
     tries: usize,
 }
 
+const fn remedy(
+    freedom: Freedom,
+    [pieces, placements, rows, conflicts]: [usize; 4],
+    worth: i32,
+    tries: usize,
+) -> Remedy {
+    let scope =
+        Scope { pieces, placements, rows: rows as i32, freedom, conflicts: conflicts as u32 };
+    Remedy { scope, worth, tries }
+}
+
 fn remedies() -> Vec<Remedy> {
-    let remedy = |pieces, placements, rows, every_row, conflicts, worth, tries| Remedy {
-        scope: Scope { pieces, placements, rows, every_row, conflicts },
-        worth,
-        tries,
-    };
     vec![
-        remedy(12, 600, 0, false, 20 as u32, 250 as i32, 3),
-        remedy(6, 600, 0 as i32, true, 20 as u32, PRICELESS, 3),
-        remedy(30, 1500, 0, false, 50, PRICELESS, 3),
-        remedy(12, 1500, 3, true, 100, PRICELESS, 6),
-        remedy(3, 1500, 0, true, 300, PRICELESS + PIECE, 24),
+        remedy(Freedom::Layer, [12, 600, 0, 20], 250 as i32 * PIECE / 100, 3),
+        remedy(Freedom::Any, [6, 600, 0, 20], PRICELESS, 3),
+        remedy(Freedom::Layer, [30, 1500, 0, 50], PRICELESS, 3),
+        remedy(Freedom::Fine, [30, 50_000, 0, 100], PRICELESS, 1),
+        remedy(Freedom::Any, [16, 1500, 3, 100], PRICELESS, 4),
+        remedy(Freedom::Any, [2, 20_000, 0, 100], PRICELESS, 24),
     ]
 }
 
 /// Two pieces of different components that meet side by side, where one piece could span both.
 #[derive(Clone, Copy)]
 struct Contact {
-    pieces: [Id; 2],
+    ids: [Id; 2],
+    pieces: [Bounds; 2],
     cell: Point,
+}
+
+impl Contact {
+    /// Pieces of one layer can be tiled anew within it. More freedom helps only where there is
+    /// more than one row to cross in.
+    fn suits(&self, layout: &Layout, freedom: Freedom) -> bool {
+        let [own, other] = self.pieces.map(|piece| (piece.low.y, piece.high.y));
+        let is_deep = |cell| layout.site.run_at(cell).is_some_and(|run| run.rows().len() > 1);
+        match freedom {
+            Freedom::Layer => own == other,
+            Freedom::Fine => {
+                own == other
+                    && area(self.pieces[0]) + area(self.pieces[1]) > WIDE
+                    && !footprint(self.pieces[0]).any(is_deep)
+            }
+            _ => own != other || self.pieces.iter().all(|&piece| footprint(piece).any(is_deep)),
+        }
+    }
 }
 
 impl Tiler<'_> {
@@ -54,67 +84,56 @@ impl Tiler<'_> {
         Ok(())
     }
 
+    /// Gives each loose component one window a round, until it is joined or out of tries.
     fn apply(&self, layout: &mut Layout, remedy: &Remedy) -> Result<(), Error> {
-        // The cells at which the remedy has been tried, with the pieces that it lifted there.
-        let mut failures: FxHashMap<Point, usize> = FxHashMap::default();
+        let mut tries: FxHashMap<Point, usize> = FxHashMap::default();
         let mut tried: FxHashSet<[Id; 2]> = FxHashSet::default();
+        // Fine windows take seconds each.
+        let mut allowance =
+            if remedy.scope.freedom == Freedom::Fine { self.effort } else { usize::MAX };
         while !self.pace.is_late() {
             let mut components = Components::of(layout);
-            let mut windows = Vec::new();
-            let mut taken: FxHashSet<Id> = FxHashSet::default();
-            let groups = contacts(layout, &components);
-            for (landmark, mut contacts) in groups {
-                let attempts = failures.entry(landmark).or_default();
-                contacts.retain(|contact| {
-                    !tried.contains(&contact.pieces) && suits(layout, contact, remedy.scope)
-                });
-                if let Some(contact) = contacts.first() {
-                    if *attempts >= remedy.tries {
-                        continue;
-                    }
-                    if contact.pieces.iter().any(|id| taken.contains(id)) {
-                        continue;
-                    }
-                    let first = layout.piece(contact.pieces[0]).unwrap_or_default();
-                    let available = |id: Id, piece: solus_bricks::Bounds| {
-                        let level = (piece.low.y, piece.high.y) == (first.low.y, first.high.y);
-                        !taken.contains(&id) && (level || remedy.scope.every_row)
-                    };
-                    let window = Window::grow(
-                        layout,
-                        &contact.pieces,
-                        contact.cell,
-                        remedy.scope,
-                        available,
-                    );
-                    taken.extend(&window.pieces);
-                    tried.extend([contact.pieces, [contact.pieces[1], contact.pieces[0]]]);
+            let (mut windows, mut taken) = (Vec::new(), FxHashSet::default());
+            for (landmark, contacts) in contacts(layout, &components) {
+                let tries = tries.entry(landmark).or_default();
+                let suits = |contact: &&Contact| {
+                    !tried.contains(&contact.ids) && contact.suits(layout, remedy.scope.freedom)
+                };
+                if let Some(&Contact { ids: ids @ [own, other], cell, .. }) =
+                    contacts.iter().find(suits)
+                    && *tries < remedy.tries
+                    && allowance > 0
+                    && !ids.iter().any(|id| taken.contains(id))
+                {
+                    let available = |id: Id| !taken.contains(&id);
+                    let window = Window::grow(layout, &ids, cell, remedy.scope, available);
+                    taken.extend(window.pieces.iter().copied());
+                    tried.extend([[own, other], [other, own]]);
                     windows.push(window);
-                    *attempts += 1;
+                    (*tries, allowance) = (*tries + 1, allowance - 1);
                 }
             }
             if windows.is_empty() {
                 break;
             }
-            self.retile(layout, &windows, &mut Aim::Join(&mut components, remedy.worth))?;
+            let mut aim = Aim::Join(&mut components, remedy.worth);
+            for Outcome { tried: lifted, .. } in self.retile(layout, &windows, &mut aim)? {
+                // Other contacts near the middle would get much the same window.
+                let inner = &lifted[..lifted.len().div_ceil(2)];
+                tried.extend(inner.iter().flat_map(|&a| inner.iter().map(move |&b| [a, b])));
+            }
         }
         Ok(())
     }
 }
 
-/// Whether a window of this scope can hold both pieces.
-fn suits(layout: &Layout, contact: &Contact, scope: Scope) -> bool {
-    let [a, b] = contact.pieces.map(|id| layout.piece(id).map(|piece| (piece.low.y, piece.high.y)));
-    scope.every_row || a == b
-}
-
-/// For every component but the largest that has any contact: its lowest cell, which names it for
-/// as long as it stays loose, and its contacts, the most promising first.
+/// For every component but the largest: its least cell, which names it for as long as it stays
+/// loose, and its contacts, the most promising first.
 fn contacts(layout: &Layout, components: &Components) -> Vec<(Point, Vec<Contact>)> {
     let mut sizes = vec![0_usize; layout.ids()];
     layout.pieces().for_each(|(id, _)| sizes[components.label(id)] += 1);
     let largest = (0..sizes.len()).max_by_key(|&label| sizes[label]);
-    let site = layout.site;
+    let paint = |cell: Point| layout.site.cell(cell).map(|number| layout.site.paints[number]);
     let mut groups: BTreeMap<usize, (Point, Vec<Contact>)> = BTreeMap::new();
     for (id, piece) in layout.pieces().filter(|&(id, _)| Some(components.label(id)) != largest) {
         let label = components.label(id);
@@ -123,25 +142,24 @@ fn contacts(layout: &Layout, components: &Components) -> Vec<(Point, Vec<Contact
         let known = contacts.len();
         for (foot, side) in rim(piece) {
             for cell in (piece.low.y..piece.high.y).map(|y| Point { y, ..foot }) {
-                let paint = |cell: Point| site.cell(cell).map(|number| site.paints[number]);
                 if let Some(other) = layout.owner(cell + side.step())
                     && components.label(other) != label
-                    && !contacts[known..].iter().any(|contact| contact.pieces[1] == other)
+                    && !contacts[known..].iter().any(|contact| contact.ids[1] == other)
                     && let (Some(own), Some(beside)) = (paint(cell), paint(cell + side.step()))
                     && own.with(beside).is_some()
+                    && let Some(neighbour) = layout.piece(other)
                 {
-                    contacts.push(Contact { pieces: [id, other], cell });
+                    contacts.push(Contact { ids: [id, other], pieces: [piece, neighbour], cell });
                 }
             }
         }
     }
     let mut groups: Vec<_> = groups.into_values().filter(|group| !group.1.is_empty()).collect();
     for (_, contacts) in &mut groups {
-        // Small pieces leave room to grow across the seam, and plates need no more plates.
-        contacts.sort_by_cached_key(|contact| {
-            let pieces = contact.pieces.map(|id| layout.piece(id).unwrap_or_default());
+        // Plates need no more plates, and small pieces leave room to grow across the seam.
+        contacts.sort_by_key(|Contact { pieces, .. }| {
             let bricks = pieces.iter().filter(|piece| piece.size().y > 1).count();
-            (bricks, pieces.map(area).iter().sum::<i32>())
+            (bricks, area(pieces[0]) + area(pieces[1]))
         });
     }
     groups

@@ -6,7 +6,7 @@
 
 use super::patch::Patch;
 use super::retile::{Aim, Outcome};
-use super::window::{Scope, Window, middle};
+use super::window::{Freedom, Scope, Window, middle};
 use super::{Tiler, rough};
 use crate::courses::Courses;
 use crate::layout::{Id, Layout, area};
@@ -106,7 +106,7 @@ impl Tiler<'_> {
                 pieces: if round % 2 == 0 { 60 } else { 60 },
                 placements: 1200,
                 rows: 0,
-                every_row: false,
+                freedom: Freedom::Layer,
                 conflicts: (5 * effort) as u32,
             };
             let plan = |layer: &&Layer| {
@@ -149,7 +149,7 @@ impl Tiler<'_> {
         pieces.retain(|&(_, piece)| {
             let perimeter = 2 * (piece.size().x + piece.size().z);
             first && area(piece) < largest
-                || patch.bond(layout, piece).1 >= TWIN.max(2 as i32 * perimeter)
+                || patch.bond(layout, piece).flaws >= TWIN.max(2 as i32 * perimeter)
                 || layout.has_twin(piece)
         });
         pieces
@@ -172,7 +172,7 @@ fn cover(
     let mut windows = Vec::new();
     for (id, piece) in seeds {
         if free.contains(&id) {
-            let available = |other: Id, _| free.contains(&other);
+            let available = |other: Id| free.contains(&other);
             let window = Window::grow(layout, &[id], middle(piece), scope, available);
             window.pieces.iter().for_each(|id| _ = free.remove(id));
             windows.push(window);
@@ -200,7 +200,7 @@ impl Layer {
         let corner = patch.bounds.low;
         let units = patch.units.iter().map(|unit| {
             let ([below, above], at) = (unit.faces, unit.foot - corner);
-            (at.x, at.z, unit.paint, below.held || above.held, below.seams | above.seams)
+            (at.x, at.z, unit.paint, unit.is_held(), below.seams | above.seams)
         });
         let faces = patch.units.iter().flat_map(|unit| unit.faces);
         let mut touching: Vec<Id> = faces.filter_map(|face| face.piece).collect();

@@ -39,6 +39,19 @@ pub(super) struct Unit {
     pub faces: [Face; 2],
 }
 
+impl Unit {
+    pub fn is_held(&self) -> bool {
+        self.faces.iter().any(|face| face.held)
+    }
+}
+
+pub(super) struct Bond {
+    pub is_held: bool,
+    pub flaws: i32,
+    /// The ends at which a seam runs on, above and below. In a wall, a piece has two.
+    pub open_ends: i32,
+}
+
 pub(super) struct Patch {
     pub bounds: Bounds,
     /// The rows at which pieces may start and end, rising.
@@ -108,9 +121,9 @@ impl Patch {
         units.try_fold(Paint::ANY, |paint, unit| paint.with(unit.paint))
     }
 
-    /// The studs that would hold a piece, and the flaws of its bond.
-    pub fn bond(&self, layout: &Layout, piece: Bounds) -> (i32, i32) {
-        let (mut studs, mut flaws) = (0, 0);
+    /// How a piece that lies within the patch would bond with what is around the patch.
+    pub fn bond(&self, layout: &Layout, piece: Bounds) -> Bond {
+        let (mut studs, mut flaws, mut open_ends) = (0, 0, 0);
         let outer_levels = [self.level(piece.low.y), self.level(piece.high.y) - 1];
         for (end, level) in outer_levels.into_iter().enumerate() {
             let face = |at: Point| {
@@ -123,7 +136,9 @@ impl Patch {
             }
             if seams != 0 {
                 let on_seam = |&(at, side): &(Point, Side)| face(at).seams >> side as u8 & 1 == 1;
-                flaws += RUNNING_SEAM * rim(piece).filter(on_seam).count() as i32;
+                let running = rim(piece).filter(on_seam).count() as i32;
+                flaws += RUNNING_SEAM * running;
+                open_ends += running.min(2);
             }
             // A twin, or a piece that laps by one stud, is at a corner.
             let other = |at: Point| face(at).piece.and_then(|id| layout.piece(id));
@@ -139,7 +154,8 @@ impl Patch {
                 flaws += SHORT_LAP * laps.filter(|&lap| area(lap) == 1).count() as i32;
             }
         }
-        (studs, flaws + SINGLE_STUD * i32::from(studs == 1 && area(piece) > 1))
+        flaws += SINGLE_STUD * i32::from(studs == 1 && area(piece) > 1);
+        Bond { is_held: studs > 0, flaws, open_ends }
     }
 
     fn slot(&self, x: i32, level: usize, z: i32) -> usize {

@@ -3,12 +3,18 @@
 //! A large window would have too many, so its pieces keep to a lattice: the edges of those laid
 //! now, and lines at an even step between them. The boxes of the lattice are the blocks to cover.
 
-use super::patch::Patch;
+use super::patch::{Patch, Unit};
+use super::window::{Freedom, Scope};
+use crate::blueprint::footprint;
+use crate::fractional::MOST_PLACEMENTS;
 use crate::layout::Layout;
 use crate::parts::BRICK;
 use solus_bricks::{Axis, Bounds, Point};
 
 const STEPS: [i32; 4] = [1, 2, 4, 8];
+const WIDEST_BRICK: i32 = 2;
+/// Every stud of a fine window is a row of the simplex, whose time grows with their cube.
+const MOST_FINE_STUDS: usize = 1100;
 
 pub(super) struct Lattice {
     low: Point,
@@ -42,22 +48,56 @@ impl Lattice {
     }
 }
 
-/// The finest lattice that has at most `most` placements, with those placements.
+/// The finest lattice that has few enough placements for the scope, with those placements.
 pub(super) fn within(
     layout: &Layout,
     patch: &Patch,
     laid: &[Bounds],
-    most: usize,
+    scope: Scope,
 ) -> Option<(Lattice, Vec<Bounds>)> {
+    if scope.freedom == Freedom::Fine {
+        return held(layout, patch, laid);
+    }
+    let is_plate = |at: Point| {
+        layout.owner(at).and_then(|id| layout.piece(id)).is_some_and(|p| p.size().y == 1)
+    };
+    let allowed = |piece: Bounds| {
+        let is_wide = piece.size().x.min(piece.size().z) > WIDEST_BRICK;
+        !is_wide || scope.freedom != Freedom::Courses || footprint(piece).all(is_plate)
+    };
     STEPS.into_iter().find_map(|step| {
         let lattice = Lattice::new(patch.bounds, laid, step);
-        on(layout, patch, &lattice, most).map(|placements| (lattice, placements))
+        let mut placements = on(layout, patch, &lattice, scope.placements)?;
+        placements.retain(|&piece| allowed(piece));
+        Some((lattice, placements))
     })
 }
 
-/// Every placement, unless there are more than `most`.
-pub(super) fn all(layout: &Layout, patch: &Patch, most: usize) -> Option<Vec<Bounds>> {
-    on(layout, patch, &Lattice::new(patch.bounds, &[], 1), most)
+/// The placements laid now, and all that a stud would hold. If those cannot reach every stud, a
+/// loose piece is certain, and only the ones laid now are returned.
+fn held(layout: &Layout, patch: &Patch, laid: &[Bounds]) -> Option<(Lattice, Vec<Bounds>)> {
+    let mut placements = (patch.units.len() <= MOST_FINE_STUDS).then(|| all(layout, patch))??;
+    placements.retain(|&piece| patch.units_of(piece, 0).any(Unit::is_held));
+    let mut reached = vec![false; patch.units.len()];
+    for unit in placements
+        .iter()
+        .flat_map(|&piece| footprint(piece))
+        .filter_map(|at| patch.unit(at.x, 0, at.z))
+    {
+        reached[unit] = true;
+    }
+    if reached.contains(&false) {
+        placements.clear();
+    }
+    placements.extend(laid);
+    placements.sort_unstable();
+    placements.dedup();
+    Some((Lattice::new(patch.bounds, &[], 1), placements))
+}
+
+/// Every placement, unless they would not fit in memory.
+pub(super) fn all(layout: &Layout, patch: &Patch) -> Option<Vec<Bounds>> {
+    on(layout, patch, &Lattice::new(patch.bounds, &[], 1), MOST_PLACEMENTS)
 }
 
 fn on(layout: &Layout, patch: &Patch, lattice: &Lattice, most: usize) -> Option<Vec<Bounds>> {

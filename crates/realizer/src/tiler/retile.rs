@@ -3,19 +3,17 @@
 use super::Tiler;
 use super::components::{Components, Surroundings};
 use super::patch::Patch;
-use super::placements::{self, Lattice};
+use super::placements;
+use super::posing::Setting;
 use super::window::Window;
 use crate::Error;
 use crate::layout::{Id, Layout};
-use crate::search::{self, Budget, Candidate, PIECE, Puzzle};
+use crate::search::{self, Budget, Puzzle};
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
-use solus_bricks::{Bounds, Point};
+use solus_bricks::Bounds;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// The price of a piece that nothing holds, before joins are counted: mending it takes plates.
-pub(super) const UNHELD: i32 = 3 * PIECE;
 /// The pieces that the search around a window visits, for each piece in it.
 const REACH: usize = 24;
 
@@ -79,8 +77,8 @@ impl Tiler<'_> {
         let scope = window.scope;
         let (laid, patch, lattice, placements) = loop {
             let laid = boxes(layout, &answer.lifted);
-            let patch = Patch::new(layout, &laid, scope.every_row);
-            match placements::within(layout, &patch, &laid, scope.placements) {
+            let patch = Patch::new(layout, &laid, !scope.freedom.keeps_layer());
+            match placements::within(layout, &patch, &laid, scope) {
                 Some((lattice, placements)) => break (laid, patch, lattice, placements),
                 None if laid.len() <= window.seeds => return Ok(answer),
                 None => answer.lifted.truncate((laid.len() * 3 / 4).max(window.seeds)),
@@ -93,11 +91,8 @@ impl Tiler<'_> {
                 (Some(Surroundings::new(layout, components, &patch, &answer.lifted, reach)), *worth)
             }
         };
-        let mut puzzle = pose(layout, &patch, &lattice, &placements, around.as_ref());
-        puzzle.join_worth = join_worth;
-        self.plugins.judge(layout.site, &mut puzzle.candidates)?;
-        puzzle.candidates.retain(|piece| !piece.forbidden || laid.contains(&piece.bounds));
-        index(&mut puzzle, &laid, &patch);
+        let setting = Setting { layout, patch, lattice, laid, around };
+        let puzzle = Puzzle { join_worth, ..self.pose(&setting, &placements)? };
 
         let budget = Budget {
             conflicts: scope.conflicts,
@@ -132,12 +127,15 @@ fn lay_if_joined(
     answer: &Answer,
 ) -> Vec<Id> {
     let old = boxes(layout, &answer.lifted);
-    let patch = Patch::new(layout, &old, window.scope.every_row);
+    let patch = Patch::new(layout, &old, !window.scope.freedom.keeps_layer());
     let reach = REACH * window.scope.pieces;
     let around = Surroundings::new(layout, components, &patch, &answer.lifted, reach);
     let [before, after] = [&old, &answer.pieces]
         .map(|pieces| pieces.iter().map(|&piece| around.nodes(&patch, piece)).collect::<Vec<_>>());
-    let loose = |pieces: &[Vec<u32>]| around.joins.loose(pieces.iter().map(Vec::as_slice));
+    let loose = |pieces: &[Vec<u32>]| {
+        let alone = pieces.iter().filter(|nodes| nodes.is_empty()).count();
+        Some(alone + around.joins.loose(pieces.iter().map(Vec::as_slice))?)
+    };
     let accepted = match (loose(&before), loose(&after)) {
         (Some(before), Some(after)) => after <= before,
         _ => false,
@@ -149,53 +147,4 @@ fn lay_if_joined(
     let new: Vec<(Id, Vec<u32>)> = ids.zip(after).collect();
     components.update(&around, &new);
     new.into_iter().map(|(id, _)| id).collect()
-}
-
-fn pose(
-    layout: &Layout,
-    patch: &Patch,
-    lattice: &Lattice,
-    placements: &[Bounds],
-    around: Option<&Surroundings>,
-) -> Puzzle {
-    let mut puzzle = Puzzle::default();
-    // For each unit, the number of blocks that start before it.
-    let mut blocks_before = vec![0];
-    for unit in &patch.units {
-        puzzle.blocks += usize::from(lattice.has(unit.foot));
-        blocks_before.push(puzzle.blocks as u32);
-    }
-    let candidate = |&bounds: &Bounds| {
-        let mut blocks = Vec::new();
-        for level in patch.level(bounds.low.y)..patch.level(bounds.high.y) {
-            let rows = (bounds.low.z..bounds.high.z).map(|z| patch.unit(bounds.low.x, level, z));
-            for first in rows.flatten() {
-                blocks
-                    .extend(blocks_before[first]..blocks_before[first + bounds.size().x as usize]);
-            }
-        }
-        let (studs, mut flaws) = patch.bond(layout, bounds);
-        flaws += around.map_or(0, |around| 1 as i32 * around.partings(patch, bounds));
-        let nodes = around.map(|around| around.nodes(patch, bounds)).unwrap_or_default();
-        let price = PIECE + if studs == 0 && around.is_none() { UNHELD } else { 0 };
-        Candidate { bounds, blocks, nodes, price, flaws, forbidden: false }
-    };
-    puzzle.candidates = placements.iter().map(candidate).collect();
-    puzzle.joins = around.map(|around| around.joins.clone()).unwrap_or_default();
-    puzzle
-}
-
-/// Finds the candidates that are laid now, and those that are twins.
-fn index(puzzle: &mut Puzzle, laid: &[Bounds], patch: &Patch) {
-    let candidates = || puzzle.candidates.iter().map(|candidate| candidate.bounds).zip(0..);
-    let numbers: FxHashMap<Bounds, usize> = candidates().collect();
-    puzzle.laid = laid.iter().filter_map(|piece| numbers.get(piece).copied()).collect();
-    puzzle.laid.sort_unstable();
-    if patch.levels.len() > 2 {
-        let twin = |(piece, lower): (Bounds, usize)| {
-            let above = Bounds::new(Point { y: piece.high.y, ..piece.low }, piece.size());
-            Some((lower, *numbers.get(&above)?))
-        };
-        puzzle.twins = candidates().filter_map(twin).collect();
-    }
 }

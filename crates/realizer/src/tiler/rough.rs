@@ -2,11 +2,11 @@
 //!
 //! It makes the build valid from the start, and is all that the inside of a large solid needs.
 
-use super::patch::Patch;
+use super::patch::{Bond, Patch, Unit};
 use super::placements;
-use super::retile::UNHELD;
+use super::posing::UNHELD;
 use crate::blueprint::footprint;
-use crate::fractional::{Fractional, MOST_PLACEMENTS};
+use crate::fractional::Fractional;
 use crate::layout::Layout;
 use crate::palette::{Paint, Size};
 use crate::search::PIECE;
@@ -19,36 +19,45 @@ const FLAW: f64 = 0.002;
 /// Unequal costs keep a fractional cover from spreading evenly over equal choices.
 const NOISE: f64 = 0.02;
 
-/// The best pattern of rows. Rows suit straight outlines; where they leave waste in a layer too
-/// large for one window, a rounded fractional cover competes, unless there is no `haste` to use.
+/// The best pattern of rows. Rows suit straight outlines; where they leave waste or loose pieces
+/// in a layer too large for one window, a rounded fractional cover competes, given a `haste`.
 pub(super) fn tile(layout: &Layout, patch: &Patch, haste: Option<f64>) -> Vec<Bounds> {
+    let price = |pieces: &[Bounds]| -> usize {
+        let unheld = pieces.iter().filter(|&&piece| !patch.units_of(piece, 0).any(Unit::is_held));
+        pieces.len() * PIECE as usize + unheld.count() * UNHELD as usize
+    };
     let rows = |turn: u8| {
         in_rows(layout, patch, Vec::new(), turn & 1 == 1, [turn & 2 == 2, turn & 4 == 4])
     };
-    let mut patterns: Vec<Vec<Bounds>> = (0..8).map(rows).collect();
-    let fewest = |patterns: &[Vec<Bounds>]| patterns.iter().map(Vec::len).min().unwrap_or(0);
+    let mut patterns: Vec<(usize, Vec<Bounds>)> =
+        (0..8).map(rows).map(|p| (price(&p), p)).collect();
+    patterns.sort_by_key(|pattern| pattern.0);
+
+    let (studs, (best_price, best)) = (patch.units.len(), &patterns[0]);
     let largest = layout.site.palette.sizes(patch.bounds.size().y)[0].area() as usize;
-    let least = patch.units.len().div_ceil(largest);
-    if let Some(haste) = haste
-        && patch.units.len() > ONE_WINDOW.max(8 * largest)
-        && fewest(&patterns) > least + least / 20 + 1
-    {
-        patterns.push(in_rows(layout, patch, rounded(layout, patch, haste), false, [false; 2]));
+    let fewest = studs.div_ceil(largest);
+    let is_wasteful = fewest > 8 && best.len() > fewest + fewest / 20 + 1;
+    let is_loose =
+        *best_price > best.len() * PIECE as usize && patch.units.iter().any(Unit::is_held);
+    if let Some(haste) = haste.filter(|_| studs > ONE_WINDOW && (is_wasteful || is_loose)) {
+        let pieces = in_rows(layout, patch, rounded(layout, patch, haste), false, [false; 2]);
+        patterns.push((price(&pieces), pieces));
     }
-    let fewest = fewest(&patterns);
-    patterns.retain(|pieces| pieces.len() <= fewest + 0);
-    let flaws = |pieces: &Vec<Bounds>| pieces.iter().map(|&p| patch.bond(layout, p).1).sum::<i32>();
-    patterns.into_iter().min_by_key(flaws).unwrap_or_default()
+    let cheapest = patterns.iter().map(|pattern| pattern.0).min();
+    let patterns = patterns.into_iter().filter(|p| Some(p.0) == cheapest).map(|p| p.1);
+    let flaws =
+        |pieces: &Vec<Bounds>| pieces.iter().map(|&p| patch.bond(layout, p).flaws).sum::<i32>();
+    patterns.min_by_key(flaws).unwrap_or_default()
 }
 
 /// Pieces that cover nearly all of the patch.
 fn rounded(layout: &Layout, patch: &Patch, haste: f64) -> Vec<Bounds> {
-    let placements = placements::all(layout, patch, MOST_PLACEMENTS).unwrap_or_default();
+    let placements = placements::all(layout, patch).unwrap_or_default();
     let mut noise = fastrand::Rng::with_seed(0);
     let costed = placements.iter().map(|&piece| {
-        let (studs, flaws) = patch.bond(layout, piece);
-        let unheld = if studs == 0 { f64::from(UNHELD) / f64::from(PIECE) } else { 0.0 };
-        (piece, 1.0 + unheld + FLAW * 10 as f64 / 10.0 * f64::from(flaws) + NOISE * noise.f64())
+        let Bond { is_held, flaws, .. } = patch.bond(layout, piece);
+        let unheld = if is_held { 0.0 } else { f64::from(UNHELD) / f64::from(PIECE) };
+        (piece, 1.0 + unheld + FLAW * f64::from(flaws) + NOISE * noise.f64())
     });
     let studs: Vec<Point> = patch.units.iter().map(|unit| unit.foot).collect();
     Fractional::new(&studs, costed)

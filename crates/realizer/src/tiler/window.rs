@@ -1,11 +1,33 @@
 //! A window: some neighbouring pieces that are lifted together and laid anew.
 
 use crate::layout::{Id, Layout, area, rim};
+use crate::parts::BRICK;
 use crate::site::UP;
 use rustc_hash::FxHashSet;
 use solus_bricks::{Bounds, Point};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+
+/// What a window may be laid with.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Freedom {
+    /// It keeps to one layer, and to that layer's bricks or plates.
+    Layer,
+    /// The same, but a large window is not coarsened: it gets every placement that a stud would
+    /// hold. That is slow, and finds the odd strips that a thin floor of wide plates needs.
+    Fine,
+    /// Bricks at any height, and plates too. Wide plates stay where plates are now, since they
+    /// would drive out bricks just by being larger.
+    Courses,
+    /// Any part anywhere.
+    Any,
+}
+
+impl Freedom {
+    pub fn keeps_layer(self) -> bool {
+        matches!(self, Freedom::Layer | Freedom::Fine)
+    }
+}
 
 /// How far a window may grow, and what may become of it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,10 +35,9 @@ pub(super) struct Scope {
     pub pieces: usize,
     /// The most placements to choose among. A window that has more is coarsened, or cut back.
     pub placements: usize,
-    /// The most rows of plates that it spans, beyond those of its first pieces.
+    /// The most rows of plates that it spans beyond those of its first pieces, or of one brick.
     pub rows: i32,
-    /// Whether bricks may give way to plates, or move to another course.
-    pub every_row: bool,
+    pub freedom: Freedom,
     pub conflicts: u32,
 }
 
@@ -36,7 +57,7 @@ impl Window {
         seeds: &[Id],
         middle: Point,
         scope: Scope,
-        available: impl Fn(Id, Bounds) -> bool,
+        available: impl Fn(Id) -> bool,
     ) -> Window {
         let boxes = seeds.iter().filter_map(|&id| layout.piece(id));
         let first = boxes.reduce(Bounds::union).unwrap_or_default();
@@ -46,7 +67,13 @@ impl Window {
         let mut nearest: BinaryHeap<_> = seeds.iter().map(|&id| Reverse((-1, 0, id))).collect();
         while let Some(Reverse((.., id))) = nearest.pop() {
             let Some(piece) = layout.piece(id) else { continue };
-            if span.union(piece).size().y > first.size().y + scope.rows {
+            let fits = match scope.freedom {
+                Freedom::Layer | Freedom::Fine => {
+                    (piece.low.y, piece.high.y) == (first.low.y, first.high.y)
+                }
+                _ => span.union(piece).size().y <= first.size().y.max(BRICK) + scope.rows,
+            };
+            if !fits {
                 continue;
             }
             span = span.union(piece);
@@ -57,17 +84,17 @@ impl Window {
             let mut offer = |other: Id| {
                 if let Some(piece) = layout.piece(other)
                     && seen.insert(other)
-                    && available(other, piece)
+                    && available(other)
                 {
                     nearest.push(Reverse((distance(middle, piece), area(piece), other)));
                 }
             };
-            let rows = if scope.every_row { piece.size().y } else { 1 };
+            let rows = if scope.freedom.keeps_layer() { 1 } else { piece.size().y };
             for (cell, side) in rim(piece) {
                 let beside = (0..rows).map(|row| cell + side.step() + Point::new(0, row, 0));
                 beside.filter_map(|cell| layout.owner(cell)).for_each(&mut offer);
             }
-            if scope.rows > 0 || first.size().y > piece.size().y {
+            if !scope.freedom.keeps_layer() {
                 layout.for_each_joint(id, offer);
             }
         }
