@@ -21,6 +21,9 @@ sockets(G, Box)  :- ring(G, Box).
 studs(G, Box)    :- ring(G, Box), shape(G, hollow(_)).
 studs(G, box(G, X, whole, Z)) :- shape(G, battlements), rim(G, X), rim(G, Z).
 
+% Walls that meet make one surface, so a group may stand across them.
+studs(G, box(G)) :- shape(G, hollow(T)), sized(G, (x; z), V), V <= 2*T.
+
 :- wall(G, T), sized(G, (x; z), V), V < T.
 
 % Corbels rest on the ring one stud in from the edge.

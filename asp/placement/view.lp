@@ -1,6 +1,6 @@
 % displayedOn(D): nothing is above the group, nor in the D studs ahead of its top two plates.
 %
-% Reads    binds/3, faces/2, material/2, placed/1
+% Reads    binds/3, faces/2, extent/3, material/2, placed/1
 % Defines  require/1
 
 sky(1000000).
@@ -10,8 +10,11 @@ keepsClear(G, box(G, whole, (fromHigh(0), fromHigh(-Sky)), whole)) :- binds(disp
 ahead(G, X, (fromHigh(0), fromHigh(-D))) :- binds(displayedOn(D), G, _), D > 0, faces(G, S), side(S, X, high, _).
 ahead(G, X, (fromLow(-D), fromLow(0)))   :- binds(displayedOn(D), G, _), D > 0, faces(G, S), side(S, X, low, _).
 
-keepsClear(G, box(G, Span, (fromHigh(2), fromHigh(0)), whole)) :- ahead(G, x, Span).
-keepsClear(G, box(G, whole, (fromHigh(2), fromHigh(0)), Span)) :- ahead(G, z, Span).
+eyeLevel(G, whole)                      :- ahead(G, _, _), extent(G, y, 1).
+eyeLevel(G, (fromHigh(2), fromHigh(0))) :- ahead(G, _, _), not extent(G, y, 1).
+
+keepsClear(G, box(G, Span, Y, whole)) :- ahead(G, x, Span), eyeLevel(G, Y).
+keepsClear(G, box(G, whole, Y, Span)) :- ahead(G, z, Span), eyeLevel(G, Y).
 
 blocks(G, Box)    :- material(G, Box).
 blocks(G, box(G)) :- placed(G).

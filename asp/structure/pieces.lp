@@ -33,10 +33,10 @@ extent(G, x, Z; G, z, X)   :- picks(G, E), pieceSize(E, X, _, Z), faces(G, (left
 :- binds(insetIn(S), F, _), standIn(G, F), isPiece(G), not faces(G, S), G = F.
 :- binds(insetIn(S), F, _), standIn(G, F), isPiece(G), not faces(G, S), not isPiece(F).
 
+lends(G, G) :- isPiece(G).
 lends(G, F) :- focus(swap(_,_,G), F), isPiece(G), not isPiece(F).
 
 alike(G, H) :- binds(same, A, B), lends(G, A), lends(H, B).
-alike(A, B) :- binds(same, A, B).
 alike(A, B) :- binds(mirror(_,_), A, B).
 :- alike(A, B), picks(A, E), isPiece(B), not picks(B, E).
 

@@ -47,6 +47,9 @@ orphan(A, (1, A)) :- hangs(A, _), present(A), not mayRest(A, _, _), not isPiece(
 orphan(A, (2, A)) :- hangs(A, _), present(A), not mayRest(A, _, _), isPiece(A).
 heir(A)           :- orphan(A, Rank), Rank <= Other : orphan(_, Other).
 
+% Even if nothing hung on the anchor, some group must pin the rest down.
+heir(A) :- anchored(G), removed(G), not orphan(_, _), ofModel(A), A <= Other : ofModel(Other).
+
 % passes(Old, New): the relations of the pair Old go to the pair New.
 passes((Via,B), (A,B); (B,Via), (B,A)) :- rests(A, Via, B).
 passes((A,G), (A,H); (G,A), (H,A))     :- orphan(A, _), hangs(A, G), heir(H), A != H.

@@ -9,6 +9,6 @@ own(X, heading, S) :- facing(from(L,_), N, S), called(L, N, X).
 set(X, Key, V) :- own(X, Key, V).
 set(X, Key, V) :- parent(X, Y), set(Y, Key, V), not own(X, Key, _).
 
-% What a replacement leaves open, it takes from the group that it replaces.
-allowed(X, Key, V) :- set(X, Key, V).
-allowed(F, Key, V) :- focus(swap(_,_,G), F), allowed(G, Key, V), not set(F, Key, _).
+% A replacement that leaves its heading open takes that of the group that it replaces.
+allowed(X, Key, V)     :- set(X, Key, V).
+allowed(F, heading, S) :- focus(swap(_,_,G), F), allowed(G, heading, S), not set(F, heading, _).
