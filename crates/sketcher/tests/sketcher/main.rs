@@ -1,0 +1,14 @@
+//! The sketcher against the language reference: by brute force, and by example.
+
+mod drawing;
+mod exactness;
+mod formats;
+mod mistakes;
+mod models;
+mod oracle;
+mod plugins;
+mod removal;
+mod scope;
+mod shapes;
+mod styles;
+mod support;
