@@ -1,6 +1,7 @@
 //! One program, from text to answers.
 
 use crate::ffi::{self, Error, Literal, c_string, check, expect, fetch, guard};
+use crate::interning;
 use crate::propagator::{self, Propagator};
 use crate::{Backend, Statement, Symbol};
 use clingo_sys as sys;
@@ -12,7 +13,6 @@ pub type Flow = std::ops::ControlFlow<()>;
 
 /// Evaluates a term `@name(arguments...)` to any number of values.
 type Functions<'a> = &'a dyn Fn(&str, &[Symbol]) -> Vec<Symbol>;
-type OnAnswer<'a> = &'a mut dyn FnMut(&Answer) -> Flow;
 
 /// A ground atom that may hold.
 #[derive(Clone, Copy, Debug)]
@@ -79,6 +79,7 @@ pub struct Control {
 impl Control {
     /// A control with clingo's command-line `options`. Its warnings are off.
     pub fn new(options: &[&str]) -> Result<Control, Error> {
+        let _table = interning::lock();
         let options: Vec<_> = ["--warn=none"].iter().chain(options).map(|o| c_string(o)).collect();
         let pointers: Vec<*const c_char> = options.iter().map(|option| option.as_ptr()).collect();
         let (start, len, mut raw) = (pointers.as_ptr(), pointers.len(), null_mut());
@@ -99,6 +100,7 @@ impl Control {
     /// Adds program text. Users' files go through [`Sources`](crate::Sources) instead, so that
     /// errors can name them.
     pub fn add(&mut self, program: &str) -> Result<(), Error> {
+        let _table = interning::lock();
         let program = c_string(program);
         // SAFETY: both strings are terminated, and there are no parameters.
         check(unsafe {
@@ -111,6 +113,7 @@ impl Control {
         &mut self,
         statements: impl IntoIterator<Item = &'a Statement>,
     ) -> Result<(), Error> {
+        let _table = interning::lock();
         // SAFETY: the builder belongs to the control, and is used between its begin and end.
         unsafe {
             let builder = fetch(|out| sys::clingo_program_builder_init(self.raw, out));
@@ -123,6 +126,7 @@ impl Control {
 
     /// Adds ground rules directly, without the grounder.
     pub fn with_backend<T>(&mut self, build: impl FnOnce(&mut Backend) -> T) -> Result<T, Error> {
+        let _table = interning::lock();
         let mut backend = null_mut();
         // SAFETY: the backend belongs to the control, and is used between its begin and end.
         unsafe {
@@ -143,6 +147,7 @@ impl Control {
         &mut self,
         functions: &dyn Fn(&str, &[Symbol]) -> Vec<Symbol>,
     ) -> Result<(), Error> {
+        let _table = interning::lock();
         let base = sys::clingo_part_t { name: c"base".as_ptr(), params: null(), size: 0 };
         let data = (&raw const functions).cast_mut().cast();
         // SAFETY: `call_function` reads `data` as `Functions`, and only during this call.
@@ -153,6 +158,7 @@ impl Control {
 
     /// The ground atoms of a predicate, in the order that they were grounded.
     pub fn atoms(&self, name: &str, arity: u32) -> Vec<Atom> {
+        let _table = interning::lock();
         let (name, mut found) = (c_string(name), Vec::new());
         // SAFETY: the atoms belong to the control, and each iterator is checked before it is read.
         unsafe {
@@ -203,27 +209,45 @@ impl Control {
         assumed: &[Literal],
         mut on_answer: impl FnMut(&Answer) -> Flow,
     ) -> Result<Outcome, Error> {
-        let mut on_answer: OnAnswer = &mut on_answer;
-        let (data, mut handle, mut result) = ((&raw mut on_answer).cast(), null_mut(), 0);
-        let (start, len) = (assumed.as_ptr(), assumed.len());
-        // SAFETY: `notify` reads `data` as `OnAnswer`, and the handle is closed before it dies.
+        let (start, len, mut raw) = (assumed.as_ptr(), assumed.len(), null_mut());
+        let stepwise = sys::clingo_solve_mode_e_clingo_solve_mode_yield;
+        let table = interning::lock();
+        // SAFETY: clingo copies the assumptions. In this mode the call only prepares the search.
+        check(unsafe {
+            sys::clingo_control_solve(self.raw, stepwise, start, len, None, null_mut(), &mut raw)
+        })?;
+        drop(table);
+
+        let (search, mut result) = (OpenSearch(raw), 0);
+        // SAFETY: the handle is open until `search` is dropped, and a model lives until the resume.
         unsafe {
-            check(sys::clingo_control_solve(
-                self.raw,
-                0,
-                start,
-                len,
-                Some(notify),
-                data,
-                &mut handle,
-            ))?;
-            let finished = sys::clingo_solve_handle_get(handle, &mut result);
-            check(sys::clingo_solve_handle_close(handle) && finished)?;
+            loop {
+                let mut model = null();
+                check(sys::clingo_solve_handle_model(search.0, &mut model))?;
+                if model.is_null() {
+                    break;
+                }
+                if on_answer(&Answer(model)).is_break() {
+                    return Ok(Outcome { satisfiable: true, exhausted: false });
+                }
+                check(sys::clingo_solve_handle_resume(search.0))?;
+            }
+            check(sys::clingo_solve_handle_get(search.0, &mut result))?;
         }
         Ok(Outcome {
             satisfiable: result & sys::clingo_solve_result_e_clingo_solve_result_satisfiable != 0,
             exhausted: result & sys::clingo_solve_result_e_clingo_solve_result_exhausted != 0,
         })
+    }
+}
+
+/// A search, which is closed however the caller leaves it.
+struct OpenSearch(*mut sys::clingo_solve_handle_t);
+
+impl Drop for OpenSearch {
+    fn drop(&mut self) {
+        // SAFETY: the handle is closed once.
+        unsafe { sys::clingo_solve_handle_close(self.0) };
     }
 }
 
@@ -253,19 +277,4 @@ unsafe extern "C" fn call_function(
         guard(|| values = functions(ffi::interned(name), arguments))
             && give.is_some_and(|give| give(values.as_ptr().cast(), values.len(), give_data))
     }
-}
-
-unsafe extern "C" fn notify(
-    kind: sys::clingo_solve_event_type_t,
-    event: *mut c_void,
-    data: *mut c_void,
-    go_on: *mut bool,
-) -> bool {
-    if kind == sys::clingo_solve_event_type_e_clingo_solve_event_type_model {
-        // SAFETY: `solve` passed `data`, and this kind of event carries a model.
-        let (on_answer, go_on) = unsafe { (&mut *data.cast::<OnAnswer>(), &mut *go_on) };
-        *go_on = false;
-        guard(|| *go_on = on_answer(&Answer(event.cast())).is_continue());
-    }
-    true
 }

@@ -1,7 +1,8 @@
 //! The one crate of Solus that touches clingo: load, ground, solve, propagate, and stop at a limit.
 //!
 //! It calls clingo's C interface directly. Each [`Control`] runs one solver thread, so its answers
-//! depend only on its input; run several controls side by side for parallelism. A panic in a
+//! depend only on its input; several controls can search side by side, though they take
+//! turns to parse and ground. A panic in a
 //! callback resumes in the caller instead of crossing C++ frames.
 //!
 //! ```
@@ -22,6 +23,7 @@
 mod backend;
 mod control;
 mod ffi;
+mod interning;
 mod limits;
 mod propagator;
 mod sources;

@@ -1,6 +1,7 @@
 //! Ground terms.
 
 use crate::ffi::{self, Error, c_string, check, fetch};
+use crate::interning;
 use clingo_sys as sys;
 use std::cmp::Ordering;
 use std::fmt;
@@ -15,6 +16,7 @@ pub struct Symbol(pub(crate) sys::clingo_symbol_t);
 impl Symbol {
     /// The term `name(arguments...)`; a constant if there are none, a tuple if `name` is empty.
     pub fn function(name: &str, arguments: &[Symbol]) -> Symbol {
+        let _table = interning::lock();
         let (name, start) = (c_string(name), arguments.as_ptr().cast());
         // SAFETY: `Symbol` is transparent, and clingo copies both the name and the arguments.
         Symbol(fetch(|out| unsafe {
@@ -29,6 +31,7 @@ impl Symbol {
 
     /// A string term.
     pub fn string(text: &str) -> Symbol {
+        let _table = interning::lock();
         let text = c_string(text);
         // SAFETY: clingo copies the terminated string.
         Symbol(fetch(|out| unsafe { sys::clingo_symbol_create_string(text.as_ptr(), out) }))
@@ -36,6 +39,7 @@ impl Symbol {
 
     /// The ground term that `text` spells.
     pub fn parse(text: &str) -> Result<Symbol, Error> {
+        let _table = interning::lock();
         let (text, mut symbol) = (c_string(text), 0);
         // SAFETY: the string is terminated and the logger takes no data.
         check(unsafe {

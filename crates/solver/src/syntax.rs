@@ -2,6 +2,7 @@
 
 use crate::Symbol;
 use crate::ffi::{self, Error, c_string, check, expect, fetch};
+use crate::interning;
 use clingo_sys as sys;
 use std::ffi::c_void;
 use std::fmt;
@@ -91,6 +92,7 @@ impl Node {
 
     /// A new term node that stands where this node does.
     fn term_here(&self, symbol: Symbol) -> Node {
+        let _table = interning::lock();
         let location = self.location();
         // SAFETY: a symbolic term is built from a location and a symbol.
         Node(fetch(|out| unsafe {
@@ -99,6 +101,7 @@ impl Node {
     }
 
     fn set_name(&self, name: &str) {
+        let _table = interning::lock();
         let name = c_string(name);
         // SAFETY: clingo interns the name; a node without one fails the call.
         expect(unsafe { sys::clingo_ast_attribute_set_string(self.0, NAME as _, name.as_ptr()) });
@@ -229,6 +232,7 @@ pub struct Statement(Node);
 impl Statement {
     /// Parses program text whose `#include`s are already resolved.
     pub(crate) fn parse_all(text: &str) -> Result<Vec<Statement>, Error> {
+        let _table = interning::lock();
         unsafe extern "C" fn keep(node: *mut sys::clingo_ast_t, data: *mut c_void) -> bool {
             // SAFETY: `data` is the list below, and the new reference goes to the `Node`.
             unsafe {
@@ -306,6 +310,7 @@ impl Statement {
 impl Clone for Statement {
     /// A copy that can be changed without changing this one.
     fn clone(&self) -> Statement {
+        let _table = interning::lock();
         // SAFETY: the node is alive, and the copy's reference goes to the new `Node`.
         Statement(Node(fetch(|out| unsafe { sys::clingo_ast_deep_copy(self.raw(), out) })))
     }

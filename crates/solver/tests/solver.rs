@@ -99,3 +99,20 @@ fn a_panic_in_a_callback_reaches_the_caller() {
     let mut control = Control::new(&[]).unwrap();
     let _ = control.solve(&[], |_| panic!("in the callback"));
 }
+
+#[test]
+fn threads_do_not_get_each_others_terms() {
+    let ground_fresh_terms = |thread: usize| {
+        for round in 0..40 {
+            let name = format!("t{thread}_{round}");
+            let mut control = Control::new(&[]).unwrap();
+            control.add(&format!("a({name}(1..2000)).")).and_then(|()| control.ground()).unwrap();
+            let own = |atom: &Atom| atom.symbol.arguments()[0].name() == name;
+            assert_eq!(control.atoms("a", 1).into_iter().filter(own).count(), 2000);
+            assert_eq!(answers(&mut control).len(), 1);
+        }
+    };
+    std::thread::scope(|scope| {
+        (0..4).for_each(|thread| _ = scope.spawn(move || ground_fresh_terms(thread)))
+    });
+}
