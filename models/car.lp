@@ -2,16 +2,16 @@
 
 anchor(floor).
 
-node(body, root).       tag(body, body).
+node(shell, root).      tag(shell, body).
 node(chassis, root).    tag(chassis, trim).    color(chassis, dark_bluish_grey).
 node(interior, root).
 
 % The cockpit is a tub between the axles. A deck reaches out over each axle.
 legoGroup(floor, volume(solid), chassis).       size(floor, x, 7).  size(floor, y, 1).  size(floor, z, 6).
 legoGroup(tub, volume(solid), chassis).         size(tub, y, 2).
-legoGroup(cockpit, volume(hollow(1)), body).    size(cockpit, y, 4).
-legoGroup(front_deck, volume(solid), body).     size(front_deck, x, 8).  size(front_deck, y, 1).
-legoGroup(rear_deck, volume(solid), body).      size(rear_deck, x, 7..8).  size(rear_deck, y, 1).
+legoGroup(cockpit, volume(hollow(1)), shell).    size(cockpit, y, 4).
+legoGroup(front_deck, volume(solid), shell).     size(front_deck, x, 8).  size(front_deck, y, 1).
+legoGroup(rear_deck, volume(solid), shell).      size(rear_deck, x, 7..8).  size(rear_deck, y, 1).
 
 % stack(A, B): A sits on B and has its footprint.
 constraint((onTopOf; relativePos(0,any,0); relativeSize(0,any,0)), A, B) :- stack(A, B).
@@ -24,14 +24,14 @@ constraint((onTopOf; relativePos(5,any,any)), front_deck, cockpit).
 constraint(onTopOf, rear_deck, cockpit).
 
 % Wheels.
-legoGroup(axle(front; rear), piece(arched_wheels), body).
+legoGroup(axle(front; rear), piece(arched_wheels), shell).
 facing(axle(front; rear), front).
 constraint((below; centered(z); relativePos(2,any,any)), axle(front), front_deck).
 constraint((below; centered(z)), axle(rear), rear_deck).
 constraint(relativePos(-4,any,any), axle(rear), floor).
 
 % The nose.
-legoGroup(grille, piece(radiator), body).
+legoGroup(grille, piece(radiator), shell).
 legoGroup(windscreen, piece(windscreen_wide), root).
 legoGroup(bumper(front), volume(solid), chassis).  size(bumper(front), x, 2).  size(bumper(front), y, 2).
 facing((grille; windscreen), front).
@@ -41,8 +41,8 @@ constraint((below; atFront(0)), bumper(front), grille).
 constraint((onTopOf; atRear(0)), windscreen, front_deck).
 
 % The bonnet curves down at the front, and has a stripe or vents along its middle.
-legoGroup(bonnet, volume(tiled), body).  size(bonnet, x, 4).  size(bonnet, y, 2).
-legoGroup(curve(0..2), piece(curved_slope), body).  facing(curve(0..2), front).
+legoGroup(bonnet, volume(tiled), shell).  size(bonnet, x, 4).  size(bonnet, y, 2).
+legoGroup(curve(0..2), piece(curved_slope), shell).  facing(curve(0..2), front).
 span(bonnet).
 constraint((onTopOf; relativePos(2,any,any)), bonnet, front_deck).
 constraint(relativePos(4,0,2*N), curve(N), bonnet) :- N = 0..2.
@@ -56,7 +56,7 @@ constraint((inside; relativePos(1,1,Z)), vent(Z), bonnet) :- Z = (1; 4).
 facing(decor, front).
 
 % The tail fills what the rear deck leaves behind the axle.
-legoGroup(tail, volume(solid), body).  size(tail, y, 4).
+legoGroup(tail, volume(solid), shell).  size(tail, y, 4).
 legoGroup(bumper(rear), volume(solid), chassis).  size(bumper(rear), y, 2).
 legoGroup(tail_light(left; right), piece(tail_light), root).
 span(tail).
@@ -66,7 +66,7 @@ constraint((inside; relativePos(0,1,0)), tail_light(left), tail).
 constraint((inside; relativePos(0,1,5)), tail_light(right), tail).
 
 % Doors, two seats, and the steering wheel before one of them.
-legoGroup(door(left; right), volume(tiled), body).
+legoGroup(door(left; right), volume(tiled), shell).
 size(door(left; right), x, 4).  size(door(left; right), y, 3).  size(door(left; right), z, 1).
 constraint((onTopOf; relativePos(1,any,0)), door(left), cockpit).
 constraint((onTopOf; relativePos(1,any,5)), door(right), cockpit).
@@ -81,10 +81,10 @@ constraint((onTopOf; relativePos(4,any,any)), steering, tub).
 :- groupPos(steering, z, 2).
 
 % Behind the cockpit come three kinds of car, each in a colour of its own.
-node(back, body).
-color(body, red)    :- finalChosen(boot, _).
-color(body, blue)   :- finalChosen(bed, _).
-color(body, yellow) :- finalChosen(hold, _).
+node(back, shell).
+color(shell, red)    :- finalChosen(boot, _).
+color(shell, blue)   :- finalChosen(bed, _).
+color(shell, yellow) :- finalChosen(hold, _).
 
 legoGroup(boot, volume(solid), branch(back, roadster)).  size(boot, y, 2).
 stack(boot, rear_deck).
@@ -114,6 +114,6 @@ color(glass(G), trans_light_blue) :- legoGroup(glass(G), _, _).
 tag(glass(G), glass)              :- legoGroup(glass(G), _, _).
 
 % A roof runs from what holds it up to the top of the windscreen.
-size(roof(cab; hold), y, 1).  color(roof(cab; hold), white).  tag(roof(cab; hold), roof).
+size(roof(cab; hold), y, 1).  color(roof(cab; hold), white).  tag((roof(cab; hold); boot), deck).
 span(roof(cab; hold)).
 constraint((onTopOf; atRear(0); relativeSize(5,any,any)), roof(R), R) :- R = (cab; hold).

@@ -26,6 +26,7 @@ legoGroup(parapet(B), volume(battlements), stone)   :- bastion(B).
 size(footing(B), y, 3)                              :- bastion(B), B != gatehouse.
 size(platform(B), y, 5; parapet(B), y, 6)           :- bastion(B).
 tag((B; parapet(B)), wall; platform(B), trim)       :- bastion(B).
+tag(platform(B), deck)                              :- bastion(B).
 tag(footing(B), trim)                               :- bastion(B), B != gatehouse.
 rests(B, footing(B), 0)                             :- bastion(B), B != gatehouse.
 rests(platform(B), B, 1; parapet(B), platform(B), 0) :- bastion(B).
@@ -45,13 +46,13 @@ constraint((insetIn(S); At), slit(B,At), B)  :- slit(B, S, At, _).
 % The corner towers match each other. The rear two may carry turrets.
 corner((front; rear), (left; right)).
 bastion(tower(X,Z)) :- corner(X, Z).
-size(tower(front,left), (x; z), 8).  size(tower(front,left), y, (33; 36; 39)).
+size(tower(front,left), (x; z), 8).  size(tower(front,left), y, (39; 42; 45)).
 constraint(same, tower(X,Z), tower(front,left)) :- corner(X, Z).
 constraint(relativePos(3,any,3), tower(rear,left), bailey).
 constraint(mirror(x, bailey), tower(front,left), tower(rear,left)).
 constraint(mirror(z, bailey), tower(X,right), tower(X,left)) :- corner(X, left).
 
-arch(tower(X,Z), (X; Z), 21) :- corner(X, Z).
+arch(tower(X,Z), (X; Z), 24) :- corner(X, Z).
 slit(tower(X,Z), X, relativePos(any,6,(2;5)), 1; tower(X,Z), Z, relativePos((2;5),6,any), 1) :- corner(X, Z).
 
 node(skyline, stone).
@@ -71,13 +72,13 @@ constraint((standsOn; relativePos(2,any,2)), flag(Z), platform(tower(front,Z))) 
 
 % The gatehouse stands in the middle of the front, with a road through it.
 bastion(gatehouse).
-size(gatehouse, x, 8).  size(gatehouse, y, 30).  size(gatehouse, z, 12).
+size(gatehouse, x, 8).  size(gatehouse, y, 33).  size(gatehouse, z, 12).
 constraint((onTopOf; centered(z)), gatehouse, bailey).
 constraint(relativePos(0,any,any), gatehouse, tower(front,left)).
 
 legoGroup(gate(front; rear), piece(gate), root).  tag(gate(front; rear), trim).
 constraint((insetIn(S); centered(z); relativePos(any,0,any)), gate(S), gatehouse) :- S = (front; rear).
-slit(gatehouse, front, relativePos(any,21,(1;10)), 1).
+slit(gatehouse, front, relativePos(any,24,(1;4;7;10)), 1).
 
 legoGroup(road(out; in), volume(tiled), root).  tag(road(out; in), paving).  color(road(out; in), dark_tan).
 size(road(out; in), y, 1).  size(road(out; in), z, 4).  size(road(out), x, 3).  size(road(in), x, 1..30).
@@ -113,7 +114,7 @@ slit(wall(front(left; right)), front, relativePos(any,9,4), 2).
 
 % The keep stands against the back of the bailey.
 bastion(keep).
-size(keep, (x; z), 14).  size(keep, y, (48; 54)).
+size(keep, (x; z), 14).  size(keep, y, (54; 60)).
 constraint((relativePos(10,any,any); centered(z)), keep, bailey).
 arch(keep, (front; rear; left; right), (21; 36)).
 slit(keep, front, relativePos(any,(24;39),(2;11)), 1).

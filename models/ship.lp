@@ -80,7 +80,7 @@ constraint(relativePos(16,any,any), pole(main,0), deck).
 constraint((onTopOf; centered(z); relativePos(3,any,any)), pole(mizzen,0), poop).
 
 legoGroup(flag(fore; main), piece(pennant), root).  facing(flag(fore; main), front).
-constraint((onTopOf; relativePos(-2,any,1)), flag(M), top(M,2)) :- M = (fore; main).
+constraint((onTopOf; atFront(0); relativePos(any,any,1)), flag(M), top(M,2)) :- M = (fore; main).
 
 legoGroup(cargo, piece(barrel), root).
 constraint((standsOn; atLeft(1); relativePos(11,any,any)), cargo, deck).

@@ -4,3 +4,4 @@ legoGroup(chest, piece(chest), kit).
 focusGroup(chest, chest).
 styleAdd(chest, standsOn, volume, fixed).
 styleAdd(chest, displayedOn(0), volume, prefer).
+styleAdd(chest, onTopOf, deck, prefer).

@@ -5,7 +5,7 @@ node(rampart, kit).  focusGroup(rampart, platform).
 legoGroup(platform, volume(solid), rampart).       size(platform, y, 2).
 legoGroup(merlons, volume(battlements), rampart).  size(merlons, y, 6).
 constraint((onTopOf; relativePos(0,any,0); relativeSize(0,any,0)), merlons, platform).
-styleReplace((gableRoof; openRoof; hipRoof), rampart).
+styleReplace((gableRoof; openRoof; hipRoof; spire), rampart).
 styleRemove(gable; slope; flower).
 
 legoGroup(embrasure, piece(arch_window), kit).  focusGroup(embrasure, embrasure).
@@ -33,8 +33,8 @@ styleAdd(watch, displayedOn(0), volume, prefer).
 
 styleColor(volume, light_bluish_grey).
 styleColor((body; wall; wheel), light_bluish_grey).
-styleColor((trim; roof; archway; corbelled), dark_bluish_grey).
 styleColor((deck; fence; shutter), reddish_brown).
+styleColor((trim; roof; archway; corbelled), dark_bluish_grey).
 styleColor(ground, dark_tan).
 styleColor(paving, dark_bluish_grey).
 styleColor((glass; grating), black).

@@ -22,11 +22,12 @@ styleReplace(flag, beacon).
 legoGroup(radar, piece(dish), kit).  focusGroup(radar, radar).
 styleAdd(radar, standsOn, volume, fixed).
 styleAdd(radar, displayedOn(0), volume, prefer).
+styleAdd(radar, onTopOf, deck, prefer).
 
 styleColor(any, white).
+styleColor(deck, light_bluish_grey).
 styleColor((trim; shutter), blue).
 styleColor((gableRoof; hipRoof; roof), medium_azure).
-styleColor(deck, light_bluish_grey).
 styleColor(ground, dark_bluish_grey).
 styleColor((paving; plant; sail), medium_azure).
 styleColor(glass, trans_light_blue).

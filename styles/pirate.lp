@@ -11,6 +11,7 @@ styleAdd(chest, both(standsOn, atRear(12)), volume, opt).
 styleAdd(chest, both(inside, centered(x)), hollow, opt).
 styleAdd(pirate_flag, onTopOf, volume, fixed).
 styleAdd(Kit, displayedOn(Ahead), volume, prefer) :- plunder(Kit, _, Ahead).
+styleAdd((cannon; chest), onTopOf, deck, prefer).
 styleAdd(Kit, atFront(8), ground, prefer)         :- plunder(Kit, _, _).
 
 facing(pirate_flag, front).

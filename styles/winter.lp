@@ -9,6 +9,7 @@ legoGroup(Kit, piece(Entry), kit) :- guest(Kit, Entry, _).
 focusGroup(Kit, Kit)              :- guest(Kit, _, _).
 styleAdd(Kit, standsOn, volume, fixed)            :- guest(Kit, _, _).
 styleAdd(Kit, displayedOn(Ahead), volume, prefer) :- guest(Kit, _, Ahead).
+styleAdd(Kit, onTopOf, deck, prefer)              :- guest(Kit, _, _).
 styleAdd(Kit, atFront(8), ground, prefer)         :- guest(Kit, _, _).
 facing(snowman, (front; right)).
 

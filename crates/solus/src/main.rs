@@ -10,6 +10,10 @@ mod sketch;
 use clap::{Parser, Subcommand};
 use std::process::ExitCode;
 
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// Makes LEGO models from a model (what the thing is) and a style (how it looks).
 #[derive(Parser)]
 #[command(name = "solus", version, after_help = AFTER_HELP)]

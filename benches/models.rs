@@ -1,0 +1,83 @@
+//! Times whole runs of the command against their targets: `cargo bench --bench models`.
+
+use std::error::Error;
+use std::io::Read;
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+const RUNS: u64 = 9;
+
+/// Models of 200 groups, each hard in its own way.
+const LARGE: [(&str, &str); 3] = [
+    (
+        "200 volumes, loosely stacked",
+        "anchor(b(1)). legoGroup(b(1..200), volume(solid), root).
+         size(b(1..200), (x;z), 3..4). size(b(1..200), y, 3).
+         constraint(onTopOf, b(N+1), b(N)) :- N = 1..199.",
+    ),
+    (
+        "200 pieces, loosely stacked",
+        "anchor(b(1)). legoGroup(b(1..200), piece(mast), root).
+         constraint(onTopOf, b(N+1), b(N)) :- N = 1..199.",
+    ),
+    (
+        "199 pieces anywhere on a plate",
+        "anchor(plate). legoGroup(plate, volume(solid), root). size(plate, (x;z), 60). size(plate, y, 1).
+         legoGroup(b(1..199), piece(barrel), root). constraint(onTopOf, b(1..199), plate).",
+    ),
+];
+
+/// The seconds and the peak megabytes of one run.
+fn measure(arguments: &[&str], seed: u64) -> Result<(f64, i64), Box<dyn Error>> {
+    let started = Instant::now();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_solus"));
+    command
+        .args(arguments)
+        .args(["--seed", &seed.to_string()])
+        .stdout(Stdio::null())
+        .stderr(Stdio::piped());
+    let (mut child, mut messages, mut status) = (command.spawn()?, String::new(), 0);
+    child.stderr.take().ok_or("no pipe")?.read_to_string(&mut messages)?;
+    // SAFETY: all zeroes is a valid `rusage`, and the child has not been waited for.
+    let usage = unsafe {
+        let mut usage = std::mem::zeroed::<libc::rusage>();
+        libc::wait4(child.id() as i32, &mut status, 0, &mut usage);
+        usage
+    };
+    if status == 0 {
+        Ok((started.elapsed().as_secs_f64(), usage.ru_maxrss >> 10))
+    } else {
+        Err(messages.into())
+    }
+}
+
+fn row(name: &str, arguments: &[&str], target: f64) -> Result<(), Box<dyn Error>> {
+    let mut runs =
+        (1..=RUNS).map(|seed| measure(arguments, seed)).collect::<Result<Vec<_>, _>>()?;
+    runs.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let (median, slowest) = (runs[runs.len() / 2].0, runs[runs.len() - 1].0);
+    let memory = runs.iter().map(|run| run.1).max().unwrap_or(0);
+    let verdict = if median < target && memory < 1024 { "" } else { " (missed)" };
+    println!("| {name} | {median:.2} s | {slowest:.2} s | {memory} MB | {target} s{verdict} |");
+    Ok(())
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    println!("| Run | Median | Slowest | Peak memory | Target |\n|---|---|---|---|---|");
+    for (model, target) in [("car", 0.3), ("house", 0.3), ("castle", 5.0)] {
+        for style in ["none", "pirate", "futuristic", "fortress"] {
+            row(
+                &format!("`build {model} --style {style}`"),
+                &["build", model, "--style", style],
+                target,
+            )?;
+        }
+    }
+    let folder = tempfile::tempdir()?;
+    for (name, text) in LARGE {
+        let path = folder.path().join("large.lp");
+        std::fs::write(&path, text)?;
+        row(&format!("`sketch`: {name}"), &["sketch", &path.to_string_lossy()], 5.0)?;
+    }
+    Ok(())
+}
