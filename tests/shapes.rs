@@ -44,9 +44,9 @@ const SMOOTH: [&str; 6] =
 
 #[test]
 fn what_the_sketcher_stacks_the_realizer_joins() {
-    // A narrower roof is one course, which only the walls under it can hold together.
+    // A narrower roof has too few courses to bond: only the walls under it hold it together.
     let peg = "legoGroup(peg, volume(solid), root). size(peg, (x;y;z), 1).
-               :- groupSize(subject, (x;z), 2..3).";
+               :- groupSize(subject, (x;z), 2..4).";
     let above = STUDDED.map(|shape| (shape, "onTopOf"));
     let under = STUDDED.iter().chain(&SMOOTH).map(|&shape| (shape, "below"));
     for (shape, relation) in above.into_iter().chain(under) {
