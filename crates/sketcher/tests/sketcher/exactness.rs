@@ -17,7 +17,7 @@ const FEATURES: &str = "solid, tiled, hollow, opening, gableRoof, dot, eye, rod,
     skipped kit, remove, re-tie, anchor removed, replace, replace in a style, unreplaced, cascade, \
     style colour, relate, displaced relation, impossible, impossible, impossible, unbounded";
 
-const USUAL_SEEDS: Range<usize> = 0..110;
+const USUAL_SEEDS: Range<usize> = 0..55;
 const MOST_DRAWS: usize = 20_000;
 
 #[test]

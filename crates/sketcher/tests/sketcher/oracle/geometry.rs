@@ -223,7 +223,7 @@ impl Scene<'_> {
 
     fn stands(&self, upper: usize, lower: usize) -> bool {
         let (a, b) = (&self.bodies[upper], &self.bodies[lower]);
-        self.studs_join(upper, lower)
+        a.layer(a.bounds.low.y).any(|cell| a.has_socket(cell))
             && a.layer(a.bounds.low.y).all(|cell| {
                 (!a.has_socket(cell) || b.has_stud(cell - UP)) && !self.is_cut(lower, cell - UP)
             })

@@ -23,6 +23,8 @@ pub struct Member<'a> {
     /// A removed or replaced group is absent, but still passes on its size.
     pub is_present: bool,
     pub sizes: [&'a [i32]; 3],
+    /// The ridge of the roof that it is, or whose height it takes.
+    pub ridge: Option<Axis>,
     pub facings: &'a [Side],
     pub paint: Paint<'a>,
     /// The added kit that it is part of, as the member that is its focus.
@@ -75,7 +77,7 @@ impl Member<'_> {
         match self.form {
             None => false,
             Some(Form::Piece(..)) => true,
-            Some(Form::Volume(Shape::GableRoof(_))) if axis == Axis::Y => true,
+            Some(Form::Volume(_)) if axis == Axis::Y && self.ridge.is_some() => true,
             Some(Form::Volume(_)) => !self.sizes[axis as usize].is_empty(),
         }
     }
@@ -159,6 +161,8 @@ impl<'a> Plan<'a> {
         });
         plan.size_links.extend(kept.collect::<Vec<_>>());
         plan.remove(&removed)?;
+        // The lines of added kits come after, as nothing displaces them.
+        plan.relate(case);
         for (focus, lines) in kits {
             let focus = focus.filter(|&focus| plan.members[focus].is_present);
             let Some(unmet) = focus.map_or(Some(0), |focus| plan.attach(focus, lines, choices))
@@ -167,7 +171,6 @@ impl<'a> Plan<'a> {
             };
             plan.cost.push(unmet);
         }
-        plan.relate(case);
         plan.size_links.extend(plan.links.iter().filter(sizing).cloned());
         plan.paint(case);
         Ok(Some(plan))
@@ -246,6 +249,10 @@ impl<'a> Plan<'a> {
                 form,
                 is_present: form.is_some(),
                 sizes: [0, 1, 2].map(|axis| nearest(above.clone().map(|up| &up.sizes[axis]))),
+                ridge: match form {
+                    Some(Form::Volume(Shape::GableRoof(ridge))) => Some(ridge),
+                    _ => None,
+                },
                 facings: nearest(above.clone().map(|up| &up.facings)),
                 paint: (nearest(above.clone().map(|up| &up.colours)), first),
                 design: first,
@@ -328,9 +335,10 @@ impl<'a> Plan<'a> {
         if copy.facings.is_empty() {
             copy.facings = old.facings;
         }
-        if let Some(Form::Volume(shape)) = copy.form {
+        if let Some(Form::Volume(_)) = copy.form {
+            copy.ridge = copy.ridge.or(old.ridge.filter(|_| copy.sizes[1].is_empty()));
             let mut open = copy.sizes.map(|sizes| sizes.is_empty().then_some(0));
-            open[1] = open[1].filter(|_| !matches!(shape, Shape::GableRoof(_)));
+            open[1] = open[1].filter(|_| copy.ridge.is_none());
             self.size_links.push(Link {
                 relation: Relation::RelativeSize(open),
                 a: slot,

@@ -199,13 +199,13 @@ impl Search<'_> {
 
     fn sizes(&self, member: usize, axis: Axis) -> Vec<i32> {
         let Body { form, bounds } = self.bodies[member];
+        if let Some(ridge) = self.plan.members[member].ridge.filter(|_| axis == Axis::Y) {
+            return vec![(bounds.size()[across(ridge)] + 1) / 2 * 3];
+        }
         match (form, self.plan.members[member].sizes[axis as usize]) {
             (Form::Piece(entry, facing), _) => {
                 let is_turned = facing.axis() == Axis::Z && axis != Axis::Y;
                 vec![entry.size[if is_turned { across(axis) } else { axis } as usize]]
-            }
-            (Form::Volume(Shape::GableRoof(ridge)), _) if axis == Axis::Y => {
-                vec![(bounds.size()[across(ridge)] + 1) / 2 * 3]
             }
             (_, []) => (1..=LARGEST).collect(),
             (_, given) => given.to_vec(),
