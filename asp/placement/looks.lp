@@ -11,5 +11,6 @@ look(G, Kind)       :- finalChosen(G, Kind).
 look(G, size(X,V))  :- groupSize(G, X, V).
 look(G, turn(Q))    :- turn(G, Q), present(G).
 look(G, colour(C))  :- groupColor(G, C), showsColour(G).
+look(G, repainted)  :- repainted(G), present(G).
 
 #show.

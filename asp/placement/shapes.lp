@@ -75,6 +75,11 @@ material(G, Box) :- boatPart(G, (bow; rail), Box).
 studs(G, Box)    :- boatPart(G, (deck; rail), Box).
 sockets(G, Box)  :- boatPart(G, (keel; rail), Box).
 
+% A figure counts as its whole box, and joins only at its top and bottom layer.
+material(G, box(G)) :- figure(G, _, _), present(G).
+studs(G, box(G, (fromLow(A),fromLow(B)), whole, (fromLow(C),fromLow(D))))   :- trait(G, stud(A,B,C,D)), present(G).
+sockets(G, box(G, (fromLow(A),fromLow(B)), whole, (fromLow(C),fromLow(D)))) :- trait(G, socket(A,B,C,D)), present(G).
+
 % Pieces. A patch is measured from the rear left corner, and turns with the piece.
 entryPatch(E, stud, P)     :- pieceStuds(E, P).
 entryPatch(E, socket, P)   :- pieceSockets(E, P).

@@ -7,6 +7,8 @@ anchor(N)        :- anchor(_, N).
 space(X, Lo, Hi) :- space(_, X, Lo, Hi).
 relation(Name)   :- relation(_, Name).
 
+partOutline(Part, Solid) :- partOutline(_, Part, Solid).
+
 styleAdd(K, R, T, Mode) :- styleAdd(_, K, R, T, Mode).
 styleRemove(T)          :- styleRemove(_, T).
 styleReplace(T, K)      :- styleReplace(_, T, K).

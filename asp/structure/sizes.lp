@@ -4,8 +4,10 @@
 % Defines  sizeOption(G, Axis, V), listed(G, Axis), pitched(G, Shape),
 %          sizeGap(A, B, Axis, D), unsettled(G, Axis)
 
+stretches(G) :- kind(G, volume(_)), not figure(G, _, _).
+
 % A volume takes the sizes that its kit leaves open from the group that it replaces.
-takesSize(F, G, X) :- focus(swap(_,_,G), F), kind(F, volume(_)), axis(X), not allowed(F, size(X), _).
+takesSize(F, G, X) :- focus(swap(_,_,G), F), stretches(F), axis(X), not allowed(F, size(X), _).
 
 isRoof(G, Shape)  :- kind(G, volume(Shape)), @height(Shape, 1, 1) > 0.
 pitched(G, Shape) :- isRoof(G, Shape).
@@ -13,8 +15,8 @@ pitched(F, Shape) :- takesSize(F, G, y), pitched(G, Shape), not isRoof(F, _).
 follows(G, y)     :- pitched(G, _).
 
 sizeOption(G, X, V) :- extent(G, X, V).
-sizeOption(G, X, V) :- kind(G, volume(_)), own(G, size(X), V).
-sizeOption(G, X, V) :- kind(G, volume(_)), allowed(G, size(X), V), not follows(G, X).
+sizeOption(G, X, V) :- stretches(G), own(G, size(X), V).
+sizeOption(G, X, V) :- stretches(G), allowed(G, size(X), V), not follows(G, X).
 sizeOption(F, X, V) :- takesSize(F, G, X), sizeOption(G, X, V), not follows(F, X).
 
 listed(G, X) :- sizeOption(G, X, _).

@@ -15,6 +15,7 @@ struct Row {
     rgba: [u8; 4],
     bricklink: Option<u32>,
     rebrickable: Option<u32>,
+    is_current: bool,
 }
 
 static TABLE: LazyLock<Vec<Row>> = LazyLock::new(|| {
@@ -24,7 +25,7 @@ static TABLE: LazyLock<Vec<Row>> = LazyLock::new(|| {
         let [_, red, green, blue] = u32::from_str_radix(fields.next()?, 16).ok()?.to_be_bytes();
         let rgba = [red, green, blue, fields.next()?.parse().ok()?];
         let (bricklink, rebrickable) = (fields.next()?.parse().ok(), fields.next()?.parse().ok());
-        Some(Row { code, name, rgba, bricklink, rebrickable })
+        Some(Row { code, name, rgba, bricklink, rebrickable, is_current: fields.next()? == "yes" })
     };
     let lines = include_str!("../data/colours.csv").lines().skip(1);
     lines.map(|line| parse(line).expect("the colour table is well formed")).collect()
@@ -83,6 +84,11 @@ impl Colour {
     /// Rebrickable's id for the colour, where it is known.
     pub fn rebrickable(self) -> Option<u32> {
         self.row().rebrickable
+    }
+
+    /// Whether basic parts are made in this colour today.
+    pub fn is_current(self) -> bool {
+        self.row().is_current
     }
 
     fn row(self) -> &'static Row {

@@ -1,6 +1,6 @@
 //! An entry of the piece library: fixed parts in a box.
 
-use crate::{Bounds, Colour, Point, Pose, Side};
+use crate::{Bounds, Colour, Group, Outline, Piece, Point, Pose, Side};
 use serde::{Deserialize, Serialize};
 
 /// Fixed parts in a box, described as they stand when the piece faces the front.
@@ -38,12 +38,15 @@ pub struct EntryPart {
     /// Where it stands, from the lowest corner of the entry's box.
     #[serde(flatten)]
     pub pose: Pose,
+    /// Simple solids to draw it by, where the catalogue has none.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub outline: Vec<Outline>,
 }
 
 impl EntryPart {
     /// A part at a pose within its entry.
     pub fn new(part: impl Into<String>, colour: Option<Colour>, pose: Pose) -> EntryPart {
-        EntryPart { part: part.into(), colour, pose }
+        EntryPart { part: part.into(), colour, pose, outline: Vec::new() }
     }
 }
 
@@ -60,9 +63,22 @@ impl Entry {
     }
 
     /// The frame of the entry's parts when its box is at `position` and turned to `facing`.
-    pub fn frame(&self, position: Point, facing: Side) -> Pose {
+    fn frame(&self, position: Point, facing: Side) -> Pose {
         let corner = position + self.turn_corner(0, 0, facing);
         Pose::at(corner).compose(Pose::heading(Side::Front, facing))
+    }
+
+    /// The parts of a group of this entry. `number` is the group's place in its build.
+    pub fn pieces(&self, group: &Group, facing: Side, number: usize) -> Vec<Piece> {
+        let frame = self.frame(group.position, facing);
+        let piece = |part: &EntryPart| {
+            let (colour, pose) = (part.colour.unwrap_or(group.colour), frame.compose(part.pose));
+            Piece {
+                outline: part.outline.clone(),
+                ..Piece::new(&part.part, colour, pose, group.bounds(), number)
+            }
+        };
+        self.parts.iter().map(piece).collect()
     }
 
     /// The cells of the box's top layer that carry a stud.

@@ -14,17 +14,24 @@
 mod build;
 mod colour;
 mod entry;
+mod figure;
 mod grid;
+mod outline;
+mod part;
 mod pose;
 mod problem;
 mod shape;
 mod sketch;
+mod term;
 mod text;
 
 pub use build::{Build, Piece};
 pub use colour::Colour;
 pub use entry::{Entry, EntryPart, Patch};
+pub use figure::Figure;
 pub use grid::{Axis, Bounds, Point, Side};
+pub use outline::{Outline, Solid};
+pub use part::Part;
 pub use pose::{PLATE_LDU, Pose, STUD_LDU};
 pub use problem::{Place, Problem, nearest_name};
 pub use shape::Shape;

@@ -34,6 +34,8 @@ pub enum Shape {
     Hull(Side),
     /// The wall one stud thick around the deck of a hull with the same footprint.
     Gunwale(Side),
+    /// The cells of the group's [`Figure`](crate::Figure).
+    Figure,
 }
 
 impl Shape {
@@ -74,6 +76,7 @@ impl fmt::Display for Shape {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Shape::Solid => write!(f, "solid"),
+            Shape::Figure => write!(f, "figure"),
             Shape::Tiled => write!(f, "tiled"),
             Shape::Hollow(thickness) => write!(f, "hollow({thickness})"),
             Shape::Opening => write!(f, "opening"),
@@ -103,6 +106,7 @@ impl FromStr for Shape {
         };
         match call.map_or((text, None), |(name, argument)| (name, Some(argument))) {
             ("solid", None) => Ok(Shape::Solid),
+            ("figure", None) => Ok(Shape::Figure),
             ("tiled", None) => Ok(Shape::Tiled),
             ("opening", None) => Ok(Shape::Opening),
             ("battlements", None) => Ok(Shape::Battlements),

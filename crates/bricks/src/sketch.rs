@@ -3,7 +3,7 @@
 mod check;
 mod json;
 
-use crate::{Bounds, Colour, Entry, Point, Shape, Side};
+use crate::{Bounds, Colour, Entry, Figure, Point, Shape, Side};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -49,13 +49,24 @@ pub struct Group {
     pub tags: Vec<String>,
     /// The volumes that its box is cut out of.
     pub cuts: Vec<String>,
+    /// Its cells, if it is a volume of [`Shape::Figure`].
+    pub figure: Option<Arc<Figure>>,
 }
 
 impl Group {
     /// A group with no tags that cuts nothing.
     pub fn new(name: impl Into<String>, kind: Kind, bounds: Bounds, colour: Colour) -> Group {
         let (position, size) = (bounds.low, bounds.size());
-        Group { name: name.into(), kind, position, size, colour, tags: vec![], cuts: vec![] }
+        Group {
+            name: name.into(),
+            kind,
+            position,
+            size,
+            colour,
+            tags: vec![],
+            cuts: vec![],
+            figure: None,
+        }
     }
 
     /// The group's box.

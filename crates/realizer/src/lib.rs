@@ -77,7 +77,7 @@ pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Err
         let late = tiler.was_late();
         return Err(if late { Error::OutOfTime } else { Error::Forbidden(pieces[index].low) });
     }
-    let build = assemble::build(blueprint, &site, &pieces);
+    let mut build = assemble::build(blueprint, &site, &pieces);
     let structure = verify::verify(blueprint, options, &build).map_err(Error::Rejected)?;
     let report = Report {
         lower_bound: fewest + build.pieces.len() - pieces.len(),
@@ -85,5 +85,8 @@ pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Err
         cut_short: tiler.was_late(),
         ..Report::new(&build, &structure)
     };
+    let first_part = |body: usize| structure.bodies[body].pieces.start;
+    let joints = structure.joints.iter();
+    build.joints = joints.map(|joint| (first_part(joint.lower), first_part(joint.upper))).collect();
     Ok(Realized { build, report })
 }

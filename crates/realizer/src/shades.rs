@@ -6,7 +6,7 @@ use solus_bricks::Colour;
 /// The opaque colour nearest to an sRGB value, among those that the basic parts are made in
 /// today and that parts lists can name.
 pub(crate) fn nearest_opaque(rgb: [u8; 3]) -> Colour {
-    let listed = |colour: &Colour| colour.bricklink().is_some() && is_opaque(*colour);
+    let listed = |colour: &Colour| colour.is_current() && is_opaque(*colour);
     let choices = Colour::all().filter(listed).filter(|&c| PartSet::Common.fills_with(c));
     nearest(rgb, choices).unwrap_or_default()
 }
@@ -29,17 +29,20 @@ pub(crate) fn is_opaque(colour: Colour) -> bool {
 }
 
 fn nearest(rgb: [u8; 3], choices: impl Iterator<Item = Colour>) -> Option<Colour> {
-    let wanted = oklab(rgb);
     let distance = |colour: &Colour| {
         let [red, green, blue, _] = colour.rgba();
-        let squares =
-            oklab([red, green, blue]).into_iter().zip(wanted).map(|(a, b)| (a - b).powi(2));
-        // A wrong hue shows more than a wrong lightness. Rounding hides the last digits of
-        // `powf`, which differ between platforms.
-        (squares.zip([1.0, 4.0, 4.0]).map(|(square, weight)| square * weight).sum::<f64>() * 1e9)
-            as u64
+        // Rounding hides the last digits of `powf`, which differ between platforms.
+        (difference(oklab(rgb), oklab([red, green, blue])) * 1e9) as u64
     };
     choices.min_by_key(distance)
+}
+
+/// The squared distance, in which a wrong hue counts most and a wrong lightness least. Plastic is
+/// duller than a screen, and a vivid blue should still become blue, not a vivid violet.
+fn difference([l1, a1, b1]: [f64; 3], [l2, a2, b2]: [f64; 3]) -> f64 {
+    let chroma = (a1.hypot(b1) - a2.hypot(b2)).powi(2);
+    let hue = (a1 - a2).powi(2) + (b1 - b2).powi(2) - chroma;
+    (l1 - l2).powi(2) + 1.5 * chroma + 6.0 * hue
 }
 
 /// Björn Ottosson's Oklab, in which equal distances look about equally different.
@@ -72,6 +75,9 @@ mod tests {
     fn plain_colours_keep_their_names() {
         for (rgb, name) in [
             ([200, 0, 0], "red"),
+            ([255, 0, 0], "red"),
+            ([0, 0, 255], "blue"),
+            ([0, 0, 187], "blue"),
             ([255, 255, 255], "white"),
             ([0, 0, 0], "black"),
             ([0, 130, 40], "green"),

@@ -9,7 +9,7 @@ mod walls;
 use crate::blueprint::{Blueprint, Fill, Fixture};
 use fittings::Fitting;
 use offers::Offer;
-use solus_bricks::{Bounds, Group, Kind, Piece, Point, Problem, Shape, Sketch};
+use solus_bricks::{Bounds, Group, Kind, Point, Problem, Shape, Sketch};
 
 /// Whether a shape has a plain cell at a place within its box.
 type IsPlain = Box<dyn Fn(Point) -> bool>;
@@ -30,7 +30,7 @@ impl Form {
         let bounds = group.bounds();
         Ok(match shape {
             Shape::Solid => Form::plain(|_| true),
-            Shape::Opening => Form::plain(|_| false),
+            Shape::Opening | Shape::Figure => Form::plain(|_| false),
             Shape::Tiled => walls::tiled(bounds),
             Shape::Hollow(thickness) => walls::hollow(bounds, thickness),
             Shape::Battlements => walls::battlements(bounds),
@@ -84,6 +84,11 @@ impl Blueprint {
             {
                 blueprint.set(cell, Some(fill));
             }
+            for (block, own) in group.figure.iter().flat_map(|figure| figure.blocks(group.position))
+            {
+                let fill = Fill { colour: own.unwrap_or(fill.colour), ..fill };
+                block.cells().filter(is_kept).for_each(|cell| blueprint.set(cell, Some(fill)));
+            }
             let offer = |fitting: Fitting| Offer {
                 fill,
                 cells: fitting.bounds.cells().filter(is_kept).collect(),
@@ -116,19 +121,9 @@ fn piece_group(sketch: &Sketch, number: usize) -> Option<Fixture> {
     let group = &sketch.groups[number];
     let Kind::Piece { entry, facing } = &group.kind else { return None };
     let (entry, bounds) = (sketch.library.get(entry)?, group.bounds());
-    let frame = entry.frame(group.position, *facing);
-    let pieces = entry.parts.iter().map(|part| {
-        Piece::new(
-            &part.part,
-            part.colour.unwrap_or(group.colour),
-            frame.compose(part.pose),
-            bounds,
-            number,
-        )
-    });
     Some(Fixture {
         bounds,
-        pieces: pieces.collect(),
+        pieces: entry.pieces(group, *facing, number),
         studs: entry.stud_cells(group.position, *facing),
         sockets: entry.socket_cells(group.position, *facing),
     })

@@ -9,7 +9,11 @@ pub(crate) fn colour(term: Symbol) -> Option<Colour> {
 }
 
 pub(crate) fn shape(term: Symbol) -> Result<Shape, String> {
-    term.to_string().parse()
+    // A stored sketch calls every supplied shape `figure`, which is no name in the language.
+    match term.to_string().parse()? {
+        Shape::Figure => Err(format!("unknown shape `{term}`")),
+        shape => Ok(shape),
+    }
 }
 
 /// What the survey and the placement must agree on.

@@ -23,6 +23,7 @@ mod concessions;
 mod draw;
 mod error;
 mod facts;
+mod figures;
 mod functions;
 mod inequality;
 mod library;

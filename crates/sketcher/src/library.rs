@@ -3,7 +3,7 @@
 use crate::functions::colour;
 use crate::mistakes::{LARGEST, unknown_colour};
 use crate::program::{LIBRARY, Program, Stated};
-use solus_bricks::{Entry, EntryPart, Patch, Point, Pose, Problem, Side, nearest_name};
+use solus_bricks::{Entry, EntryPart, Outline, Patch, Point, Pose, Problem, Side, nearest_name};
 use solus_solver::{Control, Symbol};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -54,11 +54,22 @@ pub(crate) fn read(program: &Program, control: &Control) -> (Library, Vec<Proble
     });
 
     let Drafts { entries, mut problems } = drafts;
+    let mut outlines: BTreeMap<String, Vec<Outline>> = BTreeMap::new();
+    for fact in program.stated(control, "partOutline") {
+        let [number, solid] = fact.arguments;
+        match Outline::try_from(solid.to_string()) {
+            Ok(outline) => outlines.entry(part_number(number)).or_default().push(outline),
+            Err(cause) => problems.push(fact.problem(cause)),
+        }
+    }
     let read_cleanly = problems.is_empty();
     let mut library = Library::new();
     for (name, Draft { mut entry, size, has_sockets }) in entries {
         if !has_sockets {
             entry.sockets.push(whole(entry.size));
+        }
+        for part in &mut entry.parts {
+            part.outline.extend(outlines.get(&part.part).into_iter().flatten().cloned());
         }
         let fault = entry.fault().filter(|_| read_cleanly);
         problems.extend(fault.map(|fault| size.problem(format!("the entry `{name}`: {fault}"))));
@@ -139,8 +150,12 @@ fn patch(term: Symbol, size: Point) -> Result<Option<Patch>, Problem> {
     }
 }
 
+fn part_number(term: Symbol) -> String {
+    let number = term.as_string().map_or_else(|| term.to_string(), str::to_lowercase);
+    number.trim_end_matches(".dat").to_owned()
+}
+
 fn part(number: Symbol, at: Symbol, turn: Symbol, paint: Symbol) -> Result<EntryPart, Problem> {
-    let number = number.as_string().map_or_else(|| number.to_string(), str::to_lowercase);
     let [x, y, z] = numbers(at.arguments()).filter(|_| at.name() == "at").ok_or_else(|| {
         Problem::new(format!("`{at}` is not a place")).hint("write `at(X, Y, Z)`, in LDraw units")
     })?;
@@ -158,5 +173,5 @@ fn part(number: Symbol, at: Symbol, turn: Symbol, paint: Symbol) -> Result<Entry
         ("main", []) => None,
         _ => Some(colour(paint).ok_or_else(|| unknown_colour(paint))?),
     };
-    Ok(EntryPart::new(number.trim_end_matches(".dat"), own_colour, pose))
+    Ok(EntryPart::new(part_number(number), own_colour, pose))
 }

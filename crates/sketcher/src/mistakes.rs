@@ -116,14 +116,17 @@ pub(crate) fn before_solving(program: &Program, control: &Control) -> Vec<Proble
         })
     };
 
-    review.each("legoGroup", |_, [_, kind, _]| match kind.parts() {
+    review.each("legoGroup", |fact, [_, kind, _]| match kind.parts() {
         ("piece", [class]) if classes.contains(class) => Ok(()),
         ("piece", &[class]) => Err(unknown("library entry or class", class, &classes)),
-        ("volume", &[term]) => shape(term).map(drop).map_err(|cause| {
-            let nearest = nearest_name(term.name(), Shape::NAMES.iter().copied())
-                .filter(|&name| name != term.name());
-            Problem::new(cause).suggest(nearest)
-        }),
+        ("volume", &[term]) => match program.figure(fact.statement, term) {
+            Some(made) => made.map(drop).map_err(|cause| Problem::new(cause.to_string())),
+            None => shape(term).map(drop).map_err(|cause| {
+                let known = Shape::NAMES.iter().copied().chain(program.figure_names());
+                Problem::new(cause)
+                    .suggest(nearest_name(term.name(), known).filter(|&name| name != term.name()))
+            }),
+        },
         _ => {
             Err(Problem::new(format!("a group is `piece(Entry)` or `volume(Shape)`, not `{kind}`")))
         }

@@ -10,11 +10,13 @@ mod unread;
 
 use crate::bundled::encodings;
 use crate::error::{Error, refuse};
+use crate::figures::{self, Figures};
 use crate::request::Request;
 use crate::vocabulary::{Purpose, Signature, internal, purpose};
-use solus_bricks::{Place, Problem};
+use solus_bricks::{Figure, Place, Problem};
 use solus_solver::{Control, Role, Source, Sources, Statement, StatementKind, Symbol};
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 /// The layer of the bundled piece library. The model is layer 0, and the styles follow.
 pub(crate) const LIBRARY: i32 = -1;
@@ -39,6 +41,7 @@ pub(crate) enum Stage {
 pub(crate) struct Program {
     sources: Sources,
     model_file: String,
+    figures: Figures,
     written: Vec<Written>,
     /// Which written statements can only be grounded once there are positions.
     needs_placement: Vec<bool>,
@@ -77,7 +80,17 @@ impl Program {
         refuse(problems)?;
         structure.extend(scope(&written)?);
         let model_file = request.model.name().to_owned();
-        Ok(Program { sources, model_file, written, needs_placement, structure, survey, placement })
+        let figures = Figures::new(request.shapes.clone());
+        Ok(Program {
+            sources,
+            figures,
+            model_file,
+            written,
+            needs_placement,
+            structure,
+            survey,
+            placement,
+        })
     }
 
     /// Adds a stage to the control and grounds it.
@@ -91,9 +104,25 @@ impl Program {
         let written = self.written.iter().zip(&self.needs_placement);
         let written = written.filter(|(_, late)| stage == Stage::Placement || !**late);
         let all = self.structure.iter().chain(own).chain(written.map(|(each, _)| &each.statement));
+        let functions = &|name: &str, arguments: &[Symbol]| match (name, arguments) {
+            ("traits", &[statement, shape]) => match self.figure(statement, shape) {
+                Some(Ok(figure)) => figures::describe(&figure),
+                _ => Vec::new(),
+            },
+            _ => functions(name, arguments),
+        };
         control.add_statements(all).and_then(|()| control.ground_with(functions)).map_err(|error| {
             if error.out_of_memory { error.into() } else { self.sources.explain(&error).into() }
         })
+    }
+
+    /// The figure of a shape that a statement writes, if the caller supplies shapes of that name.
+    pub fn figure(&self, statement: Symbol, shape: Symbol) -> Option<Result<Arc<Figure>, Problem>> {
+        self.figures.get(statement, shape, || self.place(statement).unwrap_or_default().file)
+    }
+
+    pub fn figure_names(&self) -> impl Iterator<Item = &str> {
+        self.figures.names()
     }
 
     /// Whether any file reads `groupPos`.

@@ -3,10 +3,12 @@
 use crate::functions;
 use crate::inequality::{Groups, Variable};
 use crate::library::Library;
+use crate::program::Program;
 use crate::ranges::Range;
 use crate::survey::atoms;
-use solus_bricks::{Axis, Bounds, Colour, Group, Kind, Point, Side, Sketch};
+use solus_bricks::{Axis, Bounds, Colour, Figure, Group, Kind, Point, Shape, Side, Sketch};
 use solus_solver::{Answer, Atom, Control, Symbol};
+use std::sync::Arc;
 
 /// Values, each with the atom that says whether an answer has it.
 struct Options<T>(Vec<(Atom, T)>);
@@ -32,6 +34,9 @@ struct GroupOptions {
     colours: Options<Colour>,
     tags: Options<String>,
     cuts: Options<String>,
+    /// A figure in its own colours and without them, and whether the second is the one to take.
+    figures: Options<[Arc<Figure>; 2]>,
+    repainted: Options<()>,
 }
 
 pub(crate) struct Reader {
@@ -42,7 +47,13 @@ pub(crate) struct Reader {
 }
 
 impl Reader {
-    pub fn new(control: &Control, groups: &Groups, library: Library, blank: Sketch) -> Reader {
+    pub fn new(
+        control: &Control,
+        program: &Program,
+        groups: &Groups,
+        library: Library,
+        blank: Sketch,
+    ) -> Reader {
         let named =
             |name: &Symbol| GroupOptions { name: name.to_string(), ..GroupOptions::default() };
         let mut options: Vec<GroupOptions> = groups.names.iter().map(named).collect();
@@ -67,6 +78,22 @@ impl Reader {
         });
         read("tagged", &|group, atom, tag| group.tags.0.push((atom, tag.to_string())));
         read("cuts", &|group, atom, host| group.cuts.0.push((atom, host.to_string())));
+        for ([group, statement, shape], atom) in atoms(control, "figure") {
+            if let (Some(group), Some(Ok(figure))) =
+                (groups.number(group), program.figure(statement, shape))
+            {
+                options[group]
+                    .figures
+                    .0
+                    .push((atom, [Arc::clone(&figure), Arc::new(figure.unpainted())]));
+            }
+        }
+        for ([group], atom) in atoms(control, "repainted") {
+            groups
+                .number(group)
+                .into_iter()
+                .for_each(|group| options[group].repainted.0.push((atom, ())));
+        }
         Reader { blank, library, groups: options }
     }
 
@@ -89,6 +116,9 @@ impl Reader {
             let mut group = Group::new(&options.name, kind, bounds, colour);
             group.tags = options.tags.in_answer(answer).collect();
             group.cuts = options.cuts.in_answer(answer).collect();
+            let repainted = options.repainted.in_answer(answer).count();
+            group.figure =
+                options.figures.in_answer(answer).next().map(|both| Arc::clone(&both[repainted]));
             sketch.groups.push(group);
         }
         sketch
@@ -98,7 +128,9 @@ impl Reader {
 /// The kind that a term names; a piece's heading is filled in later.
 fn kind(term: Symbol) -> Option<Kind> {
     match term.parts() {
-        ("volume", &[shape]) => functions::shape(shape).ok().map(Kind::Volume),
+        ("volume", &[shape]) => {
+            Some(Kind::Volume(functions::shape(shape).unwrap_or(Shape::Figure)))
+        }
         ("piece", &[entry]) => Some(Kind::Piece { entry: entry.to_string(), facing: Side::Front }),
         _ => None,
     }

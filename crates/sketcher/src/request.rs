@@ -1,7 +1,10 @@
 //! What to sketch.
 
+use crate::figures::Makers;
+use solus_bricks::{Figure, Problem};
 use solus_solver::Source;
 use std::path::Path;
+use std::sync::Arc;
 
 /// A model with its styles, plug-ins and constants.
 #[derive(Clone, Debug)]
@@ -10,12 +13,14 @@ pub struct Request {
     pub(crate) styles: Vec<Source>,
     pub(crate) plugins: Vec<Source>,
     pub(crate) constants: Vec<(String, String)>,
+    pub(crate) shapes: Makers,
 }
 
 impl Request {
     /// A model on its own.
     pub fn new(model: Source) -> Request {
-        Request { model, styles: Vec::new(), plugins: Vec::new(), constants: Vec::new() }
+        let (styles, plugins, constants, shapes) = Default::default();
+        Request { model, styles, plugins, constants, shapes }
     }
 
     /// Stacks a style on those before it.
@@ -27,6 +32,17 @@ impl Request {
     /// Adds a program that is solved with the sketch.
     pub fn plugin(mut self, plugin: Source) -> Request {
         self.plugins.push(plugin);
+        self
+    }
+
+    /// Lets files write `volume(name(...))`. `make` gets the arguments, strings without their
+    /// quotes, and the folder of the file that wrote them.
+    pub fn shape(
+        mut self,
+        name: impl Into<String>,
+        make: impl Fn(&[String], &Path) -> Result<Figure, Problem> + Send + Sync + 'static,
+    ) -> Request {
+        self.shapes.0.insert(name.into(), Arc::new(make));
         self
     }
 

@@ -161,7 +161,7 @@ impl Space {
         let mut blank = Sketch::default();
         (blank.model, blank.styles) =
             (short_name(&request.model), request.styles.iter().map(short_name).collect());
-        let reader = Reader::new(&control, &groups, library, blank);
+        let reader = Reader::new(&control, program, &groups, library, blank);
         let looks = atoms::<2>(&control, "look").into_iter().filter(|(_, atom)| !atom.is_fact);
         let looks: Vec<Literal> = looks.map(|(_, atom)| atom.literal).collect();
         let concessions = concessions::read(&control);

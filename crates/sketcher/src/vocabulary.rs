@@ -40,6 +40,7 @@ pub(crate) const VOCABULARY: &[(Signature, Purpose)] = &[
     (("pieceStuds", 2), Purpose::Library),
     (("pieceSockets", 2), Purpose::Library),
     (("piecePart", 5), Purpose::Library),
+    (("partOutline", 2), Purpose::Library),
     (("finalChosen", 2), Purpose::Result),
     (("finalConstraint", 3), Purpose::Result),
     (("groupPos", 3), Purpose::Result),

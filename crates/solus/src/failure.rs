@@ -1,5 +1,6 @@
 //! Messages on standard error, and the exit status.
 
+use clap::builder::styling::AnsiColor;
 use serde_json::json;
 use solus_bricks::{Place, Problem};
 use std::fmt;
@@ -39,13 +40,16 @@ impl fmt::Display for Failure {
 
 impl std::error::Error for Failure {}
 
-/// Writes a line to standard error. A closed one is no reason to stop.
+/// Writes a line to standard error, in colour only on a terminal and without `NO_COLOR`. A closed
+/// one is no reason to stop.
 pub fn say(line: impl fmt::Display) {
-    _ = writeln!(io::stderr(), "{line}");
+    _ = writeln!(anstream::stderr(), "{line}");
 }
 
 pub fn show(label: &str, problem: &Problem) {
-    let mut text = format!("{label}: {}", printable(&problem.message));
+    let style =
+        if label == "error" { AnsiColor::Red } else { AnsiColor::Yellow }.on_default().bold();
+    let mut text = format!("{style}{label}{style:#}: {}", printable(&problem.message));
     if let Some(place) = &problem.place {
         text += &format!("\n  --> {}", printable(&place.to_string()));
         text += &excerpt(place);

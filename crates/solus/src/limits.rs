@@ -1,4 +1,4 @@
-//! `--threads`, `--time-limit` and `--memory-limit`, and Ctrl-C.
+//! `--threads`, `--time-limit` and `--memory-limit`.
 
 use crate::failure::{self, Status};
 use crate::output;
@@ -17,7 +17,6 @@ const PREPARATION_TIME: Duration = Duration::from_secs(60);
 const SEARCH_TENTHS: u32 = 9;
 /// Past `--time-limit`, a grounding that goes on for this long is taken not to end.
 const LONGEST_GROUNDING: Duration = Duration::from_secs(2);
-const INTERRUPTED: i32 = 130;
 
 static IS_PREPARING: AtomicBool = AtomicBool::new(true);
 /// How often the command has waited for input.
@@ -46,7 +45,6 @@ impl Arguments {
         if let Some(threads) = self.threads {
             rayon::ThreadPoolBuilder::new().num_threads(threads.get().min(1024)).build_global()?;
         }
-        ctrlc::set_handler(|| output::abandon(INTERRUPTED))?;
 
         let mut limits = Limits::default();
         limits.memory = Some(self.memory_limit);

@@ -7,6 +7,7 @@ use solus_bricks::Colour;
 use solus_sketcher::Bundled;
 
 #[derive(clap::Args)]
+#[command(after_help = "Examples:\n  solus list styles\n  solus list parts --json")]
 pub struct Arguments {
     /// What to list
     what: Subject,

@@ -1,13 +1,16 @@
 //! The `solus` command: arguments, limits, output files and error display.
 
 mod failure;
+mod formats;
 mod limits;
 mod list;
+mod new;
 mod output;
 mod realize;
 mod sketch;
+mod watch;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use std::process::ExitCode;
 
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
@@ -25,11 +28,15 @@ struct Arguments {
     /// Report to standard output as JSON, for scripts
     #[arg(long, global = true, help_heading = "Everywhere")]
     json: bool,
+    /// Run again whenever an input file is saved; an open .html page follows
+    #[arg(long, global = true, help_heading = "Everywhere")]
+    watch: bool,
 }
 
 const AFTER_HELP: &str = "\
 Examples:
-  solus build car --style pirate -o car.ldr
+  solus build car --style pirate -o car.png -o car.html -o car.ldr
+  solus new villa --from house && solus build villa.lp --watch -o villa.html
   solus sketch house --count
   solus sketch tower --seed 7 | solus realize - -o tower.ldr
 
@@ -45,15 +52,35 @@ enum Command {
     Build(realize::BuildArguments),
     /// Show what comes with Solus
     List(list::Arguments),
+    /// Start a file of your own from a bundled model or style
+    New(new::Arguments),
+    /// Print a script that completes solus commands in a shell
+    #[command(after_help = "Example:\n  source <(solus completions bash)")]
+    Completions { shell: clap_complete::Shell },
 }
 
-fn main() -> ExitCode {
-    let Arguments { command, limits, json } = Arguments::parse();
-    let result = limits.enforce().and_then(|()| match command {
+fn run(Arguments { command, limits, json, watch }: Arguments) -> anyhow::Result<()> {
+    output::abandon_on_interrupt()?;
+    if watch && !watch::is_one_build() {
+        return watch::run();
+    }
+    limits.enforce()?;
+    match command {
         Command::Sketch(arguments) => sketch::run(arguments, json),
         Command::Realize(arguments) => realize::run(arguments, json),
         Command::Build(arguments) => realize::build(arguments, json),
         Command::List(arguments) => list::run(arguments, json),
-    });
-    result.map_or_else(|error| failure::report(&error, json), |()| ExitCode::SUCCESS)
+        Command::New(arguments) => new::run(arguments),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "solus", &mut script);
+            output::Destination::standard_output().write_all(&script)
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let as_json = arguments.json;
+    run(arguments).map_or_else(|error| failure::report(&error, as_json), |()| ExitCode::SUCCESS)
 }

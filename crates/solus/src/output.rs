@@ -14,6 +14,17 @@ fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
     UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+const INTERRUPTED: i32 = 130;
+
+pub fn abandon_on_interrupt() -> Result<()> {
+    Ok(ctrlc::set_handler(|| abandon(INTERRUPTED))?)
+}
+
+/// Has a file removed if the process is abandoned.
+pub fn remove_at_exit(path: &Path) {
+    unfinished().push(path.to_owned());
+}
+
 /// Ends the process from any thread, leaving no half-written file.
 pub fn abandon(status: i32) -> ! {
     let unfinished = unfinished();
@@ -38,6 +49,15 @@ impl Destination {
 
     pub fn is_standard_output(&self) -> bool {
         self.0 == Path::new("-")
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.0
+    }
+
+    /// The file of this name in the same folder.
+    pub fn beside(&self, name: &str) -> Destination {
+        Destination(self.0.with_file_name(name))
     }
 
     /// The file's name without its folder.

@@ -5,12 +5,14 @@ mod progress;
 mod summary;
 
 use crate::failure::{Failure, Status, show};
+use crate::formats::{self, FORMATS, Format, Pictures};
 use crate::limits;
 use crate::output::{self, Destination};
 use crate::sketch::{Subject, read_plugins};
 use anyhow::{Result, bail};
 use progress::Bar;
 use solus_bricks::{Colour, Problem};
+use solus_export::Shot;
 use solus_realizer::{Blueprint, Error, Options, PartSet, Realized, Report};
 use solus_solver::Source;
 use std::path::PathBuf;
@@ -52,12 +54,18 @@ struct Settings {
     /// Exit with status 1 unless the result is in one piece
     #[arg(long)]
     strict: bool,
-    /// Write to an .ldr file; may be repeated [default: LDraw on standard output]
+    /// Write to a file, and again for more: .ldr, .mpd, .png, .html (instructions), .glb, .obj,
+    /// .xml (BrickLink) or .csv (Rebrickable) [default: LDraw on standard output]
     #[arg(short, long = "output", value_name = "FILE")]
     outputs: Vec<PathBuf>,
+    #[command(flatten)]
+    pictures: Pictures,
 }
 
 #[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  solus realize knight.vox -o knight.html -o knight.xml\n  solus sketch tower | solus realize - -o tower.ldr"
+)]
 pub struct Arguments {
     /// A sketch, a .vox file or toFill facts; - for standard input
     input: PathBuf,
@@ -66,6 +74,9 @@ pub struct Arguments {
 }
 
 #[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  solus build car --style pirate -o car.png -o car.html\n  solus build house --style my_style.lp --watch -o house.html"
+)]
 pub struct BuildArguments {
     #[command(flatten)]
     subject: Subject,
@@ -80,13 +91,6 @@ enum Parts {
     /// 1 or 2 wide and 1, 2, 3, 4, 6 or 8 long, in any colour
     Classic,
 }
-
-#[derive(Clone, Copy)]
-enum Format {
-    LDraw,
-}
-
-const FORMATS: &[(&str, Format)] = &[("ldr", Format::LDraw)];
 
 fn colour(name: &str) -> Result<Colour, Problem> {
     Colour::named(name).ok_or_else(|| Problem::new("unknown colour").suggest(Colour::suggest(name)))
@@ -132,6 +136,7 @@ impl Settings {
 struct Job {
     started: Instant,
     outputs: Vec<(Destination, Format)>,
+    shot: Shot,
     strict: bool,
     as_json: bool,
 }
@@ -148,7 +153,13 @@ impl Job {
         }
         let with_format = |to: Destination| to.format(FORMATS).map(|format| (to, format));
         let outputs = destinations.into_iter().map(with_format).collect::<Result<_, _>>()?;
-        Ok(Job { started: Instant::now(), outputs, strict: settings.strict, as_json })
+        Ok(Job {
+            started: Instant::now(),
+            outputs,
+            shot: settings.pictures.shot(),
+            strict: settings.strict,
+            as_json,
+        })
     }
 
     fn finish(
@@ -160,13 +171,8 @@ impl Job {
     ) -> Result<()> {
         self.outputs.iter().try_for_each(|(destination, _)| destination.spare(inputs))?;
         let Realized { build, report, .. } = realize(blueprint, options)?;
-        for (destination, format) in &self.outputs {
-            let name = destination.file_name().unwrap_or_else(|| format!("{model}.ldr"));
-            match format {
-                Format::LDraw => {
-                    destination.write_all(solus_export::ldraw(&build, &name).as_bytes())?
-                }
-            }
+        for (destination, bytes) in formats::files(&build, &self.outputs, model, &self.shot)? {
+            destination.write_all(&bytes)?;
         }
         let seconds = self.started.elapsed().as_secs_f64();
         summary::print(&report, seconds);

@@ -1,11 +1,14 @@
 //! `solus sketch`, and the options that `solus build` shares with it.
 
 use crate::failure::{self, Failure, Status};
-use crate::limits;
+use crate::formats::{self, Pictures};
 use crate::output::{self, Destination};
-use anyhow::Result;
+use crate::{limits, watch};
+use anyhow::{Result, ensure};
 use serde_json::json;
-use solus_bricks::{Place, Problem, Sketch};
+use solus_bricks::{Figure, Place, Problem, Sketch, read_file};
+use solus_export::{Picture, Shot};
+use solus_realizer::Voxels;
 use solus_sketcher::{Bundled, Error, Flow, Request, Source, Space};
 use std::io::Write;
 use std::num::NonZeroU64;
@@ -25,6 +28,9 @@ pub struct Subject {
 }
 
 #[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  solus sketch house --count\n  solus sketch house -o house.png\n  solus sketch castle --style winter -n 12 -o designs.png"
+)]
 pub struct Arguments {
     #[command(flatten)]
     subject: Subject,
@@ -43,9 +49,11 @@ pub struct Arguments {
     /// Print the number of sketches
     #[arg(long, group = "amount", conflicts_with = "output")]
     count: bool,
-    /// Write to a .json, .jsonl or .lp file [default: JSON on standard output]
+    /// Write to a .json, .jsonl, .lp or .png file [default: JSON on standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    pictures: Pictures,
 }
 
 #[derive(Clone, Copy)]
@@ -53,10 +61,18 @@ enum Format {
     Json,
     JsonLines,
     Facts,
+    Png,
 }
 
-const FORMATS: &[(&str, Format)] =
-    &[("json", Format::Json), ("jsonl", Format::JsonLines), ("lp", Format::Facts)];
+const FORMATS: &[(&str, Format)] = &[
+    ("json", Format::Json),
+    ("jsonl", Format::JsonLines),
+    ("lp", Format::Facts),
+    ("png", Format::Png),
+];
+
+/// The most sketches on one contact sheet.
+const MOST_ON_A_SHEET: u64 = 100;
 
 fn setting(text: &str) -> Result<(String, String), String> {
     let (name, value) = text.split_once('=').ok_or("expected NAME=VALUE")?;
@@ -66,9 +82,10 @@ fn setting(text: &str) -> Result<(String, String), String> {
 impl Subject {
     /// The space of sketches. Its notes go to standard error.
     pub fn space(&self, plugins: &[Source]) -> Result<Space> {
-        let mut request = Request::new(Bundled::Model.find(&self.model)?);
+        let mut request =
+            Request::new(find(Bundled::Model, &self.model)?).shape("vox", voxel_figure);
         for style in self.styles.iter().flat_map(|style| stack(style)) {
-            request = request.style(Bundled::Style.find(style)?);
+            request = request.style(find(Bundled::Style, &style)?);
         }
         request = plugins.iter().cloned().fold(request, Request::plugin);
         request = self
@@ -95,6 +112,24 @@ impl Subject {
     }
 }
 
+fn find(kind: Bundled, path_or_name: &Path) -> Result<Source, Problem> {
+    if path_or_name.is_file() || path_or_name.extension().is_some() {
+        watch::depends_on_program(path_or_name);
+    }
+    kind.find(path_or_name)
+}
+
+/// The shape `vox("file.vox")`.
+fn voxel_figure(arguments: &[String], folder: &Path) -> Result<Figure, Problem> {
+    let [file] = arguments else {
+        return Err(Problem::new("`vox` takes the name of one file, as in `vox(\"knight.vox\")`"));
+    };
+    let path = folder.join(file);
+    watch::depends_on(&path);
+    let voxels = Voxels::parse(&path.display().to_string(), &read_file(&path)?)?;
+    Ok(Figure::new(voxels.cells().map(|(cell, colour)| (cell, Some(colour)))))
+}
+
 /// The styles that an argument names: a file, `none`, or several joined by `+`.
 fn stack(argument: &Path) -> Vec<PathBuf> {
     match argument.to_str() {
@@ -106,11 +141,11 @@ fn stack(argument: &Path) -> Vec<PathBuf> {
 }
 
 pub fn read_plugins(paths: &[PathBuf]) -> Result<Vec<Source>, Problem> {
-    paths.iter().map(Source::read).collect()
+    paths.iter().inspect(|path| watch::depends_on_program(path)).map(Source::read).collect()
 }
 
 pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
-    let Arguments { subject, plugins, seed, n, all, count, output } = arguments;
+    let Arguments { subject, plugins, seed, n, all, count, output, pictures } = arguments;
     let destination = output.map_or_else(Destination::standard_output, Destination::from);
     let format = destination.format(FORMATS)?;
     let report = |space: &Space, count: u64| {
@@ -131,17 +166,37 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
 
     destination.spare(space.files())?;
     let wanted = if all { u64::MAX } else { n.map_or(1, NonZeroU64::get) };
-    let written = destination.write(|out| {
-        let (mut written, mut outcome) = (0, Ok(()));
+    let is_one_of_several = all || n.is_some();
+    let mut each_sketch = |take: &mut dyn FnMut(Sketch, u64) -> Result<()>| -> Result<u64> {
+        let (mut taken, mut outcome) = (0, Ok(()));
         let visit = |sketch: Sketch| {
-            written += 1;
-            outcome = write(out, &sketch, format, (all || n.is_some()).then_some(written));
-            if outcome.is_ok() && written < wanted { Flow::Continue(()) } else { Flow::Break(()) }
+            taken += 1;
+            outcome = take(sketch, taken);
+            if outcome.is_ok() && taken < wanted { Flow::Continue(()) } else { Flow::Break(()) }
         };
         let searched = if all { space.enumerate(visit) } else { space.draw(seed, visit) };
         searched.map_err(|error| subject.failure(error))?;
-        Ok(outcome.map(|()| written)?)
-    })?;
+        outcome.map(|()| taken)
+    };
+    let written = if let Format::Png = format {
+        let mut sketches = Vec::new();
+        let count = each_sketch(&mut |sketch, number| {
+            ensure!(
+                number <= MOST_ON_A_SHEET,
+                "a contact sheet holds at most {MOST_ON_A_SHEET} sketches; use -n"
+            );
+            sketches.push(sketch);
+            Ok(())
+        })?;
+        destination.write_all(&picture(&sketches, is_one_of_several, pictures.shot())?.to_png())?;
+        count
+    } else {
+        destination.write(|out| {
+            each_sketch(&mut |sketch, number| {
+                Ok(write(out, &sketch, format, is_one_of_several.then_some(number))?)
+            })
+        })?
+    };
     if !all && written < wanted {
         failure::say(format_args!(
             "note: the whole space has only {written} of the {wanted} sketches asked for"
@@ -162,4 +217,21 @@ fn write(
         (Format::Json, None) => write!(out, "{}", sketch.to_json()),
         _ => writeln!(out, "{}", sketch.to_json_line()),
     }
+}
+
+/// One sketch with its labels, or a contact sheet about as wide as the shot.
+fn picture(sketches: &[Sketch], as_sheet: bool, shot: Shot) -> Result<Picture> {
+    let geometry = formats::geometry()?;
+    if let ([sketch], false) = (sketches, as_sheet) {
+        return Ok(Picture::of_labelled_sketch(sketch, &geometry, &shot));
+    }
+    let columns = (sketches.len() as f64).sqrt().ceil() as u32;
+    let shot = shot.sized(
+        shot.width / columns,
+        shot.height / sketches.len().div_ceil(columns as usize) as u32,
+    );
+    let tile = |(number, sketch): (u32, &Sketch)| {
+        (Picture::of_sketch(sketch, &geometry, &shot), number.to_string())
+    };
+    Ok(Picture::sheet(&(1..).zip(sketches).map(tile).collect::<Vec<_>>(), columns as usize))
 }

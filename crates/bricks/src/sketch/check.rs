@@ -1,7 +1,7 @@
 //! What makes a sketch impossible. The sketcher never writes one; an editor might.
 
 use super::{Group, Kind, Sketch};
-use crate::{Axis, Point};
+use crate::{Axis, Point, Shape};
 use std::collections::HashSet;
 
 /// The largest coordinate or size, which keeps all grid arithmetic far from overflow.
@@ -33,6 +33,12 @@ impl Sketch {
         }
         if let Some(host) = group.cuts.iter().find(|host| !names.contains(host.as_str())) {
             return Some(format!("it cuts `{host}`, which is not in the sketch"));
+        }
+        if group.figure.is_some() != (group.kind == Kind::Volume(Shape::Figure)) {
+            return Some("a `figure` goes with the volume \"figure\", and only with that".into());
+        }
+        if group.figure.as_ref().is_some_and(|figure| !figure.fits(group.size)) {
+            return Some("a block of its figure is empty or lies outside it".into());
         }
         match &group.kind {
             Kind::Volume(shape) => {

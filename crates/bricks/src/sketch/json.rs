@@ -1,7 +1,7 @@
 //! The stored form of a sketch.
 
 use super::{Group, Kind, Sketch};
-use crate::{Colour, Entry, Place, Point, Problem, Shape, Side};
+use crate::{Colour, Entry, Figure, Place, Point, Problem, Shape, Side};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -47,27 +47,51 @@ struct StoredGroup {
     tags: Vec<String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     cuts: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    figure: Option<Figure>,
 }
 
 impl StoredGroup {
     fn new(group: &Group) -> StoredGroup {
-        let Group { name, kind, position, size, colour, tags, cuts } = group.clone();
+        let Group { name, kind, position, size, colour, tags, cuts, figure } = group.clone();
+        let figure = figure.map(Arc::unwrap_or_clone);
         let (volume, piece, facing) = match kind {
             Kind::Volume(shape) => (Some(shape), None, None),
             Kind::Piece { entry, facing } => (None, Some(entry), Some(facing)),
         };
-        StoredGroup { name, volume, piece, facing, position, size, color: colour, tags, cuts }
+        StoredGroup {
+            name,
+            volume,
+            piece,
+            facing,
+            position,
+            size,
+            color: colour,
+            tags,
+            cuts,
+            figure,
+        }
     }
 
     /// The group, or its name if it is neither a volume nor a piece.
     fn into_group(self) -> Result<Group, String> {
-        let StoredGroup { name, volume, piece, facing, position, size, color, tags, cuts } = self;
+        let StoredGroup { name, volume, piece, facing, position, size, color, tags, cuts, figure } =
+            self;
         let kind = match (volume, piece, facing) {
             (Some(shape), None, None) => Kind::Volume(shape),
             (None, Some(entry), Some(facing)) => Kind::Piece { entry, facing },
             _ => return Err(name),
         };
-        Ok(Group { name, kind, position, size, colour: color, tags, cuts })
+        Ok(Group {
+            name,
+            kind,
+            position,
+            size,
+            colour: color,
+            tags,
+            cuts,
+            figure: figure.map(Arc::new),
+        })
     }
 }
 

@@ -1,7 +1,7 @@
 //! What `solus realize` reads: a sketch, a `.vox` file, or `toFill` facts.
 
 use crate::failure::{Failure, Status};
-use crate::limits;
+use crate::{limits, watch};
 use anyhow::Result;
 use solus_bricks::{Sketch, decode_text, read_file};
 use solus_realizer::{Blueprint, Voxels};
@@ -19,6 +19,7 @@ pub fn read(path: &Path) -> Result<(Blueprint, String)> {
         limits::while_waiting(|| io::stdin().read_to_end(&mut bytes))?;
         ("<standard input>".to_owned(), bytes)
     } else {
+        watch::depends_on_program(path);
         (path.display().to_string(), read_file(path)?)
     };
     let stem = path.file_stem().filter(|_| !is_piped);

@@ -1,0 +1,146 @@
+% What each bundled part is called, after its title in the LDraw Parts Library.
+%
+%   partName(Part, Name)
+%
+% The files of this folder hold only plain facts. They are read without the solver.
+
+partName("518", "Cannon 2 x 8").
+partName("2335", "Flag 2 x 2").
+partName("2335p30", "Flag 2 x 2 with Jolly Roger Pattern").
+partName("2412b", "Tile 1 x 2 Grille").
+partName("2431", "Tile 1 x 4").
+partName("2435", "Plant Tree Pyramidal 3 x 3 x 4").
+partName("2445", "Plate 2 x 12").
+partName("2449", "Slope 75 2 x 1 x 3 Inverted").
+partName("2456", "Brick 2 x 6").
+partName("2465", "Brick 1 x 16").
+partName("2489", "Barrel 2 x 2 x 1.667").
+partName("2525p31", "Flag 6 x 4 with Jolly Roger Pattern").
+partName("2527", "Cannon 2 x 4 Base").
+partName("2569", "Antenna 8H Whip").
+partName("2877", "Brick 1 x 2 with Grille").
+partName("3001", "Brick 2 x 4").
+partName("3002", "Brick 2 x 3").
+partName("3003", "Brick 2 x 2").
+partName("3004", "Brick 1 x 2").
+partName("3005", "Brick 1 x 1").
+partName("3006", "Brick 2 x 10").
+partName("3007", "Brick 2 x 8").
+partName("3008", "Brick 1 x 8").
+partName("3009", "Brick 1 x 6").
+partName("3010", "Brick 1 x 4").
+partName("3020", "Plate 2 x 4").
+partName("3021", "Plate 2 x 3").
+partName("3022", "Plate 2 x 2").
+partName("3023", "Plate 1 x 2").
+partName("3024", "Plate 1 x 1").
+partName("3027", "Plate 6 x 16").
+partName("3028", "Plate 6 x 12").
+partName("3029", "Plate 4 x 12").
+partName("3030", "Plate 4 x 10").
+partName("3031", "Plate 4 x 4").
+partName("3032", "Plate 4 x 6").
+partName("3033", "Plate 6 x 10").
+partName("3034", "Plate 2 x 8").
+partName("3035", "Plate 4 x 8").
+partName("3036", "Plate 6 x 8").
+partName("3037", "Slope 45 2 x 4").
+partName("3038", "Slope 45 2 x 3").
+partName("3039", "Slope 45 2 x 2").
+partName("3040b", "Slope 45 2 x 1").
+partName("3041", "Slope 45 2 x 4 Double").
+partName("3042", "Slope 45 2 x 3 Double").
+partName("3043", "Slope 45 2 x 2 Double").
+partName("3044b", "Slope 45 2 x 1 Double").
+partName("3045", "Slope 45 2 x 2 Double Convex").
+partName("3046", "Slope 45 2 x 2 Double Concave").
+partName("3048b", "Slope 45 1 x 2 Triple").
+partName("3062b", "Brick 1 x 1 Round").
+partName("3068b", "Tile 2 x 2").
+partName("3069b", "Tile 1 x 2").
+partName("3070b", "Tile 1 x 1").
+partName("3307", "Arch 1 x 6 x 2").
+partName("3456", "Plate 6 x 14").
+partName("3460", "Plate 1 x 8").
+partName("3470", "Plant Tree Oval 4 x 4 x 6").
+partName("3471", "Plant Tree Pyramidal 4 x 4 x 6.667").
+partName("3622", "Brick 1 x 3").
+partName("3623", "Plate 1 x 3").
+partName("3641", "Tyre 6/ 50 x 8 Offset Tread").
+partName("3659", "Arch 1 x 4").
+partName("3660b", "Slope 45 2 x 2 Inverted").
+partName("3665a", "Slope 45 2 x 1 Inverted").
+partName("3666", "Plate 1 x 6").
+partName("3676", "Slope 45 2 x 2 Inverted Double Convex").
+partName("3678b", "Slope 65 2 x 2 x 2").
+partName("3684c", "Slope 75 2 x 2 x 3").
+partName("3685", "Slope 75 2 x 2 x 3 Double Convex").
+partName("3688", "Slope 75 2 x 2 x 2 Quadruple Convex").
+partName("3710", "Plate 1 x 4").
+partName("3795", "Plate 2 x 6").
+partName("3823", "Windscreen 2 x 4 x 2").
+partName("3829c01", "Car Steering Stand and Wheel").
+partName("3832", "Plate 2 x 10").
+partName("3941", "Brick 2 x 2 Round").
+partName("3942c", "Cone 2 x 2 x 2").
+partName("3957a", "Antenna 4H").
+partName("3958", "Plate 6 x 6").
+partName("3960", "Dish 4 x 4 Inverted").
+partName("4032a", "Plate 2 x 2 Round").
+partName("4079", "Seat 2 x 2").
+partName("4095", "Bar 6.6L with Stop").
+partName("4176", "Windscreen 2 x 6 x 2").
+partName("4229", "Plate 2 x 2 with Jet Engine with 12 Fins").
+partName("4282", "Plate 2 x 16").
+partName("4460b", "Slope 75 2 x 1 x 3").
+partName("4477", "Plate 1 x 10").
+partName("4495b", "Flag 4 x 1 with First Wave Right").
+partName("4589", "Cone 1 x 1").
+partName("4600", "Plate 2 x 2 with 2 Wheel Pins").
+partName("4624", "Wheel Rim 6.4 x 8").
+partName("4738a", "Treasure Chest").
+partName("4739a", "Treasure Chest Lid").
+partName("4740", "Dish 2 x 2 Inverted").
+partName("6014", "Wheel Rim 11.2 x 10.4").
+partName("6015", "Tyre 12/ 40 x 11 Wide").
+partName("6111", "Brick 1 x 10").
+partName("6112", "Brick 1 x 12").
+partName("6141", "Plate 1 x 1 Round").
+partName("6157", "Plate 2 x 2 with 2 Wheel Pins Extended").
+partName("6636", "Tile 1 x 6").
+partName("11062", "Support 2 x 2 x 7 Lamppost").
+partName("11211", "Brick 1 x 2 with Two Studs on One Side").
+partName("13547", "Slope Curved 4 x 1 Inverted").
+partName("15068", "Slope Curved 2 x 2 x 0.667").
+partName("15332", "Fence Spindled 1 x 4 x 2 with 4 Studs").
+partName("18674", "Plate 2 x 2 Round with 1 Centre Stud").
+partName("22388", "Slope 50 1 x 1 x 0.667 Quadruple").
+partName("24866", "Plate 1 x 1 with 5 Petals").
+partName("26603", "Tile 2 x 3").
+partName("30358", "Tile 2 x 2 with Jet Engine").
+partName("30367c", "Cylinder 2 x 2 with Dome Top").
+partName("33303", "Fence 1 x 4 x 2 Picket").
+partName("35464", "Slope 45 1 x 1 Double").
+partName("41539", "Plate 8 x 8").
+partName("50745", "Car Mudguard 4 x 2.5 x 2").
+partName("54200", "Slope 31 1 x 1 x 0.667").
+partName("60479", "Plate 1 x 12").
+partName("60592", "Window 1 x 2 x 2").
+partName("60593", "Window 1 x 2 x 3").
+partName("60594", "Window 1 x 4 x 3").
+partName("60596", "Door 1 x 4 x 6 Frame").
+partName("60601", "Glass for Window 1 x 2 x 2").
+partName("60602", "Glass for Window 1 x 2 x 3").
+partName("60616b", "Door 1 x 4 x 6 Smooth").
+partName("60621", "Door 1 x 4 x 6 Barred").
+partName("60623", "Door 1 x 4 x 6 with 4 Panes and Stud Handle").
+partName("63864", "Tile 1 x 3").
+partName("78329", "Plate 1 x 5").
+partName("85984", "Slope 31 1 x 2 x 0.667").
+partName("86210", "Glass for Window 1 x 4 x 3 Opening").
+partName("87079", "Tile 2 x 4").
+partName("87087", "Brick 1 x 1 with Stud on 1 Side").
+partName("91405", "Plate 16 x 16").
+partName("91988", "Plate 2 x 14").
+partName("92438", "Plate 8 x 16").
+partName("98138", "Tile 1 x 1 Round").

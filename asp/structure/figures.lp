@@ -1,0 +1,17 @@
+% Volumes whose shape is given cell by cell, such as a voxel file. It settles their size.
+%
+% Reads    legoGroup/4, called/3, modelColour/2, claim/2
+% Defines  figure(G, Statement, Shape), trait(G, Trait), repainted(G)
+
+described(G, N, Shape, Trait) :- legoGroup(from(L,N), Name, volume(Shape), _), called(L, Name, G),
+                                 Trait = @traits(N, Shape).
+
+figure(G, N, Shape) :- described(G, N, Shape, _).
+trait(G, Trait)     :- described(G, _, _, Trait).
+
+extent(G, X, V)     :- trait(G, size(X,V)).
+libraryColour(G, C) :- trait(G, colour(C)).
+
+% A figure keeps its own colours unless the model or a style gives it one.
+repainted(G) :- figure(G, _, _), modelColour(G, _).
+repainted(G) :- figure(G, _, _), claim(G, _).

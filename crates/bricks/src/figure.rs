@@ -1,0 +1,72 @@
+//! A shape that is given cell by cell, such as a voxel model.
+
+use crate::{Axis, Bounds, Colour, Point};
+use serde::{Deserialize, Serialize};
+use std::collections::HashMap;
+
+/// Coloured boxes, measured from the lowest corner of the group that they fill.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Figure(Vec<Block>);
+
+/// A box's position, its size and its colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct Block(Point, Point, Option<Colour>);
+
+impl Figure {
+    /// The figure of these cells, moved to the origin. A cell without a colour takes the group's.
+    pub fn new(cells: impl IntoIterator<Item = (Point, Option<Colour>)>) -> Figure {
+        let mut left: HashMap<Point, Option<Colour>> = cells.into_iter().collect();
+        let mut starts: Vec<Point> = left.keys().copied().collect();
+        starts.sort();
+        let unit = |cell: Point| Bounds::new(cell, Point::new(1, 1, 1));
+        let origin = starts.iter().copied().map(unit).reduce(Bounds::union).unwrap_or_default().low;
+        let mut blocks = Vec::new();
+        for start in starts {
+            let Some(&colour) = left.get(&start) else { continue };
+            let mut block = unit(start);
+            for axis in [Axis::Y, Axis::Z, Axis::X] {
+                let next_slice = |mut block: Bounds| {
+                    (block.low[axis], block.high[axis]) = (block.high[axis], block.high[axis] + 1);
+                    block
+                };
+                while next_slice(block).cells().all(|cell| left.get(&cell) == Some(&colour)) {
+                    block.high[axis] += 1;
+                }
+            }
+            block.cells().for_each(|cell| _ = left.remove(&cell));
+            blocks.push(Block(start - origin, block.size(), colour));
+        }
+        Figure(blocks)
+    }
+
+    /// The boxes of a figure at `position`, each with its own colour if it has one.
+    pub fn blocks(&self, position: Point) -> impl Iterator<Item = (Bounds, Option<Colour>)> {
+        self.0
+            .iter()
+            .map(move |&Block(low, size, colour)| (Bounds::new(position + low, size), colour))
+    }
+
+    /// The extent from the origin.
+    pub fn size(&self) -> Point {
+        self.blocks(Point::default())
+            .fold(Bounds::default(), |all, (block, _)| all.union(block))
+            .high
+    }
+
+    /// The same shape, all in the group's colour.
+    pub fn unpainted(&self) -> Figure {
+        Figure(self.0.iter().map(|&Block(low, size, _)| Block(low, size, None)).collect())
+    }
+
+    /// Whether every box has cells, and lies within a group of this size.
+    pub(crate) fn fits(&self, whole: Point) -> bool {
+        let within = |Block(low, size, _): &Block| {
+            Axis::ALL.iter().all(|&axis| {
+                (0..whole[axis]).contains(&low[axis])
+                    && (1..=whole[axis] - low[axis]).contains(&size[axis])
+            })
+        };
+        self.0.iter().all(within)
+    }
+}

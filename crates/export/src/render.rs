@@ -1,0 +1,73 @@
+//! Draws a scene on the CPU: surfaces first, at several samples to a pixel, then light and lines.
+
+mod camera;
+mod raster;
+mod shade;
+
+pub use camera::View;
+
+use crate::picture::Picture;
+use crate::scene::Scene;
+use camera::Camera;
+use raster::Samples;
+use rayon::prelude::*;
+use shade::Lighting;
+
+/// How to take a picture.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Shot {
+    /// Where the camera stands.
+    pub view: View,
+    /// The picture's width in pixels.
+    pub width: u32,
+    /// Its height.
+    pub height: u32,
+}
+
+impl Shot {
+    /// The most pixels along either side.
+    pub const LARGEST: u32 = 4096;
+
+    /// The same view at another size, which is kept from 16 to [`Shot::LARGEST`].
+    pub fn sized(self, width: u32, height: u32) -> Shot {
+        Shot {
+            width: width.clamp(16, Shot::LARGEST),
+            height: height.clamp(16, Shot::LARGEST),
+            ..self
+        }
+    }
+}
+
+impl Default for Shot {
+    fn default() -> Shot {
+        Shot { view: View::default(), width: 1200, height: 900 }
+    }
+}
+
+pub(crate) struct Rendering {
+    pub picture: Picture,
+    /// For each pixel, the owner of what it shows.
+    pub owners: Vec<Option<u32>>,
+}
+
+/// Draws the scene so that it fills the picture, on a ground that catches its shadow if `grounded`.
+pub(crate) fn render(scene: &Scene, shot: &Shot, grounded: bool) -> Rendering {
+    let Shot { view, width, height } = shot.sized(shot.width, shot.height);
+    let (width, height) = (width as usize, height as usize);
+    let across = if width * height <= 250_000 { 3 } else { 2 };
+    let camera = Camera::framing(scene, view, width * across, height * across);
+    let (samples, lighting) =
+        rayon::join(|| Samples::of(scene, &camera), || Lighting::new(scene, &camera, grounded));
+
+    let mut picture = Picture::blank(width as u32, height as u32);
+    picture.rows().enumerate().for_each(|(y, row)| {
+        for (x, pixel) in row.iter_mut().enumerate() {
+            *pixel = lighting.pixel(&samples, x, y, across);
+        }
+    });
+    let owner = |at: usize| {
+        samples.owner(at % width * across + across / 2, at / width * across + across / 2)
+    };
+    Rendering { picture, owners: (0..width * height).map(owner).collect() }
+}

@@ -1,0 +1,211 @@
+//! Pictures of sketches: volumes as plain blocks, pieces as their parts, and a label for each.
+
+use crate::geometry::{Geometry, solids};
+use crate::picture::{INK, LETTER_HEIGHT, PAPER, Picture, fitted, text_width};
+use crate::render::{Rendering, Shot, render};
+use crate::scene::{CELL, Scene, corner};
+use glam::{Vec2, Vec3};
+use solus_bricks::{Axis, Bounds, Colour, Group, Kind, Point, Shape, Side, Sketch};
+use std::collections::BTreeMap;
+
+impl Picture {
+    /// A picture of a sketch's groups.
+    pub fn of_sketch(sketch: &Sketch, geometry: &Geometry, shot: &Shot) -> Picture {
+        let mut picture = render(&scene(sketch, geometry), shot, true).picture;
+        picture.credit = geometry.credit();
+        picture
+    }
+
+    /// The same, with the groups that can be seen named in the margins. Where there is not room
+    /// for all, those that show most are named.
+    pub fn of_labelled_sketch(sketch: &Sketch, geometry: &Geometry, shot: &Shot) -> Picture {
+        let Shot { width, height, .. } = shot.sized(shot.width, shot.height);
+        let widest = sketch.groups.iter().map(|group| text_width(&group.name)).max().unwrap_or(0);
+        let margin = (widest + 16).min(width as i32 / 6);
+        let rendering =
+            render(&scene(sketch, geometry), &shot.sized(width - 2 * margin as u32, height), true);
+        let mut picture = Picture::blank(width, height);
+        picture.paste(&rendering.picture, margin, 0);
+        picture.credit = geometry.credit();
+
+        let rows = (height as i32 / LETTER_HEIGHT - 1).max(0) as usize;
+        let mut spots = spots(&rendering, sketch.groups.len());
+        spots.truncate(2 * rows);
+        spots.sort_by(|a, b| a.1.x.total_cmp(&b.1.x));
+        let half = spots.len() / 2;
+        let (left, right) = spots.split_at_mut(half);
+        for (column, is_left) in [(left, true), (right, false)] {
+            column.sort_by(|a, b| a.1.y.total_cmp(&b.1.y));
+            let pitch = height as f32 / (column.len() + 1) as f32;
+            for (row, &(group, spot)) in (1..).zip(&*column) {
+                let (name, y) =
+                    (fitted(&sketch.groups[group].name, margin - 12), pitch * row as f32);
+                let edge = if is_left { margin - 2 } else { width as i32 - margin + 2 };
+                let start = if is_left { edge - 4 - text_width(&name) } else { edge + 4 };
+                picture.write(&name, start, y as i32 - LETTER_HEIGHT / 2);
+                picture.leader(Vec2::new(edge as f32, y), spot + Vec2::X * margin as f32);
+            }
+        }
+        picture
+    }
+
+    /// A thin line that ends in a dot.
+    fn leader(&mut self, from: Vec2, to: Vec2) {
+        let steps = (to - from).abs().max_element().ceil().max(1.0);
+        for at in (0..steps as i32).map(|step| from.lerp(to, step as f32 / steps)) {
+            let (cell, share) = (at.floor().as_ivec2(), at - at.floor());
+            for (dx, dy) in [(0, 0), (1, 0), (0, 1), (1, 1)] {
+                let cover =
+                    (Vec2::new(1.0 - dx as f32, 1.0 - dy as f32) - share).abs().element_product();
+                self.blend(cell.x + dx, cell.y + dy, INK, 0.5 * cover);
+            }
+        }
+        for (colour, radius) in [(PAPER, 4.0), (INK, 2.6)] {
+            for (dx, dy) in (-4..=4).flat_map(|dx| (-4..=4).map(move |dy| (dx, dy))) {
+                let cover = (radius - Vec2::new(dx as f32, dy as f32).length()).clamp(0.0, 1.0);
+                self.blend(to.x as i32 + dx, to.y as i32 + dy, colour, cover);
+            }
+        }
+    }
+}
+
+/// For each group that shows, its pixel nearest the middle of what shows; the largest first.
+fn spots(rendering: &Rendering, groups: usize) -> Vec<(usize, Vec2)> {
+    let width = rendering.picture.width() as usize;
+    let mut pixels = vec![Vec::new(); groups];
+    for (at, owner) in rendering.owners.iter().enumerate() {
+        owner.iter().for_each(|&owner| {
+            pixels[owner as usize].push(Vec2::new((at % width) as f32, (at / width) as f32))
+        });
+    }
+    let mut shown: Vec<(usize, Vec<Vec2>)> = pixels.into_iter().enumerate().collect();
+    shown.sort_by_key(|(_, pixels)| std::cmp::Reverse(pixels.len()));
+    let spot = |(group, pixels): (usize, Vec<Vec2>)| {
+        let middle = (pixels.iter().map(Vec2::as_dvec2).sum::<glam::DVec2>() / pixels.len() as f64)
+            .as_vec2();
+        Some((
+            group,
+            pixels
+                .into_iter()
+                .min_by(|a, b| a.distance_squared(middle).total_cmp(&b.distance_squared(middle)))?,
+        ))
+    };
+    shown.into_iter().filter_map(spot).collect()
+}
+
+fn scene(sketch: &Sketch, geometry: &Geometry) -> Scene {
+    let mut scene = Scene::new();
+    for (number, group) in sketch.groups.iter().enumerate() {
+        match &group.kind {
+            Kind::Piece { entry, facing } => {
+                let parts =
+                    sketch.library.get(entry).map(|entry| entry.pieces(group, *facing, number));
+                scene.add_unit(&parts.unwrap_or_default(), geometry, |_| number);
+            }
+            Kind::Volume(Shape::Figure) => {
+                let mut by_colour: BTreeMap<Colour, Vec<Bounds>> = BTreeMap::new();
+                for (block, own) in
+                    group.figure.iter().flat_map(|figure| figure.blocks(group.position))
+                {
+                    by_colour.entry(own.unwrap_or(group.colour)).or_default().push(block);
+                }
+                by_colour
+                    .iter()
+                    .for_each(|(&colour, blocks)| scene.add_boxes(blocks, colour, number));
+            }
+            Kind::Volume(shape) => match wedge(*shape, group.bounds()) {
+                Some(points) => scene.add_triangles(solids::hull(&points), group.colour, number),
+                None => scene.add_boxes(&blocks(*shape, group, sketch), group.colour, number),
+            },
+        }
+    }
+    scene.with_studs(&[])
+}
+
+/// The corners of the shapes that slope.
+fn wedge(shape: Shape, bounds: Bounds) -> Option<Vec<Vec3>> {
+    let (low, high) = (corner(bounds.low), corner(bounds.high));
+    let half = (high - low) / 2.0;
+    let level = |y: f32, inset: Vec3| {
+        let (low, high) = (low + inset.min(half), high - inset.min(half));
+        [(low.x, low.z), (high.x, low.z), (high.x, high.z), (low.x, high.z)]
+            .map(|(x, z)| Vec3::new(x, y, z))
+    };
+    let across = |ridge: Axis| if ridge == Axis::X { Vec3::Z } else { Vec3::X };
+    Some(match shape {
+        Shape::GableRoof(ridge) | Shape::OpenRoof(ridge) => {
+            [level(low.y, Vec3::ZERO), level(high.y, half * across(ridge))].concat()
+        }
+        Shape::Gable(ridge) => {
+            [level(low.y, CELL * across(ridge)), level(high.y - 3.0 * CELL.y, half * across(ridge))]
+                .concat()
+        }
+        Shape::HipRoof => {
+            [level(low.y, Vec3::ZERO), level(high.y, Vec3::splat(half.x.min(half.z)))].concat()
+        }
+        Shape::Corbelled => {
+            [level(low.y, CELL), level(low.y + 3.0 * CELL.y, Vec3::ZERO), level(high.y, Vec3::ZERO)]
+                .concat()
+        }
+        _ => return None,
+    })
+}
+
+/// The boxes of the other shapes, less what is cut out of them or shown by a smaller volume.
+fn blocks(shape: Shape, group: &Group, sketch: &Sketch) -> Vec<Bounds> {
+    let bounds = group.bounds();
+    let inner = |of: Bounds, wall: i32| Bounds {
+        low: of.low + Point::new(wall, 0, wall),
+        high: of.high - Point::new(wall, 0, wall),
+    };
+    let (outside, mut holes) = match shape {
+        Shape::Opening => (Vec::new(), Vec::new()),
+        Shape::Hollow(thickness) => (vec![bounds], vec![inner(bounds, thickness)]),
+        Shape::Battlements => (vec![bounds], vec![inner(bounds, 1)]),
+        Shape::Hull(bow) => (boat(bounds, bow), Vec::new()),
+        Shape::Gunwale(bow) => (boat(bounds, bow), boat(inner(bounds, 1), bow)),
+        _ => (vec![bounds], Vec::new()),
+    };
+    let displaces = |other: &&Group| {
+        let is_smaller_solid =
+            other.kind == Kind::Volume(Shape::Solid) && other.bounds().volume() < bounds.volume();
+        is_smaller_solid || other.cuts.contains(&group.name)
+    };
+    holes.extend(sketch.groups.iter().filter(displaces).map(Group::bounds));
+    holes.into_iter().fold(outside, |boxes, hole| {
+        boxes.into_iter().flat_map(|each| without(each, hole)).collect()
+    })
+}
+
+/// A boat's footprint as boxes, each narrower and further forward than the last.
+fn boat(bounds: Bounds, bow: Side) -> Vec<Bounds> {
+    let (along, across) = (bow.axis(), bow.turned(1).axis());
+    let steps = (bounds.size()[across] - 1) / 2;
+    let slice = |inset: i32| {
+        let (mut slice, length) = (bounds, bounds.size()[along]);
+        let (from, to) = (
+            if inset == 0 { 0 } else { length - 2 * (steps - inset + 1) },
+            length - 2 * (steps - inset),
+        );
+        let (from, to) =
+            if bow.step()[along] > 0 { (from, to) } else { (length - to, length - from) };
+        (slice.low[along], slice.high[along]) = (bounds.low[along] + from, bounds.low[along] + to);
+        (slice.low[across], slice.high[across]) =
+            (bounds.low[across] + inset, bounds.high[across] - inset);
+        slice.intersection(bounds)
+    };
+    (0..=steps).filter_map(slice).collect()
+}
+
+/// What is left of a box when a hole is cut from it.
+fn without(mut rest: Bounds, hole: Bounds) -> Vec<Bounds> {
+    let Some(hole) = rest.intersection(hole) else { return vec![rest] };
+    let mut parts = Vec::new();
+    for axis in [Axis::Y, Axis::X, Axis::Z] {
+        let (mut before, mut after) = (rest, rest);
+        (before.high[axis], after.low[axis]) = (hole.low[axis], hole.high[axis]);
+        (rest.low[axis], rest.high[axis]) = (hole.low[axis], hole.high[axis]);
+        parts.extend([before, after].into_iter().filter(|part| part.volume() > 0));
+    }
+    parts
+}

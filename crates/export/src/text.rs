@@ -1,0 +1,35 @@
+//! Users' names, made safe for each format.
+
+/// The text without line ends or other control characters.
+pub(crate) fn one_line(text: &str) -> String {
+    let words = text.split(|c: char| c.is_control() || c.is_whitespace());
+    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+/// The text as the content of an HTML or XML element or attribute.
+pub(crate) fn markup(text: &str) -> String {
+    let text = one_line(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    text.replace('"', "&quot;").replace('\'', "&#39;")
+}
+
+/// Each name as one word of letters, digits and `_`, different from all the others in any case.
+pub(crate) fn identifiers<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
+    let mut taken = std::collections::HashSet::new();
+    let identifier = |name: &str| {
+        let words: Vec<&str> =
+            name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+        let stem = if words.is_empty() { "group".to_owned() } else { words.join("_") };
+        let numbered = (2..).map(|number| format!("{stem}_{number}"));
+        [stem.clone()]
+            .into_iter()
+            .chain(numbered)
+            .find(|word| taken.insert(word.to_lowercase()))
+            .unwrap_or_default()
+    };
+    names.map(identifier).collect()
+}
+
+/// A number with at most four decimals, and no sign on zero.
+pub(crate) fn decimal(number: f64) -> String {
+    ((number * 1e4).round() / 1e4 + 0.0).to_string()
+}

@@ -1,0 +1,98 @@
+//! Volumes whose shape a caller supplies cell by cell, such as `volume(vox("knight.vox"))`.
+
+use solus_bricks::{Axis, Bounds, Colour, Figure, Point, Problem};
+use solus_solver::Symbol;
+use std::cell::RefCell;
+use std::collections::{BTreeMap, HashMap};
+use std::fmt;
+use std::path::Path;
+use std::sync::Arc;
+
+/// The most patches of studs, and of sockets, that a figure offers. The largest are kept.
+const MOST_PATCHES: usize = 32;
+
+type Make = dyn Fn(&[String], &Path) -> Result<Figure, Problem> + Send + Sync;
+
+/// What makes the figures of each shape name.
+#[derive(Clone, Default)]
+pub(crate) struct Makers(pub BTreeMap<String, Arc<Make>>);
+
+impl fmt::Debug for Makers {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_set().entries(self.0.keys()).finish()
+    }
+}
+
+type Made = Result<Arc<Figure>, Problem>;
+
+pub(crate) struct Figures {
+    makers: Makers,
+    /// By the number of the statement and the shape's term.
+    made: RefCell<HashMap<[Symbol; 2], Made>>,
+}
+
+impl Figures {
+    pub fn new(makers: Makers) -> Figures {
+        Figures { makers, made: RefCell::default() }
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.makers.0.keys().map(String::as_str)
+    }
+
+    /// The figure of a shape's term, unless no maker knows its name. `file` is where it is written.
+    pub fn get(
+        &self,
+        statement: Symbol,
+        shape: Symbol,
+        file: impl FnOnce() -> String,
+    ) -> Option<Made> {
+        let make = self.makers.0.get(shape.name())?;
+        let made = || {
+            let text =
+                |term: &Symbol| term.as_string().map_or_else(|| term.to_string(), str::to_owned);
+            let arguments: Vec<String> = shape.arguments().iter().map(text).collect();
+            let figure = make(&arguments, Path::new(&file()).parent().unwrap_or(Path::new("")))?;
+            match figure.size().y {
+                0 => Err(Problem::new(format!("`{shape}` has no cells"))),
+                _ => Ok(Arc::new(figure)),
+            }
+        };
+        Some(self.made.borrow_mut().entry([statement, shape]).or_insert_with(made).clone())
+    }
+}
+
+/// What the encodings need to know of a figure: `size(Axis, V)`, `colour(C)` for the one that it
+/// has most of, and `stud(X0, X1, Z0, Z1)` and `socket(X0, X1, Z0, Z1)` for its top and bottom layer.
+pub(crate) fn describe(figure: &Figure) -> Vec<Symbol> {
+    let (size, blocks) = (figure.size(), || figure.blocks(Point::default()));
+    let size_along =
+        |axis: Axis| Symbol::function("size", &[Symbol::constant(axis.name()), size[axis].into()]);
+    let mut facts = Axis::ALL.map(size_along).to_vec();
+
+    let mut amounts: BTreeMap<Colour, u64> = BTreeMap::new();
+    for (block, colour) in blocks() {
+        colour.into_iter().for_each(|colour| *amounts.entry(colour).or_default() += block.volume());
+    }
+    let commonest = amounts.into_iter().max_by_key(|&(_, amount)| amount);
+    facts.extend(
+        commonest.map(|(colour, _)| Symbol::function("colour", &[Symbol::constant(colour.name())])),
+    );
+
+    for (face, y) in [("stud", size.y - 1), ("socket", 0)] {
+        let layer = Bounds::new(Point::new(0, y, 0), Point { y: 1, ..size });
+        let cells: Vec<Point> = blocks()
+            .filter_map(|(block, _)| block.intersection(layer))
+            .flat_map(Bounds::cells)
+            .collect();
+        let least = |axis: Axis| cells.iter().map(|cell| cell[axis]).min().unwrap_or(0);
+        let merged = Figure::new(cells.iter().map(|&cell| (cell, None)));
+        let mut patches: Vec<Bounds> =
+            merged.blocks(Axis::ALL.map(least).into()).map(|(patch, _)| patch).collect();
+        patches.sort_by_key(|patch| std::cmp::Reverse(patch.volume()));
+        facts.extend(patches.into_iter().take(MOST_PATCHES).map(|Bounds { low, high }| {
+            Symbol::function(face, &[low.x, high.x, low.z, high.z].map(Symbol::from))
+        }));
+    }
+    facts
+}
