@@ -12,7 +12,7 @@ use solus_bricks::{Axis, Bounds, Place, Problem, nearest_name};
 use solus_solver::{Backend, Control, Flow, Role, Source, Sources, Statement, Symbol};
 
 /// The highest penalty that counts for one placement, in hundredths of a piece.
-const MOST_PENALTY: i32 = 10_000;
+const MOST_PENALTY: i32 = 1000;
 
 const GIVEN: [(&str, usize); 8] = [
     ("placement", 1),

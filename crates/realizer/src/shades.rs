@@ -3,6 +3,9 @@
 use crate::PartSet;
 use solus_bricks::Colour;
 
+/// LDraw tints black blue so that its edges show on a screen; the plastic is neutral.
+const BLACK: [u8; 3] = [33; 3];
+
 /// The opaque colour nearest to an sRGB value, among those that the basic parts are made in
 /// today and that parts lists can name.
 pub(crate) fn nearest_opaque(rgb: [u8; 3]) -> Colour {
@@ -31,18 +34,21 @@ pub(crate) fn is_opaque(colour: Colour) -> bool {
 fn nearest(rgb: [u8; 3], choices: impl Iterator<Item = Colour>) -> Option<Colour> {
     let distance = |colour: &Colour| {
         let [red, green, blue, _] = colour.rgba();
+        let seen = if colour.name() == "black" { BLACK } else { [red, green, blue] };
         // Rounding hides the last digits of `powf`, which differ between platforms.
-        (difference(oklab(rgb), oklab([red, green, blue])) * 1e9) as u64
+        (difference(oklab(rgb), oklab(seen)) * 1e9) as u64
     };
     choices.min_by_key(distance)
 }
 
-/// The squared distance, in which a wrong hue counts most and a wrong lightness least. Plastic is
+/// How far the second colour is from the first. A wrong hue counts more than lightness: plastic is
 /// duller than a screen, and a vivid blue should still become blue, not a vivid violet.
 fn difference([l1, a1, b1]: [f64; 3], [l2, a2, b2]: [f64; 3]) -> f64 {
     let chroma = (a1.hypot(b1) - a2.hypot(b2)).powi(2);
     let hue = (a1 - a2).powi(2) + (b1 - b2).powi(2) - chroma;
-    (l1 - l2).powi(2) + 1.5 * chroma + 6.0 * hue
+    // Any tint shows on what should be grey.
+    let greyness = 1.0 / (1.0 + (a1.hypot(b1) / 0.03).powi(2));
+    0.5 * (l1 - l2).powi(2) + (1.5 + 20.0 * greyness) * chroma + 6.0 * hue
 }
 
 /// Björn Ottosson's Oklab, in which equal distances look about equally different.
@@ -85,6 +91,13 @@ mod tests {
             ([255, 205, 0], "yellow"),
         ] {
             assert_eq!(nearest_opaque(rgb).name(), name);
+        }
+    }
+
+    #[test]
+    fn greys_stay_untinted() {
+        for name in (0..=255).map(|level| nearest_opaque([level; 3]).name()) {
+            assert!(["black", "white"].contains(&name) || name.ends_with("grey"), "{name}");
         }
     }
 

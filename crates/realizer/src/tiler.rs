@@ -5,7 +5,9 @@
 
 mod components;
 mod joining;
-mod layers;
+mod layer;
+mod layering;
+mod obeying;
 mod pace;
 mod patch;
 mod placements;
@@ -40,6 +42,7 @@ impl<'a> Tiler<'a> {
     pub fn tile(&self, site: &Site) -> Result<Vec<Bounds>, Error> {
         let mut layout = Layout::new(site);
         self.lay_layers(&mut layout, &courses::cut(site))?;
+        self.obey(&mut layout)?;
         let first_new = layout.ids() as Id;
         self.join(&mut layout)?;
         self.polish(&mut layout, first_new)?;

@@ -153,3 +153,40 @@ fn joints(blueprint: &Blueprint, bodies: &[Body]) -> Vec<Joint> {
     };
     studs.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).map(joint).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use solus_bricks::Pose;
+    use solus_solver::Source;
+
+    #[test]
+    fn every_kind_of_damage_is_caught() {
+        let blueprint =
+            Blueprint::from_facts(&Source::new("bar.lp", "toFill(1..4,1..6,1..2).")).unwrap();
+        let options = Options::default();
+        let build = crate::realize(&blueprint, &options).unwrap().build;
+        let fault = |damage: fn(&mut Vec<Piece>)| {
+            let mut build = build.clone();
+            damage(&mut build.pieces);
+            verify(&blueprint, &options, &build).err().unwrap_or_default()
+        };
+        assert_eq!(fault(|_| {}), "");
+        assert_eq!(fault(|pieces| _ = pieces.pop()), "24 cells are not filled");
+        assert_eq!(fault(|pieces| pieces[1] = pieces[0].clone()), "two pieces share (1, 1, 1)");
+        assert!(fault(|pieces| pieces[0].part = "3003".into()).contains("does not stand upright"));
+        assert!(fault(|pieces| pieces[0].part = "3039".into()).contains("not in the part set"));
+        assert!(
+            fault(|pieces| pieces[0].pose.origin[0] += 10.0).contains("does not stand upright")
+        );
+        assert!(
+            fault(|pieces| pieces[0].colour = Colour::named("red").unwrap()).contains("shows red")
+        );
+        let moved_aside = |pieces: &mut Vec<Piece>| {
+            let (piece, step) = (&mut pieces[0], Side::Front.step());
+            piece.bounds = Bounds::new(piece.bounds.low + step, piece.bounds.size());
+            piece.pose = Pose::at(step).compose(piece.pose);
+        };
+        assert_eq!(fault(moved_aside), "(5, 1, 1) should be empty");
+    }
+}

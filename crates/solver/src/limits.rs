@@ -44,6 +44,14 @@ impl Limits {
 
     /// The most memory that this process has held, in bytes; 0 where the system does not tell.
     pub fn peak_memory() -> u64 {
+        // On Linux, `getrusage` starts from the size of the process that launched this one.
+        let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+        let own_peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
+        let kilobytes = own_peak.and_then(|peak| peak.split_whitespace().next()?.parse().ok());
+        kilobytes.map_or_else(Limits::peak_usage, |kilobytes: u64| kilobytes << 10)
+    }
+
+    fn peak_usage() -> u64 {
         #[cfg(unix)]
         {
             // SAFETY: all zeroes is a valid `rusage`, which the call only writes.

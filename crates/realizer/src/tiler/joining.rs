@@ -4,7 +4,7 @@
 
 use super::Tiler;
 use super::components::Components;
-use super::retile::{Aim, Outcome};
+use super::retile::Aim;
 use super::window::{Freedom, Scope, Window};
 use crate::blueprint::footprint;
 use crate::layout::{Id, Layout, area, rim};
@@ -26,27 +26,73 @@ struct Remedy {
     tries: usize,
 }
 
-const fn remedy(
-    freedom: Freedom,
-    [pieces, placements, rows, conflicts]: [usize; 4],
-    worth: i32,
-    tries: usize,
-) -> Remedy {
-    let scope =
-        Scope { pieces, placements, rows: rows as i32, freedom, conflicts: conflicts as u32 };
-    Remedy { scope, worth, tries }
-}
-
-fn remedies() -> Vec<Remedy> {
-    vec![
-        remedy(Freedom::Layer, [12, 600, 0, 20], 250 as i32 * PIECE / 100, 3),
-        remedy(Freedom::Any, [6, 600, 0, 20], PRICELESS, 3),
-        remedy(Freedom::Layer, [30, 1500, 0, 50], PRICELESS, 3),
-        remedy(Freedom::Fine, [30, 50_000, 0, 100], PRICELESS, 1),
-        remedy(Freedom::Any, [16, 1500, 3, 100], PRICELESS, 4),
-        remedy(Freedom::Any, [2, 20_000, 0, 100], PRICELESS, 24),
-    ]
-}
+const REMEDIES: [Remedy; 6] = [
+    // Bricks alone, as long as they come cheaper than turning two of them into plates.
+    Remedy {
+        scope: Scope {
+            freedom: Freedom::Layer,
+            pieces: 12,
+            placements: 600,
+            rows: 0,
+            conflicts: 20,
+        },
+        worth: PIECE * 5 / 2,
+        tries: 3,
+    },
+    // Crossed plates, within one course.
+    Remedy {
+        scope: Scope { freedom: Freedom::Any, pieces: 6, placements: 600, rows: 0, conflicts: 20 },
+        worth: PRICELESS,
+        tries: 3,
+    },
+    // Two for floors of a single plate, whose pieces must reach what stands on them.
+    Remedy {
+        scope: Scope {
+            freedom: Freedom::Layer,
+            pieces: 30,
+            placements: 1500,
+            rows: 0,
+            conflicts: 50,
+        },
+        worth: PRICELESS,
+        tries: 3,
+    },
+    Remedy {
+        scope: Scope {
+            freedom: Freedom::Fine,
+            pieces: 30,
+            placements: 50_000,
+            rows: 0,
+            conflicts: 100,
+        },
+        worth: PRICELESS,
+        tries: 1,
+    },
+    // Two courses at once.
+    Remedy {
+        scope: Scope {
+            freedom: Freedom::Any,
+            pieces: 16,
+            placements: 1500,
+            rows: 3,
+            conflicts: 100,
+        },
+        worth: PRICELESS,
+        tries: 4,
+    },
+    // Just the two pieces, with no lattice, at contact after contact.
+    Remedy {
+        scope: Scope {
+            freedom: Freedom::Any,
+            pieces: 2,
+            placements: 20_000,
+            rows: 0,
+            conflicts: 100,
+        },
+        worth: PRICELESS,
+        tries: 24,
+    },
+];
 
 /// Two pieces of different components that meet side by side, where one piece could span both.
 #[derive(Clone, Copy)]
@@ -65,9 +111,8 @@ impl Contact {
         match freedom {
             Freedom::Layer => own == other,
             Freedom::Fine => {
-                own == other
-                    && area(self.pieces[0]) + area(self.pieces[1]) > WIDE
-                    && !footprint(self.pieces[0]).any(is_deep)
+                let is_wide = self.pieces.map(area).iter().sum::<i32>() > WIDE;
+                own == other && is_wide && !footprint(self.pieces[0]).any(is_deep)
             }
             _ => own != other || self.pieces.iter().all(|&piece| footprint(piece).any(is_deep)),
         }
@@ -76,9 +121,8 @@ impl Contact {
 
 impl Tiler<'_> {
     pub(super) fn join(&self, layout: &mut Layout) -> Result<(), Error> {
-        let remedies = remedies();
-        for (number, remedy) in remedies.iter().enumerate() {
-            self.pace.begin(Stage::Joining, number..number + 1, remedies.len());
+        for (number, remedy) in REMEDIES.iter().enumerate() {
+            self.pace.begin(Stage::Joining, number..number + 1, REMEDIES.len());
             self.apply(layout, remedy)?;
         }
         Ok(())
@@ -117,9 +161,9 @@ impl Tiler<'_> {
                 break;
             }
             let mut aim = Aim::Join(&mut components, remedy.worth);
-            for Outcome { tried: lifted, .. } in self.retile(layout, &windows, &mut aim)? {
+            for outcome in self.retile(layout, &windows, &mut aim)? {
                 // Other contacts near the middle would get much the same window.
-                let inner = &lifted[..lifted.len().div_ceil(2)];
+                let inner = outcome.inner();
                 tried.extend(inner.iter().flat_map(|&a| inner.iter().map(move |&b| [a, b])));
             }
         }

@@ -9,10 +9,10 @@ use crate::blueprint::footprint;
 use crate::fractional::MOST_PLACEMENTS;
 use crate::layout::Layout;
 use crate::parts::BRICK;
+use rustc_hash::FxHashSet;
 use solus_bricks::{Axis, Bounds, Point};
 
 const STEPS: [i32; 4] = [1, 2, 4, 8];
-const WIDEST_BRICK: i32 = 2;
 /// Every stud of a fine window is a row of the simplex, whose time grows with their cube.
 const MOST_FINE_STUDS: usize = 1100;
 
@@ -58,18 +58,17 @@ pub(super) fn within(
     if scope.freedom == Freedom::Fine {
         return held(layout, patch, laid);
     }
-    let is_plate = |at: Point| {
-        layout.owner(at).and_then(|id| layout.piece(id)).is_some_and(|p| p.size().y == 1)
-    };
+    let plates =
+        laid.iter().filter(|piece| piece.size().y == 1).flat_map(|&piece| footprint(piece));
+    let plated: FxHashSet<(i32, i32)> = plates.map(|at| (at.x, at.z)).collect();
     let allowed = |piece: Bounds| {
-        let is_wide = piece.size().x.min(piece.size().z) > WIDEST_BRICK;
-        !is_wide || scope.freedom != Freedom::Courses || footprint(piece).all(is_plate)
+        scope.freedom != Freedom::Courses
+            || piece.size().y == BRICK
+            || footprint(piece).all(|at| plated.contains(&(at.x, at.z)))
     };
     STEPS.into_iter().find_map(|step| {
         let lattice = Lattice::new(patch.bounds, laid, step);
-        let mut placements = on(layout, patch, &lattice, scope.placements)?;
-        placements.retain(|&piece| allowed(piece));
-        Some((lattice, placements))
+        on(layout, patch, &lattice, scope.placements, allowed).map(|found| (lattice, found))
     })
 }
 
@@ -97,10 +96,16 @@ fn held(layout: &Layout, patch: &Patch, laid: &[Bounds]) -> Option<(Lattice, Vec
 
 /// Every placement, unless they would not fit in memory.
 pub(super) fn all(layout: &Layout, patch: &Patch) -> Option<Vec<Bounds>> {
-    on(layout, patch, &Lattice::new(patch.bounds, &[], 1), MOST_PLACEMENTS)
+    on(layout, patch, &Lattice::new(patch.bounds, &[], 1), MOST_PLACEMENTS, |_| true)
 }
 
-fn on(layout: &Layout, patch: &Patch, lattice: &Lattice, most: usize) -> Option<Vec<Bounds>> {
+fn on(
+    layout: &Layout,
+    patch: &Patch,
+    lattice: &Lattice,
+    most: usize,
+    allowed: impl Fn(Bounds) -> bool,
+) -> Option<Vec<Bounds>> {
     // For each unit, how many follow it without a gap along x.
     let mut lengths = vec![1; patch.units.len()];
     for index in (1..patch.units.len()).rev() {
@@ -108,11 +113,12 @@ fn on(layout: &Layout, patch: &Patch, lattice: &Lattice, most: usize) -> Option<
             lengths[index - 1] += lengths[index];
         }
     }
-    let mut found = Vec::new();
+    let (mut found, mut here) = (Vec::new(), Vec::new());
     for unit in patch.units.iter().filter(|unit| lattice.has(unit.foot)) {
         for height in [BRICK, 1] {
-            starting_at(layout, patch, &lengths, lattice, unit.foot, height, &mut found);
+            starting_at(layout, patch, &lengths, lattice, unit.foot, height, &mut here);
         }
+        found.extend(here.drain(..).filter(|&piece| allowed(piece)));
         if found.len() > most {
             return None;
         }

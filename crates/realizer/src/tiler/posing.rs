@@ -75,7 +75,7 @@ impl Tiler<'_> {
             price += OPEN_END * bond.open_ends;
         }
         if let Some(around) = &setting.around {
-            flaws += 1 as i32 * around.partings(&setting.patch, bounds);
+            flaws += around.partings(&setting.patch, bounds);
             nodes = around.nodes(&setting.patch, bounds);
         } else if !bond.is_held {
             price += UNHELD;

@@ -5,10 +5,10 @@ use super::components::{Components, Surroundings};
 use super::patch::Patch;
 use super::placements;
 use super::posing::Setting;
-use super::window::Window;
+use super::window::{Freedom, Window};
 use crate::Error;
 use crate::layout::{Id, Layout};
-use crate::search::{self, Budget, Puzzle};
+use crate::search::{self, Budget, Gain, Puzzle};
 use rayon::prelude::*;
 use solus_bricks::Bounds;
 use std::rc::Rc;
@@ -16,6 +16,10 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// The pieces that the search around a window visits, for each piece in it.
 const REACH: usize = 24;
+/// What the relaxation may spend on a conflict, in matrix entries for each placement. Its first
+/// solve counts as this many conflicts.
+const CONFLICT_WORK: i64 = 150;
+const ROOT_WORK: i64 = 50;
 
 /// What windows are solved for.
 pub(super) enum Aim<'a> {
@@ -32,6 +36,13 @@ pub(super) struct Outcome {
     pub tried: Vec<Id>,
     /// The pieces that are new.
     pub laid: Vec<Id>,
+}
+
+impl Outcome {
+    /// The pieces that were near the middle of the window, where it had room to change them.
+    pub fn inner(&self) -> &[Id] {
+        &self.tried[..self.tried.len().div_ceil(2)]
+    }
 }
 
 struct Answer {
@@ -96,8 +107,14 @@ impl Tiler<'_> {
 
         let budget = Budget {
             conflicts: scope.conflicts,
-            work: (i64::from(scope.conflicts) + 50) * 150 as i64 * scope.placements as i64,
-            afresh: matches!(aim, Aim::Bond { afresh: true }),
+            work: (i64::from(scope.conflicts) + ROOT_WORK)
+                * CONFLICT_WORK
+                * scope.placements as i64,
+            gain: match aim {
+                Aim::Bond { afresh: true } if puzzle.laid.len() > 1 => Gain::None,
+                _ if scope.freedom == Freedom::Courses => Gain::Piece,
+                _ => Gain::Bond,
+            },
             seed: self.options.seed,
             propagated: self.options.propagator,
         };

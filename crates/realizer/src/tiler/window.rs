@@ -16,8 +16,8 @@ pub(super) enum Freedom {
     /// The same, but a large window is not coarsened: it gets every placement that a stud would
     /// hold. That is slow, and finds the odd strips that a thin floor of wide plates needs.
     Fine,
-    /// Bricks at any height, and plates too. Wide plates stay where plates are now, since they
-    /// would drive out bricks just by being larger.
+    /// Bricks at any height, and plates over the studs that have some now. So plates can move up
+    /// and down or give way to bricks, but never spread.
     Courses,
     /// Any part anywhere.
     Any,
@@ -32,13 +32,19 @@ impl Freedom {
 /// How far a window may grow, and what may become of it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Scope {
+    pub freedom: Freedom,
     pub pieces: usize,
     /// The most placements to choose among. A window that has more is coarsened, or cut back.
     pub placements: usize,
     /// The most rows of plates that it spans beyond those of its first pieces, or of one brick.
     pub rows: i32,
-    pub freedom: Freedom,
     pub conflicts: u32,
+}
+
+impl Scope {
+    pub fn at_effort(self, effort: usize) -> Scope {
+        Scope { conflicts: self.conflicts * effort as u32, ..self }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -102,8 +108,33 @@ impl Window {
     }
 }
 
-/// The cell in the middle of a piece.
-pub(super) fn middle(piece: Bounds) -> Point {
+/// Windows of `available` pieces that share none of them, and between them hold all the `seeds`.
+pub(super) fn cover(
+    layout: &Layout,
+    seeds: &[(Id, Bounds)],
+    scope: Scope,
+    available: impl Fn(Id) -> bool,
+) -> Vec<Window> {
+    let (mut taken, mut windows) = (FxHashSet::default(), Vec::new());
+    for &(id, piece) in seeds {
+        if !taken.contains(&id) {
+            let is_free = |other: Id| available(other) && !taken.contains(&other);
+            let window = Window::grow(layout, &[id], middle(piece), scope, is_free);
+            taken.extend(window.pieces.iter().copied());
+            windows.push(window);
+        }
+    }
+    windows
+}
+
+/// Puts the smallest pieces first, since they waste the most. Each round breaks ties its own way,
+/// so that its windows have other borders.
+pub(super) fn shuffle(seeds: &mut [(Id, Bounds)], round: usize) {
+    let mut random = fastrand::Rng::with_seed(round as u64);
+    seeds.sort_by_cached_key(|&(_, piece)| (area(piece), random.u64(..)));
+}
+
+fn middle(piece: Bounds) -> Point {
     let size = piece.size() - UP;
     piece.low + Point::new(size.x / 2, size.y / 2, size.z / 2)
 }

@@ -2,6 +2,9 @@
 
 use std::collections::BTreeMap;
 
+/// MagicaVoxel keeps to 256, but other writers declare more room than they use.
+const LONGEST_SIDE: i32 = 1 << 16;
+
 /// What is wrong, and at which byte.
 pub(super) type Fault = (usize, String);
 
@@ -123,10 +126,13 @@ pub(super) fn read(bytes: &[u8]) -> Result<File, Fault> {
 }
 
 fn model(size: [i32; 3], mut data: Reader) -> Result<Model, Fault> {
+    let [wide, deep, high] = size;
+    if size.iter().any(|side| !(0..=LONGEST_SIDE).contains(side)) {
+        return Err((data.at, format!("a model cannot measure {wide} x {deep} x {high}")));
+    }
     let voxels = data.list(|reader| {
         let (at, voxel @ [x, y, z, index]) = (reader.at, reader.word()?);
         if (0..3).any(|axis| i32::from(voxel[axis]) >= size[axis]) {
-            let [wide, deep, high] = size;
             Err((
                 at,
                 format!("the voxel ({x}, {y}, {z}) is outside its {wide} x {deep} x {high} model"),

@@ -34,8 +34,12 @@ pub fn components(pieces: &[Bounds]) -> usize {
 pub fn fewest_components(cells: &BTreeMap<Point, Colour>) -> usize {
     let shown = |cell: Point| cells.get(&cell).filter(|_| is_visible(cells, cell));
     let joinable = |cell: Point| {
-        let clash = |other: Point| matches!((shown(cell), shown(other)), (Some(a), Some(b)) if a != b);
-        steps().map(|step| cell + step).filter(|&other| other.y != cell.y || !clash(other)).collect()
+        let clash =
+            |other: Point| matches!((shown(cell), shown(other)), (Some(a), Some(b)) if a != b);
+        steps()
+            .map(|step| cell + step)
+            .filter(|&other| other.y != cell.y || !clash(other))
+            .collect()
     };
     count_parts(cells.keys().copied().collect(), joinable)
 }
@@ -57,7 +61,9 @@ pub fn brute_force(cells: &[Point]) -> ((usize, usize), usize) {
     let bit = |cell: Point| cells.binary_search(&cell).ok().map(|index| 1_u64 << index);
     let from = |&corner: &Point| {
         let boxes = sizes.iter().map(|&size| Bounds::new(corner, size));
-        boxes.filter_map(|piece| Some((piece, piece.cells().map(bit).sum::<Option<u64>>()?))).collect()
+        boxes
+            .filter_map(|piece| Some((piece, piece.cells().map(bit).sum::<Option<u64>>()?)))
+            .collect()
     };
     let options: Vec<Vec<(Bounds, u64)>> = cells.iter().map(from).collect();
     let mut best = ((usize::MAX, 0), usize::MAX);

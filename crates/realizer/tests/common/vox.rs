@@ -8,7 +8,14 @@ type Attributes<'a> = &'a [(&'a str, &'a str)];
 
 pub fn file(chunks: &[Vec<u8>]) -> Vec<u8> {
     let children = chunks.concat();
-    [b"VOX ".to_vec(), numbers(&[150]), b"MAIN".to_vec(), numbers(&[0, children.len() as i32]), children].concat()
+    [
+        b"VOX ".to_vec(),
+        numbers(&[150]),
+        b"MAIN".to_vec(),
+        numbers(&[0, children.len() as i32]),
+        children,
+    ]
+    .concat()
 }
 
 pub fn model(size: [i32; 3], voxels: &[[u8; 4]]) -> Vec<u8> {
@@ -34,7 +41,13 @@ pub fn group(id: i32, children: &[i32]) -> Vec<u8> {
 /// A shape that shows each model at the frame given with it.
 pub fn shape(id: i32, frames: &[(i32, &str)]) -> Vec<u8> {
     let frame = |&(model, number): &(i32, &str)| [numbers(&[model]), attributes(&[("_f", number)])];
-    chunk("nSHP", &[numbers(&[id, 0, frames.len() as i32]), frames.iter().flat_map(frame).flatten().collect()])
+    chunk(
+        "nSHP",
+        &[
+            numbers(&[id, 0, frames.len() as i32]),
+            frames.iter().flat_map(frame).flatten().collect(),
+        ],
+    )
 }
 
 pub fn layer(id: i32, own: Attributes) -> Vec<u8> {

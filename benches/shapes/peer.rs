@@ -1,0 +1,67 @@
+//! Runs another tiler on a shape, and counts what it built.
+
+use anyhow::{Context, Result, ensure};
+use std::collections::HashMap;
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+const PATIENCE: Duration = Duration::from_secs(300);
+const PARTS: &str =
+    include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/../realizer/data/parts.csv"));
+
+/// Its pieces, components and time, and how many times as long that is as `own_seconds`.
+pub fn cells(program: &Path, shape: &Path, own_seconds: f64) -> Result<Vec<String>> {
+    let folder = tempfile::tempdir()?;
+    let model = folder.path().join("peer.ldr");
+    let mut command = Command::new(program);
+    command.arg(shape).arg(&model).stdout(Stdio::piped()).stderr(Stdio::null());
+    let mut child = command.spawn().with_context(|| format!("cannot run {}", program.display()))?;
+    let started = Instant::now();
+    while child.try_wait()?.is_none() {
+        if started.elapsed() > PATIENCE {
+            child.kill().and_then(|()| child.wait())?;
+            let limit = PATIENCE.as_secs_f64();
+            let speed_up = format!("over {:.0}", (limit / own_seconds).floor());
+            return Ok(vec![String::new(), String::new(), format!("over {limit} s"), speed_up]);
+        }
+        std::thread::sleep(Duration::from_millis(100));
+    }
+    let output = child.wait_with_output()?;
+    ensure!(output.status.success(), "the peer failed on {}", shape.display());
+    let seconds: f64 =
+        String::from_utf8(output.stdout)?.trim().parse().context("the peer's time")?;
+    let (pieces, components) =
+        count(&std::fs::read_to_string(model)?).context("the peer's model")?;
+    let times = [format!("{seconds:.2} s"), format!("{:.1}", seconds / own_seconds)];
+    Ok([[pieces, components].map(|count| count.to_string()), times].concat())
+}
+
+/// The pieces and the components of an LDraw model of plain bricks and plates.
+fn count(model: &str) -> Option<(usize, usize)> {
+    let mut leaders: Vec<usize> = Vec::new();
+    // The first piece that has a stud or a socket at each place.
+    let mut joints = HashMap::new();
+    for line in model.lines().filter(|line| line.starts_with("1 ")) {
+        let words: Vec<&str> = line.split_whitespace().collect();
+        let number = |index: usize| Some(words.get(index)?.parse::<f64>().ok()?.round() as i32);
+        let mut rows = PARTS.lines().map(|row| row.split(',').collect::<Vec<_>>());
+        let part =
+            rows.find(|row| words.last().and_then(|w| w.strip_suffix(".dat")) == Some(row[0]))?;
+        let (width, length): (i32, i32) = (part[2].parse().ok()?, part[3].parse().ok()?);
+        let (along_x, along_z) = if number(5)? == 0 { (width, length) } else { (length, width) };
+        let (x, top, z) = (number(2)? - 10 * along_x, number(3)?, number(4)? - 10 * along_z);
+        let piece = leaders.len();
+        leaders.push(piece);
+        for y in [top, top + if part[1] == "brick" { 24 } else { 8 }] {
+            for (i, k) in (0..along_x).flat_map(|i| (0..along_z).map(move |k| (i, k))) {
+                let mut other = *joints.entry((x + 20 * i, y, z + 20 * k)).or_insert(piece);
+                while other != piece {
+                    let next = std::mem::replace(&mut leaders[other], piece);
+                    other = if next == other { piece } else { next };
+                }
+            }
+        }
+    }
+    Some((leaders.len(), leaders.iter().enumerate().filter(|&(piece, &l)| piece == l).count()))
+}
