@@ -1,5 +1,8 @@
 //! Times whole runs of the command against their targets: `cargo bench --bench models`.
 
+use solus_export::{Geometry, Picture, Shot};
+use solus_realizer::{Blueprint, Options, realize};
+use solus_sketcher::{Bundled, Request, Space};
 use std::error::Error;
 use std::io::Read;
 use std::process::{Command, Stdio};
@@ -78,6 +81,27 @@ fn main() -> Result<(), Box<dyn Error>> {
         let path = folder.path().join("large.lp");
         std::fs::write(&path, text)?;
         row(&format!("`sketch`: {name}"), &["sketch", &path.to_string_lossy()], 5.0)?;
+    }
+    drawing()
+}
+
+/// Times the picture of a finished castle, with the real parts too if `LDRAWDIR` names a library.
+fn drawing() -> Result<(), Box<dyn Error>> {
+    let sketch = Space::new(&Request::new(Bundled::Model.find("castle")?))?.sketch(1)?;
+    let build = realize(&Blueprint::from_sketch(&sketch)?, &Options::default())?.build;
+    for library in [None].into_iter().chain(std::env::var_os("LDRAWDIR").map(Some)) {
+        let time = |_| -> Result<f64, Box<dyn Error>> {
+            let started = Instant::now();
+            let geometry = library.as_ref().map_or(Ok(Geometry::simple()), Geometry::ldraw)?;
+            std::hint::black_box(Picture::of_build(&build, &geometry, &Shot::default()).to_png());
+            Ok(started.elapsed().as_secs_f64())
+        };
+        let mut times = (0..RUNS).map(time).collect::<Result<Vec<_>, _>>()?;
+        times.sort_by(f64::total_cmp);
+        let (pieces, parts) =
+            (build.pieces.len(), if library.is_some() { "real parts" } else { "simple shapes" });
+        let (median, slowest) = (times[times.len() / 2], times[times.len() - 1]);
+        println!("| A PNG of {pieces} pieces, {parts} | {median:.2} s | {slowest:.2} s | | 1 s |");
     }
     Ok(())
 }

@@ -180,3 +180,104 @@ fn an_include_is_relative_to_its_file() {
     folder.write("m/a.lp", "#include \"b.lp\".").write("m/b.lp", KNOB);
     assert_eq!(folder.solus("sketch m/a.lp --count").ok(), "4\n");
 }
+
+#[test]
+fn new_starts_a_file_that_builds_and_never_overwrites_one() {
+    let folder = Folder::new();
+    folder.solus("new villa --from house").fails(0, &["solus build villa.lp"]);
+    folder.solus("new ghost.lp --from pirate").fails(0, &["--style ghost.lp"]);
+    folder.solus("build villa.lp --style ghost.lp --strict").ok();
+    folder.solus("new villa --from car").fails(2, &["exists"]);
+    folder.solus("new other --from hose").fails(2, &["did you mean `house`?"]);
+    assert_eq!(folder.files(), ["ghost.lp", "villa.lp"]);
+}
+
+#[test]
+fn lists_describe_what_is_bundled_and_help_has_examples() {
+    let folder = Folder::new();
+    for (list, words) in [
+        ("models", "curtain walls"),
+        ("styles", "Jolly Roger"),
+        ("parts", "(1, 18, 4)"),
+        ("colors", "#b40000"),
+    ] {
+        assert!(folder.solus(&format!("list {list}")).ok().contains(words), "{list}");
+    }
+    for command in ["", "sketch", "realize", "build", "list", "new", "completions"] {
+        assert!(folder.solus(&format!("{command} --help")).ok().contains("Example"), "{command}");
+    }
+    assert!(folder.solus("completions bash").ok().contains("--style"));
+}
+
+#[test]
+fn no_color_turns_colour_off() {
+    let folder = Folder::new();
+    let is_coloured = |no_color: &str| {
+        let mut command = folder.command("sketch gone.lp");
+        let output = command.env("CLICOLOR_FORCE", "1").env("NO_COLOR", no_color).output().unwrap();
+        output.stderr.contains(&0x1b)
+    };
+    assert_eq!((is_coloured(""), is_coloured("1")), (true, false));
+}
+
+#[test]
+fn a_watch_rebuilds_when_an_included_file_is_saved() {
+    let folder = with_knob("#include \"paint.lp\".");
+    folder.write("paint.lp", "color(root, red).");
+    let mut watcher =
+        folder.command("build knob.lp --watch -o knob.csv").stderr(Stdio::piped()).spawn().unwrap();
+    let mut messages = BufReader::new(watcher.stderr.take().unwrap()).lines().map(Result::unwrap);
+    let mut next_build =
+        || messages.by_ref().take_while(|line| !line.starts_with("watching")).collect::<String>();
+    next_build();
+    let red = folder.read("knob.csv");
+    folder.write("paint.lp", "color(root, bleu).");
+    let (complaint, kept) = (next_build(), folder.read("knob.csv"));
+    folder.write("paint.lp", "color(root, yellow).");
+    next_build();
+    watcher.kill().and_then(|()| watcher.wait()).unwrap();
+    assert!(complaint.contains("bleu") && kept == red && red.contains("3005,4,1"), "{complaint}");
+    assert!(folder.read("knob.csv").contains("3005,14,1"));
+}
+
+#[test]
+fn a_voxel_file_is_a_volume_that_styles_apply_to() {
+    let chunk = |name: &str, body: &[u8], children: &[u8]| {
+        [
+            name.as_bytes(),
+            &(body.len() as u32).to_le_bytes(),
+            &(children.len() as u32).to_le_bytes(),
+            body,
+            children,
+        ]
+        .concat()
+    };
+    // A bar of three voxels, with one more on its first, in two colours of the default palette.
+    let voxels = [[4, 0, 0, 0], [0, 0, 0, 1], [1, 0, 0, 1], [2, 0, 0, 1], [0, 0, 1, 36]].concat();
+    let model =
+        [chunk("SIZE", &[3, 0, 0, 0, 1, 0, 0, 0, 2, 0, 0, 0], &[]), chunk("XYZI", &voxels, &[])]
+            .concat();
+    let folder = Folder::new();
+    folder.write("art/l.vox", [&b"VOX \x96\0\0\0"[..], &chunk("MAIN", &[], &model)].concat());
+    folder
+        .write("art/statue.lp", "anchor(statue). legoGroup(statue, volume(vox(\"l.vox\")), root).");
+
+    let sketch = folder.solus("sketch art/statue.lp").ok();
+    let built = |arguments: &str| folder.pipe(&sketch, arguments).ok();
+    let colours = |ldraw: String| {
+        ldraw
+            .lines()
+            .filter(|line| line.starts_with("1 "))
+            .map(|line| line[2..4].trim().to_owned())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(colours(built("realize -")), ["15", "4"]);
+    assert_eq!(colours(folder.solus("build art/statue.lp --style green").ok()), ["2", "2"]);
+    let flagged = folder.sketches("sketch art/statue.lp --style add_flag --all");
+    assert!(flagged.len() == 4 && flagged.iter().all(|sketch| sketch.groups[0].position.y == 6));
+    folder.solus("build art/statue.lp --style add_flag --strict").ok();
+    folder
+        .write("art/l.vox", "VOX ")
+        .solus("sketch art/statue.lp")
+        .fails(2, &["statue.lp:1", "l.vox"]);
+}

@@ -11,6 +11,9 @@ use rayon::prelude::*;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+/// It has a test of its own, so a `rust` block only has to match it.
+const RUST_EXAMPLE: &str = "crates/solus/examples/pirate_car.rs";
+
 fn pages() -> Vec<PathBuf> {
     let manual =
         fs::read_dir(repository().join("docs")).unwrap().map(|entry| entry.unwrap().path());
@@ -47,6 +50,9 @@ fn run_page(path: &Path) -> usize {
                 );
                 folder.write(heading, body);
             }
+            ("rust", _) => assert!(
+                fs::read_to_string(repository().join(RUST_EXAMPLE)).unwrap().starts_with(body)
+            ),
             ("console", _) => {
                 for example in body.split("$ ").skip(1) {
                     let (line, expected) = example.split_once('\n').unwrap();

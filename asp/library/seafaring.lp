@@ -5,11 +5,11 @@ piecePart(cannon, "2527", at(60,8,40), front, main).
 piecePart(cannon, "518", at(89,36,40), tilt(front,-15,0), black).
 
 % The box leaves room for the handles.
-pieceSize(treasure_chest, 2, 8, 6).  pieceClass(treasure_chest, chest).  pieceColor(treasure_chest, reddish_brown).
+pieceSize(treasure_chest, 2, 7, 6).  pieceClass(treasure_chest, chest).  pieceColor(treasure_chest, reddish_brown).
 pieceSockets(treasure_chest, patch(0,1,2,4)).
 piecePart(treasure_chest, "4738a", at(20,32,60), front, main).
-piecePart(treasure_chest, "4739a", at(20,56,60), front, main).
-piecePart(treasure_chest, "98138", at(20,64,(30;50;70;90)), front, pearl_gold).
+piecePart(treasure_chest, "4739a", at(20,47,60), front, main).
+piecePart(treasure_chest, "98138", at(20,55,(30;50;70;90)), front, pearl_gold).
 
 pieceSize(barrel, 2, 6, 2).  pieceColor(barrel, reddish_brown).  pieceSymmetry(barrel, 4).
 piecePart(barrel, "2489", at(20,40,20), front, main).

@@ -11,12 +11,17 @@ lenient :- @lenient = 1.
 % The relations that settle a height are those that carry a group.
 carries(A, B; B, A) :- link(R, A, B), bounds(R, y).
 
+% The others only line a group up with another, or mirror it about one.
+aligns(A, B; B, A) :- link(R, A, B), bounds(R, _), not bounds(R, y).
+aligns(A, C; B, C) :- link(mirror(_,X), A, B), member(G, X), standIn(G, C).
+
 base(G) :- anchored(G).
 base(F) :- holder(_, F).
 
 % Removing a group at the end of a chain needs no more thought, which keeps grounding small.
 gap :- due(G, removal), carries(G, A), carries(G, B), A < B.
 gap :- due(G, removal), base(G), carries(G, _).
+gap :- due(G, removal), aligns(_, G).
 
 removable(G) :- styleRemove(_, T), mayMatch(G, T).
 removable(G) :- lenient, member(G, G).
@@ -66,8 +71,13 @@ inherited(R, A, B)  :- offered(R, A, B), not waived(R, A, B).
 
 { dropped(A) } :- lenient, gap, standing(A), not due(A, removal).
 removed(A)     :- dropped(A).
-follows(A)     :- nearer(G, A), removed(G).
-:- dropped(A), not follows(A).
+leansOn(A, G)  :- nearer(G, A), removed(G).
+leansOn(A, G)  :- aligns(A, G), removed(G).
+:- dropped(A), not leansOn(A, _).
+
+% A removal may leave nothing that bounds a group. That is no mistake of the model's.
+stranded(A, X) :- untied(A, X), not space(X, _, _), aligns(_, G), removed(G).
+:- stranded(_, _).
 
 concession((1,0,0), dropped(A), none)    :- dropped(A).
 concession((2,0,0), waived(R,A,B), none) :- waived(R, A, B).

@@ -94,8 +94,11 @@ fn spots(rendering: &Rendering, groups: usize) -> Vec<(usize, Vec2)> {
 }
 
 fn scene(sketch: &Sketch, geometry: &Geometry) -> Scene {
-    let mut scene = Scene::new();
-    for (number, group) in sketch.groups.iter().enumerate() {
+    let (mut scene, mut drawn) = (Scene::new(), Vec::new());
+    // Where volumes overlap, the smaller one shows.
+    let mut groups: Vec<(usize, &Group)> = sketch.groups.iter().enumerate().collect();
+    groups.sort_by_key(|(_, group)| group.bounds().volume());
+    for (number, group) in groups {
         match &group.kind {
             Kind::Piece { entry, facing } => {
                 let parts =
@@ -115,7 +118,11 @@ fn scene(sketch: &Sketch, geometry: &Geometry) -> Scene {
             }
             Kind::Volume(shape) => match wedge(*shape, group.bounds()) {
                 Some(points) => scene.add_triangles(solids::hull(&points), group.colour, number),
-                None => scene.add_boxes(&blocks(*shape, group, sketch), group.colour, number),
+                None => {
+                    let boxes = blocks(*shape, group, sketch, &drawn);
+                    scene.add_boxes(&boxes, group.colour, number);
+                    drawn.extend(boxes);
+                }
             },
         }
     }
@@ -151,8 +158,8 @@ fn wedge(shape: Shape, bounds: Bounds) -> Option<Vec<Vec3>> {
     })
 }
 
-/// The boxes of the other shapes, less what is cut out of them or shown by a smaller volume.
-fn blocks(shape: Shape, group: &Group, sketch: &Sketch) -> Vec<Bounds> {
+/// The boxes of the other shapes, less what is cut out of them or `drawn` already.
+fn blocks(shape: Shape, group: &Group, sketch: &Sketch, drawn: &[Bounds]) -> Vec<Bounds> {
     let bounds = group.bounds();
     let inner = |of: Bounds, wall: i32| Bounds {
         low: of.low + Point::new(wall, 0, wall),
@@ -166,12 +173,9 @@ fn blocks(shape: Shape, group: &Group, sketch: &Sketch) -> Vec<Bounds> {
         Shape::Gunwale(bow) => (boat(bounds, bow), boat(inner(bounds, 1), bow)),
         _ => (vec![bounds], Vec::new()),
     };
-    let displaces = |other: &&Group| {
-        let is_smaller_solid =
-            other.kind == Kind::Volume(Shape::Solid) && other.bounds().volume() < bounds.volume();
-        is_smaller_solid || other.cuts.contains(&group.name)
-    };
-    holes.extend(sketch.groups.iter().filter(displaces).map(Group::bounds));
+    let cutters = sketch.groups.iter().filter(|other| other.cuts.contains(&group.name));
+    holes.extend(cutters.map(Group::bounds).chain(drawn.iter().copied()));
+    holes.retain(|hole| hole.intersection(bounds).is_some());
     holes.into_iter().fold(outside, |boxes, hole| {
         boxes.into_iter().flat_map(|each| without(each, hole)).collect()
     })

@@ -120,7 +120,9 @@ function start() {
   byId("previous").addEventListener("click", back);
   byId("print").addEventListener("click", () => print());
   addEventListener("keydown", ({ key, ctrlKey, metaKey, altKey }) => {
-    if (!ctrlKey && !metaKey && !altKey) ({ n: forward, p: back })[key.toLowerCase()]?.();
+    if (ctrlKey || metaKey || altKey) return;
+    if (key.toLowerCase() === "n") forward();
+    if (key.toLowerCase() === "p") back();
   });
   steer(canvas, camera, home, redraw);
   new ResizeObserver(redraw).observe(canvas);
@@ -132,11 +134,11 @@ function start() {
 
   /** @type {(step: Step, width: number) => Node} */
   const snapshot = (step, width) => {
-    const size = { width, height: width * 0.75 };
+    const size = { width, height: width * 0.625 };
     const copy = Object.assign(make("canvas", ""), size);
     Object.assign(canvas, size);
     viewer?.show(step);
-    viewer?.draw({ ...camera, zoom: 1.05, pan: [0, 0] }, false);
+    viewer?.draw({ ...camera, zoom: 1.1, pan: [0, 0] }, false);
     copy.getContext("2d")?.drawImage(canvas, 0, 0);
     return copy;
   };

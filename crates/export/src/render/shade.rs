@@ -77,7 +77,7 @@ impl Lighting<'_> {
             colours: Colour::all()
                 .map(|colour| (colour, linear(colour).max(Vec3::splat(0.012))))
                 .collect(),
-            ink: (camera.scale * CELL.x / 44.0).clamp(0.25, 0.75),
+            ink: (camera.scale * CELL.x / 30.0).clamp(0.35, 0.9),
             camera,
             up,
             sunlight,
@@ -169,10 +169,14 @@ impl Lighting<'_> {
         let here = &layer[at];
         let differs =
             |other: &Hit| other.owner != here.owner || other.normal().dot(here.normal()) < 0.72;
+        // Where there is room, the line between two pieces is drawn on both.
+        let is_seam = |other: &Hit| {
+            !other.is_something() || (other.owner != here.owner && self.camera.scale > 2.0)
+        };
         let breaks = |step: usize| {
             let (before, after) = (&layer[at - step], &layer[at + step]);
             let bend = before.nearness + after.nearness - 2.0 * here.nearness;
-            differs(after) || !before.is_something() || bend.abs() > 2.0 + 2.0 / self.camera.scale
+            differs(after) || is_seam(before) || bend.abs() > 2.0 + 2.0 / self.camera.scale
         };
         if !breaks(1) && !breaks(width) {
             return colour;

@@ -27,24 +27,36 @@ pub(super) fn settle(blueprint: &mut Blueprint, mut offers: Vec<Offer>, roofs: &
     offers.sort_by_key(|offer| offer.fitting.profile);
     let (buried, open) = bury(offers, roofs);
     let valleys = roofs::valleys(&buried, &open);
-    let sockets: HashSet<Point> = blueprint.fixtures.iter().flat_map(|fixture| &fixture.sockets).copied().collect();
+    let sockets: HashSet<Point> =
+        blueprint.fixtures.iter().flat_map(|fixture| &fixture.sockets).copied().collect();
 
     // Inside another roof, a roof with no walls to hold up has nothing to build.
     let is_spare = |offer: &Offer, cell: Point| {
         let own = roofs.iter().find(|(group, _)| *group == offer.fill.group);
-        own.is_some_and(|(_, roof)| !roof.has_walls()) && roofs.iter().any(|(_, roof)| roof.is_under_slopes(cell))
+        own.is_some_and(|(_, roof)| !roof.has_walls())
+            && roofs.iter().any(|(_, roof)| roof.is_under_slopes(cell))
     };
     let mut leftovers: Vec<(Point, Fill)> = Vec::new();
     for offer in &buried {
-        leftovers.extend(offer.cells.iter().filter(|&&cell| !is_spare(offer, cell)).map(|&cell| (cell, offer.fill)));
+        leftovers.extend(
+            offer
+                .cells
+                .iter()
+                .filter(|&&cell| !is_spare(offer, cell))
+                .map(|&cell| (cell, offer.fill)),
+        );
     }
 
     let (mut taken, mut placed) = (HashSet::new(), Vec::new());
     for offer in valleys.into_iter().chain(open) {
         let is_free = |cell: &Point| blueprint.get(*cell).is_none() && !taken.contains(cell);
-        let is_built_on = |cell: &Point| blueprint.get(*cell + UP).is_some() || sockets.contains(&(*cell + UP));
+        let is_built_on =
+            |cell: &Point| blueprint.get(*cell + UP).is_some() || sockets.contains(&(*cell + UP));
         let is_tile = matches!(offer.fitting.profile, Profile::WideTile | Profile::Tile);
-        if offer.is_whole() && offer.cells.iter().all(is_free) && !(is_tile && offer.cells.iter().any(is_built_on)) {
+        if offer.is_whole()
+            && offer.cells.iter().all(is_free)
+            && !(is_tile && offer.cells.iter().any(is_built_on))
+        {
             taken.extend(offer.cells);
             placed.push((offer.fill, offer.fitting));
         } else {
@@ -58,7 +70,8 @@ pub(super) fn settle(blueprint: &mut Blueprint, mut offers: Vec<Offer>, roofs: &
 
 /// Splits off the offers that lie within another roof.
 fn bury(offers: Vec<Offer>, roofs: &[(u16, Roof)]) -> (Vec<Offer>, Vec<Offer>) {
-    let own: HashSet<(u16, Fitting)> = offers.iter().map(|offer| (offer.fill.group, offer.fitting)).collect();
+    let own: HashSet<(u16, Fitting)> =
+        offers.iter().map(|offer| (offer.fill.group, offer.fitting)).collect();
     offers.into_iter().partition(|offer| {
         // Two roofs that run on in line share their slopes, and do not bury each other.
         let mut others = roofs.iter().filter(|(group, _)| !own.contains(&(*group, offer.fitting)));
@@ -71,7 +84,12 @@ fn bury(offers: Vec<Offer>, roofs: &[(u16, Roof)]) -> (Vec<Offer>, Vec<Offer>) {
 fn fill_where_held(blueprint: &mut Blueprint, leftovers: &[(Point, Fill)]) {
     let fixtures = blueprint.fixtures.iter();
     let gripped: HashSet<Point> = fixtures
-        .flat_map(|each| each.studs.iter().map(|&stud| stud + UP).chain(each.sockets.iter().map(|&socket| socket - UP)))
+        .flat_map(|each| {
+            each.studs
+                .iter()
+                .map(|&stud| stud + UP)
+                .chain(each.sockets.iter().map(|&socket| socket - UP))
+        })
         .collect();
     let around = |cell: Point| solus_bricks::Side::ALL.map(|side| cell + side.step());
     let mut waiting: HashMap<Point, Fill> = leftovers.iter().rev().copied().collect();
@@ -80,7 +98,9 @@ fn fill_where_held(blueprint: &mut Blueprint, leftovers: &[(Point, Fill)]) {
         let Some(&fill) = waiting.get(&cell) else { continue };
         let is_held = gripped.contains(&cell)
             || [cell + UP, cell - UP].into_iter().any(|near| blueprint.get(near).is_some())
-            || around(cell).into_iter().any(|near| blueprint.get(near).is_some_and(|other| other.colour == fill.colour));
+            || around(cell)
+                .into_iter()
+                .any(|near| blueprint.get(near).is_some_and(|other| other.colour == fill.colour));
         if is_held {
             waiting.remove(&cell);
             blueprint.set(cell, Some(fill));

@@ -148,11 +148,10 @@ impl Roof {
 }
 
 /// The inner corners where two roofs cross: two buried slopes of each cover the same square, and
-/// both rows run on from it in the open.
+/// both rows leave the other roof there, at least one to run on in the open.
 pub(super) fn valleys(buried: &[Offer], open: &[Offer]) -> Vec<Offer> {
     let open: HashSet<Fitting> = open.iter().map(|offer| offer.fitting).collect();
-    let whole =
-        buried.iter().filter(|offer| offer.is_whole());
+    let whole = buried.iter().filter(|offer| offer.is_whole());
     let buried_fill: HashMap<Fitting, _> = whole.map(|offer| (offer.fitting, offer.fill)).collect();
     let valley = |offer: &Offer| {
         let Fitting { profile, facing, bounds } = offer.fitting;
@@ -160,15 +159,14 @@ pub(super) fn valleys(buried: &[Offer], open: &[Offer]) -> Vec<Offer> {
         let runs_out = |facing: Side, toward: Side| {
             let last = Fitting::against(square.bounds, Profile::Slope, facing, &[toward]);
             let is_buried = |steps: i32| buried_fill.contains_key(&last.moved(toward, steps));
-            is_buried(0) && is_buried(-1) && open.contains(&last.moved(toward, 1))
+            (is_buried(0) && is_buried(-1) && !is_buried(1))
+                .then(|| open.contains(&last.moved(toward, 1)))
         };
         let sideways = facing.turned(3);
-        (profile == Profile::Slope && runs_out(facing, sideways) && runs_out(sideways, facing))
-            .then(|| Offer {
-                fitting: square,
-                fill: offer.fill,
-                cells: square.bounds.cells().collect(),
-            })
+        let both = runs_out(facing, sideways).zip(runs_out(sideways, facing));
+        (profile == Profile::Slope && both.is_some_and(|(one, other)| one || other)).then(|| {
+            Offer { fitting: square, fill: offer.fill, cells: square.bounds.cells().collect() }
+        })
     };
     buried.iter().filter_map(valley).collect()
 }

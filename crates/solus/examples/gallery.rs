@@ -1,0 +1,67 @@
+//! Remakes the pictures in `docs/pictures`: `cargo run --release --example gallery`.
+
+use solus_bricks::Sketch;
+use solus_export::{Geometry, Picture, Shot};
+use solus_realizer::{Blueprint, Options, realize};
+use solus_sketcher::{Bundled, Request, Space};
+use std::error::Error;
+use std::fs::File;
+use std::path::Path;
+
+type Outcome<T> = Result<T, Box<dyn Error>>;
+
+const MODELS: [&str; 5] = ["car", "house", "tower", "ship", "castle"];
+const STYLES: [&str; 5] = ["none", "pirate", "futuristic", "fortress", "winter"];
+
+fn sketch(model: &str, style: &str, seed: u64) -> Outcome<Sketch> {
+    let styles = Bundled::Style.get(style).into_iter();
+    Ok(Space::new(&styles.fold(Request::new(Bundled::Model.find(model)?), Request::style))?
+        .sketch(seed)?)
+}
+
+/// Writes the picture in 256 colours, which makes it a third of the size.
+fn save(picture: &Picture, name: &str) -> Outcome<()> {
+    const WHITE: [u8; 3] = [255; 3];
+    let rgba = |&[red, green, blue]: &[u8; 3]| [red, green, blue, 255];
+    let inked: Vec<u8> =
+        picture.pixels().iter().filter(|&&pixel| pixel != WHITE).flat_map(rgba).collect();
+    let palette = color_quant::NeuQuant::new(1, 255, &inked);
+    let index =
+        |pixel: &[u8; 3]| if *pixel == WHITE { 255 } else { palette.index_of(&rgba(pixel)) as u8 };
+
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/pictures").join(name);
+    let mut encoder = png::Encoder::new(File::create(path)?, picture.width(), picture.height());
+    encoder.set_color(png::ColorType::Indexed);
+    encoder.set_compression(png::Compression::High);
+    encoder.set_filter(png::Filter::NoFilter);
+    encoder.set_palette([palette.color_map_rgb(), WHITE.to_vec()].concat());
+    Ok(encoder
+        .write_header()?
+        .write_image_data(&picture.pixels().iter().map(index).collect::<Vec<_>>())?)
+}
+
+fn main() -> Outcome<()> {
+    let (geometry, mut tiles) = (Geometry::simple(), Vec::new());
+    for (seed, style) in (0..).zip(STYLES) {
+        for model in MODELS {
+            let build = realize(
+                &Blueprint::from_sketch(&sketch(model, style, seed)?)?,
+                &Options::default(),
+            )?
+            .build;
+            tiles.push((
+                Picture::of_build(&build, &geometry, &Shot::default().sized(300, 210)),
+                build.title,
+            ));
+        }
+    }
+    save(&Picture::sheet(&tiles, MODELS.len()), "gallery.png")?;
+    save(
+        &Picture::of_labelled_sketch(
+            &sketch("car", "pirate", 0)?,
+            &geometry,
+            &Shot::default().sized(900, 480),
+        ),
+        "sketch.png",
+    )
+}

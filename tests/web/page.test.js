@@ -1,0 +1,140 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, writeFileSync } from "node:fs";
+import { after, test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { command, folder, launch, open, path, solus } from "./support.js";
+
+const browser = await launch();
+after(() => browser.close());
+const { pieces } = JSON.parse(solus("build car --style pirate -o car.html --json"));
+
+/** What the 3D view shows, after the next frame: the share that the model covers, and a hash. */
+const look = (page) => page.evaluate(() => new Promise((resolve) => {
+  const view = document.getElementById("view");
+  view.dispatchEvent(new WheelEvent("wheel", { deltaY: 0 }));
+  requestAnimationFrame(() => {
+    const copy = new OffscreenCanvas(view.width, view.height).getContext("2d");
+    copy.drawImage(view, 0, 0);
+    const { data } = copy.getImageData(0, 0, view.width, view.height);
+    const seen = { share: 0, hash: 0 };
+    for (let at = 0; at < data.length; at += 4) {
+      seen.share += data[at + 3] > 0 ? 4 / data.length : 0;
+      seen.hash = (seen.hash * 31 + data[at]) | 0;
+    }
+    resolve(seen);
+  });
+}));
+
+test("the model is drawn offline, and the mouse turns and zooms it", async () => {
+  const { page, faults } = await open(browser, "car.html");
+  const first = await look(page);
+  assert.ok(first.share > 0.05);
+  await page.mouse.move(300, 300);
+  await page.mouse.wheel(0, -400);
+  await sleep(200);
+  const near = await look(page);
+  assert.ok(near.share > 1.5 * first.share);
+  await page.mouse.down();
+  await page.mouse.move(450, 320);
+  await page.mouse.up();
+  assert.notEqual((await look(page)).hash, near.hash);
+  assert.deepEqual(faults, []);
+  await page.close();
+});
+
+test("the keyboard walks the steps, whose parts add up to the list", async () => {
+  const { page, faults } = await open(browser, "car.html");
+  const sum = (selector) => page.$$eval(selector, (cells) => cells.reduce((all, cell) => all + parseInt(cell.textContent), 0));
+  assert.equal(await sum("#lots td:nth-child(2)"), pieces);
+  await page.keyboard.press("n");
+  assert.match(await page.textContent("#heading"), /^Step 1 of/);
+  await page.focus("#slider");
+  let added = 0;
+  while ((await page.textContent("#heading")) !== "Finished") {
+    added += await sum("#needs b");
+    await page.keyboard.press("ArrowRight");
+  }
+  assert.equal(added, pieces);
+
+  await page.focus("#view");
+  const before = await look(page);
+  for (let press = 0; press < 3; press++) await page.keyboard.press("-");
+  assert.ok((await look(page)).share < 0.5 * before.share);
+  assert.deepEqual(faults, []);
+  await page.close();
+});
+
+test("each step marks what is new", async () => {
+  const { page } = await open(browser, "car.html");
+  const orange = () => page.evaluate(() => {
+    dispatchEvent(new Event("beforeprint"));
+    return [...document.querySelectorAll("#booklet canvas")].map((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      return data.filter((red, at) => at % 4 === 0 && red > 220 && data[at + 1] < 130 && data[at + 2] < 70).length;
+    });
+  });
+  const [cover, ...steps] = await orange();
+  assert.equal(steps.length + 1, Number(await page.getAttribute("#slider", "max")));
+  assert.ok(steps.filter((count) => count > cover).length > 0.8 * steps.length, `${cover} ${steps}`);
+  await page.close();
+});
+
+test("it prints as a booklet of several pages", async () => {
+  const { page, faults } = await open(browser, "car.html");
+  const pdf = (await page.pdf({ format: "A4" })).toString("latin1");
+  assert.ok(pdf.match(/\/Type \/Page\b/g).length >= 6);
+  assert.deepEqual(faults, []);
+  await page.close();
+});
+
+test("it fits a phone, and answers to touch", async () => {
+  const { page, faults } = await open(browser, "car.html", { viewport: { width: 360, height: 720 }, isMobile: true, hasTouch: true });
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= 360));
+  const before = await look(page);
+  const session = await page.context().newCDPSession(page);
+  const fingers = (spread) => [{ x: 180 - spread, y: 300, id: 0 }, { x: 180 + spread, y: 300, id: 1 }];
+  await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(90) });
+  await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(30) });
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  assert.ok((await look(page)).share < 0.5 * before.share);
+  await page.tap("#next");
+  assert.match(await page.textContent("#heading"), /^Step 1 of/);
+  assert.deepEqual(faults, []);
+  await page.close();
+});
+
+test("names stay text", async () => {
+  const name = "</script><img src=x onerror=alert(1)>@@rows@@";
+  const sketch = JSON.parse(solus("sketch car"));
+  sketch.model = sketch.groups.find((group) => group.name === "axle(rear)").name = name;
+  writeFileSync(path("odd.json"), JSON.stringify(sketch));
+  solus("realize odd.json -o odd.html");
+  const { page, faults } = await open(browser, "odd.html");
+  assert.equal(await page.textContent("h1"), name);
+  assert.equal(await page.textContent("#heading"), "Finished");
+  assert.deepEqual(faults, []);
+  await page.close();
+});
+
+test("an open page follows a watched style, through a mistake", async () => {
+  writeFileSync(path("paint.lp"), "styleColor(any, lime).");
+  const watcher = spawn(command, "build car --style paint.lp --watch -o live.html".split(" "), { cwd: folder, stdio: "ignore" });
+  try {
+    while (!existsSync(path("live.html.live.js")) && watcher.exitCode === null) await sleep(100);
+    const { page } = await open(browser, "live.html");
+    await page.keyboard.press("n");
+    writeFileSync(path("paint.lp"), "styleColor(any, ornage).");
+    await page.waitForSelector("#errors:has-text('did you mean `orange`')");
+    writeFileSync(path("paint.lp"), "styleColor(any, orange).");
+    await page.waitForSelector("#lots td:text-is('orange')", { state: "attached" });
+    await page.waitForSelector("#heading:has-text('Step 1 of')");
+    assert.ok(await page.isHidden("#errors"));
+    await page.close();
+  } finally {
+    watcher.kill("SIGINT");
+  }
+  await once(watcher, "exit");
+  assert.ok(!existsSync(path("live.html.live.js")));
+});
