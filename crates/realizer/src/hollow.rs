@@ -43,7 +43,7 @@ fn core(blueprint: &Blueprint, thickness: u16) -> Vec<Vec<Range<i32>>> {
         }
         for stride in [1, width] {
             let worn = |index: usize| {
-                let on_edge = index % width == 0 || index % width == width - 1;
+                let on_edge = [0, width - 1].contains(&(index % width));
                 let before = index.checked_sub(stride).filter(|_| !on_edge)?;
                 Some(shared(&shared(&core[before], &core[index]), core.get(index + stride)?))
             };

@@ -1,6 +1,6 @@
 //! `solus realize` and `solus build`.
 
-mod input;
+pub mod input;
 mod progress;
 mod summary;
 
@@ -8,7 +8,7 @@ use crate::failure::{Failure, Status, show};
 use crate::formats::{self, FORMATS, Format, Pictures};
 use crate::limits;
 use crate::output::{self, Destination};
-use crate::sketch::{Subject, read_plugins};
+use crate::sketch::{Subject, failure_of, read_plugins};
 use anyhow::{Result, bail};
 use progress::Bar;
 use solus_bricks::{Colour, Problem};
@@ -108,7 +108,7 @@ pub fn build(BuildArguments { subject, settings }: BuildArguments, as_json: bool
     let (for_bricks, for_sketch): (Vec<Source>, Vec<Source>) =
         read_plugins(&settings.plugins)?.into_iter().partition(solus_realizer::is_plugin);
     let mut space = subject.space(&for_sketch)?;
-    let sketch = space.sketch(settings.seed).map_err(|error| subject.failure(error))?;
+    let sketch = space.sketch(settings.seed).map_err(failure_of)?;
     let inputs = [space.files(), &settings.plugins].concat();
     job.finish(
         &Blueprint::from_sketch(&sketch)?,
@@ -116,6 +116,18 @@ pub fn build(BuildArguments { subject, settings }: BuildArguments, as_json: bool
         settings.options(for_bricks),
         &inputs,
     )
+}
+
+/// Tries a plug-in of the realizer on one brick.
+pub fn check_plugin(plugin: Source) -> Result<(), Failure> {
+    let brick = Blueprint::from_facts(&Source::new("a brick", "toFill(0..1,0..2,0)."));
+    let brick = brick.map_err(|problems| Failure { status: Status::BadInput, problems })?;
+    let mut options = Options::default();
+    options.plugins = vec![plugin];
+    match solus_realizer::realize(&brick, &options) {
+        Err(Error::Input(problems)) => Err(Failure { status: Status::BadInput, problems }),
+        _ => Ok(()),
+    }
 }
 
 impl Settings {
