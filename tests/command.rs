@@ -203,7 +203,7 @@ fn lists_describe_what_is_bundled_and_help_has_examples() {
     ] {
         assert!(folder.solus(&format!("list {list}")).ok().contains(words), "{list}");
     }
-    for command in ["", "sketch", "realize", "build", "list", "new", "completions"] {
+    for command in ["", "sketch", "realize", "build", "check", "list", "new", "completions"] {
         assert!(folder.solus(&format!("{command} --help")).ok().contains("Example"), "{command}");
     }
     assert!(folder.solus("completions bash").ok().contains("--style"));
@@ -242,23 +242,8 @@ fn a_watch_rebuilds_when_an_included_file_is_saved() {
 
 #[test]
 fn a_voxel_file_is_a_volume_that_styles_apply_to() {
-    let chunk = |name: &str, body: &[u8], children: &[u8]| {
-        [
-            name.as_bytes(),
-            &(body.len() as u32).to_le_bytes(),
-            &(children.len() as u32).to_le_bytes(),
-            body,
-            children,
-        ]
-        .concat()
-    };
-    // A bar of three voxels, with one more on its first, in two colours of the default palette.
-    let voxels = [[4, 0, 0, 0], [0, 0, 0, 1], [1, 0, 0, 1], [2, 0, 0, 1], [0, 0, 1, 36]].concat();
-    let model =
-        [chunk("SIZE", &[3, 0, 0, 0, 1, 0, 0, 0, 2, 0, 0, 0], &[]), chunk("XYZI", &voxels, &[])]
-            .concat();
     let folder = Folder::new();
-    folder.write("art/l.vox", [&b"VOX \x96\0\0\0"[..], &chunk("MAIN", &[], &model)].concat());
+    folder.write("art/l.vox", common::voxel_file());
     folder
         .write("art/statue.lp", "anchor(statue). legoGroup(statue, volume(vox(\"l.vox\")), root).");
 

@@ -33,8 +33,8 @@ groupPos(G, X, V)  :- present(G), value(low(G,X), V).
 require(Inequality) :- demands(_, _, _, Inequality).
 require(between(size(A,X), size(B,X), D, D)) :- sizeGap(A, B, X, D).
 
-:- sized(G, X, V), listed(G, X), not sizeOption(G, X, V).
-:- pitched(G, Shape), sized(G, x, X), sized(G, z, Z), not sized(G, y, @height(Shape, X, Z)).
+:- sized(G, X, V), listed(G, X), not sizeOption(G, X, V), not off(size(G,X)).
+:- pitched(G, Shape), sized(G, x, X), sized(G, z, Z), not sized(G, y, @height(Shape, X, Z)), not off(size(G,y)).
 
 % An absent group keeps one place and size, so that it makes no new sketches.
 require(equal(low(G,X), Lo))  :- range(low(G,X), Lo, Hi), Lo < Hi, not present(G).

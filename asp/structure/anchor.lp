@@ -26,8 +26,8 @@ fixed(G, X) :- ofModel(G), axis(X).
 
 untied(G, X) :- present(G), axis(X), not tied(G, X).
 
-binds(origin, G, G)         :- origin(G).
-binds(space(X,Lo,Hi), G, G) :- untied(G, X), space(X, Lo, Hi).
+binds(origin, G, G)         :- origin(G), not off(origin).
+binds(space(X,Lo,Hi), G, G) :- untied(G, X), space(X, Lo, Hi), not off(space(X)).
 
 demands(origin, G, G, equal(low(G,X), 0))                   :- binds(origin, G, G), axis(X).
 demands(space(X,Lo,Hi), G, G, between(low(G,X), 0, Lo, Hi)) :- binds(space(X,Lo,Hi), G, G).

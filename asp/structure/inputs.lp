@@ -6,6 +6,7 @@
 anchor(N)        :- anchor(_, N).
 space(X, Lo, Hi) :- space(_, X, Lo, Hi).
 relation(Name)   :- relation(_, Name).
+metric(Name, V)  :- metric(_, Name, V).
 
 partOutline(Part, Solid) :- partOutline(_, Part, Solid).
 

@@ -9,8 +9,9 @@
 %          called(L, N, X), top(I, X), parent(X, Y), branch(Y, Label, X), kind(G, Kind),
 %          member(G, X), focus(I, G), born(G, L), addedIn(G, I)
 
-declared(L, N, P) :- node(from(L,_), N, P).
-declared(L, N, P) :- legoGroup(from(L,_), N, _, P).
+% @admit fails once there are too many names, so that such a model is refused and not grounded.
+declared(L, N, P) :- node(from(L,S), N, P), @admit(S, N) = 1.
+declared(L, N, P) :- legoGroup(from(L,S), N, _, P), @admit(S, N) = 1.
 
 under(L, N, P) :- declared(L, N, P).
 under(L, N, P) :- declared(L, N, branch(P,_)).

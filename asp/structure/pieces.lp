@@ -14,6 +14,7 @@ candidate(G, E) :- kind(G, piece(C)), isA(E, C).
 
 mayFace(G, S) :- isPiece(G), allowed(G, heading, S).
 mayFace(G, S) :- isPiece(G), quarter(S, _), not allowed(G, heading, _).
+mayFace(G, S) :- isPiece(G), quarter(S, _), off(heading(G)).
 
 { picks(G, E) : candidate(G, E) } = 1 :- chosen(G), isPiece(G).
 { faces(G, S) : mayFace(G, S) } = 1   :- chosen(G), isPiece(G).

@@ -16,7 +16,8 @@ includes(R, standsOn) :- includes(R, displayedOn(_)).
 includes(R, onTopOf)  :- includes(R, standsOn).
 implies(R, P)         :- includes(R, P), @functor(P) != both.
 
-related(I, P, X, Y) :- constraint(from(L,_), R, M, N), implies(R, P), layer(I, L), named(I, M, X), named(I, N, Y).
+related(I, P, X, Y) :- constraint(from(L,N), R, A, B), not off(relation(N,R,A,B)), implies(R, P),
+                       layer(I, L), named(I, A, X), named(I, B, Y).
 
 % The group that a mirror is about has a name in the instance too.
 spelled(P, X, Y)              :- related(_, P, X, Y), not isMirror(P).
@@ -29,7 +30,7 @@ modelled(R, A, B) :- link(R, A, B), present(A), present(B).
 modelled(R, A, B) :- inherited(R, A, B).
 
 % styleRelate displaces the model's relations of the same kind, and those of outranked styles.
-styled(P, A, B, L, RankA + RankB) :- styleRelate(from(L,_), R, S, T), implies(R, P),
+styled(P, A, B, L, RankA + RankB) :- styleRelate(from(L,N), R, S, T), not off(rule(N)), implies(R, P),
     selects(A, S, RankA), selects(B, T, RankB), A != B, present(A), present(B).
 
 contested(Kind, A, B, L, Rank; Kind, B, A, L, Rank) :- styled(R, A, B, L, Rank), relationKind(R, Kind).

@@ -5,7 +5,7 @@
 
 swappable(swap(L,K,G)) :- styleReplace(from(L,_), T, K), mayMatch(G, T), born(G, B), B < L.
 
-fate(G, removal, (Rank,N))     :- styleRemove(from(L,N), T), matches(G, T, Rank), born(G, B), B < L.
+fate(G, removal, (Rank,N))     :- styleRemove(from(L,N), T), not off(rule(N)), matches(G, T, Rank), born(G, B), B < L.
 fate(G, swap(L,K,G), (Rank,N)) :- styleReplace(from(L,N), T, K), matches(G, T, Rank), born(G, B), B < L.
 
 overruled(G, W) :- fate(G, _, W), fate(G, _, Higher), W < Higher.

@@ -77,7 +77,7 @@ leansOn(A, G)  :- aligns(A, G), removed(G).
 
 % A removal may leave nothing that bounds a group. That is no mistake of the model's.
 stranded(A, X) :- untied(A, X), not space(X, _, _), aligns(_, G), removed(G).
-:- stranded(_, _).
+:- stranded(_, _), not explaining.
 
 concession((1,0,0), dropped(A), none)    :- dropped(A).
 concession((2,0,0), waived(R,A,B), none) :- waived(R, A, B).

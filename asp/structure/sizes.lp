@@ -21,7 +21,7 @@ sizeOption(F, X, V) :- takesSize(F, G, X), sizeOption(G, X, V), not follows(F, X
 
 listed(G, X) :- sizeOption(G, X, _).
 
-:- standing(G), extent(G, X, V), own(G, size(X), _), not own(G, size(X), V).
+:- standing(G), extent(G, X, V), own(G, size(X), _), not own(G, size(X), V), not off(size(G,X)).
 
 growth(R, A, D) :- known(R), R = relativeSize(X,Y,Z), (A, D) = (x,X; y,Y; z,Z), D != any.
 

@@ -15,7 +15,7 @@ chosen(X) :- used(I), top(I, X).
 chosen(X) :- chosen(Y), parent(X, Y), not branch(Y, _, X).
 chosen(X) :- takes(Y, Label), branch(Y, Label, X).
 
-standing(G) :- chosen(G), kind(G, _), not used(swap(_,_,G)).
+standing(G) :- chosen(G), kind(G, _), not used(swap(_,_,G)), not off(group(G)).
 present(G)  :- standing(G), not removed(G).
 
 standIn(G, G) :- standing(G).

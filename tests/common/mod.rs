@@ -11,6 +11,25 @@ pub fn repository() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
 }
 
+/// A bar of three voxels, with one more on its first, in two colours of the default palette.
+pub fn voxel_file() -> Vec<u8> {
+    let chunk = |name: &str, body: &[u8], children: &[u8]| {
+        [
+            name.as_bytes(),
+            &(body.len() as u32).to_le_bytes(),
+            &(children.len() as u32).to_le_bytes(),
+            body,
+            children,
+        ]
+        .concat()
+    };
+    let voxels = [[4, 0, 0, 0], [0, 0, 0, 1], [1, 0, 0, 1], [2, 0, 0, 1], [0, 0, 1, 36]].concat();
+    let model =
+        [chunk("SIZE", &[3, 0, 0, 0, 1, 0, 0, 0, 2, 0, 0, 0], &[]), chunk("XYZI", &voxels, &[])]
+            .concat();
+    [&b"VOX \x96\0\0\0"[..], &chunk("MAIN", &[], &model)].concat()
+}
+
 pub struct Folder(tempfile::TempDir);
 
 #[derive(Debug)]

@@ -45,6 +45,11 @@ impl Bundled {
         })
     }
 
+    /// Whether this is one of the bundled files, and not a user's copy.
+    pub(crate) fn holds(self, source: &Source) -> bool {
+        source.path().is_none() && files(self.folder()).any(|(_, text)| text == source.text())
+    }
+
     fn folder(self) -> &'static str {
         match self {
             Bundled::Model => "models",

@@ -2,6 +2,7 @@
 //! the first decisions: branches, then hosts, headings and sizes, then positions.
 
 use crate::inequality::Variable;
+use crate::order::NO_PREFERENCE;
 use crate::survey::atoms;
 use crate::variables::Variables;
 use fastrand::Rng;
@@ -156,7 +157,7 @@ impl Propagator for Draw {
 
     fn decide(&mut self, assignment: &Assignment, fallback: Literal) -> Literal {
         if self.decisions_left == 0 {
-            return fallback;
+            return NO_PREFERENCE;
         }
         self.decisions_left -= 1;
         let drawn = self.next_option(assignment).or_else(|| self.next_position());

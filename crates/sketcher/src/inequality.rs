@@ -88,8 +88,18 @@ impl<T: Into<Linear>> Sub<T> for Linear {
 pub(crate) struct Inequality(pub Vec<Vec<Linear>>);
 
 impl Inequality {
-    fn non_negative(value: Linear) -> Inequality {
+    pub fn non_negative(value: Linear) -> Inequality {
         Inequality(vec![vec![value]])
+    }
+
+    /// The values of which at least one must not be negative.
+    pub fn alternatives(&self) -> Vec<Linear> {
+        let extend = |sums: Vec<Linear>, list: &Vec<Linear>| {
+            sums.iter()
+                .flat_map(|sum| list.iter().map(|value| sum.clone() + value.clone()))
+                .collect()
+        };
+        self.0.iter().fold(vec![Linear::default()], extend)
     }
 
     /// The value that must not be negative, if that is all there is to it.
@@ -102,6 +112,7 @@ impl Inequality {
 }
 
 /// The groups that might be in a sketch, numbered.
+#[derive(Clone)]
 pub(crate) struct Groups {
     pub names: Vec<Symbol>,
     numbers: HashMap<Symbol, usize>,

@@ -2,10 +2,14 @@
 //! makes no difference whether a fact was written out or made by a rule.
 
 mod declarations;
+mod omissions;
 mod relations;
 mod tree;
+mod unmatched;
 
 pub(crate) use declarations::Declarations;
+pub(crate) use omissions::omissions;
+pub(crate) use unmatched::unmatched;
 
 use crate::functions::{colour, shape};
 use crate::program::{Program, Stated};

@@ -8,18 +8,22 @@ mod constants;
 mod stages;
 mod unread;
 
-use crate::bundled::encodings;
+use crate::bundled::{Bundled, encodings};
 use crate::error::{Error, refuse};
 use crate::figures::{self, Figures};
 use crate::request::Request;
 use crate::vocabulary::{Purpose, Signature, internal, purpose};
-use solus_bricks::{Figure, Place, Problem};
+use solus_bricks::{Colour, Figure, Place, Problem};
 use solus_solver::{Control, Role, Source, Sources, Statement, StatementKind, Symbol};
-use std::collections::BTreeSet;
+use std::cell::RefCell;
+use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
 /// The layer of the bundled piece library. The model is layer 0, and the styles follow.
 pub(crate) const LIBRARY: i32 = -1;
+
+/// The most groups and nodes that the files may declare.
+const MOST_NAMES: usize = 5000;
 
 /// A statement of a user's file or of the library.
 struct Written {
@@ -29,33 +33,40 @@ struct Written {
     reads: Vec<Signature>,
 }
 
-/// The two groundings of a program.
+/// The groundings of a program.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Stage {
     /// Without positions or sizes, to learn how far each group can go.
     Survey,
     /// The whole program.
     Placement,
+    /// The whole program, with a switch on each fact that can clash.
+    Explanation,
 }
 
 pub(crate) struct Program {
     sources: Sources,
     model_file: String,
     figures: Figures,
+    /// Mistakes that were found on loading, and that do not keep the rest from being checked.
+    problems: Vec<Problem>,
+    /// The layers of bundled styles.
+    bundled: Vec<i32>,
     written: Vec<Written>,
     /// Which written statements can only be grounded once there are positions.
     needs_placement: Vec<bool>,
     structure: Vec<Statement>,
     survey: Vec<Statement>,
     placement: Vec<Statement>,
+    switches: Vec<Statement>,
 }
 
 impl Program {
     pub fn load(request: &Request) -> Result<Program, Error> {
         let mut sources = Sources::default();
         let mut engine = |folder: &'static str| load_encodings(&mut sources, folder);
-        let (mut structure, survey, placement) =
-            (engine("structure")?, engine("survey")?, engine("placement")?);
+        let (mut structure, survey, placement, switches) =
+            (engine("structure")?, engine("survey")?, engine("placement")?, engine("explain")?);
 
         let mut files: Vec<(i32, Source)> =
             encodings("library").map(|file| (LIBRARY, file)).collect();
@@ -73,17 +84,27 @@ impl Program {
         }
         refuse(problems)?;
         written.retain(|each| each.statement.kind() != StatementKind::Output);
+        let users = || written.iter().filter(|each| each.layer != LIBRARY);
+        let mut problems: Vec<Problem> =
+            users().flat_map(|each| sources.mend_capitals(&each.statement)).collect();
+        users()
+            .filter(|each| each.reads.contains(&("groupColor", 2)))
+            .for_each(spell_colours_alike);
         constants::apply(&request.constants, &mut written)?;
 
-        let (needs_placement, mut problems) = stages::split(&written, &sources);
-        problems.extend(unread::misspelt(&written, &sources));
-        refuse(problems)?;
+        let (needs_placement, misplaced) = stages::split(&written, &sources);
+        problems.extend(misplaced.into_iter().chain(unread::misspelt(&written, &sources)));
+        let bundled = (1..).zip(&request.styles).filter(|(_, style)| Bundled::Style.holds(style));
+        let bundled = bundled.map(|(layer, _)| layer).collect();
         structure.extend(scope(&written)?);
         let model_file = request.model.name().to_owned();
         let figures = Figures::new(request.shapes.clone());
         Ok(Program {
             sources,
             figures,
+            problems,
+            bundled,
+            switches,
             model_file,
             written,
             needs_placement,
@@ -100,20 +121,79 @@ impl Program {
         control: &mut Control,
         functions: &dyn Fn(&str, &[Symbol]) -> Vec<Symbol>,
     ) -> Result<(), Error> {
-        let own = if stage == Stage::Survey { &self.survey } else { &self.placement };
-        let written = self.written.iter().zip(&self.needs_placement);
-        let written = written.filter(|(_, late)| stage == Stage::Placement || !**late);
-        let all = self.structure.iter().chain(own).chain(written.map(|(each, _)| &each.statement));
+        let own = match stage {
+            Stage::Survey => [&self.survey[..], &[]],
+            Stage::Placement => [&self.placement[..], &[]],
+            Stage::Explanation => [&self.placement[..], &self.switches],
+        };
+        let switched =
+            if stage == Stage::Explanation { self.switched_constraints()? } else { Vec::new() };
+        let is_in_stage = |(each, late): &(&Written, &bool)| match stage {
+            Stage::Survey => !**late,
+            Stage::Placement => true,
+            Stage::Explanation => !each.statement.is_integrity_constraint(),
+        };
+        let written = self.written.iter().zip(&self.needs_placement).filter(is_in_stage);
+        let all = self.structure.iter().chain(own.into_iter().flatten()).chain(&switched);
+        let all = all.chain(written.map(|(each, _)| &each.statement));
+
+        let (names, one_too_many) = (RefCell::new(HashSet::new()), std::cell::Cell::new(None));
         let functions = &|name: &str, arguments: &[Symbol]| match (name, arguments) {
             ("traits", &[statement, shape]) => match self.figure(statement, shape) {
                 Some(Ok(figure)) => figures::describe(&figure),
                 _ => Vec::new(),
             },
+            ("admit", &[statement, name]) => {
+                let mut names = names.borrow_mut();
+                if names.len() < MOST_NAMES || names.contains(&name) {
+                    names.insert(name);
+                    return vec![1.into()];
+                }
+                one_too_many.set(Some(statement));
+                Vec::new()
+            }
             _ => functions(name, arguments),
         };
-        control.add_statements(all).and_then(|()| control.ground_with(functions)).map_err(|error| {
-            if error.out_of_memory { error.into() } else { self.sources.explain(&error).into() }
-        })
+        match control.add_statements(all).and_then(|()| control.ground_with(functions)) {
+            Err(error) if error.out_of_memory => Err(error.into()),
+            Err(error) => refuse([self.sources.explain(&error), self.problems.clone()].concat()),
+            Ok(()) => one_too_many.get().map_or(Ok(()), |statement| {
+                let problem =
+                    Problem::new(format!("there are more than {MOST_NAMES} groups and nodes"));
+                Err(Error::Limit(problem.at(self.place(statement))))
+            }),
+        }
+    }
+
+    pub fn problems(&self) -> &[Problem] {
+        &self.problems
+    }
+
+    pub fn is_bundled(&self, layer: i32) -> bool {
+        self.bundled.contains(&layer)
+    }
+
+    /// The numbers of the files' rules that have no head.
+    pub fn integrity_constraints(&self) -> impl Iterator<Item = i32> {
+        (0..)
+            .zip(&self.written)
+            .filter(|(_, each)| each.statement.is_integrity_constraint())
+            .map(|(number, _)| number)
+    }
+
+    /// Those rules, each holding only while its switch is on.
+    fn switched_constraints(&self) -> Result<Vec<Statement>, Error> {
+        let switched = |number: i32| {
+            let rule = self.written[number as usize].statement.clone();
+            for guard in
+                Sources::default().load(&Source::new("", format!(":- on(rule({number})).")))?
+            {
+                guard.mentions().iter().for_each(|atom| atom.rename(&internal("on")));
+                rule.extend_body(&guard);
+            }
+            Ok(rule)
+        };
+        self.integrity_constraints().map(switched).collect()
     }
 
     /// The figure of a shape that a statement writes, if the caller supplies shapes of that name.
@@ -201,6 +281,12 @@ impl Written {
         };
         Written { derives: with(Role::Derived), reads: with(Role::Read), statement, layer }
     }
+}
+
+/// `groupColor` gives each colour one name, so a rule that reads it must use that one.
+fn spell_colours_alike(each: &Written) {
+    each.statement
+        .rename_constants(&mut |name| Colour::named(name).map(|colour| colour.name().to_owned()));
 }
 
 fn load_encodings(sources: &mut Sources, folder: &'static str) -> Result<Vec<Statement>, Error> {

@@ -12,7 +12,7 @@ use solus_solver::{Assignment, Conflict, Init, Literal, Propagator, Search};
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
-use step::Step;
+use step::{Outlook, Step};
 
 /// What it means that a literal became true.
 #[derive(Clone, Copy)]
@@ -20,6 +20,7 @@ enum Event {
     AtLeast(Variable, i64),
     AtMost(Variable, i64),
     Required(usize),
+    Waived(usize),
 }
 
 /// The events of each watched literal.
@@ -88,8 +89,9 @@ impl Requirement {
 
 /// The requirements of one tier that need another look.
 struct Agenda {
-    /// For each end of each variable's range, the requirements that suffer when it moves.
-    dependants: Vec<Vec<usize>>,
+    /// For each end of each variable's range, the requirements that suffer when it moves, each
+    /// with a bit for the alternative of it that does.
+    dependants: Vec<Vec<(u32, u32)>>,
     moved: Queue,
     due: Queue,
 }
@@ -106,8 +108,16 @@ pub(crate) struct Placement {
     events: Option<Events>,
     /// The decision level of each narrowing, and the range before it.
     trail: Vec<(u32, Variable, Range)>,
+    /// For each requirement, the alternatives whose suffering calls for another look.
+    watched: Vec<u32>,
+    /// The requirements that cannot fail, each with the decision level that makes it so.
+    asleep: Vec<(u32, usize)>,
     clause: Vec<Literal>,
 }
+
+/// What a requirement watches while it cannot fail, and when nothing is known of it.
+const NOTHING: u32 = 0;
+const EVERYTHING: u32 = u32::MAX;
 
 impl Placement {
     /// A propagator for inequalities that must hold whenever their program literal does.
@@ -132,14 +142,17 @@ impl Placement {
         for (index, requirement) in requirements.iter().enumerate() {
             let agenda = &mut agendas[requirement.tier()];
             agenda.due.push(index);
-            for &(variable, factor) in
-                requirement.inequality.0.iter().flatten().flat_map(|value| &value.terms)
-            {
-                agenda.dependants[end(variable, factor > 0)].push(index);
+            for (at, value) in requirement.inequality.0.iter().flatten().enumerate() {
+                for &(variable, factor) in &value.terms {
+                    agenda.dependants[end(variable, factor > 0)]
+                        .push((index as u32, step::bit(at)));
+                }
             }
         }
         Placement {
             variables,
+            watched: vec![EVERYTHING; requirements.len()],
+            asleep: Vec::new(),
             requirements,
             agendas,
             events: None,
@@ -155,6 +168,10 @@ impl Placement {
             Event::Required(index) => {
                 return self.agendas[self.requirements[index].tier()].due.push(index);
             }
+            Event::Waived(index) => {
+                self.watched[index] = NOTHING;
+                return self.asleep.push((level, index));
+            }
             _ => return,
         };
         let before = std::mem::replace(&mut ranges[variable.0], narrowed);
@@ -166,7 +183,8 @@ impl Placement {
     }
 
     /// Works through the agendas. After a conflict the rest stays due, so nothing goes unchecked.
-    fn settle(&mut self, search: &mut Search) -> Result<(), Conflict> {
+    /// `undone_at` is the current decision level, if `undo` will be told when that ends.
+    fn settle(&mut self, search: &mut Search, undone_at: Option<u32>) -> Result<(), Conflict> {
         let variables = self.variables.borrow();
         self.clause.clear();
         for Agenda { dependants, moved, due } in &mut self.agendas {
@@ -175,10 +193,28 @@ impl Placement {
                 break;
             }
             while let Some(end) = moved.pop() {
-                dependants[end].iter().for_each(|&index| due.push(index));
+                let suffering = dependants[end].iter().map(|&(index, bit)| (index as usize, bit));
+                suffering
+                    .filter(|&(index, bit)| self.watched[index] & bit != 0)
+                    .for_each(|(index, _)| due.push(index));
             }
             while let Some(index) = due.pop() {
                 let Requirement { literal, inequality, .. } = &self.requirements[index];
+                if self.watched[index] == NOTHING {
+                    continue;
+                }
+                match (step::outlook(inequality, &variables.current), undone_at) {
+                    (Outlook::Holds, Some(level)) => {
+                        self.watched[index] = NOTHING;
+                        self.asleep.push((level, index));
+                        continue;
+                    }
+                    (Outlook::Open(alternatives), _) => {
+                        self.watched[index] = alternatives;
+                        continue;
+                    }
+                    _ => self.watched[index] = EVERYTHING,
+                }
                 let mut step = Step { variables: &variables, search, clause: &mut self.clause };
                 step.enforce(*literal, inequality).inspect_err(|_| due.push(index))?;
             }
@@ -199,6 +235,7 @@ impl Placement {
         for (index, requirement) in self.requirements.iter_mut().enumerate() {
             requirement.literal = init.solver_literal(requirement.atom);
             events.push((requirement.literal, Event::Required(index)));
+            events.push((-requirement.literal, Event::Waived(index)));
         }
         for ((variable, chain), range) in
             (0..).map(Variable).zip(&variables.literals).zip(&variables.whole)
@@ -243,7 +280,7 @@ impl Propagator for Placement {
         }
         drop(variables);
         self.events = Some(events);
-        self.settle(search)
+        self.settle(search, Some(level))
     }
 
     fn undo(&mut self, assignment: &Assignment, _: &[Literal]) {
@@ -251,9 +288,12 @@ impl Propagator for Placement {
         while let Some((_, variable, before)) = self.trail.pop_if(|entry| entry.0 >= level) {
             ranges[variable.0] = before;
         }
+        while let Some((_, index)) = self.asleep.pop_if(|entry| entry.0 >= level) {
+            self.watched[index] = EVERYTHING;
+        }
     }
 
     fn check(&mut self, search: &mut Search) -> Result<(), Conflict> {
-        self.settle(search)
+        self.settle(search, None)
     }
 }

@@ -106,6 +106,31 @@ pub(crate) fn positions(mut ranges: Vec<Range>, bundles: &[Bundle]) -> Vec<Range
     ranges.into_iter().enumerate().map(settle).collect()
 }
 
+/// For each axis, the positions as far to either side of the origin as the model would be long if
+/// each group had only the first tie that reaches it, and `margin` more. Contradictions cannot
+/// shrink that.
+pub(crate) fn world(mut ranges: Vec<Range>, ties: &[Bundle], margin: i64) -> [Range; 3] {
+    Axis::ALL.map(|axis| {
+        let (mut all, mut is_growing) = (Range { low: 0, high: 0 }, true);
+        while std::mem::take(&mut is_growing) {
+            for Bundle { group, ties, .. } in ties {
+                let position = Variable::low(*group, axis);
+                let mut reaches = ties.iter().map(|tie| reach(&ranges, tie, position));
+                if !ranges[position.0].is_finite()
+                    && let Some(first) =
+                        reaches.find(|reach| reach.is_finite() && !reach.is_empty())
+                {
+                    let size = ranges[Variable::size(*group, axis).0].high.max(1);
+                    all = all.hull(Range { high: first.high + size, ..first });
+                    (ranges[position.0], is_growing) = (first, true);
+                }
+            }
+        }
+        let span = all.high - all.low + margin;
+        Range { low: -span, high: span }
+    })
+}
+
 /// Keeps each group within the reach of each of its certain bundles.
 fn narrow(ranges: &mut [Range], bundles: &[Bundle], axis: Axis) {
     let mut certain: Vec<&Bundle> = bundles.iter().filter(|bundle| bundle.is_certain).collect();

@@ -6,8 +6,9 @@ use crate::library::Library;
 use crate::program::Program;
 use crate::ranges::Range;
 use crate::survey::atoms;
-use solus_bricks::{Axis, Bounds, Colour, Figure, Group, Kind, Point, Shape, Side, Sketch};
+use solus_bricks::{Axis, Bounds, Colour, Figure, Group, Kind, Place, Point, Shape, Side, Sketch};
 use solus_solver::{Answer, Atom, Control, Symbol};
+use std::collections::HashMap;
 use std::sync::Arc;
 
 /// Values, each with the atom that says whether an answer has it.
@@ -20,9 +21,13 @@ impl<T> Default for Options<T> {
 }
 
 impl<T: Clone> Options<T> {
-    fn in_answer(&self, answer: &Answer) -> impl Iterator<Item = T> {
+    fn holding<'a>(&'a self, answer: &Answer) -> impl Iterator<Item = &'a T> {
         let holding = self.0.iter().filter(|(atom, _)| atom.is_fact || answer.holds(atom.literal));
-        holding.map(|(_, value)| value.clone())
+        holding.map(|(_, value)| value)
+    }
+
+    fn in_answer(&self, answer: &Answer) -> impl Iterator<Item = T> {
+        self.holding(answer).cloned()
     }
 }
 
@@ -42,8 +47,11 @@ struct GroupOptions {
 pub(crate) struct Reader {
     /// A sketch with its names but no groups.
     blank: Sketch,
-    library: Library,
+    pub library: Library,
+    pub names: Groups,
     groups: Vec<GroupOptions>,
+    /// Where each metric is first derived.
+    pub metric_places: HashMap<Symbol, Place>,
 }
 
 impl Reader {
@@ -94,7 +102,16 @@ impl Reader {
                 .into_iter()
                 .for_each(|group| options[group].repainted.0.push((atom, ())));
         }
-        Reader { blank, library, groups: options }
+        let metrics = program.stated::<2>(control, "metric").into_iter().rev();
+        let metric_places =
+            metrics.filter_map(|fact| Some((fact.arguments[0], fact.place()?))).collect();
+        Reader { blank, library, names: groups.clone(), groups: options, metric_places }
+    }
+
+    /// A group's figure in an answer, in the colours that it has there.
+    pub fn figure(&self, group: usize, answer: &Answer) -> Option<&Arc<Figure>> {
+        let GroupOptions { figures, repainted, .. } = &self.groups[group];
+        Some(&figures.holding(answer).next()?[repainted.holding(answer).count()])
     }
 
     /// The sketch of an answer in which the variables have these values.
@@ -108,25 +125,29 @@ impl Reader {
                     .library
                     .extend(self.library.get(entry).map(|found| (entry.clone(), found.clone())));
             }
-            let point = |variable: fn(usize, Axis) -> Variable| {
-                Point::from(Axis::ALL.map(|axis| values[variable(number, axis).0].low as i32))
-            };
-            let bounds = Bounds::new(point(Variable::low), point(Variable::size));
             let colour = options.colours.in_answer(answer).next().unwrap_or_default();
-            let mut group = Group::new(&options.name, kind, bounds, colour);
+            let mut group = Group::new(&options.name, kind, bounds(number, values), colour);
             group.tags = options.tags.in_answer(answer).collect();
             group.cuts = options.cuts.in_answer(answer).collect();
-            let repainted = options.repainted.in_answer(answer).count();
-            group.figure =
-                options.figures.in_answer(answer).next().map(|both| Arc::clone(&both[repainted]));
+            group.figure = self.figure(number, answer).cloned();
             sketch.groups.push(group);
         }
         sketch
     }
 }
 
+/// A group's box, when the variables have these values.
+#[inline]
+pub(crate) fn bounds(group: usize, values: &[Range]) -> Bounds {
+    let point = |first: Variable| {
+        let [x, y, z] = [0, 1, 2].map(|axis| values[first.0 + axis].low as i32);
+        Point::new(x, y, z)
+    };
+    Bounds::new(point(Variable::low(group, Axis::X)), point(Variable::size(group, Axis::X)))
+}
+
 /// The kind that a term names; a piece's heading is filled in later.
-fn kind(term: Symbol) -> Option<Kind> {
+pub(crate) fn kind(term: Symbol) -> Option<Kind> {
     match term.parts() {
         ("volume", &[shape]) => {
             Some(Kind::Volume(functions::shape(shape).unwrap_or(Shape::Figure)))

@@ -1,11 +1,18 @@
 //! Every sketch of a request: count them, list them, or draw some by a seed.
 
+mod glimpse;
+mod keys;
+mod sample;
+mod sorted;
+
+pub use glimpse::{Filling, Glimpse, Placed};
+pub use sample::{Population, Sample};
+pub use sorted::Region;
+
 use crate::draw::Draw;
 use crate::error::{Error, refuse};
 use crate::functions::Functions;
-use crate::inequality::Variable;
 use crate::program::{Program, Stage};
-use crate::propagator::Placement;
 use crate::reader::Reader;
 use crate::request::{Request, short_name};
 use crate::survey::{Survey, atoms};
@@ -33,6 +40,7 @@ pub struct Space {
     assumed: Vec<Literal>,
     notes: Vec<Problem>,
     files: Vec<PathBuf>,
+    sorting: Option<Rc<sorted::Sorting>>,
 }
 
 impl Space {
@@ -56,7 +64,7 @@ impl Space {
         Ok(space)
     }
 
-    /// What the styles asked for and could not have.
+    /// What the styles asked for and could not have, and their rules that match nothing.
     pub fn notes(&self) -> &[Problem] {
         &self.notes
     }
@@ -69,7 +77,7 @@ impl Space {
     /// The number of sketches.
     pub fn count(&mut self) -> Result<u64, Error> {
         let mut count = 0;
-        self.search(None, &[], |_| {
+        self.scan(&Region::whole(), |_| {
             count += 1;
             Flow::Continue(())
         })?;
@@ -78,7 +86,7 @@ impl Space {
 
     /// Visits every sketch once, in a fixed order.
     pub fn enumerate(&mut self, mut visit: impl FnMut(Sketch) -> Flow) -> Result<(), Error> {
-        self.search(None, &[], |found| visit(found.sketch()))
+        self.scan(&Region::whole(), |glimpse| visit(glimpse.sketch()))
     }
 
     /// One sketch, picked by the seed.
@@ -138,40 +146,21 @@ impl Space {
         functions: Functions,
     ) -> Result<Space, Error> {
         let mut control = Control::new(&["--models=0", "--opt-mode=ignore"])?;
-        let Survey { groups, library, ranges, near } = survey;
-        let reads_positions = program.reads_positions();
-        let variables = control.with_backend(|backend| {
-            Variables::declare(backend, &groups, &ranges, reads_positions)
-        })?;
-        let tuple = |terms: &[Symbol]| Symbol::function("", terms);
-        program.ground(Stage::Placement, &mut control, &|name, arguments| match name {
-            "ranges" => ((0..).map(Variable).zip(&ranges))
-                .map(|(v, range)| {
-                    tuple(&[groups.term(v), (range.low as i32).into(), (range.high as i32).into()])
-                })
-                .collect(),
-            "near" => {
-                near.iter().map(|&(a, b)| tuple(&[groups.names[a], groups.names[b]])).collect()
-            }
-            "readsPositions" => vec![i32::from(reads_positions).into()],
-            _ => functions.call(name, arguments),
-        })?;
+        let Survey { room, library, mut notes } = survey;
+        let call = |name: &str, arguments: &[Symbol]| functions.call(name, arguments);
+        let variables = room.ground(program, Stage::Placement, &mut control, &call)?;
         refuse(mistakes::unknown_colours(program, &control))?;
 
         let mut blank = Sketch::default();
         (blank.model, blank.styles) =
             (short_name(&request.model), request.styles.iter().map(short_name).collect());
-        let reader = Reader::new(&control, program, &groups, library, blank);
+        let reader = Reader::new(&control, program, &room.groups, library, blank);
         let looks = atoms::<2>(&control, "look").into_iter().filter(|(_, atom)| !atom.is_fact);
         let looks: Vec<Literal> = looks.map(|(_, atom)| atom.literal).collect();
         let concessions = concessions::read(&control);
-        let required = atoms::<1>(&control, "require").into_iter().flat_map(|([term], atom)| {
-            groups.inequalities(term).into_iter().map(move |inequality| (atom.literal, inequality))
-        });
         // Any seed will do for settling: a draw spreads groups out, and so meets few conflicts.
-        let (variables, seed) = (Rc::new(RefCell::new(variables)), Rc::new(Cell::new(Some(0))));
+        let seed = Rc::new(Cell::new(Some(0)));
         let draw = Draw::new(&control, Rc::clone(&variables), Rc::clone(&seed));
-        control.register(Placement::new(Rc::clone(&variables), required))?;
         control.register(draw)?;
         control.with_backend(|backend| {
             // With no atom to project onto, clingo would tell all answers apart.
@@ -181,9 +170,10 @@ impl Space {
             backend.project(&[&looks[..], &[never]].concat());
         })?;
 
-        let (assumed, notes) = concessions::settle(&mut control, &concessions, program)?;
+        let (assumed, conceded) = concessions::settle(&mut control, &concessions, program)?;
+        notes.extend(conceded);
         let files = program.sources().paths().map(PathBuf::from).collect();
-        Ok(Space { control, variables, seed, reader, looks, assumed, notes, files })
+        Ok(Space { control, variables, seed, reader, looks, assumed, notes, files, sorting: None })
     }
 
     /// Finds the least cost of the files' preferences, and holds later searches to it.

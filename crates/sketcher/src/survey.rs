@@ -1,10 +1,15 @@
 //! The first grounding: what can be present and what can be tied to what, without any position.
 
+mod outline;
+
+pub(crate) use outline::Outline;
+
 use crate::error::{Error, refuse};
 use crate::functions::{self, Functions};
-use crate::inequality::{Groups, Inequality, Variable};
+use crate::inequality::{Groups, Inequality, Linear, Variable};
 use crate::library::{self, Library};
 use crate::mistakes;
+use crate::placement::Room;
 use crate::program::{Program, Stage};
 use crate::ranges::{self, Bundle, Range, SizeRules};
 use crate::vocabulary::internal;
@@ -19,12 +24,9 @@ pub(crate) fn atoms<const N: usize>(control: &Control, name: &str) -> Vec<([Symb
 }
 
 pub(crate) struct Survey {
-    pub groups: Groups,
+    pub room: Room,
     pub library: Library,
-    /// For each variable, a range that holds its value in every sketch.
-    pub ranges: Vec<Range>,
-    /// The pairs of groups that placement must keep apart, in both orders.
-    pub near: Vec<(usize, usize)>,
+    pub notes: Vec<Problem>,
 }
 
 /// The terms that `asp/survey/survey.lp` shows in at least one answer.
@@ -63,23 +65,32 @@ impl Survey {
         })?;
         let (library, mut problems) = library::read(program, &control);
         problems.extend(mistakes::before_solving(program, &control));
+        problems.extend_from_slice(program.problems());
+        let declarations = mistakes::Declarations::read(program, &control);
+        if !problems.is_empty() {
+            problems
+                .extend(declarations.explain(&mistakes::omissions(program, &control, &problems)));
+        }
         refuse(problems)?;
         *has_gap = !atoms::<0>(&control, "gap").is_empty();
 
         // Solving drops atoms that turn out to be false, so everything is read before it.
-        let kinds = atoms::<2>(&control, "kind");
-        let groups = Groups::new(kinds.iter().map(|([group, _], _)| *group).collect());
-        let ground = Ground::read(&control);
-        let declarations = mistakes::Declarations::read(program, &control);
+        let (groups, ground) = (groups(&control), Ground::read(&control));
+        let notes = mistakes::unmatched(program, &control);
         let possible = Possible::find(&mut control)?;
         refuse(declarations.explain(&possible.terms))?;
 
-        let sizes = ranges::sizes(&ground.size_rules(&groups, &possible));
+        let is_unlisted = |group, axis| possible.has("unlisted", &[group, axis]);
+        let sizes = ranges::sizes(&ground.size_rules(&groups, is_unlisted));
         let ranges = ranges::positions(sizes, &ground.bundles(&groups, &possible));
         refuse_wide(&groups, &ranges, &declarations)?;
         let near = ground.near(&groups, &possible, &ranges);
-        Ok(Survey { groups, library, ranges, near })
+        Ok(Survey { room: Room { groups, ranges, near }, library, notes })
     }
+}
+
+fn groups(control: &Control) -> Groups {
+    Groups::new(atoms::<2>(control, "kind").iter().map(|([group, _], _)| *group).collect())
 }
 
 /// The arguments of the atoms that the ranges are worked out from.
@@ -109,7 +120,11 @@ impl Ground {
         }
     }
 
-    fn size_rules(&self, groups: &Groups, possible: &Possible) -> SizeRules {
+    fn size_rules(
+        &self,
+        groups: &Groups,
+        is_unlisted: impl Fn(Symbol, Symbol) -> bool,
+    ) -> SizeRules {
         let size = |group: Symbol, axis: Symbol| {
             Some(Variable::size(groups.number(group)?, Axis::named(axis.name())?))
         };
@@ -124,7 +139,7 @@ impl Ground {
                     Some((size(group, axis)?, value.as_number()?.into()))
                 })
                 .collect(),
-            copies: (gaps.filter(|&(to, _, axis, ..)| possible.has("unlisted", &[to, axis])))
+            copies: (gaps.filter(|&(to, _, axis, ..)| is_unlisted(to, axis)))
                 .filter_map(|(to, from, axis, gap, sign)| {
                     Some((size(to, axis)?, size(from, axis)?, sign * i64::from(gap.as_number()?)))
                 })
@@ -137,15 +152,34 @@ impl Ground {
         }
     }
 
-    fn bundles(&self, groups: &Groups, possible: &Possible) -> Vec<Bundle> {
-        let mut demands: HashMap<[Symbol; 3], Vec<Inequality>> = HashMap::new();
+    /// For a tie, the values that it keeps from being negative.
+    fn linear_demands(&self, groups: &Groups) -> impl Fn(&[Symbol]) -> Vec<Linear> + use<> {
+        let mut demands: HashMap<[Symbol; 3], Vec<Linear>> = HashMap::new();
         for &[relation, a, b, term] in &self.demands {
-            demands.entry([relation, a, b]).or_default().extend(groups.inequalities(term));
+            let all = groups.inequalities(term);
+            demands
+                .entry([relation, a, b])
+                .or_default()
+                .extend(all.iter().filter_map(Inequality::as_linear).cloned());
         }
-        let linear = |tie: &[Symbol]| {
-            let all = demands.get(tie).into_iter().flatten();
-            all.filter_map(Inequality::as_linear).cloned().collect()
+        move |tie| demands.get(tie).cloned().unwrap_or_default()
+    }
+
+    /// Every tie that might exist, each as a bundle of its own.
+    fn all_ties(&self, groups: &Groups) -> Vec<Bundle> {
+        let linear = self.linear_demands(groups);
+        let bundle = |&[name, _, tie]: &[Symbol; 3]| {
+            Some(Bundle {
+                group: groups.number(name)?,
+                is_certain: false,
+                ties: vec![linear(tie.arguments())],
+            })
         };
+        self.ties.iter().filter(|[_, key, _]| key.name() == "pair").filter_map(bundle).collect()
+    }
+
+    fn bundles(&self, groups: &Groups, possible: &Possible) -> Vec<Bundle> {
+        let linear = self.linear_demands(groups);
         let (mut bundles, mut numbers) = (Vec::<Bundle>::new(), HashMap::new());
         let may_bind = |tie: &[Symbol]| {
             tie[1..].iter().any(|end| self.added.contains(end)) || possible.has("binds", tie)

@@ -28,6 +28,7 @@ pub(crate) const VOCABULARY: &[(Signature, Purpose)] = &[
     (("anchor", 1), Purpose::Rule),
     (("space", 3), Purpose::Rule),
     (("relation", 1), Purpose::Rule),
+    (("metric", 2), Purpose::Rule),
     (("styleAdd", 4), Purpose::Rule),
     (("styleRemove", 1), Purpose::Rule),
     (("styleReplace", 2), Purpose::Rule),

@@ -12,14 +12,15 @@ const MOST_SHOWN: usize = 30;
 /// The most characters shown of a source line.
 const WIDEST_SOURCE: usize = 140;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
     NoSolution = 1,
     BadInput = 2,
     Limit = 3,
 }
 
-/// Why the command stops. Any other error counts as bad input.
+/// Why the command stops. Any other error counts as bad input. Where there is no solution, the
+/// problems after the first are the facts that clash.
 #[derive(Clone, Debug)]
 pub struct Failure {
     pub status: Status,
@@ -29,6 +30,29 @@ pub struct Failure {
 impl Failure {
     pub fn new(status: Status, problem: Problem) -> Failure {
         Failure { status, problems: vec![problem] }
+    }
+
+    pub fn of(error: &anyhow::Error) -> Failure {
+        error.downcast_ref::<Failure>().cloned().unwrap_or_else(|| {
+            let problem = error.downcast_ref::<Problem>().cloned();
+            Failure::new(
+                Status::BadInput,
+                problem.unwrap_or_else(|| Problem::new(format!("{error:#}"))),
+            )
+        })
+    }
+
+    /// The graver of two failures, with the problems of both if both are bad input.
+    pub fn and(mut self, other: Failure) -> Failure {
+        if other.status > self.status {
+            return other;
+        }
+        if (self.status, other.status) == (Status::BadInput, Status::BadInput) {
+            let new: Vec<Problem> =
+                other.problems.into_iter().filter(|each| !self.problems.contains(each)).collect();
+            self.problems.extend(new);
+        }
+        self
     }
 }
 
@@ -66,21 +90,25 @@ pub fn report(error: &anyhow::Error, as_json: bool) -> ExitCode {
     {
         return ExitCode::SUCCESS;
     }
-    let Failure { status, problems } =
-        error.downcast_ref::<Failure>().cloned().unwrap_or_else(|| {
-            let problem = error.downcast_ref::<Problem>().cloned();
-            Failure::new(
-                Status::BadInput,
-                problem.unwrap_or_else(|| Problem::new(format!("{error:#}"))),
-            )
-        });
-    problems.iter().take(MOST_SHOWN).for_each(|problem| show("error", problem));
-    if problems.len() > MOST_SHOWN {
-        say(format_args!("and {} more errors", problems.len() - MOST_SHOWN));
+    let Failure { status, problems } = Failure::of(error);
+    let (errors, clashing) = problems.split_at(if status == Status::NoSolution {
+        problems.len().min(1)
+    } else {
+        problems.len()
+    });
+    errors.iter().take(MOST_SHOWN).for_each(|problem| show("error", problem));
+    clashing.iter().for_each(|fact| show("clash", fact));
+    if errors.len() > MOST_SHOWN {
+        say(format_args!("and {} more errors", errors.len() - MOST_SHOWN));
     }
     if as_json && !problems.is_empty() {
-        let errors: Vec<_> = problems.iter().map(to_json).collect();
-        _ = writeln!(io::stdout(), "{}", json!({ "status": status as u8, "errors": errors }));
+        let [errors, clash] =
+            [errors, clashing].map(|some| some.iter().map(to_json).collect::<Vec<_>>());
+        _ = writeln!(
+            io::stdout(),
+            "{}",
+            json!({ "status": status as u8, "errors": errors, "clash": clash })
+        );
     }
     ExitCode::from(status as u8)
 }

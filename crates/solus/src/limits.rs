@@ -6,8 +6,8 @@ use anyhow::Result;
 use solus_bricks::Problem;
 use solus_solver::{Breach, Limits};
 use std::num::NonZeroUsize;
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
+use std::sync::{OnceLock, mpsc};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -17,6 +17,8 @@ const PREPARATION_TIME: Duration = Duration::from_secs(60);
 const SEARCH_TENTHS: u32 = 9;
 /// Past `--time-limit`, a grounding that goes on for this long is taken not to end.
 const LONGEST_GROUNDING: Duration = Duration::from_secs(2);
+/// How long, at the least, `with_grace` lets work overrun the deadline.
+const GRACE: Duration = Duration::from_secs(10);
 
 static IS_PREPARING: AtomicBool = AtomicBool::new(true);
 /// How often the command has waited for input.
@@ -108,11 +110,43 @@ pub fn hand_over_deadline() -> Option<Instant> {
     DEADLINE.get().copied().flatten()
 }
 
+/// Runs work that keeps the deadline only between answers, and ends it if the next never comes.
+pub fn with_grace<T>(work: impl FnOnce() -> T) -> T {
+    let (_until_done, done) = mpsc::channel::<()>();
+    if let Some(&Some(deadline)) = DEADLINE.get() {
+        let left = deadline.saturating_duration_since(Instant::now());
+        thread::spawn(move || {
+            if done.recv_timeout(left + left / 4 + GRACE) == Err(mpsc::RecvTimeoutError::Timeout) {
+                let problem =
+                    Problem::new("stopped at the time limit, in the middle of a long search");
+                failure::show("error", &problem.hint("raise --time-limit"));
+                output::abandon(Status::Limit as i32);
+            }
+        });
+    }
+    work()
+}
+
+static IS_EXPLAINING: AtomicBool = AtomicBool::new(false);
+
+/// Runs the search for why there is no solution. That there is none stands if a limit ends it.
+pub fn while_explaining<T>(explain: impl FnOnce() -> T) -> T {
+    IS_EXPLAINING.store(true, Ordering::Relaxed);
+    let explanation = explain();
+    IS_EXPLAINING.store(false, Ordering::Relaxed);
+    explanation
+}
+
 fn stop(breach: Breach) {
     let (limit, flag) = match breach {
         Breach::Time(time) => (format!("time limit of {} s", time.as_secs_f64()), "--time-limit"),
         Breach::Memory(bytes) => (format!("memory limit of {} MB", bytes >> 20), "--memory-limit"),
     };
+    if IS_EXPLAINING.load(Ordering::Relaxed) {
+        let hint = format!("the search for its cause stopped at the {limit}; raise {flag}");
+        failure::show("error", &Problem::new("no solution").hint(hint));
+        output::abandon(Status::NoSolution as i32);
+    }
     let problem = match solus_solver::is_grounding() {
         true => Problem::new(format!("grounding did not end within the {limit}"))
             .hint(format!("look for a rule that makes ever more facts, or raise {flag}")),

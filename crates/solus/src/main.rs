@@ -1,11 +1,13 @@
 //! The `solus` command: arguments, limits, output files and error display.
 
+mod check;
 mod failure;
 mod formats;
 mod limits;
 mod list;
 mod new;
 mod output;
+mod range;
 mod realize;
 mod sketch;
 mod watch;
@@ -50,6 +52,10 @@ enum Command {
     Realize(realize::Arguments),
     /// Sketch and realize in one go
     Build(realize::BuildArguments),
+    /// Measure every sketch under each of several styles, and plot them
+    Range(range::Arguments),
+    /// Look for mistakes and clashes, and write nothing
+    Check(check::Arguments),
     /// Show what comes with Solus
     List(list::Arguments),
     /// Start a file of your own from a bundled model or style
@@ -69,6 +75,8 @@ fn run(Arguments { command, limits, json, watch }: Arguments) -> anyhow::Result<
         Command::Sketch(arguments) => sketch::run(arguments, json),
         Command::Realize(arguments) => realize::run(arguments, json),
         Command::Build(arguments) => realize::build(arguments, json),
+        Command::Range(arguments) => range::run(arguments, json),
+        Command::Check(arguments) => check::run(arguments, json),
         Command::List(arguments) => list::run(arguments, json),
         Command::New(arguments) => new::run(arguments),
         Command::Completions { shell } => {

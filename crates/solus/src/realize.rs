@@ -80,6 +80,9 @@ pub struct Arguments {
 pub struct BuildArguments {
     #[command(flatten)]
     subject: Subject,
+    /// Build the sketch with this key, from `solus range`
+    #[arg(long, value_name = "KEY")]
+    pick: Option<String>,
     #[command(flatten)]
     settings: Settings,
 }
@@ -103,12 +106,17 @@ pub fn run(Arguments { input, settings }: Arguments, as_json: bool) -> Result<()
     job.finish(&blueprint, &name, options, &[&settings.plugins[..], &[input]].concat())
 }
 
-pub fn build(BuildArguments { subject, settings }: BuildArguments, as_json: bool) -> Result<()> {
+pub fn build(arguments: BuildArguments, as_json: bool) -> Result<()> {
+    let BuildArguments { subject, pick, settings } = arguments;
     let job = Job::new(&settings, as_json)?;
     let (for_bricks, for_sketch): (Vec<Source>, Vec<Source>) =
         read_plugins(&settings.plugins)?.into_iter().partition(solus_realizer::is_plugin);
     let mut space = subject.space(&for_sketch)?;
-    let sketch = space.sketch(settings.seed).map_err(failure_of)?;
+    let sketch = match pick {
+        Some(key) => space.pick(&key),
+        None => space.sketch(settings.seed),
+    }
+    .map_err(failure_of)?;
     let inputs = [space.files(), &settings.plugins].concat();
     job.finish(
         &Blueprint::from_sketch(&sketch)?,
@@ -223,9 +231,13 @@ fn realize(blueprint: &Blueprint, mut options: Options) -> Result<Realized, Fail
     }));
     let realized = solus_realizer::realize(blueprint, &options);
     bar.clear();
-    realized.map_err(|error| match error {
+    realized.map_err(failure_to_realize)
+}
+
+pub fn failure_to_realize(error: Error) -> Failure {
+    match error {
         Error::Input(problems) => Failure { status: Status::BadInput, problems },
         Error::OutOfTime => Failure::new(Status::Limit, Problem::new(error.to_string())),
         other => Failure::new(Status::NoSolution, Problem::new(other.to_string())),
-    })
+    }
 }

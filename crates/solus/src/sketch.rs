@@ -40,6 +40,9 @@ pub struct Arguments {
     /// Which design to pick
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
+    /// Write the sketch with this key, from `solus range`
+    #[arg(long, value_name = "KEY", group = "amount")]
+    pick: Option<String>,
     /// Write this many different sketches
     #[arg(short, value_name = "N", group = "amount")]
     n: Option<NonZeroU64>,
@@ -74,16 +77,23 @@ const FORMATS: &[(&str, Format)] = &[
 /// The most sketches on one contact sheet.
 const MOST_ON_A_SHEET: u64 = 100;
 
-fn setting(text: &str) -> Result<(String, String), String> {
+pub fn setting(text: &str) -> Result<(String, String), String> {
     let (name, value) = text.split_once('=').ok_or("expected NAME=VALUE")?;
     Ok((name.trim().to_owned(), value.to_owned()))
 }
 
 impl Subject {
+    pub fn new(model: &str, style: &str, constants: &[(String, String)]) -> Subject {
+        Subject { model: model.into(), styles: vec![style.into()], constants: constants.to_vec() }
+    }
+
     /// The space of sketches. Its notes go to standard error.
     pub fn space(&self, plugins: &[Source]) -> Result<Space> {
-        let mut request =
-            Request::new(find(Bundled::Model, &self.model)?).shape("vox", voxel_figure);
+        Ok(open(&self.request(plugins)?, &self.model.display().to_string())?)
+    }
+
+    pub fn request(&self, plugins: &[Source]) -> Result<Request> {
+        let mut request = request_for(find(Bundled::Model, &self.model)?);
         for style in self.styles.iter().flat_map(|style| stack(style)) {
             request = request.style(find(Bundled::Style, &style)?);
         }
@@ -92,27 +102,57 @@ impl Subject {
             .constants
             .iter()
             .fold(request, |request, (name, value)| request.constant(name, value));
-        let space = Space::new(&request).map_err(|error| self.failure(error))?;
-        space.notes().iter().for_each(|note| failure::show("note", note));
-        Ok(space)
-    }
-
-    pub fn failure(&self, error: Error) -> Failure {
-        match error {
-            Error::Input(problems) => Failure { status: Status::BadInput, problems },
-            Error::Limit(problem) => Failure::new(Status::Limit, problem),
-            other => {
-                let model = Place::file(self.model.display().to_string());
-                Failure::new(
-                    Status::NoSolution,
-                    Problem::new(format!("no solution: {other}")).at(model),
-                )
-            }
-        }
+        Ok(request)
     }
 }
 
-fn find(kind: Bundled, path_or_name: &Path) -> Result<Source, Problem> {
+/// A request that knows the shapes that the command supplies.
+pub fn request_for(model: Source) -> Request {
+    Request::new(model).shape("vox", voxel_figure)
+}
+
+/// The space of a request, with its notes on standard error, or else why there is none.
+pub fn open(request: &Request, model: &str) -> Result<Space, Failure> {
+    let space = Space::new(request).map_err(|error| match error {
+        Error::NoSolution => no_solution(request, model),
+        other => failure_of(other),
+    })?;
+    space.notes().iter().for_each(|note| failure::show("note", note));
+    Ok(space)
+}
+
+pub fn failure_of(error: Error) -> Failure {
+    match error {
+        Error::Input(problems) => Failure { status: Status::BadInput, problems },
+        Error::Limit(problem) => Failure::new(Status::Limit, problem),
+        other => Failure::new(Status::NoSolution, Problem::new(format!("no solution: {other}"))),
+    }
+}
+
+fn no_solution(request: &Request, model: &str) -> Failure {
+    let clash = limits::while_explaining(|| solus_sketcher::explain(request)).unwrap_or_default();
+    let cause = match clash.facts.len() {
+        0 => "the cause was not found; look at any choice rules and their bounds".to_owned(),
+        1 => "this fact cannot hold".to_owned(),
+        count if clash.is_minimal => format!("these {count} facts clash"),
+        count => format!("these {count} facts clash, though fewer might"),
+    };
+    let without =
+        [(clash.solvable_without_styles, "styles"), (clash.solvable_without_plugins, "plug-ins")]
+            .map(|(solvable, what)| {
+                solvable.map(|yes| {
+                    format!(
+                        "the model is {}solvable without the {what}",
+                        if yes { "" } else { "not " }
+                    )
+                })
+            });
+    let mut first = Problem::new(format!("no solution: {cause}")).at(Place::file(model));
+    first.hint = without.into_iter().flatten().reduce(|a, b| format!("{a}; {b}"));
+    Failure { status: Status::NoSolution, problems: [vec![first], clash.facts].concat() }
+}
+
+pub fn find(kind: Bundled, path_or_name: &Path) -> Result<Source, Problem> {
     if path_or_name.is_file() || path_or_name.extension().is_some() {
         watch::depends_on_program(path_or_name);
     }
@@ -145,7 +185,7 @@ pub fn read_plugins(paths: &[PathBuf]) -> Result<Vec<Source>, Problem> {
 }
 
 pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
-    let Arguments { subject, plugins, seed, n, all, count, output, pictures } = arguments;
+    let Arguments { subject, plugins, seed, pick, n, all, count, output, pictures } = arguments;
     let destination = output.map_or_else(Destination::standard_output, Destination::from);
     let format = destination.format(FORMATS)?;
     let report = |space: &Space, count: u64| {
@@ -160,7 +200,7 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
     };
     limits::prepared();
     if count {
-        let count = space.count().map_err(|error| subject.failure(error))?;
+        let count = space.count().map_err(failure_of)?;
         return if as_json { report(&space, count) } else { output::print(count) };
     }
 
@@ -169,13 +209,17 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
     let is_one_of_several = all || n.is_some();
     let mut each_sketch = |take: &mut dyn FnMut(Sketch, u64) -> Result<()>| -> Result<u64> {
         let (mut taken, mut outcome) = (0, Ok(()));
-        let visit = |sketch: Sketch| {
+        let mut visit = |sketch: Sketch| {
             taken += 1;
             outcome = take(sketch, taken);
             if outcome.is_ok() && taken < wanted { Flow::Continue(()) } else { Flow::Break(()) }
         };
-        let searched = if all { space.enumerate(visit) } else { space.draw(seed, visit) };
-        searched.map_err(|error| subject.failure(error))?;
+        let searched = match &pick {
+            Some(key) => space.pick(key).map(|sketch| _ = visit(sketch)),
+            None if all => space.enumerate(visit),
+            None => space.draw(seed, visit),
+        };
+        searched.map_err(failure_of)?;
         outcome.map(|()| taken)
     };
     let written = if let Format::Png = format {

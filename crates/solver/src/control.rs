@@ -36,6 +36,17 @@ pub struct Outcome {
     pub exhausted: bool,
 }
 
+/// Whether some literals can hold together.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// They can.
+    Satisfiable,
+    /// They cannot, and these among them are enough to show it.
+    Refuted(Vec<Literal>),
+    /// The search ran out of budget.
+    Unknown,
+}
+
 /// One answer, while the search waits.
 pub struct Answer(*const sys::clingo_model_t);
 
@@ -203,22 +214,43 @@ impl Control {
         })
     }
 
+    /// Whether there is an answer in which the `assumed` program literals hold.
+    pub fn test(&mut self, assumed: &[Literal]) -> Result<Verdict, Error> {
+        let (search, mut model, mut result) = (self.open_search(assumed)?, null(), 0);
+        // SAFETY: the handle is open, and the core is copied before it is closed.
+        unsafe {
+            check(sys::clingo_solve_handle_model(search.0, &mut model))?;
+            if !model.is_null() {
+                return Ok(Verdict::Satisfiable);
+            }
+            check(sys::clingo_solve_handle_get(search.0, &mut result))?;
+            if result & sys::clingo_solve_result_e_clingo_solve_result_unsatisfiable == 0 {
+                return Ok(Verdict::Unknown);
+            }
+            let (mut core, mut len) = (null(), 0);
+            check(sys::clingo_solve_handle_core(search.0, &mut core, &mut len))?;
+            Ok(Verdict::Refuted(ffi::slice(core, len).to_vec()))
+        }
+    }
+
+    fn open_search(&mut self, assumed: &[Literal]) -> Result<OpenSearch, Error> {
+        let (start, len, mut raw) = (assumed.as_ptr(), assumed.len(), null_mut());
+        let stepwise = sys::clingo_solve_mode_e_clingo_solve_mode_yield;
+        let _table = interning::lock();
+        // SAFETY: clingo copies the assumptions. In this mode the call only prepares the search.
+        check(unsafe {
+            sys::clingo_control_solve(self.raw, stepwise, start, len, None, null_mut(), &mut raw)
+        })?;
+        Ok(OpenSearch(raw))
+    }
+
     /// Searches for answers in which the `assumed` program literals hold.
     pub fn solve(
         &mut self,
         assumed: &[Literal],
         mut on_answer: impl FnMut(&Answer) -> Flow,
     ) -> Result<Outcome, Error> {
-        let (start, len, mut raw) = (assumed.as_ptr(), assumed.len(), null_mut());
-        let stepwise = sys::clingo_solve_mode_e_clingo_solve_mode_yield;
-        let table = interning::lock();
-        // SAFETY: clingo copies the assumptions. In this mode the call only prepares the search.
-        check(unsafe {
-            sys::clingo_control_solve(self.raw, stepwise, start, len, None, null_mut(), &mut raw)
-        })?;
-        drop(table);
-
-        let (search, mut result) = (OpenSearch(raw), 0);
+        let (search, mut result) = (self.open_search(assumed)?, 0);
         // SAFETY: the handle is open until `search` is dropped, and a model lives until the resume.
         unsafe {
             loop {

@@ -24,6 +24,7 @@ mod backend;
 mod control;
 mod ffi;
 mod interning;
+mod letters;
 mod limits;
 mod propagator;
 mod sources;
@@ -31,7 +32,7 @@ mod symbol;
 mod syntax;
 
 pub use backend::Backend;
-pub use control::{Answer, Atom, Control, Flow, Outcome};
+pub use control::{Answer, Atom, Control, Flow, Outcome, Verdict};
 pub use ffi::{Error, Literal};
 pub use limits::{Breach, Limits, exit_now, is_grounding};
 pub use propagator::{Assignment, Conflict, Init, Propagator, Search};

@@ -33,7 +33,7 @@ pub trait Propagator {
         false
     }
 
-    /// The free literal to branch on, given the solver's own pick.
+    /// The free literal to branch on, given the solver's own pick; 0 asks the next propagator.
     fn decide(&mut self, _assignment: &Assignment, fallback: Literal) -> Literal {
         fallback
     }

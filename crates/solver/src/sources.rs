@@ -50,8 +50,8 @@ impl Source {
 /// The files of one program.
 #[derive(Default)]
 pub struct Sources {
-    /// Each file, with the number of lines that come before it.
-    files: Vec<(usize, Source)>,
+    /// Each file, with the number of lines that come before it, and the text that clingo got.
+    files: Vec<(usize, Source, String)>,
     lines: usize,
 }
 
@@ -65,13 +65,28 @@ impl Sources {
 
     /// The place of a statement's or an atom's position.
     pub fn place(&self, (line, column): (usize, usize)) -> Option<Place> {
-        let (before, source) = self.files.iter().rfind(|(before, _)| *before < line)?;
+        let (before, source, parsed) = self.files.iter().rfind(|(before, ..)| *before < line)?;
+        let lead = parsed
+            .lines()
+            .nth(line - before - 1)
+            .and_then(|text| text.get(..column.checked_sub(1)?));
+        let column = lead.map_or(column, |lead| crate::letters::restore(lead).len() + 1);
         Some(Place::in_text(&source.name, &source.text, line - before, column))
     }
 
     /// The files that were read, included ones too.
     pub fn paths(&self) -> impl Iterator<Item = &Path> {
-        self.files.iter().filter_map(|(_, source)| source.path())
+        self.files.iter().filter_map(|(_, source, _)| source.path())
+    }
+
+    /// Turns the variables of a fact, which nothing can give a value, into the names that were
+    /// likely meant, so that the rest of the program can still be checked. Gives a problem for each.
+    pub fn mend_capitals(&self, statement: &Statement) -> Vec<Problem> {
+        let variables = statement.replace_variables_of_fact(&messages::lowered);
+        variables
+            .into_iter()
+            .map(|(name, position)| messages::unbound(name).at(self.place(position)))
+            .collect()
     }
 
     /// clingo's complaints about these files, in the user's terms.
@@ -111,7 +126,7 @@ impl Sources {
             }
         }
         let numbered = "\n".repeat(self.lines) + &scanned.text + "\n";
-        self.files.push((self.lines, source.clone()));
+        self.files.push((self.lines, source.clone(), scanned.text));
         self.lines += source.text.lines().count() + 3;
         let parsed = Statement::parse_all(&numbered).map_err(|error| self.explain(&error))?;
         if let Some(script) = parsed.iter().find(|s| s.kind() == StatementKind::Script) {

@@ -1,7 +1,7 @@
 //! Ground terms.
 
 use crate::ffi::{self, Error, c_string, check, fetch};
-use crate::interning;
+use crate::{interning, letters};
 use clingo_sys as sys;
 use std::cmp::Ordering;
 use std::fmt;
@@ -40,6 +40,14 @@ impl Symbol {
     /// The ground term that `text` spells.
     pub fn parse(text: &str) -> Result<Symbol, Error> {
         let _table = interning::lock();
+        // clingo's parser of terms crashes on a remainder by zero.
+        if text.split('"').step_by(2).any(|outside_strings| outside_strings.contains('\\')) {
+            return Err(Error {
+                summary: "a term cannot hold `\\`".into(),
+                messages: Vec::new(),
+                out_of_memory: false,
+            });
+        }
         let (text, mut symbol) = (c_string(text), 0);
         // SAFETY: the string is terminated and the logger takes no data.
         check(unsafe {
@@ -129,7 +137,7 @@ impl fmt::Display for Symbol {
             let size = fetch(|out| sys::clingo_symbol_to_string_size(self.0, out));
             ffi::printed(size, |buffer| sys::clingo_symbol_to_string(self.0, buffer, size))
         };
-        f.pad(&text)
+        f.pad(&letters::restore(&text))
     }
 }
 

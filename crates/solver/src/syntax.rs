@@ -1,5 +1,7 @@
 //! Parsed statements, and the atoms that they mention.
 
+mod node;
+
 use crate::Symbol;
 use crate::ffi::{self, Error, c_string, check, expect, fetch};
 use crate::interning;
@@ -8,153 +10,7 @@ use std::ffi::c_void;
 use std::fmt;
 use std::ptr::null_mut;
 
-type Attribute = sys::clingo_ast_attribute_e;
-use sys::{
-    clingo_ast_attribute_e_clingo_ast_attribute_argument as ARGUMENT,
-    clingo_ast_attribute_e_clingo_ast_attribute_arguments as ARGUMENTS,
-    clingo_ast_attribute_e_clingo_ast_attribute_atom as ATOM,
-    clingo_ast_attribute_e_clingo_ast_attribute_body as BODY,
-    clingo_ast_attribute_e_clingo_ast_attribute_condition as CONDITION,
-    clingo_ast_attribute_e_clingo_ast_attribute_elements as ELEMENTS,
-    clingo_ast_attribute_e_clingo_ast_attribute_head as HEAD,
-    clingo_ast_attribute_e_clingo_ast_attribute_literal as LITERAL,
-    clingo_ast_attribute_e_clingo_ast_attribute_location as LOCATION,
-    clingo_ast_attribute_e_clingo_ast_attribute_name as NAME,
-    clingo_ast_attribute_e_clingo_ast_attribute_symbol as SYMBOL,
-    clingo_ast_attribute_e_clingo_ast_attribute_weight as LAST_ATTRIBUTE,
-    clingo_ast_type_e_clingo_ast_type_function as FUNCTION,
-    clingo_ast_type_e_clingo_ast_type_head_aggregate_element as HEAD_AGGREGATE_ELEMENT,
-    clingo_ast_type_e_clingo_ast_type_pool as POOL,
-    clingo_ast_type_e_clingo_ast_type_symbolic_atom as SYMBOLIC_ATOM,
-    clingo_ast_type_e_clingo_ast_type_symbolic_term as SYMBOLIC_TERM,
-    clingo_ast_type_e_clingo_ast_type_unary_operation as UNARY_OPERATION,
-};
-
-/// A counted reference to a node of clingo's syntax tree.
-struct Node(*mut sys::clingo_ast_t);
-
-impl Drop for Node {
-    fn drop(&mut self) {
-        // SAFETY: each `Node` owns one reference.
-        unsafe { sys::clingo_ast_release(self.0) }
-    }
-}
-
-impl Node {
-    fn kind(&self) -> sys::clingo_ast_type_e {
-        // SAFETY: the node is alive.
-        fetch(|out| unsafe { sys::clingo_ast_get_type(self.0, out) }) as sys::clingo_ast_type_e
-    }
-
-    /// The nodes under an attribute, be it one node or a list; none if it is missing.
-    fn children(&self, attribute: Attribute) -> Vec<Node> {
-        let (node, key) = (self.0, attribute as sys::clingo_ast_attribute_t);
-        // SAFETY: each attribute is read as the type that it has, and getters hand over a reference.
-        unsafe {
-            if !fetch(|out| sys::clingo_ast_has_attribute(node, key, out)) {
-                return Vec::new();
-            }
-            match fetch(|out| sys::clingo_ast_attribute_type(node, key, out)) as _ {
-                sys::clingo_ast_attribute_type_e_clingo_ast_attribute_type_ast => {
-                    vec![Node(fetch(|out| sys::clingo_ast_attribute_get_ast(node, key, out)))]
-                }
-                sys::clingo_ast_attribute_type_e_clingo_ast_attribute_type_optional_ast => {
-                    let child =
-                        fetch(|out| sys::clingo_ast_attribute_get_optional_ast(node, key, out));
-                    (!child.is_null()).then(|| Node(child)).into_iter().collect()
-                }
-                sys::clingo_ast_attribute_type_e_clingo_ast_attribute_type_ast_array => {
-                    let len = fetch(|out| sys::clingo_ast_attribute_size_ast_array(node, key, out));
-                    let at =
-                        |i| fetch(|out| sys::clingo_ast_attribute_get_ast_at(node, key, i, out));
-                    (0..len).map(at).map(Node).collect()
-                }
-                _ => Vec::new(),
-            }
-        }
-    }
-
-    fn location(&self) -> sys::clingo_location_t {
-        // SAFETY: all zeroes is a valid location, and statements and terms all have one.
-        unsafe {
-            let mut location = std::mem::zeroed();
-            expect(sys::clingo_ast_attribute_get_location(self.0, LOCATION as _, &mut location));
-            location
-        }
-    }
-
-    fn name(&self) -> &'static str {
-        // SAFETY: names are interned; a node without one fails the call.
-        unsafe {
-            ffi::interned(fetch(|out| sys::clingo_ast_attribute_get_string(self.0, NAME as _, out)))
-        }
-    }
-
-    /// A new term node that stands where this node does.
-    fn term_here(&self, symbol: Symbol) -> Node {
-        let _table = interning::lock();
-        let location = self.location();
-        // SAFETY: a symbolic term is built from a location and a symbol.
-        Node(fetch(|out| unsafe {
-            sys::clingo_ast_build(SYMBOLIC_TERM as _, out, &raw const location, symbol.0)
-        }))
-    }
-
-    fn set_name(&self, name: &str) {
-        let _table = interning::lock();
-        let name = c_string(name);
-        // SAFETY: clingo interns the name; a node without one fails the call.
-        expect(unsafe { sys::clingo_ast_attribute_set_string(self.0, NAME as _, name.as_ptr()) });
-    }
-
-    fn rename_constants(self, rename: &mut dyn FnMut(&str) -> Option<String>) {
-        // A long sum is a deep tree, so this keeps its own stack.
-        let mut pending = vec![self];
-        while let Some(node) = pending.pop() {
-            if node.kind() != SYMBOLIC_TERM {
-                pending.extend((0..=LAST_ATTRIBUTE).flat_map(|attribute| node.children(attribute)));
-                continue;
-            }
-            // SAFETY: a symbolic term has a symbol.
-            let get = |out: &mut _| unsafe {
-                sys::clingo_ast_attribute_get_symbol(node.0, SYMBOL as _, out)
-            };
-            if let (name, []) = Symbol(fetch(get)).parts()
-                && let Some(new) = rename(name)
-            {
-                let new = Symbol::constant(&new).0;
-                // SAFETY: as above.
-                expect(unsafe { sys::clingo_ast_attribute_set_symbol(node.0, SYMBOL as _, new) });
-            }
-        }
-    }
-
-    fn collect_mentions(&self, role: Role, found: &mut Vec<Mention>) {
-        if self.kind() == SYMBOLIC_ATOM {
-            return self
-                .children(SYMBOL)
-                .into_iter()
-                .for_each(|term| term.into_mentions(role, found));
-        }
-        let condition = if self.kind() == HEAD_AGGREGATE_ELEMENT { role } else { Role::Read };
-        let inner = [(HEAD, Role::Derived), (BODY, Role::Read), (CONDITION, condition)];
-        for (attribute, role) in
-            [(ATOM, role), (ELEMENTS, role), (LITERAL, role)].into_iter().chain(inner)
-        {
-            self.children(attribute).iter().for_each(|child| child.collect_mentions(role, found));
-        }
-    }
-
-    fn into_mentions(self, role: Role, found: &mut Vec<Mention>) {
-        let inner = match self.kind() {
-            FUNCTION => return found.push(Mention { atom: self, role }),
-            POOL => self.children(ARGUMENTS),
-            UNARY_OPERATION => self.children(ARGUMENT),
-            _ => Vec::new(),
-        };
-        inner.into_iter().for_each(|term| term.into_mentions(role, found));
-    }
-}
+use node::{ARGUMENTS, ATOM, BODY, HEAD, LAST_ATTRIBUTE, Node, SYMBOL, VARIABLE};
 
 /// How a statement uses an atom.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -300,6 +156,57 @@ impl Statement {
         }
         let children = (0..=LAST_ATTRIBUTE).flat_map(|attribute| self.0.children(attribute));
         children.for_each(|child| child.rename_constants(rename));
+    }
+
+    /// Whether this is a rule with no head.
+    pub fn is_integrity_constraint(&self) -> bool {
+        let atoms = self.0.children(HEAD).into_iter().flat_map(|head| head.children(ATOM));
+        atoms.map(|atom| atom.kind()).eq([sys::clingo_ast_type_e_clingo_ast_type_boolean_constant])
+    }
+
+    /// Adds another rule's body to this rule's.
+    pub fn extend_body(&self, other: &Statement) {
+        for literal in other.0.children(BODY) {
+            // SAFETY: a statement without a body fails the call; the list takes its own reference.
+            expect(unsafe {
+                sys::clingo_ast_attribute_insert_ast_at(self.raw(), BODY as _, 0, literal.0)
+            });
+        }
+    }
+
+    /// If this is a fact, puts a constant for each variable among its arguments, and gives those
+    /// variables' names and positions.
+    pub(crate) fn replace_variables_of_fact(
+        &self,
+        constant: &dyn Fn(&str) -> String,
+    ) -> Vec<(&'static str, (usize, usize))> {
+        let is_fact = self.kind() == StatementKind::Rule && self.0.children(BODY).is_empty();
+        let atoms = self
+            .0
+            .children(HEAD)
+            .into_iter()
+            .filter(|_| is_fact)
+            .flat_map(|head| head.children(ATOM));
+        let (mut pending, mut found): (Vec<Node>, _) =
+            (atoms.flat_map(|atom| atom.children(SYMBOL)).collect(), Vec::new());
+        while let Some(term) = pending.pop() {
+            for (index, argument) in term.children(ARGUMENTS).into_iter().enumerate() {
+                if argument.kind() != VARIABLE || argument.name() == "_" {
+                    pending.push(argument);
+                    continue;
+                }
+                let (location, new) = (
+                    argument.location(),
+                    argument.term_here(Symbol::constant(&constant(argument.name()))),
+                );
+                found.push((argument.name(), (location.begin_line, location.begin_column)));
+                // SAFETY: the index is within the list, which takes its own reference to the term.
+                expect(unsafe {
+                    sys::clingo_ast_attribute_set_ast_at(term.0, ARGUMENTS as _, index, new.0)
+                });
+            }
+        }
+        found
     }
 
     pub(crate) fn raw(&self) -> *mut sys::clingo_ast_t {

@@ -170,6 +170,10 @@ fn parse<'a, T: Deserialize<'a>>(file: &str, text: &'a str) -> Result<T, Problem
         match cause {
             "trailing characters" => Problem::new("the file goes on after its first sketch")
                 .hint("from JSON Lines, take one line at a time"),
+            cause if place.source.contains(['“', '”']) => {
+                Problem::new(format!("not a valid sketch: {cause}"))
+                    .hint("this line has a curly quote: write a straight one, \"")
+            }
             cause => Problem::new(format!("not a valid sketch: {cause}")),
         }
         .at(place)

@@ -3,7 +3,7 @@
 use super::tree::Tree;
 use super::{Checked, LARGEST, axis, number, side, unknown};
 use crate::program::Program;
-use solus_bricks::Problem;
+use solus_bricks::{Problem, nearest_name};
 use solus_solver::{Control, Symbol};
 
 /// Each built-in relation, with what its arguments are.
@@ -28,6 +28,12 @@ const BUILT_IN: &[(&str, &[&str])] = &[
     ("mirror", &["Axis", "About"]),
     ("both", &["Relation", "Relation"]),
 ];
+
+/// Whether the relation surely has no bearing on sizes, even if it is misspelt.
+pub(super) fn only_places(relation: Symbol) -> bool {
+    let meant = nearest_name(relation.name(), BUILT_IN.iter().map(|(name, _)| *name));
+    !matches!(meant, Some("relativeSize" | "same" | "mirror" | "both"))
+}
 
 pub(super) struct Relations<'a> {
     tree: &'a Tree,

@@ -164,7 +164,10 @@ impl Tree {
         let problem = if above.kind.is_some() {
             Problem::new(format!("the parent `{parent}` is a group"))
                 .hint("only a `node` has children")
-        } else if self.ancestry(each.layer, parent).any(|ancestor| ancestor.name == name) {
+        } else if self.ancestry(each.layer, parent).map(|ancestor| ancestor.name).min()
+            == Some(name)
+        {
+            // Of the names on a cycle, the first speaks for all.
             Problem::new(format!("the tree has a cycle: `{name}` is under itself"))
         } else if self.ancestry(each.layer, name).count() > DEEPEST
             && self.ancestry(each.layer, parent).count() <= DEEPEST

@@ -35,7 +35,8 @@ pub(super) fn split(written: &[Written], sources: &Sources) -> (Vec<bool>, Vec<P
                     Problem::new(format!("`{name}` is for reading: Solus derives it"))
                         .hint(format!("to demand it, write `:- not {name}(...).`"))
                 }
-                Some(_) if waits(each, &late) && !is_colour(signature) => Problem::new(format!(
+                Some(_) if is_colour(signature) || name == "metric" => continue,
+                Some(_) if waits(each, &late) => Problem::new(format!(
                     "`{name}` may not depend on `groupPos` or `groupSize`"
                 ))
                 .hint("state it as a choice, and forbid what you do not want with a constraint"),

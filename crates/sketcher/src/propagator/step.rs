@@ -16,6 +16,42 @@ fn largest(list: &[Linear], ranges: &[Range]) -> i64 {
     list.iter().map(|value| most(value, ranges)).max().unwrap_or(i64::MIN / 8)
 }
 
+fn least(value: &Linear, ranges: &[Range]) -> i64 {
+    let term = |&(v, factor): &(Variable, i64)| {
+        factor * if factor > 0 { ranges[v.0].low } else { ranges[v.0].high }
+    };
+    value.constant + value.terms.iter().map(term).sum::<i64>()
+}
+
+/// The bit that stands for an alternative. Sharing one only costs a needless look.
+pub(super) fn bit(alternative: usize) -> u32 {
+    1 << (alternative % 32)
+}
+
+/// How an inequality stands within the ranges.
+pub(super) enum Outlook {
+    /// It holds whatever values are taken.
+    Holds,
+    /// It implies nothing as long as these two alternatives are possible.
+    Open(u32),
+    Tight,
+}
+
+/// Nearly always, two boxes are already apart, or can still pass each other in more than one way.
+pub(super) fn outlook(inequality: &Inequality, ranges: &[Range]) -> Outlook {
+    let [alternatives] = &inequality.0[..] else { return Outlook::Tight };
+    let (mut count, mut bits) = (0, 0);
+    for (at, value) in alternatives.iter().enumerate() {
+        if least(value, ranges) >= 0 {
+            return Outlook::Holds;
+        }
+        if count < 2 && most(value, ranges) >= 0 {
+            (count, bits) = (count + 1, bits | bit(at));
+        }
+    }
+    if count == 2 { Outlook::Open(bits) } else { Outlook::Tight }
+}
+
 /// The inequality without the variables that have one value; nothing if it always holds.
 pub(super) fn simplified(mut inequality: Inequality, ranges: &[Range]) -> Option<Inequality> {
     for value in inequality.0.iter_mut().flatten() {
@@ -27,7 +63,7 @@ pub(super) fn simplified(mut inequality: Inequality, ranges: &[Range]) -> Option
     if let [alternatives] = &mut inequality.0[..] {
         alternatives.retain(|value| most(value, ranges) >= 0);
     }
-    let least = |list: &Vec<Linear>| list.iter().map(|value| -most(&-value.clone(), ranges)).max();
+    let least = |list: &Vec<Linear>| list.iter().map(|value| least(value, ranges)).max();
     let least_total: Option<i64> = inequality.0.iter().map(least).sum();
     least_total.is_none_or(|total| total < 0).then_some(inequality)
 }
@@ -43,12 +79,6 @@ pub(super) struct Step<'a> {
 impl Step<'_> {
     pub fn enforce(&mut self, literal: Literal, inequality: &Inequality) -> Result<(), Conflict> {
         let (lists, ranges) = (&inequality.0, &self.variables.current);
-        // Nearly always, two boxes can still pass each other in more than one way.
-        if lists.len() == 1
-            && lists[0].iter().filter(|value| most(value, ranges) >= 0).nth(1).is_some()
-        {
-            return Ok(());
-        }
         let required = self.search.assignment().value(literal);
         if required == Some(false) {
             return Ok(());

@@ -4,7 +4,7 @@
 
 use crate::oracle::{self, Case, Expected, Look, Stop};
 use crate::support::open;
-use solus_sketcher::{Error, Flow};
+use solus_sketcher::{Error, Flow, Region, Space};
 use std::collections::BTreeSet;
 use std::ops::Range;
 
@@ -85,5 +85,42 @@ fn compare(case: &Case, expected: &Expected) -> Result<(), String> {
     if space.notes().is_empty() == expected.concedes {
         return Err(format!("the notes are {:?}", space.notes()));
     }
-    fault.map_or(Ok(()), Err)
+    fault.map_or(Ok(()), Err)?;
+    compare_regions(&mut space, &mut open(&case.request()).unwrap())
+}
+
+/// The regions of one space, scanned last to first by another, give its sketches in its order, and
+/// a key leads back to its sketch.
+fn compare_regions(space: &mut Space, other: &mut Space) -> Result<(), String> {
+    let list = |space: &mut Space, region: &Region| {
+        let mut sketches = Vec::new();
+        let scan = space.scan(region, |glimpse| {
+            let (mut key, sketch) = (String::new(), glimpse.sketch());
+            glimpse.key(&mut key);
+            assert!(
+                glimpse.groups().map(|it| it.bounds).eq(sketch.groups.iter().map(|it| it.bounds()))
+            );
+            sketches.push((key, sketch));
+            Flow::Continue(())
+        });
+        scan.map(|()| sketches).unwrap()
+    };
+    let (whole, regions) = (list(space, &Region::whole()), space.split(7).unwrap());
+    let parts: Vec<_> = regions.iter().rev().map(|region| list(other, region)).collect();
+    if regions.len() < whole.len().min(7) || !parts.iter().rev().flatten().eq(&whole) {
+        return Err(format!(
+            "{} regions do not divide the {} sketches",
+            regions.len(),
+            whole.len()
+        ));
+    }
+    let mut some = whole.iter().step_by(whole.len() / 4 + 1);
+    match some.find(|(key, sketch)| {
+        [key.clone(), space.shorten(key).unwrap()]
+            .iter()
+            .any(|key| other.pick(key).ok().as_ref() != Some(sketch))
+    }) {
+        Some((key, _)) => Err(format!("the key {key} does not pick its sketch")),
+        None => Ok(()),
+    }
 }

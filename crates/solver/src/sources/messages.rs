@@ -1,6 +1,7 @@
 //! Turns clingo's messages into problems with a file, a line and a hint.
 
 use super::Sources;
+use crate::letters;
 use solus_bricks::Problem;
 
 pub(super) fn explain(sources: &Sources, message: &str) -> Problem {
@@ -33,9 +34,20 @@ pub(super) fn explain(sources: &Sources, message: &str) -> Problem {
     problem.at(place)
 }
 
-fn unbound(name: &str) -> Problem {
-    let mut constant = name.to_owned();
-    constant[..1].make_ascii_lowercase();
+/// The constant that a variable's name would be without its capital.
+pub(super) fn lowered(name: &str) -> String {
+    let restored = letters::restore(name);
+    let start = restored.find(char::is_uppercase).unwrap_or(0);
+    let end = restored[start..]
+        .find(|c: char| !c.is_uppercase())
+        .map_or(restored.len(), |len| start + len);
+    let lowered =
+        [&restored[..start], &restored[start..end].to_lowercase(), &restored[end..]].concat();
+    lowered.chars().map(|c| if c.is_ascii() { c.to_string() } else { letters::spell(c) }).collect()
+}
+
+pub(super) fn unbound(name: &str) -> Problem {
+    let [name, constant] = [name, &lowered(name)].map(letters::restore);
     Problem::new(format!("nothing gives the variable `{name}` a value"))
         .hint(format!("a capital starts a variable; a name is written `{constant}`"))
 }

@@ -2,13 +2,16 @@
 //! would read as raw bytes, and refuses what clingo would crash on or silently misread.
 
 use super::Source;
+use crate::letters;
 use solus_bricks::{Place, Problem};
 
 /// How deep terms and includes may nest. clingo recurses over terms without a limit.
 pub(super) const DEEPEST: usize = 200;
 
+const MOST_OPERATORS: usize = 500;
+
 pub(super) struct Scanned {
-    /// The text with each include blanked, so that every position stays as it was.
+    /// The text with each include blanked, so that every line stays where it was.
     pub text: String,
     pub includes: Vec<(String, Place)>,
 }
@@ -25,7 +28,7 @@ pub(super) fn scan(source: &Source) -> Result<Scanned, Problem> {
         )
     };
     let mut scanned = Scanned { text: String::with_capacity(text.len()), includes: Vec::new() };
-    let (mut at, mut depth) = (0, 0_usize);
+    let (mut at, mut depth, mut operators) = (0, 0_usize, 0);
     while let Some(first) = text[at..].chars().next() {
         let rest = &text[at..];
         let refuse = |message: String| Problem::new(message).at(place(at));
@@ -63,9 +66,29 @@ pub(super) fn scan(source: &Source) -> Result<Scanned, Problem> {
                 blank = true;
                 first.len_utf8()
             }
+            _ if !first.is_ascii() && first.is_alphabetic() => {
+                scanned.text.push_str(&letters::spell(first));
+                at += first.len_utf8();
+                continue;
+            }
+            '.' if rest.starts_with("..") => {
+                operators += 1;
+                2
+            }
+            '+' | '-' | '*' | '/' | '\\' | '^' | '&' | '?' | '~' | '|' => {
+                operators += 1;
+                1
+            }
+            ',' | ';' | '.' => {
+                operators = 0;
+                1
+            }
             _ if !first.is_ascii() => return Err(foreign(first).at(place(at))),
             _ => 1,
         };
+        if operators > MOST_OPERATORS {
+            return Err(refuse(format!("an expression has more than {MOST_OPERATORS} operators")));
+        }
         match blank {
             true => scanned
                 .text
@@ -82,7 +105,7 @@ fn foreign(character: char) -> Problem {
         '“' | '”' | '„' | '‘' | '’' => "this is a curly quote: write a straight one, \"",
         '–' | '—' | '−' => "this is a typographic dash: write a hyphen, -",
         '…' => "write a range with two full stops, as in 1..4",
-        _ => "names are ASCII; put other text in double quotes",
+        _ => "a name is letters, digits and `_`; put other text in double quotes",
     };
     let code = u32::from(character);
     Problem::new(format!("unexpected character `{character}` (U+{code:04X})")).hint(hint)

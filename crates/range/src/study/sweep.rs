@@ -1,0 +1,195 @@
+//! Measures the regions of one space, on several threads.
+
+use super::{Progress, Run, go_on_if};
+use crate::csv::{self, Spool};
+use crate::error::Error;
+use crate::meter::Meter;
+use crate::metrics::Metric;
+use crate::tally::{BITS, Candidate, Tally};
+use crate::tilings::Tilings;
+use solus_sketcher::{Glimpse, Region, Request, Space};
+use std::io::{self, Write};
+use std::ops::Range;
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
+use std::sync::{Mutex, PoisonError};
+use std::thread;
+use std::time::Instant;
+
+/// How many sketches a thread measures between looks at the clock, unless it builds them.
+const STRIDE: u64 = 256;
+
+pub(super) struct Sweep<'a> {
+    pub style: &'a str,
+    pub request: &'a Request,
+    pub regions: &'a [Region],
+    pub metrics: &'a [Metric],
+    pub axes: [usize; 2],
+    pub tilings: Option<&'a Tilings>,
+    pub has_rows: bool,
+    pub deadline: Option<Instant>,
+    pub run: &'a Run<'a>,
+}
+
+/// What the threads tell each other.
+#[derive(Default)]
+struct Board {
+    next_region: AtomicUsize,
+    regions_done: AtomicUsize,
+    sketches: AtomicU64,
+    must_stop: AtomicBool,
+}
+
+/// What one thread has measured.
+struct Share {
+    tally: Tally,
+    spool: Option<Spool>,
+    /// The regions that it took, each with where its rows are.
+    regions: Vec<(usize, Range<u64>)>,
+}
+
+pub(super) struct Swept {
+    pub tally: Tally,
+    pub is_cut_short: bool,
+    shares: Vec<Share>,
+}
+
+impl Sweep<'_> {
+    /// This thread searches `space`, and each other thread a space of its own.
+    pub fn over(&self, space: &mut Space) -> Result<Swept, Error> {
+        let (board, grounding) = (Board::default(), Mutex::new(()));
+        let help = || -> Result<Option<Share>, Error> {
+            // Threads ground one at a time anyway, and by its turn one may not be needed.
+            let turn = grounding.lock().unwrap_or_else(PoisonError::into_inner);
+            if board.must_stop.load(Relaxed)
+                || board.next_region.load(Relaxed) >= self.regions.len()
+            {
+                return Ok(None);
+            }
+            let mut space = Space::new(self.request)?;
+            drop(turn);
+            self.work(&mut space, &board).map(Some)
+        };
+        let stop = |_: &Error| board.must_stop.store(true, Relaxed);
+        let shares = thread::scope(|scope| {
+            let spawn = |_| {
+                thread::Builder::new()
+                    .stack_size(STACK)
+                    .spawn_scoped(scope, || help().inspect_err(stop))
+                    .ok()
+            };
+            let helpers: Vec<_> =
+                (1..self.run.threads.min(self.regions.len())).filter_map(spawn).collect();
+            let own = self.work(space, &board).map(Some).inspect_err(stop);
+            let joined = helpers.into_iter().map(|helper| {
+                helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+            });
+            [own].into_iter().chain(joined).collect::<Result<Vec<_>, Error>>()
+        })?;
+        let (shares, mut tally) =
+            (Vec::from_iter(shares.into_iter().flatten()), Tally::new(self.metrics.len()));
+        shares.iter().for_each(|share| tally.merge(&share.tally, self.axes));
+        Ok(Swept {
+            tally,
+            is_cut_short: board.regions_done.into_inner() < self.regions.len(),
+            shares,
+        })
+    }
+
+    fn work(&self, space: &mut Space, board: &Board) -> Result<Share, Error> {
+        let in_space: Vec<String> = space.metrics()?.into_iter().map(|(name, _)| name).collect();
+        let mut meter = Meter::new(self.metrics, &in_space, self.tilings);
+        let spool = self.has_rows.then(|| Spool::new(&self.run.scratch)).transpose()?;
+        let mut share = Share { tally: Tally::new(self.metrics.len()), spool, regions: Vec::new() };
+        let (style, stride) =
+            (csv::field(self.style), if self.tilings.is_some() { 1 } else { STRIDE });
+        let (mut reported, mut outcome) = (0, Ok(self.report(board, 0)));
+        while let Ok(true) = outcome {
+            let number = board.next_region.fetch_add(1, Relaxed);
+            let Some(region) = self.regions.get(number) else { break };
+            let start = share.bytes();
+            space.scan(region, |glimpse| {
+                let news = share.tally.sketches - reported;
+                if news >= stride {
+                    (reported, outcome) = (share.tally.sketches, Ok(self.report(board, news)));
+                }
+                if let Ok(true) = outcome {
+                    outcome = self.take(glimpse, &style, &mut meter, &mut share);
+                }
+                go_on_if(matches!(outcome, Ok(true)))
+            })?;
+            share.regions.push((number, start..share.bytes()));
+            if let Ok(true) = outcome {
+                board.regions_done.fetch_add(1, Relaxed);
+                outcome = Ok(self.report(board, share.tally.sketches - reported));
+                reported = share.tally.sketches;
+            }
+        }
+        outcome.map(|_| share)
+    }
+
+    /// Measures a sketch, and tells whether there was time to.
+    fn take(
+        &self,
+        glimpse: &Glimpse,
+        style: &str,
+        meter: &mut Meter,
+        share: &mut Share,
+    ) -> Result<bool, Error> {
+        let Some(values) = meter.measure(glimpse)? else { return Ok(false) };
+        let key = || {
+            let mut key = String::new();
+            glimpse.key(&mut key);
+            key
+        };
+        share.tally.add(
+            values,
+            self.axes,
+            Candidate { rank: glimpse.digest() >> (64 - BITS), key: &key },
+        );
+        if let Some(spool) = &mut share.spool {
+            spool.add(style, self.metrics.iter().zip(values.iter().copied()), |line| {
+                glimpse.key(line)
+            })?;
+        }
+        Ok(true)
+    }
+
+    /// Tells of more sketches, and learns whether to go on.
+    fn report(&self, board: &Board, sketches: u64) -> bool {
+        let sketches = board.sketches.fetch_add(sketches, Relaxed) + sketches;
+        let done = board.regions_done.load(Relaxed) as f64 / self.regions.len().max(1) as f64;
+        (self.run.on_progress)(Progress { style: self.style, is_drawing: false, done, sketches });
+        !board.must_stop.load(Relaxed)
+            && self.deadline.is_none_or(|deadline| Instant::now() < deadline)
+    }
+}
+
+/// The grounder recurses over terms, so a thread that grounds needs what the main thread has.
+const STACK: usize = 8 << 20;
+
+impl Share {
+    fn bytes(&self) -> u64 {
+        self.spool.as_ref().map_or(0, |spool| spool.length)
+    }
+}
+
+impl Swept {
+    /// Writes the rows region by region, and gives the bytes of each.
+    pub fn write_rows(&mut self, out: &mut dyn Write) -> io::Result<Vec<u64>> {
+        let mut regions = Vec::new();
+        for (thread, share) in self.shares.iter().enumerate() {
+            regions.extend(
+                share.regions.iter().map(|(number, bytes)| (*number, thread, bytes.clone())),
+            );
+        }
+        regions.sort_by_key(|&(number, ..)| number);
+        for (_, thread, bytes) in &regions {
+            self.shares[*thread]
+                .spool
+                .iter_mut()
+                .try_for_each(|spool| spool.copy(bytes.clone(), out))?;
+        }
+        Ok(regions.into_iter().map(|(.., bytes)| bytes.end - bytes.start).collect())
+    }
+}
