@@ -137,7 +137,7 @@ impl Study {
             let deadline = share_of(run.deadline, 1.0 / left as f64);
             let (mut regions, coverage, population) = match setup.sample {
                 Some(size) => {
-                    subject.sample(size, setup.seed, run, share_of(deadline, DRAWING_SHARE))?
+                    subject.sample(size, setup, run, share_of(deadline, DRAWING_SHARE))?
                 }
                 None => (subject.split(run, setup.realize)?, Coverage::Complete, None),
             };
@@ -201,12 +201,12 @@ impl Subject {
     fn sample(
         &mut self,
         size: usize,
-        seed: u64,
+        setup: &Setup,
         run: &Run,
         deadline: Option<Instant>,
     ) -> Result<(Vec<Region>, Coverage, Option<Population>), Error> {
         let mut is_late = false;
-        let sample = self.space.sample(size, seed, |done| {
+        let sample = self.space.sample(size, setup.seed, |done| {
             (run.on_progress)(Progress { style: &self.name, is_drawing: true, done, sketches: 0 });
             is_late = deadline.is_some_and(|deadline| Instant::now() > deadline);
             go_on_if(!is_late)
@@ -226,6 +226,12 @@ impl Subject {
             Some(_) => Coverage::Sampled,
             None => Coverage::Complete,
         };
-        Ok((sample.sketches, coverage, population.filter(|_| !is_late)))
+        // A region for each sketch would cost a search for each.
+        let regions = if coverage == Coverage::Complete {
+            self.split(run, setup.realize)?
+        } else {
+            sample.sketches
+        };
+        Ok((regions, coverage, population.filter(|_| !is_late)))
     }
 }

@@ -39,7 +39,7 @@ pub struct Arguments {
     #[arg(long)]
     realize: bool,
     /// Measure only this many sketches of each style, drawn close to uniformly
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=100_000))]
     sample: Option<u32>,
     /// Which sample to draw
     #[arg(long, value_name = "N", default_value_t = 0, requires = "sample")]
