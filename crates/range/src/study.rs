@@ -21,7 +21,8 @@ const REGIONS_EACH: usize = 48;
 const MOST_REGIONS: usize = 8192;
 /// A space this small is measured sooner than it is split.
 const SMALL_SPACE: u64 = 20_000;
-/// Under a deadline, the share of a style's time for drawing its sample.
+/// Under a deadline, the shares of a style's time for splitting it and for drawing its sample.
+const SPLITTING_SHARE: f64 = 0.25;
 const DRAWING_SHARE: f64 = 0.7;
 
 /// How far a study has come.
@@ -139,7 +140,11 @@ impl Study {
                 Some(size) => {
                     subject.sample(size, setup, run, share_of(deadline, DRAWING_SHARE))?
                 }
-                None => (subject.split(run, setup.realize)?, Coverage::Complete, None),
+                None => (
+                    subject.split(run, setup.realize, share_of(deadline, SPLITTING_SHARE))?,
+                    Coverage::Complete,
+                    None,
+                ),
             };
             if let Some(Shard { number, of }) = run.shard {
                 regions = regions.into_iter().skip(number - 1).step_by(of).collect();
@@ -182,20 +187,29 @@ fn go_on_if(condition: bool) -> Flow {
 }
 
 impl Subject {
-    fn split(&mut self, run: &Run, is_slow: bool) -> Result<Vec<Region>, Error> {
+    fn split(
+        &mut self,
+        run: &Run,
+        is_slow: bool,
+        deadline: Option<Instant>,
+    ) -> Result<Vec<Region>, Error> {
+        // Shards must agree on the regions, whatever threads and time each has.
+        let deadline = deadline.filter(|_| run.shard.is_none());
+        let has_time = || deadline.is_none_or(|deadline| Instant::now() < deadline);
         if run.shard.is_none() && !is_slow {
             let mut count = 0;
             self.space.scan(&Region::whole(), |_| {
                 count += 1;
-                go_on_if(count < SMALL_SPACE)
+                go_on_if(count < SMALL_SPACE && has_time())
             })?;
             if count < SMALL_SPACE {
                 return Ok(vec![Region::whole()]);
             }
         }
-        // Shards must agree on the regions, whatever threads each has.
         let takers = run.shard.map_or(run.threads, |shard| 2 * shard.of);
-        Ok(self.space.split(takers.saturating_mul(REGIONS_EACH).min(MOST_REGIONS))?)
+        Ok(self.space.split(takers.saturating_mul(REGIONS_EACH).min(MOST_REGIONS), || {
+            go_on_if(has_time())
+        })?)
     }
 
     fn sample(
@@ -228,7 +242,7 @@ impl Subject {
         };
         // A region for each sketch would cost a search for each.
         let regions = if coverage == Coverage::Complete {
-            self.split(run, setup.realize)?
+            self.split(run, setup.realize, deadline)?
         } else {
             sample.sketches
         };

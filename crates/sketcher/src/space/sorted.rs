@@ -44,12 +44,16 @@ impl Space {
     }
 
     /// Cuts the space into regions that share no sketch and leave none out, in order. There are at
-    /// least `wanted` of them, unless each is one sketch.
-    pub fn split(&mut self, wanted: usize) -> Result<Vec<Region>, Error> {
+    /// least `wanted` of them, unless each is one sketch or `go_on` ends the cutting early.
+    pub fn split(
+        &mut self,
+        wanted: usize,
+        mut go_on: impl FnMut() -> Flow,
+    ) -> Result<Vec<Region>, Error> {
         let first = self.sorting()?.keys.first.clone();
         // Each region waits with its first row, and the length of the start that its rows share.
         let (mut waiting, mut single) = (VecDeque::from([(first, 0)]), Vec::new());
-        while waiting.len() + single.len() < wanted {
+        while waiting.len() + single.len() < wanted && go_on().is_continue() {
             let Some((mut row, shared)) = waiting.pop_front() else { break };
             let start = self.starting_with(&row[..shared])?;
             let last = self.end_row(Direction::Falling, &start)?.ok_or(Error::NoSolution)?;

@@ -82,7 +82,8 @@ fn compare(case: &Case, expected: &Expected) -> Result<(), String> {
             found.len()
         ));
     }
-    if space.notes().is_empty() == expected.concedes {
+    let concedes = space.notes().iter().any(|note| !note.message.contains("model matches"));
+    if concedes != expected.concedes {
         return Err(format!("the notes are {:?}", space.notes()));
     }
     fault.map_or(Ok(()), Err)?;
@@ -105,7 +106,8 @@ fn compare_regions(space: &mut Space, other: &mut Space) -> Result<(), String> {
         });
         scan.map(|()| sketches).unwrap()
     };
-    let (whole, regions) = (list(space, &Region::whole()), space.split(7).unwrap());
+    let (whole, regions) =
+        (list(space, &Region::whole()), space.split(7, || Flow::Continue(())).unwrap());
     let parts: Vec<_> = regions.iter().rev().map(|region| list(other, region)).collect();
     if regions.len() < whole.len().min(7) || !parts.iter().rev().flatten().eq(&whole) {
         return Err(format!(
