@@ -30,8 +30,17 @@ const LARGE: [(&str, &str); 3] = [
     ),
 ];
 
-/// The seconds and the peak megabytes of one run.
-fn measure(arguments: &[&str], seed: u64) -> Result<(f64, i64), Box<dyn Error>> {
+/// For each bundled model, a fact that leaves it without a sketch.
+const CONTRADICTIONS: [(&str, &str); 5] = [
+    ("car", "constraint(below, windscreen, floor)."),
+    ("house", "constraint(inside, chimney, footing(main))."),
+    ("tower", "facing(entrance, left)."),
+    ("ship", "constraint(distanceApart(1), helm, poop)."),
+    ("castle", "constraint(below, door, keep)."),
+];
+
+/// The seconds and the peak megabytes of one run, which must end with the `expected` status.
+fn measure(arguments: &[&str], seed: u64, expected: i32) -> Result<(f64, i64), Box<dyn Error>> {
     let started = Instant::now();
     let mut command = Command::new(env!("CARGO_BIN_EXE_solus"));
     command
@@ -47,16 +56,16 @@ fn measure(arguments: &[&str], seed: u64) -> Result<(f64, i64), Box<dyn Error>> 
         libc::wait4(child.id() as i32, &mut status, 0, &mut usage);
         usage
     };
-    if status == 0 {
+    if libc::WIFEXITED(status) && libc::WEXITSTATUS(status) == expected {
         Ok((started.elapsed().as_secs_f64(), usage.ru_maxrss >> 10))
     } else {
         Err(messages.into())
     }
 }
 
-fn row(name: &str, arguments: &[&str], target: f64) -> Result<(), Box<dyn Error>> {
+fn row(name: &str, arguments: &[&str], status: i32, target: f64) -> Result<(), Box<dyn Error>> {
     let mut runs =
-        (1..=RUNS).map(|seed| measure(arguments, seed)).collect::<Result<Vec<_>, _>>()?;
+        (1..=RUNS).map(|seed| measure(arguments, seed, status)).collect::<Result<Vec<_>, _>>()?;
     runs.sort_by(|a, b| a.0.total_cmp(&b.0));
     let (median, slowest) = (runs[runs.len() / 2].0, runs[runs.len() - 1].0);
     let memory = runs.iter().map(|run| run.1).max().unwrap_or(0);
@@ -72,6 +81,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             row(
                 &format!("`build {model} --style {style}`"),
                 &["build", model, "--style", style],
+                0,
                 target,
             )?;
         }
@@ -80,7 +90,18 @@ fn main() -> Result<(), Box<dyn Error>> {
     for (name, text) in LARGE {
         let path = folder.path().join("large.lp");
         std::fs::write(&path, text)?;
-        row(&format!("`sketch`: {name}"), &["sketch", &path.to_string_lossy()], 5.0)?;
+        row(&format!("`sketch`: {name}"), &["sketch", &path.to_string_lossy()], 0, 5.0)?;
+    }
+    for (model, fact) in CONTRADICTIONS {
+        let text = Bundled::Model.find(model)?.text().to_owned() + fact;
+        let path = folder.path().join("impossible.lp");
+        std::fs::write(&path, text)?;
+        row(
+            &format!("Explaining a clash in `{model}`"),
+            &["sketch", &path.to_string_lossy()],
+            1,
+            2.0,
+        )?;
     }
     drawing()
 }

@@ -147,9 +147,10 @@ fn typographic_marks_are_named_at_their_column() {
     for (line, words) in [
         ("tag(tür, “a”).", "curly quote"),
         ("size(tür, x, –1).", "typographic dash"),
+        ("tag(tür, \u{1b}[32ma).", "colour code"),
         ("tag(tür, Ä).", "written `ä`"),
     ] {
-        let column = line.chars().position(|letter| "“–Ä".contains(letter)).unwrap() + 1;
+        let column = line.chars().position(|letter| "“–\u{1b}Ä".contains(letter)).unwrap() + 1;
         Folder::new()
             .write("m.lp", format!("{MODEL}{line}"))
             .solus("check m.lp")

@@ -176,5 +176,17 @@ pub(crate) fn before_solving(program: &Program, control: &Control) -> Vec<Proble
             .problems
             .push(problem.hint("name the group that all others are tied to: `anchor(NAME).`"));
     }
+    review
+        .problems
+        .retain(|problem| !program.problems().iter().any(|known| echoes(problem, known)));
     review.problems
+}
+
+/// Whether a problem says no more than that the name offered by the `known` one is unknown too.
+fn echoes(problem: &Problem, known: &Problem) -> bool {
+    let line = |problem: &Problem| problem.place.as_ref().map(|at| (at.file.clone(), at.line));
+    let name = problem.message.strip_prefix("unknown ").and_then(|rest| rest.rsplit(' ').next());
+    line(problem) == line(known)
+        && name.zip(known.hint.as_ref()).is_some_and(|(name, hint)| hint.ends_with(name))
+        && !problem.hint.iter().any(|hint| hint.starts_with("did you mean"))
 }

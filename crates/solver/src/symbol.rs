@@ -41,7 +41,7 @@ impl Symbol {
     pub fn parse(text: &str) -> Result<Symbol, Error> {
         let _table = interning::lock();
         // clingo's parser of terms crashes on a remainder by zero.
-        if text.split('"').step_by(2).any(|outside_strings| outside_strings.contains('\\')) {
+        if has_remainder(text) {
             return Err(Error {
                 summary: "a term cannot hold `\\`".into(),
                 messages: Vec::new(),
@@ -145,4 +145,18 @@ impl fmt::Debug for Symbol {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
+}
+
+/// Whether there is a backslash outside the strings of a term.
+fn has_remainder(text: &str) -> bool {
+    let (mut characters, mut in_string) = (text.chars(), false);
+    while let Some(character) = characters.next() {
+        match character {
+            '"' => in_string = !in_string,
+            '\\' if in_string => _ = characters.next(),
+            '\\' => return true,
+            _ => {}
+        }
+    }
+    false
 }

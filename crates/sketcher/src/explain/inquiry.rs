@@ -110,7 +110,8 @@ impl Inquiry {
     }
 
     fn minimal_core(&mut self, all: &[Symbol]) -> Result<Option<Core>, Error> {
-        let Finding::Clashes(mut untried) = self.ask(all, self.origin)? else { return Ok(None) };
+        let Finding::Clashes(core) = self.ask(all, self.origin)? else { return Ok(None) };
+        let mut untried = self.local_clash(&core)?.unwrap_or(core);
         let (mut needed, mut is_minimal) = (Vec::new(), true);
         while let Some(suspect) = untried.pop() {
             match self.test(&[&needed[..], &untried].concat())? {
@@ -122,6 +123,24 @@ impl Inquiry {
             }
         }
         Ok(Some((needed, is_minimal)))
+    }
+
+    /// A clash among the groups of one relation alone. Dropping one fact at a time reaches it only
+    /// by way of hard tests, in which those groups drift far from the pinned one.
+    fn local_clash(&mut self, core: &[Symbol]) -> Result<Option<Vec<Symbol>>, Error> {
+        let circles: BTreeSet<Vec<Symbol>> =
+            core.iter().filter_map(|switch| self.joins.get(switch)).cloned().collect();
+        for circle in circles {
+            let is_within = |switch: &Symbol| match self.joins.get(switch) {
+                Some(groups) => groups.iter().all(|group| circle.contains(group)),
+                None => circle.contains(&switch.arguments()[0]),
+            };
+            let local: Vec<Symbol> = core.iter().copied().filter(is_within).collect();
+            if let Finding::Clashes(core) = self.test(&local)? {
+                return Ok(Some(core));
+            }
+        }
+        Ok(None)
     }
 
     /// Tests the switches with a group pinned, from each cluster of related groups in turn until

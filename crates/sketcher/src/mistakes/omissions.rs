@@ -38,6 +38,9 @@ pub(crate) fn omissions(program: &Program, control: &Control, known: &[Problem])
     let (members, roofs) = (atoms::<2>(control, "member"), atoms::<2>(control, "isRoof"));
     let stretching: HashSet<Symbol> =
         atoms::<1>(control, "stretches").iter().map(|([group], _)| *group).collect();
+    let has_anchor = anchors
+        .iter()
+        .any(|anchor| members.iter().any(|([_, name], _)| *name == anchor.arguments[0]));
 
     let mut found = Vec::new();
     let of_model = atoms::<2>(control, "born")
@@ -53,7 +56,7 @@ pub(crate) fn omissions(program: &Program, control: &Control, known: &[Problem])
             continue;
         }
         let is_anchored =
-            anchors.is_empty() || anchors.iter().any(|anchor| names.contains(&anchor.arguments[0]));
+            !has_anchor || anchors.iter().any(|anchor| names.contains(&anchor.arguments[0]));
         let is_tied = is_anchored || has_space || names.iter().any(|name| related.contains(name));
         let has_a_source =
             !stretching.contains(&group) || names.iter().any(|name| may_be_sized.contains(name));

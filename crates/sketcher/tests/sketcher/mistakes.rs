@@ -40,7 +40,7 @@ fn in_the_tree() {
     let table = "
         node(root, extras).                  => the name `root` is reserved
         node(kit, extras).                   => the name `kit` is reserved
-        legoGroup(extras, piece(dot), root). => `extras` is declared twice…also declared at model.lp:1
+        legoGroup(extras, piece(dot), root). constraint(onTopOf, extras, base). => `extras` is declared twice…also declared at model.lp:1
         node(a, extra).                      => unknown parent `extra`…did you mean `extras`?
         node(a, branch(nowhere, 1)).         => unknown parent `nowhere`
         node(a, base).                       => the parent `base` is a group
@@ -50,13 +50,21 @@ fn in_the_tree() {
 }
 
 #[test]
-fn in_groups_and_their_settings() {
+fn in_a_groups_kind() {
     let table = "
-        legoGroup(a, piece(smal), root).         => unknown library entry or class `smal`…`small`?
-        legoGroup(a, volume(solib), root).       => solib…did you mean `solid`?
-        legoGroup(a, volume(hollow(0)), root).   => hollow
-        legoGroup(a, volume(gableRoof(y)), root). => gableRoof
-        legoGroup(a, solid, root).               => a group is `piece(Entry)` or `volume(Shape)`, not `solid`
+        piece(smal)          => unknown library entry or class `smal`…`small`?
+        volume(solib)        => solib…did you mean `solid`?
+        volume(hollow(0))    => hollow
+        volume(gableRoof(y)) => gableRoof
+        solid                => a group is `piece(Entry)` or `volume(Shape)`, not `solid`";
+    let rest = "size(a, (x;y;z), 1). constraint(onTopOf, a, base).";
+    let request = |kind: &str| in_model(&format!("legoGroup(a, {kind}, root). {rest}"));
+    assert_reports("model.lp:2:", request, table);
+}
+
+#[test]
+fn in_a_groups_settings() {
+    let table = "
         size(bass, x, 1).                        => unknown group `bass`…did you mean `base`?
         size(base, w, 1).                        => unknown axis `w`…expected one of x, y, z
         size(base, x, -5..0).                    => a size must be a whole number from 1 to 100000

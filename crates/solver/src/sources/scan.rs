@@ -83,7 +83,9 @@ pub(super) fn scan(source: &Source) -> Result<Scanned, Problem> {
                 operators = 0;
                 1
             }
-            _ if !first.is_ascii() => return Err(foreign(first).at(place(at))),
+            _ if !first.is_ascii() || (first.is_control() && first != '\n') || first == '`' => {
+                return Err(foreign(first).at(place(at)));
+            }
             _ => 1,
         };
         if operators > MOST_OPERATORS {
@@ -104,11 +106,13 @@ fn foreign(character: char) -> Problem {
     let hint = match character {
         '“' | '”' | '„' | '‘' | '’' => "this is a curly quote: write a straight one, \"",
         '–' | '—' | '−' => "this is a typographic dash: write a hyphen, -",
+        '\u{1b}' => "this starts a terminal's colour code: save the text without colours",
+        '`' => "if this is a Markdown fence, delete its line",
         '…' => "write a range with two full stops, as in 1..4",
         _ => "a name is letters, digits and `_`; put other text in double quotes",
     };
-    let code = u32::from(character);
-    Problem::new(format!("unexpected character `{character}` (U+{code:04X})")).hint(hint)
+    let shown = if character.is_control() { String::new() } else { format!("`{character}` ") };
+    Problem::new(format!("unexpected character {shown}(U+{:04X})", u32::from(character))).hint(hint)
 }
 
 /// The length of the comment that `rest` starts with. Block comments nest, and a line comment
