@@ -1,8 +1,8 @@
 //! Why a request has no sketch: a smallest set of facts that cannot hold together.
 //!
 //! With facts switched off, the survey's ranges no longer hold, so groups get a generous room of
-//! their own. Freeing sizes is costly, so a first search only finds the groups that take part, and
-//! a second, over those alone, finds the facts.
+//! their own. Each test costs in proportion to that room, so the search narrows: a rough clash
+//! among all groups, a minimal one among those that it names, and only then with sizes set free.
 
 mod inquiry;
 mod wording;
@@ -14,6 +14,7 @@ use crate::space::Space;
 use crate::survey::Outline;
 use inquiry::Inquiry;
 use solus_bricks::Problem;
+use solus_solver::Symbol;
 use std::collections::BTreeSet;
 
 /// What is known of why there is no sketch.
@@ -53,19 +54,20 @@ pub fn explain(request: &Request) -> Result<Clash, Error> {
 fn clashing_facts(program: &Program) -> Result<Option<(Vec<Problem>, bool)>, Error> {
     let outline = Outline::take(program)?;
     let everyone: BTreeSet<usize> = (0..outline.groups.names.len()).collect();
-    let Some(mut first) = Inquiry::new(program, &outline, &everyone, false)? else {
-        return Ok(None);
+    let inquire = |groups, frees_sizes| Inquiry::new(program, &outline, &groups, frees_sizes);
+    let groups_of = |core: &[Symbol]| -> BTreeSet<usize> {
+        let named = core.iter().filter(|switch| switch.name() == "group");
+        named.filter_map(|switch| outline.groups.number(switch.arguments()[0])).collect()
     };
-    let Some((core, is_minimal)) = first.smallest_core()? else { return Ok(None) };
+    let Some(mut whole) = inquire(everyone, false)? else { return Ok(None) };
+    let Some(rough) = whole.rough_core()? else { return Ok(None) };
+    let mut narrow = inquire(groups_of(&rough), false)?.unwrap_or(whole);
+    let Some((core, is_minimal)) = narrow.smallest_core()? else { return Ok(None) };
 
-    let named = core.iter().filter(|switch| switch.name() == "group");
-    let involved = outline.with_size_sources(
-        named.filter_map(|switch| outline.groups.number(switch.arguments()[0])).collect(),
-    );
-    if let Some(mut second) = Inquiry::new(program, &outline, &involved, true)?
-        && let Some((core, is_minimal)) = second.smallest_core()?
+    if let Some(mut sized) = inquire(outline.with_size_sources(groups_of(&core)), true)?
+        && let Some((core, is_minimal)) = sized.smallest_core()?
     {
-        return Ok(Some((second.wording.facts(program, &core), is_minimal)));
+        return Ok(Some((sized.wording.facts(program, &core), is_minimal)));
     }
-    Ok(Some((first.wording.facts(program, &core), is_minimal)))
+    Ok(Some((narrow.wording.facts(program, &core), is_minimal)))
 }

@@ -89,6 +89,12 @@ impl Inquiry {
         Ok(Some(Inquiry { control, switches, origin, pins, joins, reads_positions, wording }))
     }
 
+    /// A core that is quick to find, and may have switches to spare.
+    pub fn rough_core(&mut self) -> Result<Option<Vec<Symbol>>, Error> {
+        let all: Vec<Symbol> = self.switches.keys().copied().collect();
+        self.core_among(&all)
+    }
+
     /// A minimal core, and the smallest of several if the first is long.
     pub fn smallest_core(&mut self) -> Result<Option<Core>, Error> {
         let facts = |core: &Core| {
@@ -110,7 +116,7 @@ impl Inquiry {
     }
 
     fn minimal_core(&mut self, all: &[Symbol]) -> Result<Option<Core>, Error> {
-        let Finding::Clashes(core) = self.ask(all, self.origin)? else { return Ok(None) };
+        let Some(core) = self.core_among(all)? else { return Ok(None) };
         let mut untried = self.local_clash(&core)?.unwrap_or(core);
         let (mut needed, mut is_minimal) = (Vec::new(), true);
         while let Some(suspect) = untried.pop() {
@@ -123,6 +129,19 @@ impl Inquiry {
             }
         }
         Ok(Some((needed, is_minimal)))
+    }
+
+    /// clingo's core is often just the switches up to the first that fails. Moving that one to the
+    /// front makes another fail sooner, and each such refutation is quick.
+    fn core_among(&mut self, all: &[Symbol]) -> Result<Option<Vec<Symbol>>, Error> {
+        let Finding::Clashes(mut core) = self.ask(all, self.origin)? else { return Ok(None) };
+        let mut moved = 0;
+        while moved < core.len() {
+            core.rotate_right(1);
+            let Finding::Clashes(shorter) = self.ask(&core, self.origin)? else { break };
+            (core, moved) = (shorter, moved + 1);
+        }
+        Ok(Some(core))
     }
 
     /// A clash among the groups of one relation alone. Dropping one fact at a time reaches it only
