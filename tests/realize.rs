@@ -155,7 +155,7 @@ fn a_plugin_that_never_grounds_stops_at_the_limit() {
 #[test]
 fn the_time_limit_gives_the_best_build_so_far() {
     // Reading this takes a moment, and tiling it at the highest effort takes many seconds.
-    let cube = (0..729).map(|n| [n % 9, n / 9 % 9, n / 81].map(|at| at as u8));
+    let cube = (0..27_000).map(|n| [n % 30, n / 30 % 30, n / 900].map(|at| at as u8));
     let mut random = fastrand::Rng::with_seed(1);
     let sponge: Vec<[u8; 4]> =
         cube.filter(|_| random.u8(..10) < 6).map(|[x, y, z]| [x, y, z, 1]).collect();

@@ -4,5 +4,5 @@ import globals from "globals";
 export default [
   js.configs.recommended,
   { files: ["crates/**/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
-  { files: ["tests/web/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["benches/*.mjs", "tests/web/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];
