@@ -1,5 +1,7 @@
 //! LDraw's colours, by code and by name.
 
+mod likeness;
+
 use crate::nearest_name;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use std::fmt;

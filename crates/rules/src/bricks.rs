@@ -1,0 +1,1 @@
+//! The solids of a derivation as a sketch.

@@ -1,0 +1,63 @@
+//! The text of a rule file, from disk or built in.
+
+use crate::syntax::Spot;
+use solus_bricks::{Place, Problem, decode_text, read_file};
+use std::path::{Path, PathBuf};
+
+/// The name and the text of each bundled model.
+const BUNDLED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/bundled.rs"));
+
+/// The text of a rule file, with the name that messages call it by.
+#[derive(Clone, Debug)]
+pub struct RuleFile {
+    name: String,
+    text: String,
+    pub(crate) path: Option<PathBuf>,
+}
+
+impl RuleFile {
+    /// Rules in memory. The files that they name are relative to the working folder.
+    pub fn new(name: impl Into<String>, text: impl Into<String>) -> RuleFile {
+        RuleFile { name: name.into(), text: text.into(), path: None }
+    }
+
+    /// Reads a file, in any of the encodings that editors save.
+    pub fn read(path: impl AsRef<Path>) -> Result<RuleFile, Problem> {
+        let (path, name) = (path.as_ref(), path.as_ref().display().to_string());
+        let text = decode_text(&name, &read_file(path)?)?;
+        Ok(RuleFile { name, text, path: Some(path.to_owned()) })
+    }
+
+    /// The bundled model of this name.
+    pub fn bundled(name: &str) -> Option<RuleFile> {
+        let (_, text) = BUNDLED.iter().find(|(known, _)| *known == name)?;
+        Some(RuleFile::new(format!("models/{name}.rule"), *text))
+    }
+
+    /// The names of the bundled models, in order.
+    pub fn bundled_names() -> impl Iterator<Item = &'static str> {
+        BUNDLED.iter().map(|&(name, _)| name)
+    }
+
+    /// The text, with `\n` line ends.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The file's name without folder or extension.
+    pub(crate) fn title(&self) -> String {
+        Path::new(&self.name).file_stem().unwrap_or_default().to_string_lossy().into_owned()
+    }
+
+    pub(crate) fn folder(&self) -> &Path {
+        self.path.as_deref().and_then(Path::parent).unwrap_or(Path::new(""))
+    }
+
+    pub(crate) fn whole(&self) -> Place {
+        Place::file(&self.name)
+    }
+
+    pub(crate) fn place(&self, spot: Spot) -> Place {
+        Place::in_text(&self.name, &self.text, spot.line as usize, spot.column as usize)
+    }
+}

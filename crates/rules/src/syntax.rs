@@ -1,0 +1,140 @@
+//! A rule file as it is written.
+
+mod expressions;
+mod parser;
+mod tokens;
+
+pub(crate) use parser::parse;
+
+use crate::operation::Operation;
+use solus_bricks::Problem;
+use std::sync::Arc;
+
+pub(crate) type Name = Arc<str>;
+
+/// A line and a byte column, both from 1.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Spot {
+    pub line: u32,
+    pub column: u32,
+}
+
+/// A problem that does not know its file yet.
+pub(crate) type Fault = (Spot, Problem);
+
+impl Spot {
+    pub fn fault(self, message: impl Into<String>) -> Fault {
+        (self, Problem::new(message))
+    }
+
+    pub fn hinted(self, message: impl Into<String>, hint: impl Into<String>) -> Fault {
+        (self, Problem::new(message).hint(hint))
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Syntax {
+    pub attributes: Vec<Attribute>,
+    /// A lot is a rule that gives its handle to the shape that it makes.
+    pub lots: Vec<Rule>,
+    pub rules: Vec<Rule>,
+}
+
+pub(crate) struct Attribute {
+    pub name: Name,
+    pub spot: Spot,
+    pub value: Expression,
+}
+
+#[derive(Clone)]
+pub(crate) struct Handle {
+    pub name: Name,
+    pub spot: Spot,
+}
+
+pub(crate) struct Rule {
+    pub handle: Handle,
+    pub guard: Guard,
+    pub branches: Vec<Branch>,
+    /// Its tokens, by which rules are put in an order that is not the file's.
+    pub spelling: String,
+}
+
+pub(crate) enum Guard {
+    Always,
+    If(Expression),
+    Else,
+}
+
+pub(crate) struct Branch {
+    pub chance: Option<Expression>,
+    /// Each works on all that the one before it gives.
+    pub steps: Vec<Step>,
+    pub successors: Vec<Handle>,
+}
+
+pub(crate) struct Step {
+    pub operation: &'static Operation,
+    pub spot: Spot,
+    pub arguments: Vec<Argument>,
+}
+
+pub(crate) struct Argument {
+    pub value: Expression,
+    /// Whether `u` follows it.
+    pub is_length: bool,
+}
+
+pub(crate) struct Expression {
+    pub spot: Spot,
+    pub term: Term,
+}
+
+pub(crate) enum Term {
+    Number(f64),
+    Text(Name),
+    /// The number of an attribute of the file.
+    Attribute(usize),
+    Own(Measure),
+    Apply(Function, Vec<Expression>),
+}
+
+/// What `self.NAME` reads of the shape.
+#[derive(Clone, Copy)]
+pub(crate) enum Measure {
+    Size(usize),
+    Position(usize),
+    Index,
+    Count,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Function {
+    Or,
+    And,
+    Not,
+    Equal,
+    Unequal,
+    Less,
+    AtMost,
+    More,
+    AtLeast,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+    Negate,
+    Rand,
+    Gauss,
+    Pick,
+    Min,
+    Max,
+    Round,
+    Floor,
+    Ceil,
+    Abs,
+    Sqrt,
+    Sin,
+    Cos,
+}
