@@ -24,7 +24,8 @@ blames(rule(N), N)           :- styleRelate(from(_,N), _, _, _).
 blames(rule(N), N)           :- styleRemove(from(_,N), _).
 blames(rule(N), N)           :- N = @integrityConstraints.
 blames(space(X), N)          :- space(from(_,N), X, _, _).
-switch(S)                    :- blames(S, _), @functor(S) = (relation; rule; space).
+blames(place(G), N)          :- placedAt(from(_,N), G, _, _, _).
+switch(S)                    :- blames(S, _), @functor(S) = (relation; rule; space; place).
 
 joins(S, G) :- blames(S, N), S = relation(N,_,A,B), constraint(from(L,N), _, A, B), called(L, (A; B), X), member(G, X).
 

@@ -59,6 +59,8 @@ partName("3062b", "Brick 1 x 1 Round").
 partName("3068b", "Tile 2 x 2").
 partName("3069b", "Tile 1 x 2").
 partName("3070b", "Tile 1 x 1").
+partName("3297", "Slope 33 3 x 4").
+partName("3298", "Slope 33 3 x 2").
 partName("3307", "Arch 1 x 6 x 2").
 partName("3456", "Plate 6 x 14").
 partName("3460", "Plate 1 x 8").
@@ -71,6 +73,7 @@ partName("3659", "Arch 1 x 4").
 partName("3660b", "Slope 45 2 x 2 Inverted").
 partName("3665a", "Slope 45 2 x 1 Inverted").
 partName("3666", "Plate 1 x 6").
+partName("3675", "Slope 33 3 x 3 Double Convex").
 partName("3676", "Slope 45 2 x 2 Inverted Double Convex").
 partName("3678b", "Slope 65 2 x 2 x 2").
 partName("3684c", "Slope 75 2 x 2 x 3").
@@ -92,6 +95,7 @@ partName("4095", "Bar 6.6L with Stop").
 partName("4176", "Windscreen 2 x 6 x 2").
 partName("4229", "Plate 2 x 2 with Jet Engine with 12 Fins").
 partName("4282", "Plate 2 x 16").
+partName("4286", "Slope 33 3 x 1").
 partName("4460b", "Slope 75 2 x 1 x 3").
 partName("4477", "Plate 1 x 10").
 partName("4495b", "Flag 4 x 1 with First Wave Right").
@@ -125,6 +129,7 @@ partName("41539", "Plate 8 x 8").
 partName("50745", "Car Mudguard 4 x 2.5 x 2").
 partName("54200", "Slope 31 1 x 1 x 0.667").
 partName("60479", "Plate 1 x 12").
+partName("60481", "Slope 65 2 x 1 x 2").
 partName("60592", "Window 1 x 2 x 2").
 partName("60593", "Window 1 x 2 x 3").
 partName("60594", "Window 1 x 4 x 3").

@@ -3,10 +3,11 @@
 % Reads    binds/3, material/2, wall/2, addedIn/2, holder/2
 % Defines  cuts(G, Volume), require/1
 
-% The pairs whose ranges let them meet, and of which one is a piece or part of an added kit.
+% The pairs whose ranges let them meet, and of which one is exclusive or part of an added kit.
 near(A, B) :- (A, B) = @near.
 
 enters(A, B) :- binds((insetIn(_); inside), A, B).
+enters(A, B) :- near(A, B), holdsPlace(A, _), holdsPlace(B, _), exclusive(A), shape(B, _).
 enters(A, C) :- enters(A, B), enters(B, C), A != C.
 
 % Set inside another, a volume is united with it, unless it has a surface of its own to show.

@@ -3,7 +3,8 @@
 % Reads    finalChosen/2, sized/3, faces/2, pieceStuds/2, pieceSockets/2
 % Defines  material(G, Box), studs(G, Box), sockets(G, Box), wall(G, Thickness)
 
-shape(G, Shape) :- finalChosen(G, volume(Shape)).
+shape(G, Shape)  :- finalChosen(G, volume(Shape)), not figure(G, _, _).
+shape(G, figure) :- present(G), figure(G, _, _).
 
 material(G, box(G)) :- shape(G, (solid; tiled; corbelled; hull(_))).
 sockets(G, box(G))  :- shape(G, (solid; tiled; gableRoof(_); hipRoof)).
@@ -75,8 +76,9 @@ material(G, Box) :- boatPart(G, (bow; rail), Box).
 studs(G, Box)    :- boatPart(G, (deck; rail), Box).
 sockets(G, Box)  :- boatPart(G, (keel; rail), Box).
 
-% A figure counts as its whole box, and joins only at its top and bottom layer.
-material(G, box(G)) :- figure(G, _, _), present(G).
+% A figure counts as a few boxes around its cells, and joins only at its top and bottom layer.
+material(G, box(G, (fromLow(A),fromLow(B)), (fromLow(C),fromLow(D)), (fromLow(E),fromLow(F)))) :-
+    trait(G, block(A,B,C,D,E,F)), present(G).
 studs(G, box(G, (fromLow(A),fromLow(B)), whole, (fromLow(C),fromLow(D))))   :- trait(G, stud(A,B,C,D)), present(G).
 sockets(G, box(G, (fromLow(A),fromLow(B)), whole, (fromLow(C),fromLow(D)))) :- trait(G, socket(A,B,C,D)), present(G).
 
@@ -85,12 +87,15 @@ entryPatch(E, stud, P)     :- pieceStuds(E, P).
 entryPatch(E, socket, P)   :- pieceSockets(E, P).
 entryPatch(E, socket, all) :- isA(E, E), not pieceSockets(E, _).
 
-patch(G, Face, box(G)) :- finalChosen(G, piece(E)), entryPatch(E, Face, all).
+standsAs(G, E) :- finalChosen(G, piece(E)).
+standsAs(G, E) :- afoot(_, G), picks(G, E).
+
+patch(G, Face, box(G)) :- standsAs(G, E), entryPatch(E, Face, all).
 patch(G, Face, box(G, X, whole, Z)) :-
-    finalChosen(G, piece(E)), entryPatch(E, Face, patch(U, V, DU, DV)), faces(G, S),
+    standsAs(G, E), entryPatch(E, Face, patch(U, V, DU, DV)), faces(G, S),
     Forward = (fromLow(U), fromLow(U + DU)), Back = (fromHigh(U + DU), fromHigh(U)),
     Rightward = (fromLow(V), fromLow(V + DV)), Leftward = (fromHigh(V + DV), fromHigh(V)),
     (S, X, Z) = (front, Forward, Rightward; right, Leftward, Forward; rear, Back, Leftward; left, Rightward, Back).
 
-studs(G, Box)   :- patch(G, stud, Box).
-sockets(G, Box) :- patch(G, socket, Box).
+studs(G, Box)   :- patch(G, stud, Box), present(G).
+sockets(G, Box) :- patch(G, socket, Box), present(G).

@@ -40,5 +40,12 @@ require(overlap(P, Q, (x; z)))      :- bond(_, P, Q).
 require(less(low(B,y), low(A,y)))   :- grip(_, bed(A,B)).
 require(less(high(A,y), high(B,y))) :- grip(_, lintel(A,B)).
 
+% A piece in the place of another takes the same studs, or the same box if that fits it.
+fitsBox(F, G) :- afoot(F, G), extent(F, x, X), extent(G, x, X), extent(F, z, Z), extent(G, z, Z).
+{ foothold(F, P, Q) : sockets(F, P), patch(G, socket, Q) } = 1 :- afoot(F, G), not fitsBox(F, G).
+
+require(equal(low(F,A), V))            :- fitsBox(F, G), coordinate(G, A, V).
+require(equal(start(P,A), start(Q,A))) :- foothold(_, P, Q), A = (x; z).
+
 option(6, contact(A,B), (P,Q)) :- contact(A, B, P, Q).
 option(6, seat(A,B,P), Q)      :- seat(A, B, P, Q).

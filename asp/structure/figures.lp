@@ -1,6 +1,6 @@
 % Volumes whose shape is given cell by cell, such as a voxel file. It settles their size.
 %
-% Reads    legoGroup/4, called/3, modelColour/2, claim/2
+% Reads    legoGroup/4, called/3, focus/2, modelColour/2, claim/2
 % Defines  figure(G, Statement, Shape), trait(G, Trait), repainted(G)
 
 described(G, N, Shape, Trait) :- legoGroup(from(L,N), Name, volume(Shape), _), called(L, Name, G),
@@ -8,6 +8,11 @@ described(G, N, Shape, Trait) :- legoGroup(from(L,N), Name, volume(Shape), _), c
 
 figure(G, N, Shape) :- described(G, N, Shape, _).
 trait(G, Trait)     :- described(G, _, _, Trait).
+
+% A solid that replaces a figure, and has no size of its own, takes its cells.
+moulded(F, G)       :- focus(swap(_,_,G), F), kind(F, volume(solid)), not set(F, size(_), _).
+figure(F, N, Shape) :- moulded(F, G), figure(G, N, Shape).
+trait(F, Trait)     :- moulded(F, G), trait(G, Trait).
 
 extent(G, X, V)     :- trait(G, size(X,V)).
 libraryColour(G, C) :- trait(G, colour(C)).

@@ -8,6 +8,7 @@ space(X, Lo, Hi) :- space(_, X, Lo, Hi).
 relation(Name)   :- relation(_, Name).
 metric(Name, V)  :- metric(_, Name, V).
 
+placedAt(G, X, Y, Z)     :- placedAt(_, G, X, Y, Z).
 partOutline(Part, Solid) :- partOutline(_, Part, Solid).
 
 styleAdd(K, R, T, Mode) :- styleAdd(_, K, R, T, Mode).

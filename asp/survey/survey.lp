@@ -34,5 +34,6 @@ tie(B, footing(X), (R,A,B))  :- binds(R, A, B), bounds(R, X), rests(B, _, A).
 % Mistakes that only show once branches are taken.
 #show unsettled(G, X) : unsettled(G, X).
 #show unbounded(G, X) : untied(G, X), not space(X, _, _), anchored(_).
+#show unbounded(G, X) : untied(G, X), not space(X, _, _), planned.
 #show unanchored      : present(_), not anchored(_).
 #show doubled(X, Y)   : anchor(X), anchor(Y), X < Y, chosen(X), chosen(Y).

@@ -2,6 +2,7 @@
 
 use crate::{Bounds, Colour, Group, Outline, Piece, Point, Pose, Side};
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 
 /// Fixed parts in a box, described as they stand when the piece faces the front.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -15,6 +16,27 @@ pub struct Entry {
     pub sockets: Vec<Patch>,
     /// The parts, in building order.
     pub parts: Vec<EntryPart>,
+}
+
+/// An entry as the piece library lists it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Listing {
+    /// What `piece(...)` calls it.
+    pub name: String,
+    /// The classes that it belongs to.
+    pub classes: Vec<String>,
+    /// Its colour where nothing else gives one.
+    pub colour: Colour,
+    /// Its parts.
+    pub entry: Arc<Entry>,
+}
+
+impl Listing {
+    /// An entry of no class, in the default colour.
+    pub fn new(name: impl Into<String>, entry: Arc<Entry>) -> Listing {
+        Listing { name: name.into(), classes: Vec::new(), colour: Colour::default(), entry }
+    }
 }
 
 /// A rectangle of an entry's top or bottom, in studs.

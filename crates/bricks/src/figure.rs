@@ -7,7 +7,11 @@ use std::collections::HashMap;
 /// Coloured boxes, measured from the lowest corner of the group that they fill.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(transparent)]
-pub struct Figure(Vec<Block>);
+pub struct Figure {
+ blocks: Vec<Block>,
+ #[serde(skip)]
+ is_sloped: bool,
+}
 
 /// A box's position, its size and its colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -37,12 +41,22 @@ impl Figure {
             block.cells().for_each(|cell| _ = left.remove(&cell));
             blocks.push(Block(start - origin, block.size(), colour));
         }
-        Figure(blocks)
+        Figure { blocks, is_sloped: false }
+    }
+
+    /// The figure, with its steps to be built of slope parts where they fit, or of plain bricks.
+    pub fn sloped(self, is_sloped: bool) -> Figure {
+        Figure { is_sloped, ..self }
+    }
+
+    /// Whether its steps stand for slopes.
+    pub fn is_sloped(&self) -> bool {
+        self.is_sloped
     }
 
     /// The boxes of a figure at `position`, each with its own colour if it has one.
     pub fn blocks(&self, position: Point) -> impl Iterator<Item = (Bounds, Option<Colour>)> {
-        self.0
+        self.blocks
             .iter()
             .map(move |&Block(low, size, colour)| (Bounds::new(position + low, size), colour))
     }
@@ -56,7 +70,8 @@ impl Figure {
 
     /// The same shape, all in the group's colour.
     pub fn unpainted(&self) -> Figure {
-        Figure(self.0.iter().map(|&Block(low, size, _)| Block(low, size, None)).collect())
+        let blocks = self.blocks.iter().map(|&Block(low, size, _)| Block(low, size, None));
+ Figure { blocks: blocks.collect(), ..*self }
     }
 
     /// Whether every box has cells, and lies within a group of this size.
@@ -67,6 +82,6 @@ impl Figure {
                     && (1..=whole[axis] - low[axis]).contains(&size[axis])
             })
         };
-        self.0.iter().all(within)
+        self.blocks.iter().all(within)
     }
 }

@@ -28,7 +28,7 @@ mod text;
 
 pub use build::{Build, Piece};
 pub use colour::Colour;
-pub use entry::{Entry, EntryPart, Patch};
+pub use entry::{Entry, EntryPart, Listing, Patch};
 pub use figure::Figure;
 pub use grid::{Axis, Bounds, Point, Side};
 pub use mesh::{Material, Mesh, Surface, Texture};

@@ -27,6 +27,7 @@ mod meter;
 mod metrics;
 mod report;
 mod setup;
+mod specimen;
 mod study;
 mod summary;
 mod tally;

@@ -4,7 +4,8 @@ use crate::error::Error;
 use crate::metrics::{BUILT_IN, HueSum, Metric, Mirror, cells, positional_variance};
 use crate::tilings::Tilings;
 use solus_bricks::{Bounds, Colour};
-use solus_sketcher::{Filling, Glimpse, Placed};
+use solus_sketcher::{Filling, Placed};
+use crate::specimen::Specimen;
 
 pub(crate) struct Meter<'a> {
     metrics: &'a [Metric],
@@ -30,8 +31,8 @@ impl<'a> Meter<'a> {
     }
 
     /// A value for each metric; nothing if the deadline came while the sketch was being built.
-    pub fn measure(&mut self, glimpse: &Glimpse) -> Result<Option<&[Option<i64>]>, Error> {
-        let (mut paint, groups) = (HueSum::default(), glimpse.groups());
+    pub fn measure(&mut self, sketch: &impl Specimen) -> Result<Option<&[Option<i64>]>, Error> {
+        let (mut paint, groups) = (HueSum::default(), sketch.placed());
         self.boxes.clear();
         let groups = match self.tilings {
             None => groups
@@ -39,7 +40,7 @@ impl<'a> Meter<'a> {
                 .map(|group| add_paint(&group, &mut paint))
                 .count(),
             Some(tilings) => {
-                let Some(parts) = tilings.parts(&glimpse.sketch())? else { return Ok(None) };
+                let Some(parts) = tilings.parts(&sketch.whole())? else { return Ok(None) };
                 parts.iter().for_each(|part| paint.add(part.colour, part.volume));
                 self.boxes.extend(parts.iter().map(|part| part.bounds));
                 groups.count()
@@ -64,8 +65,8 @@ impl<'a> Meter<'a> {
             measured
                 .map(|(value, metric)| value.map(|value| (value * metric.scale() + 0.5) as i64)),
         );
-        for number in &self.own {
-            let value = number.map(|number| glimpse.metric(number)).transpose()?;
+        for (metric, number) in self.metrics[self.values.len()..].iter().zip(&self.own) {
+            let value = number.map(|number| sketch.own_metric(&metric.name, number)).transpose()?;
             self.values.push(value.flatten().map(i64::from));
         }
         Ok(Some(&self.values))

@@ -7,7 +7,7 @@ use std::str::FromStr;
 
 /// Everything but the styles that decides a study's result. Files are named as the command was
 /// given them, so that a report can tell how to rebuild a sketch.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Setup {
     /// The model.
@@ -16,6 +16,9 @@ pub struct Setup {
     pub plugins: Vec<String>,
     /// The constants, each with its value.
     pub constants: Vec<(String, String)>,
+    /// Studs to a unit of shape rules, if that was set.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub scale: Option<f64>,
     /// Whether to measure the real bricks.
     pub realize: bool,
     /// How many sketches to draw from each style, if not all.
@@ -33,7 +36,7 @@ impl Setup {
     pub fn new(model: impl Into<String>) -> Setup {
         let (plugins, constants, inputs) = Default::default();
         let (model, plot) = (model.into(), [VARIANCE, HUE].map(String::from));
-        Setup { model, plugins, constants, realize: false, sample: None, seed: 0, plot, inputs }
+        Setup { model, plugins, constants, scale: None, realize: false, sample: None, seed: 0, plot, inputs }
     }
 
     /// The shell command that builds the sketch with this key.
@@ -50,6 +53,7 @@ impl Setup {
             format!(" -c {}", quoted(&format!("{name}={value}")))
         };
         command.extend(self.constants.iter().map(constant));
+        command.extend(self.scale.map(|scale| format!(" --scale {scale}")));
         command + &format!(" --pick {} -o sketch.ldr", quoted(key))
     }
 }

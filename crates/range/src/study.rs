@@ -1,29 +1,22 @@
 //! Runs a study: one style after another, each on every thread.
 
+mod subject;
 mod sweep;
 
 use crate::csv;
 use crate::error::Error;
 use crate::metrics::{BUILT_IN, Metric};
 use crate::setup::{Setup, Shard};
-use crate::summary::{Coverage, Population, Style, Summary, plotted};
+use crate::summary::{Coverage, Style, Summary, plotted};
 use crate::tilings::Tilings;
 use solus_bricks::Problem;
-use solus_sketcher::{Flow, Region, Request, Space};
+use solus_sketcher::{Flow, Request, Series, Space};
 use std::collections::BTreeSet;
 use std::io::Write;
 use std::path::PathBuf;
 use std::time::Instant;
+use subject::{Sketches, Subject};
 use sweep::Sweep;
-
-/// Regions differ widely in size, so each thread or shard gets many.
-const REGIONS_EACH: usize = 48;
-const MOST_REGIONS: usize = 8192;
-/// A space this small is measured sooner than it is split.
-const SMALL_SPACE: u64 = 20_000;
-/// Under a deadline, the shares of a style's time for splitting it and for drawing its sample.
-const SPLITTING_SHARE: f64 = 0.25;
-const DRAWING_SHARE: f64 = 0.7;
 
 /// How far a study has come.
 #[derive(Clone, Copy, Debug)]
@@ -68,12 +61,6 @@ impl Default for Run<'_> {
     }
 }
 
-pub(crate) struct Subject {
-    pub name: String,
-    request: Request,
-    pub space: Space,
-}
-
 /// A model under several styles, ready to be measured.
 pub struct Study {
     setup: Setup,
@@ -85,16 +72,21 @@ pub struct Study {
 impl Study {
     /// A study of styles, each with its name, its request and that request's space.
     pub fn new(setup: Setup, styles: Vec<(String, Request, Space)>) -> Result<Study, Error> {
-        let mut subjects =
-            Vec::from_iter(styles.into_iter().map(|(name, request, space)| Subject {
-                name,
-                request,
-                space,
-            }));
+        let subject = |(name, request, space)| Subject { name, sketches: Sketches::Space(request, Box::new(space)) };
+        Study::of(setup, styles.into_iter().map(subject).collect())
+    }
+
+    /// A study of styles, each with its name and its series. The setup must ask for a sample.
+    pub fn of_series(setup: Setup, styles: Vec<(String, Series)>) -> Result<Study, Error> {
+        let subject = |(name, series)| Subject { name, sketches: Sketches::Series(series) };
+        Study::of(setup, styles.into_iter().map(subject).collect())
+    }
+
+    fn of(setup: Setup, mut subjects: Vec<Subject>) -> Result<Study, Error> {
         let mut own = BTreeSet::new();
         for subject in &mut subjects {
             let mut names = BTreeSet::new();
-            for (name, place) in subject.space.metrics()? {
+            for (name, place) in subject.sketches.metrics()? {
                 if BUILT_IN.iter().any(|known| known.0 == name)
                     || ["style", "key"].contains(&&*name)
                     || !names.insert(name.clone())
@@ -136,25 +128,15 @@ impl Study {
         let tilings = setup.realize.then(|| Tilings::new(bricks));
         for (left, subject) in (1..=subjects.len()).rev().zip(subjects) {
             let deadline = share_of(run.deadline, 1.0 / left as f64);
-            let (mut regions, coverage, population) = match setup.sample {
-                Some(size) => {
-                    subject.sample(size, setup, run, share_of(deadline, DRAWING_SHARE))?
-                }
-                None => (
-                    subject.split(run, setup.realize, share_of(deadline, SPLITTING_SHARE))?,
-                    Coverage::Complete,
-                    None,
-                ),
-            };
+            let (mut units, coverage, population) = subject.plan(setup, run, deadline)?;
             if let Some(Shard { number, of }) = run.shard {
-                regions = regions.into_iter().skip(number - 1).step_by(of).collect();
+                units = units.into_iter().skip(number - 1).step_by(of).collect();
             }
-            let Subject { name, request, space } = subject;
+            let Subject { name, sketches } = subject;
             let (axes, tilings, has_rows) = (summary.axes(), tilings.as_ref(), rows.is_some());
             let sweep = Sweep {
                 style: name,
-                request,
-                regions: &regions,
+units: &units,
                 metrics,
                 axes,
                 tilings,
@@ -162,7 +144,7 @@ impl Study {
                 deadline,
                 run,
             };
-            let mut swept = sweep.over(space)?;
+            let mut swept = sweep.over(sketches)?;
             let row_bytes = rows.as_mut().map(|out| swept.write_rows(*out)).transpose()?;
             summary.styles.push(Style {
                 name: name.clone(),
@@ -186,66 +168,3 @@ fn go_on_if(condition: bool) -> Flow {
     if condition { Flow::Continue(()) } else { Flow::Break(()) }
 }
 
-impl Subject {
-    fn split(
-        &mut self,
-        run: &Run,
-        is_slow: bool,
-        deadline: Option<Instant>,
-    ) -> Result<Vec<Region>, Error> {
-        // Shards must agree on the regions, whatever threads and time each has.
-        let deadline = deadline.filter(|_| run.shard.is_none());
-        let has_time = || deadline.is_none_or(|deadline| Instant::now() < deadline);
-        if run.shard.is_none() && !is_slow {
-            let mut count = 0;
-            self.space.scan(&Region::whole(), |_| {
-                count += 1;
-                go_on_if(count < SMALL_SPACE && has_time())
-            })?;
-            if count < SMALL_SPACE {
-                return Ok(vec![Region::whole()]);
-            }
-        }
-        let takers = run.shard.map_or(run.threads, |shard| 2 * shard.of);
-        Ok(self.space.split(takers.saturating_mul(REGIONS_EACH).min(MOST_REGIONS), || {
-            go_on_if(has_time())
-        })?)
-    }
-
-    fn sample(
-        &mut self,
-        size: usize,
-        setup: &Setup,
-        run: &Run,
-        deadline: Option<Instant>,
-    ) -> Result<(Vec<Region>, Coverage, Option<Population>), Error> {
-        let mut is_late = false;
-        let sample = self.space.sample(size, setup.seed, |done| {
-            (run.on_progress)(Progress { style: &self.name, is_drawing: true, done, sketches: 0 });
-            is_late = deadline.is_some_and(|deadline| Instant::now() > deadline);
-            go_on_if(!is_late)
-        })?;
-        let population = match sample.population {
-            solus_sketcher::Population::Counted(count) if count <= size as u64 => None,
-            solus_sketcher::Population::Counted(count) => Some(Population::Counted(count)),
-            solus_sketcher::Population::Estimated { log10, effective_draws } => {
-                Some(Population::Estimated {
-                    log10: (log10 * 1000.0).round() / 1000.0,
-                    effective_draws: effective_draws as u64,
-                })
-            }
-        };
-        let coverage = match population {
-            _ if is_late => Coverage::CutShort,
-            Some(_) => Coverage::Sampled,
-            None => Coverage::Complete,
-        };
-        // A region for each sketch would cost a search for each.
-        let regions = if coverage == Coverage::Complete {
-            self.split(run, setup.realize, deadline)?
-        } else {
-            sample.sketches
-        };
-        Ok((regions, coverage, population.filter(|_| !is_late)))
-    }
-}

@@ -32,6 +32,8 @@ pub enum Coverage {
 pub(crate) enum Population {
     Counted(u64),
     Estimated { log10: f64, effective_draws: u64 },
+    /// The sketches are derivations, each as likely as its rules make it.
+    Derived,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

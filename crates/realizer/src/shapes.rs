@@ -3,7 +3,9 @@
 mod boat;
 mod fittings;
 mod offers;
+mod profile;
 mod roofs;
+mod slopes;
 mod walls;
 
 use crate::blueprint::{Blueprint, Fill, Fixture};
@@ -100,6 +102,8 @@ impl Blueprint {
             Some((fill.group, roofs::Roof::of(shape, group.bounds())?))
         });
         offers::settle(&mut blueprint, offers, &roofs.collect::<Vec<_>>());
+        let is_sloped = |group: &Group| group.figure.as_ref().is_some_and(|it| it.is_sloped());
+        slopes::fit(&mut blueprint, &Vec::from_iter(sketch.groups.iter().map(is_sloped)));
         Ok(blueprint)
     }
 }

@@ -6,7 +6,7 @@ use crate::grammar::Module;
 use crate::object::{self, Object};
 use crate::operation::Verb;
 use crate::syntax::{Expression, Fault, Function, Name, Spot, Syntax, Term};
-use solus_bricks::{Entry, Problem, Texture, nearest_name, read_file};
+use solus_bricks::{Listing, Problem, Texture, nearest_name, read_file};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -20,7 +20,7 @@ pub(crate) enum Asset {
     Rules(Arc<Module>),
     Object(Arc<Object>),
     /// One entry, or those of a class.
-    Entries(Vec<(Name, Arc<Entry>)>),
+    Entries(Vec<Listing>),
 }
 
 /// An image with its mean colour, which is what bricks can show of it.
@@ -34,7 +34,7 @@ pub(crate) struct Assets {
 }
 
 pub(crate) struct Loader<'a> {
-    library: &'a [(String, Vec<String>, Arc<Entry>)],
+    library: &'a [Listing],
     /// The rule files being loaded, the outermost first, each with its real path.
     including: Vec<(String, Option<PathBuf>)>,
     /// By real path; `None` for one whose mistakes have been reported.
@@ -45,7 +45,7 @@ pub(crate) struct Loader<'a> {
 }
 
 impl<'a> Loader<'a> {
-    pub fn new(library: &'a [(String, Vec<String>, Arc<Entry>)]) -> Loader<'a> {
+    pub fn new(library: &'a [Listing]) -> Loader<'a> {
         let (including, loaded, files, problems, notes) = Default::default();
         Loader { library, including, loaded, files, problems, notes }
     }
@@ -110,15 +110,14 @@ impl<'a> Loader<'a> {
 
     fn entries(&self, name: &str) -> Result<Asset, Problem> {
         let all = || self.library.iter();
-        let is_entry = all().any(|(known, ..)| known == name);
-        let found = all().filter(|(known, classes, _)| match is_entry {
-            true => known == name,
-            false => classes.iter().any(|class| class == name),
-        });
-        let found: Vec<_> =
-            found.map(|(name, _, entry)| (Name::from(&name[..]), entry.clone())).collect();
+        let is_entry = all().any(|known| known.name == name);
+        let is_meant = |known: &&Listing| match is_entry {
+            true => known.name == name,
+            false => known.classes.iter().any(|class| class == name),
+        };
+        let found: Vec<Listing> = all().filter(is_meant).cloned().collect();
         if found.is_empty() {
-            let known = all().flat_map(|(name, classes, _)| classes.iter().chain([name]));
+            let known = all().flat_map(|known| known.classes.iter().chain([&known.name]));
             return Err(Problem::new(format!("unknown library entry or class `{name}`"))
                 .hint("`solus list parts` shows them; a file's name ends in .obj or .rule")
                 .suggest(nearest_name(name, known.map(String::as_str))));

@@ -39,6 +39,11 @@ impl RuleFile {
         BUNDLED.iter().map(|&(name, _)| name)
     }
 
+    /// What messages call it.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
     /// The text, with `\n` line ends.
     pub fn text(&self) -> &str {
         &self.text

@@ -6,10 +6,9 @@ use crate::error::Error;
 use crate::evaluate::{hash, mix};
 use crate::file::RuleFile;
 use crate::syntax::{Fault, Guard, Name, Rule, Syntax, Term, parse};
-use solus_bricks::{Entry, Problem, nearest_name};
+use solus_bricks::{Listing, Problem, nearest_name};
 use std::collections::{BTreeMap, HashMap};
 use std::path::PathBuf;
-use std::sync::Arc;
 
 /// What a grammar is loaded with.
 #[derive(Clone, Debug)]
@@ -19,8 +18,8 @@ pub struct Settings {
     pub scale: f64,
     /// Values for attributes of the main file: a number, or else text.
     pub attributes: Vec<(String, String)>,
-    /// The library entries that `insert` may name, each with its name and its classes.
-    pub library: Vec<(String, Vec<String>, Arc<Entry>)>,
+    /// The library entries that `insert` may name.
+    pub library: Vec<Listing>,
 }
 
 impl Default for Settings {

@@ -104,6 +104,8 @@ pub(crate) struct Terminal {
     pub trail: usize,
     pub role: Role,
     pub seam: f64,
+    /// Whether it is the whole wall that a piece is cut out of, which only a sketch has.
+    pub is_backing: bool,
 }
 
 /// The lowest and the highest corner of the box around the unit box under a frame.

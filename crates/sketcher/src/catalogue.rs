@@ -1,42 +1,44 @@
-//! What the bundled piece library holds.
+//! What the piece library holds.
 
-use crate::bundled::encodings;
-use crate::error::Error;
-use solus_bricks::Point;
-use solus_solver::{Control, Symbol};
-
-/// One entry of the bundled piece library.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Listing {
-    /// What `piece(...)` calls it.
-    pub name: String,
-    /// Its box when it faces the front.
-    pub size: Point,
-    /// The classes that it belongs to.
-    pub classes: Vec<String>,
-}
+use crate::error::{Error, refuse};
+use crate::functions::{Functions, colour};
+use crate::library;
+use crate::program::{Program, Stage};
+use crate::request::Request;
+use crate::survey::atoms;
+use solus_bricks::{Entry, Listing};
+use solus_solver::{Control, Source};
+use std::path::PathBuf;
+use std::sync::Arc;
 
 /// The entries of the bundled piece library, by name.
 pub fn catalogue() -> Result<Vec<Listing>, Error> {
-    let mut control = Control::new(&[])?;
-    encodings("library").try_for_each(|file| control.add(file.text()))?;
-    control.ground()?;
-    let rows = |name: &str, arity: u32| {
-        let mut rows: Vec<&[Symbol]> =
-            control.atoms(name, arity).iter().map(|atom| atom.symbol.arguments()).collect();
-        rows.sort_by_key(|row| (row[0].to_string(), row[1]));
-        rows
-    };
-    let classes = rows("pieceClass", 2);
-    let listing = |row: &[Symbol]| Listing {
-        name: row[0].to_string(),
-        size: [1, 2, 3].map(|at| row[at].as_number().unwrap_or(0)).into(),
-        classes: classes
-            .iter()
-            .filter(|pair| pair[0] == row[0])
-            .map(|pair| pair[1].to_string())
-            .collect(),
-    };
-    Ok(rows("pieceSize", 4).into_iter().map(listing).collect())
+    Request::new(Source::new("", "")).catalogue()
+}
+
+impl Request {
+    /// The bundled entries of the piece library and those of the request's files, by name.
+    pub fn catalogue(&self) -> Result<Vec<Listing>, Error> {
+        let (program, mut control) = (Program::load(self)?, Control::new(&[])?);
+        program.ground(Stage::Survey, &mut control, &|name, arguments| Functions { lenient: false }.call(name, arguments))?;
+        let (library, problems) = library::read(&program, &control);
+        refuse(problems)?;
+        let [classes, colours] = ["pieceClass", "pieceColor"].map(|predicate| {
+            let mut pairs = Vec::from_iter(atoms(&control, predicate).into_iter().map(|([entry, value], _)| (entry.to_string(), value)));
+            pairs.sort();
+            pairs
+        });
+        let listing = |(name, entry): (String, Arc<Entry>)| {
+            let mut listing = Listing::new(&name, entry);
+            listing.classes = classes.iter().filter(|pair| pair.0 == name).map(|pair| pair.1.to_string()).collect();
+            listing.colour = colours.iter().find(|pair| pair.0 == name).and_then(|pair| colour(pair.1)).unwrap_or_default();
+            listing
+        };
+        Ok(library.into_iter().map(listing).collect())
+    }
+
+    /// The files that the request reads, included ones too.
+    pub fn files(&self) -> Result<Vec<PathBuf>, Error> {
+        Ok(Program::load(self)?.sources().paths().map(PathBuf::from).collect())
+    }
 }

@@ -1,6 +1,6 @@
 //! A sketch as ASP facts, in the predicates that plug-ins read.
 
-use solus_bricks::{Axis, Kind, Sketch};
+use solus_bricks::{Axis, Kind, Point, Shape, Sketch};
 use solus_solver::Symbol;
 
 /// The sketch as facts, a line for each group. With a `number`, each fact `F` becomes
@@ -32,8 +32,33 @@ pub fn facts(sketch: &Sketch, number: Option<u64>) -> String {
     text
 }
 
+/// A model whose one sketch is this one. The figure of the group at index `N` is `cells(N)`.
+pub(crate) fn model_facts(sketch: &Sketch) -> String {
+    let mut text = String::new();
+    for (index, group) in sketch.groups.iter().enumerate() {
+        let (name, Point { x, y, z }) = (term(&group.name), group.position);
+        let sizes = Axis::ALL.map(|axis| format!("size({name},{},{}).", axis.name(), group.size[axis]));
+        let (kind, settings) = match &group.kind {
+            Kind::Volume(Shape::Figure) => (format!("volume(cells({index}))"), String::new()),
+            Kind::Volume(shape) => (format!("volume({shape})"), sizes.concat()),
+            Kind::Piece { entry, facing } => (format!("piece({})", term(entry)), format!("facing({name},{}).", facing.name())),
+        };
+        text.extend(group.tags.iter().map(|tag| format!("tag({name},{}).", term(tag))));
+        text += &format!("legoGroup({name},{kind},root).{settings}color({name},{}).placedAt({name},{x},{y},{z}).\n", group.colour);
+    }
+    text
+}
+
 /// The term that `text` spells; anything else is quoted, so that it cannot become a rule.
-fn term(text: &str) -> Symbol {
-    let exact = Symbol::parse(text).ok().filter(|symbol| symbol.to_string() == text);
-    exact.unwrap_or_else(|| Symbol::string(text))
+fn term(text: &str) -> String {
+    let in_ascii = |c: char| match c {
+        _ if c.is_ascii() || !c.is_alphabetic() => c,
+        _ if c.is_uppercase() => 'U',
+        _ => 'u',
+    };
+    let plain: String = text.chars().map(in_ascii).collect();
+    match Symbol::parse(&plain).is_ok_and(|symbol| symbol.to_string() == plain) {
+        true => text.to_owned(),
+        false => Symbol::string(text).to_string(),
+    }
 }

@@ -1,5 +1,7 @@
 //! Volumes whose shape a caller supplies cell by cell, such as `volume(vox("knight.vox"))`.
 
+mod cover;
+
 use solus_bricks::{Axis, Bounds, Colour, Figure, Point, Problem};
 use solus_solver::Symbol;
 use std::cell::RefCell;
@@ -63,7 +65,8 @@ impl Figures {
 }
 
 /// What the encodings need to know of a figure: `size(Axis, V)`, `colour(C)` for the one that it
-/// has most of, and `stud(X0, X1, Z0, Z1)` and `socket(X0, X1, Z0, Z1)` for its top and bottom layer.
+/// has most of, `block(X0, X1, Y0, Y1, Z0, Z1)` for each box of its cover, and
+/// `stud(X0, X1, Z0, Z1)` and `socket(X0, X1, Z0, Z1)` for its top and bottom layer.
 pub(crate) fn describe(figure: &Figure) -> Vec<Symbol> {
     let (size, blocks) = (figure.size(), || figure.blocks(Point::default()));
     let size_along =
@@ -79,7 +82,12 @@ pub(crate) fn describe(figure: &Figure) -> Vec<Symbol> {
         commonest.map(|(colour, _)| Symbol::function("colour", &[Symbol::constant(colour.name())])),
     );
 
-    for (face, y) in [("stud", size.y - 1), ("socket", 0)] {
+    facts.extend(cover::cover(blocks().map(|(block, _)| block).collect()).into_iter().map(|Bounds { low, high }| {
+        Symbol::function("block", &[low.x, high.x, low.y, high.y, low.z, high.z].map(Symbol::from))
+    }));
+
+    let faces = [("stud", size.y - 1), ("socket", 0)];
+    for (face, y) in faces.into_iter().skip(figure.is_sloped().into()) {
         let layer = Bounds::new(Point::new(0, y, 0), Point { y: 1, ..size });
         let cells: Vec<Point> = blocks()
             .filter_map(|(block, _)| block.intersection(layer))

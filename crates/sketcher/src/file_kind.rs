@@ -30,7 +30,7 @@ impl FileKind {
             .filter(|atom| atom.role() == Role::Derived)
             .map(|atom| atom.signature().0);
         let kind = |name: &str| match name {
-            "anchor" => Some((0, FileKind::Model)),
+            "anchor" | "placedAt" => Some((0, FileKind::Model)),
             _ if name == "focusGroup" || name.starts_with("style") => Some((1, FileKind::Style)),
             "legoGroup" => Some((2, FileKind::Model)),
             "toFill" => Some((3, FileKind::Cells)),

@@ -45,11 +45,11 @@ mod vocabulary;
 mod walk;
 
 pub use bundled::Bundled;
-pub use catalogue::{Listing, catalogue};
+pub use catalogue::catalogue;
 pub use error::Error;
 pub use explain::{Clash, explain};
 pub use facts::facts;
 pub use file_kind::FileKind;
 pub use request::Request;
 pub use solus_solver::{Flow, Source};
-pub use space::{Filling, Glimpse, Placed, Population, Region, Sample, Space};
+pub use space::{Filling, Glimpse, Member, Placed, Population, Region, Sample, Series, Space};

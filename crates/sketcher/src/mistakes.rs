@@ -146,6 +146,15 @@ pub(crate) fn before_solving(program: &Program, control: &Control) -> Vec<Proble
         0 => tree.name(0, name).and(tree.together(0, Symbol::constant("root"), name)),
         _ => Err(Problem::new("only the model has an anchor").hint("a kit has a `focusGroup`")),
     });
+    let has_anchor = !program.stated::<1>(control, "anchor").is_empty();
+    review.each("placedAt", |fact, [name, x, y, z]| {
+        if fact.layer != 0 || has_anchor {
+            let problem = Problem::new("`placedAt` is for a model that has no anchor");
+            return Err(problem.hint("place a group from another with `relativePos`"));
+        }
+        tree.group(name).and(tree.together(0, Symbol::constant("root"), name))?;
+        [x, y, z].into_iter().try_for_each(|value| number("a coordinate", value, -LARGEST))
+    });
     review.each("space", |_, [along, low, high]| {
         axis(along)?;
         number("the low end", low, -LARGEST)?;
@@ -170,7 +179,7 @@ pub(crate) fn before_solving(program: &Program, control: &Control) -> Vec<Proble
     review.each("styleReplace", |fact, [_, name]| kit(fact.layer, name));
     review.each("styleRelate", |_, [relation, _, _]| relations.check(relation, 0));
 
-    if program.stated::<1>(control, "anchor").is_empty() {
+    if !has_anchor && program.stated::<4>(control, "placedAt").is_empty() {
         let problem = Problem::new("the model has no anchor").at(program.model_place());
         review
             .problems

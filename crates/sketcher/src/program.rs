@@ -210,6 +210,11 @@ impl Program {
         self.written.iter().any(|each| each.reads.contains(&("groupPos", 3)))
     }
 
+    /// Whether it matters where the origin is.
+    pub fn has_absolute_positions(&self) -> bool {
+        self.reads_positions() || self.written.iter().any(|each| each.derives.contains(&("placedAt", 4)))
+    }
+
     pub fn has_preferences(&self) -> bool {
         self.written.iter().any(|each| each.statement.kind() == StatementKind::Preference)
     }

@@ -130,6 +130,9 @@ impl Reader {
             group.tags = options.tags.in_answer(answer).collect();
             group.cuts = options.cuts.in_answer(answer).collect();
             group.figure = self.figure(number, answer).cloned();
+            if group.figure.is_some() {
+                group.kind = Kind::Volume(Shape::Figure);
+            }
             sketch.groups.push(group);
         }
         sketch

@@ -3,10 +3,12 @@
 mod glimpse;
 mod keys;
 mod sample;
+mod series;
 mod sorted;
 
 pub use glimpse::{Filling, Glimpse, Placed};
 pub use sample::{Population, Sample};
+pub use series::{Member, Series};
 pub use sorted::Region;
 
 use crate::draw::Draw;

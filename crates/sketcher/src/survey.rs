@@ -101,6 +101,7 @@ struct Ground {
     demands: Vec<[Symbol; 4]>,
     ties: Vec<[Symbol; 3]>,
     added: HashSet<Symbol>,
+    /// With the openings that cut whatever they meet.
     pieces: HashSet<Symbol>,
 }
 
@@ -116,7 +117,7 @@ impl Ground {
             demands: rows(control, "demands"),
             ties: rows(control, "tie"),
             added: rows(control, "addedIn").into_iter().map(|[group, _]| group).collect(),
-            pieces: rows(control, "isPiece").into_iter().map(|[group]| group).collect(),
+            pieces: rows(control, "exclusive").into_iter().map(|[group]| group).collect(),
         }
     }
 

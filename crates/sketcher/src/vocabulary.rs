@@ -26,6 +26,7 @@ pub(crate) const VOCABULARY: &[(Signature, Purpose)] = &[
     (("constraint", 3), Purpose::Tree),
     (("focusGroup", 2), Purpose::Tree),
     (("anchor", 1), Purpose::Rule),
+    (("placedAt", 4), Purpose::Rule),
     (("space", 3), Purpose::Rule),
     (("relation", 1), Purpose::Rule),
     (("metric", 2), Purpose::Rule),

@@ -1,12 +1,12 @@
 //! `solus check`.
 
 use crate::failure::{self, Failure};
-use crate::sketch::{failure_of, find, request_for};
+use crate::subject::{Files, Model, failure_of, find};
 use crate::{limits, output, realize};
 use anyhow::Result;
 use serde_json::json;
 use solus_bricks::Problem;
-use solus_sketcher::{Bundled, Error, FileKind, Request, Source, Space};
+use solus_sketcher::{Bundled, Error, FileKind, Source, Space};
 use std::path::{Path, PathBuf};
 
 /// Stands in where styles or plug-ins are checked without a model.
@@ -18,7 +18,7 @@ const ANY_MODEL: &str =
     after_help = "Examples:\n  solus check villa.lp\n  solus check house my_style.lp my_plugin.lp"
 )]
 pub struct Arguments {
-    /// Models, styles, plug-ins, sketches or shapes. Each model is tried with all the styles and
+    /// Models, shape rules, styles, plug-ins, sketches or shapes. Each model is tried with all the styles and
     /// plug-ins.
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
@@ -26,7 +26,7 @@ pub struct Arguments {
 
 #[derive(Default)]
 struct Programs {
-    models: Vec<Source>,
+    models: Vec<Model>,
     styles: Vec<Source>,
     plugins: Vec<Source>,
 }
@@ -38,10 +38,17 @@ impl Programs {
         if ["json", "jsonl", "vox"].iter().any(|known| extension.eq_ignore_ascii_case(known)) {
             return realize::input::read(path).map(drop);
         }
-        let source = find(Bundled::Model, path)
-            .or_else(|problem| find(Bundled::Style, path).map_err(|_| problem))?;
+        let source = match Model::find(path) {
+            Ok(Model::Facts(source)) => source,
+            Ok(rules) => {
+                self.models.push(rules);
+                return Ok(());
+            }
+            Err(problem) if extension.is_empty() => find(Bundled::Style, path).map_err(|_| problem)?,
+            Err(problem) => return Err(problem.into()),
+        };
         match FileKind::of(&source).map_err(failure_of)? {
-            FileKind::Model => self.models.push(source),
+            FileKind::Model => self.models.push(Model::Facts(source)),
             FileKind::Style => self.styles.push(source),
             FileKind::Cells => drop(realize::input::read(path)?),
             _ if solus_realizer::is_plugin(&source) => realize::check_plugin(source)?,
@@ -50,14 +57,13 @@ impl Programs {
         Ok(())
     }
 
-    fn request(&self, model: Source) -> Request {
-        let styled = self.styles.iter().cloned().fold(request_for(model), Request::style);
-        self.plugins.iter().cloned().fold(styled, Request::plugin)
+    fn files(&self) -> Files<'_> {
+        Files { styles: &self.styles, plugins: &self.plugins, constants: &[], scale: None }
     }
 
     /// Without the model that they are meant for, only mistakes of their own can be told.
     fn check_alone(&self) -> Result<(), Failure> {
-        match Space::new(&self.request(Source::new("any model", ANY_MODEL))) {
+        match Space::new(&self.files().request(Source::new("any model", ANY_MODEL))) {
             Ok(_) | Err(Error::NoSolution) => Ok(()),
             Err(error) => Err(failure_of(error)),
         }
@@ -71,14 +77,15 @@ pub fn run(Arguments { files }: Arguments, as_json: bool) -> Result<()> {
         .filter_map(|path| programs.add(path).err())
         .map(|error| Failure::of(&error))
         .collect();
-    for model in &programs.models {
-        match crate::sketch::open(&programs.request(model.clone()), model.name()) {
-            Ok(space) => notes.extend_from_slice(space.notes()),
-            Err(failure) => failures.push(failure),
-        }
-    }
     if programs.models.is_empty() {
         failures.extend(programs.check_alone().err());
+    }
+    for model in std::mem::take(&mut programs.models) {
+        let name = model.name().to_owned();
+        match programs.files().open(model, &name).and_then(|mut sketches| sketches.one(0, None)) {
+            Ok((.., own)) => notes.extend(own),
+            Err(failure) => failures.push(failure),
+        }
     }
     limits::prepared();
     if let Some(failure) = failures.into_iter().reduce(Failure::and) {

@@ -1,6 +1,7 @@
 //! `solus list`.
 
 use crate::output;
+use crate::subject::{Model, bundled};
 use anyhow::Result;
 use serde_json::json;
 use solus_bricks::Colour;
@@ -24,11 +25,11 @@ enum Subject {
 
 pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
     let rows: Vec<(String, String)> = match arguments.what {
-        Subject::Models => files(Bundled::Model),
-        Subject::Styles => files(Bundled::Style),
+        Subject::Models => files(Model::bundled_names()),
+        Subject::Styles => files(Bundled::Style.names().collect()),
         Subject::Parts => (solus_sketcher::catalogue()?.into_iter())
             .map(|item| {
-                (item.name, format!("{:<12} {}", item.size.to_string(), item.classes.join(", ")))
+                (item.name, format!("{:<12} {}", item.entry.size.to_string(), item.classes.join(", ")))
             })
             .collect(),
         Subject::Colors => Colour::all().map(colour).collect(),
@@ -45,13 +46,13 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
 }
 
 /// Each file, described by the comment on its first line.
-fn files(kind: Bundled) -> Vec<(String, String)> {
+fn files(names: Vec<&str>) -> Vec<(String, String)> {
     let describe = |name: &str| {
         let heading =
-            kind.get(name)?.text().lines().next()?.trim_start_matches(['%', ' ']).to_owned();
+            bundled(name)?.0.lines().next()?.trim_start_matches(['%', '/', ' ']).to_owned();
         Some((name.to_owned(), heading))
     };
-    kind.names().filter_map(describe).collect()
+    names.into_iter().filter_map(describe).collect()
 }
 
 fn colour(colour: Colour) -> (String, String) {

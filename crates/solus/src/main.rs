@@ -9,7 +9,9 @@ mod new;
 mod output;
 mod range;
 mod realize;
+mod rules;
 mod sketch;
+mod subject;
 mod watch;
 
 use clap::{CommandFactory, Parser, Subcommand};

@@ -130,7 +130,7 @@ impl Destination {
         Ok(result)
     }
 
-    fn problem(&self, message: &str) -> Problem {
+    pub fn problem(&self, message: &str) -> Problem {
         Problem::new(message).at(Place::file(self.0.display().to_string()))
     }
 }

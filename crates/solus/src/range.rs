@@ -5,7 +5,7 @@ mod progress;
 mod subjects;
 
 use crate::failure::{Failure, Status, say, show};
-use crate::sketch::{failure_of, setting};
+use crate::subject::{failure_of, setting};
 use crate::{formats, limits, output, realize};
 use anyhow::{Result, bail};
 use folder::{Folder, ROWS, SUMMARY};
@@ -35,6 +35,9 @@ pub struct Arguments {
     /// Set a constant
     #[arg(short = 'c', long = "const", value_name = "NAME=VALUE", value_parser = setting)]
     constants: Vec<(String, String)>,
+    /// Studs to a unit of shape rules [default: 1]
+    #[arg(long, value_name = "N")]
+    scale: Option<f64>,
     /// Measure the real bricks of each sketch, and count them
     #[arg(long)]
     realize: bool,
@@ -52,7 +55,7 @@ pub struct Arguments {
     shard: Option<Shard>,
     /// Join the shards in these folders
     #[arg(long, value_name = "DIR", num_args = 1.., conflicts_with_all =
-        ["model", "styles", "plugins", "constants", "realize", "sample", "seed", "plot", "shard"])]
+        ["model", "styles", "plugins", "constants", "scale", "realize", "sample", "seed", "plot", "shard"])]
     merge: Vec<PathBuf>,
     /// Write no row for each sketch
     #[arg(long)]
@@ -89,6 +92,7 @@ fn measure(model: &str, arguments: &Arguments) -> Result<(Study, Summary, Folder
     (setup.plugins, setup.constants) = (arguments.plugins.clone(), arguments.constants.clone());
     (setup.sample, setup.seed) = (arguments.sample.map(|size| size as usize), arguments.seed);
     (setup.realize, setup.plot) = (arguments.realize, arguments.plot.clone());
+    setup.scale = arguments.scale;
     let (mut study, inputs) = subjects::open(setup, &arguments.styles)?;
     let folder = Folder::create(&arguments.output, inputs)?;
 

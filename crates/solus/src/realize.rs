@@ -8,7 +8,7 @@ use crate::failure::{Failure, Status, show};
 use crate::formats::{self, FORMATS, Format, Pictures};
 use crate::limits;
 use crate::output::{self, Destination};
-use crate::sketch::{Subject, failure_of, read_plugins};
+use crate::subject::{Subject, read_plugins};
 use anyhow::{Result, bail};
 use progress::Bar;
 use solus_bricks::{Colour, Problem};
@@ -83,9 +83,14 @@ pub struct BuildArguments {
     /// Build the sketch with this key, from `solus range`
     #[arg(long, value_name = "KEY")]
     pick: Option<String>,
+    /// Write the smooth model of shape rules and not bricks, to .obj, .glb or .png files
+    #[arg(long, requires = "outputs", conflicts_with_all = BRICK_OPTIONS)]
+    mesh: bool,
     #[command(flatten)]
     settings: Settings,
 }
+
+const BRICK_OPTIONS: [&str; 7] = ["parts", "colour", "hollow", "interlock", "effort", "no_propagator", "strict"];
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Parts {
@@ -107,17 +112,17 @@ pub fn run(Arguments { input, settings }: Arguments, as_json: bool) -> Result<()
 }
 
 pub fn build(arguments: BuildArguments, as_json: bool) -> Result<()> {
-    let BuildArguments { subject, pick, settings } = arguments;
+    let BuildArguments { subject, pick, mesh, settings } = arguments;
     let job = Job::new(&settings, as_json)?;
     let (for_bricks, for_sketch): (Vec<Source>, Vec<Source>) =
         read_plugins(&settings.plugins)?.into_iter().partition(solus_realizer::is_plugin);
-    let mut space = subject.space(&for_sketch)?;
-    let sketch = match pick {
-        Some(key) => space.pick(&key),
-        None => space.sketch(settings.seed),
+    if mesh {
+        let (mesh, inputs) = subject.mesh(&for_sketch, settings.seed, pick.as_deref())?;
+        return job.finish_mesh(&mesh, &[&inputs[..], &settings.plugins].concat());
     }
-    .map_err(failure_of)?;
-    let inputs = [space.files(), &settings.plugins].concat();
+    let mut sketches = subject.sketches(&for_sketch)?;
+    let (sketch, ..) = sketches.one(settings.seed, pick.as_deref())?;
+    let inputs = [sketches.files(), &settings.plugins].concat();
     job.finish(
         &Blueprint::from_sketch(&sketch)?,
         &sketch.model,
@@ -200,6 +205,19 @@ impl Job {
             output::print(summary::to_json(&report, seconds))?;
         }
         self.conclude(&report)
+    }
+
+    fn finish_mesh(&self, mesh: &solus_bricks::Mesh, inputs: &[PathBuf]) -> Result<()> {
+        limits::prepared();
+        let files = formats::mesh_files(mesh, &self.outputs, &self.shot)?;
+        files.iter().try_for_each(|(destination, _)| destination.spare(inputs))?;
+        files.iter().try_for_each(|(destination, bytes)| destination.write_all(bytes))?;
+        let (triangles, seconds) = (mesh.triangles(), self.started.elapsed().as_secs_f64());
+        crate::failure::say(format_args!("{triangles} triangles, {seconds:.2} s"));
+        match self.as_json {
+            true => output::print(serde_json::json!({ "triangles": triangles, "seconds": seconds })),
+            false => Ok(()),
+        }
     }
 
     /// The exit status of a run that has written its build. The report was all that a script

@@ -1,31 +1,19 @@
-//! `solus sketch`, and the options that `solus build` shares with it.
+//! `solus sketch`.
 
-use crate::failure::{self, Failure, Status};
 use crate::formats::{self, Pictures};
 use crate::output::{self, Destination};
-use crate::{limits, watch};
-use anyhow::{Result, ensure};
+use crate::subject::{Sketches, Subject, failure_of, read_plugins};
+use crate::{failure, limits, rules};
+use anyhow::{Result, bail, ensure};
 use serde_json::json;
-use solus_bricks::{Figure, Place, Problem, Sketch, read_file};
+use solus_bricks::{Problem, Sketch};
 use solus_export::{Picture, Shot};
-use solus_realizer::Voxels;
-use solus_sketcher::{Bundled, Error, Flow, Request, Source, Space};
+use solus_sketcher::{Flow, Series};
+use std::collections::HashSet;
+use std::hash::{BuildHasher, RandomState};
 use std::io::Write;
 use std::num::NonZeroU64;
-use std::path::{Path, PathBuf};
-
-/// What to sketch.
-#[derive(clap::Args)]
-pub struct Subject {
-    /// A model file, or the name of a bundled model
-    model: PathBuf,
-    /// A style file, or the name of a bundled style; later ones win
-    #[arg(long = "style", value_name = "STYLE")]
-    styles: Vec<PathBuf>,
-    /// Set a constant
-    #[arg(short = 'c', long = "const", value_name = "NAME=VALUE", value_parser = setting)]
-    constants: Vec<(String, String)>,
-}
+use std::path::PathBuf;
 
 #[derive(clap::Args)]
 #[command(
@@ -77,134 +65,34 @@ const FORMATS: &[(&str, Format)] = &[
 /// The most sketches on one contact sheet.
 const MOST_ON_A_SHEET: u64 = 100;
 
-pub fn setting(text: &str) -> Result<(String, String), String> {
-    let (name, value) = text.split_once('=').ok_or("expected NAME=VALUE")?;
-    Ok((name.trim().to_owned(), value.to_owned()))
-}
-
-impl Subject {
-    pub fn new(model: &str, style: &str, constants: &[(String, String)]) -> Subject {
-        Subject { model: model.into(), styles: vec![style.into()], constants: constants.to_vec() }
-    }
-
-    /// The space of sketches. Its notes go to standard error.
-    pub fn space(&self, plugins: &[Source]) -> Result<Space> {
-        Ok(open(&self.request(plugins)?, &self.model.display().to_string())?)
-    }
-
-    pub fn request(&self, plugins: &[Source]) -> Result<Request> {
-        let mut request = request_for(find(Bundled::Model, &self.model)?);
-        for style in self.styles.iter().flat_map(|style| stack(style)) {
-            request = request.style(find(Bundled::Style, &style)?);
-        }
-        request = plugins.iter().cloned().fold(request, Request::plugin);
-        request = self
-            .constants
-            .iter()
-            .fold(request, |request, (name, value)| request.constant(name, value));
-        Ok(request)
-    }
-}
-
-/// A request that knows the shapes that the command supplies.
-pub fn request_for(model: Source) -> Request {
-    Request::new(model).shape("vox", voxel_figure)
-}
-
-/// The space of a request, with its notes on standard error, or else why there is none.
-pub fn open(request: &Request, model: &str) -> Result<Space, Failure> {
-    let space = Space::new(request).map_err(|error| match error {
-        Error::NoSolution => no_solution(request, model),
-        other => failure_of(other),
-    })?;
-    space.notes().iter().for_each(|note| failure::show("note", note));
-    Ok(space)
-}
-
-pub fn failure_of(error: Error) -> Failure {
-    match error {
-        Error::Input(problems) => Failure { status: Status::BadInput, problems },
-        Error::Limit(problem) => Failure::new(Status::Limit, problem),
-        other => Failure::new(Status::NoSolution, Problem::new(format!("no solution: {other}"))),
-    }
-}
-
-fn no_solution(request: &Request, model: &str) -> Failure {
-    let clash = limits::while_explaining(|| solus_sketcher::explain(request)).unwrap_or_default();
-    let cause = match clash.facts.len() {
-        0 => "the cause was not found; look at any choice rules and their bounds".to_owned(),
-        1 => "this fact cannot hold".to_owned(),
-        count if clash.is_minimal => format!("these {count} facts clash"),
-        count => format!("these {count} facts clash, though fewer might"),
-    };
-    let without =
-        [(clash.solvable_without_styles, "styles"), (clash.solvable_without_plugins, "plug-ins")]
-            .map(|(solvable, what)| {
-                solvable.map(|yes| {
-                    format!(
-                        "the model is {}solvable without the {what}",
-                        if yes { "" } else { "not " }
-                    )
-                })
-            });
-    let mut first = Problem::new(format!("no solution: {cause}")).at(Place::file(model));
-    first.hint = without.into_iter().flatten().reduce(|a, b| format!("{a}; {b}"));
-    Failure { status: Status::NoSolution, problems: [vec![first], clash.facts].concat() }
-}
-
-pub fn find(kind: Bundled, path_or_name: &Path) -> Result<Source, Problem> {
-    if path_or_name.is_file() || path_or_name.extension().is_some() {
-        watch::depends_on_program(path_or_name);
-    }
-    kind.find(path_or_name)
-}
-
-/// The shape `vox("file.vox")`.
-fn voxel_figure(arguments: &[String], folder: &Path) -> Result<Figure, Problem> {
-    let [file] = arguments else {
-        return Err(Problem::new("`vox` takes the name of one file, as in `vox(\"knight.vox\")`"));
-    };
-    let path = folder.join(file);
-    watch::depends_on(&path);
-    let voxels = Voxels::parse(&path.display().to_string(), &read_file(&path)?)?;
-    Ok(Figure::new(voxels.cells().map(|(cell, colour)| (cell, Some(colour)))))
-}
-
-/// The styles that an argument names: a file, `none`, or several joined by `+`.
-fn stack(argument: &Path) -> Vec<PathBuf> {
-    match argument.to_str() {
-        Some(text) if !argument.is_file() => {
-            text.split('+').filter(|&name| name != "none").map(PathBuf::from).collect()
-        }
-        _ => vec![argument.to_owned()],
-    }
-}
-
-pub fn read_plugins(paths: &[PathBuf]) -> Result<Vec<Source>, Problem> {
-    paths.iter().inspect(|path| watch::depends_on_program(path)).map(Source::read).collect()
-}
-
 pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
     let Arguments { subject, plugins, seed, pick, n, all, count, output, pictures } = arguments;
     let destination = output.map_or_else(Destination::standard_output, Destination::from);
     let format = destination.format(FORMATS)?;
-    let report = |space: &Space, count: u64| {
-        let notes: Vec<_> = space.notes().iter().map(failure::to_json).collect();
+    let report = |notes: &[Problem], count: u64| {
+        let notes: Vec<_> = notes.iter().map(failure::to_json).collect();
         output::print(json!({ "sketches": count, "notes": notes }))
     };
-    let mut space = match subject.space(&read_plugins(&plugins)?) {
+    let mut sketches = match subject.sketches(&read_plugins(&plugins)?) {
         Err(error) if count && !as_json && failure::is_no_solution(&error) => {
             return output::print(0).and(Err(error));
         }
-        space => space?,
+        sketches => sketches?,
     };
-    limits::prepared();
-    if count {
-        let count = space.count().map_err(failure_of)?;
-        return if as_json { report(&space, count) } else { output::print(count) };
-    }
+    let mut notes = match &mut sketches {
+        Sketches::Series(_, file, _) if all || count => bail!(rules::uncountable(file, "draw some with -n")),
+        Sketches::Series(..) => Vec::new(),
+        Sketches::Space(_, space) => {
+            limits::prepared();
+            if count {
+                let count = space.count().map_err(failure_of)?;
+                return if as_json { report(space.notes(), count) } else { output::print(count) };
+            }
+            space.notes().to_vec()
+        }
+    };
 
-    destination.spare(space.files())?;
+    destination.spare(sketches.files())?;
     let wanted = if all { u64::MAX } else { n.map_or(1, NonZeroU64::get) };
     let is_one_of_several = all || n.is_some();
     let mut each_sketch = |take: &mut dyn FnMut(Sketch, u64) -> Result<()>| -> Result<u64> {
@@ -214,12 +102,17 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
             outcome = take(sketch, taken);
             if outcome.is_ok() && taken < wanted { Flow::Continue(()) } else { Flow::Break(()) }
         };
-        let searched = match &pick {
-            Some(key) => space.pick(key).map(|sketch| _ = visit(sketch)),
-            None if all => space.enumerate(visit),
-            None => space.draw(seed, visit),
-        };
-        searched.map_err(failure_of)?;
+        match (&mut sketches, pick.as_deref()) {
+            (Sketches::Space(_, space), None) if all => space.enumerate(visit).map_err(failure_of)?,
+            (Sketches::Space(_, space), None) => space.draw(seed, visit).map_err(failure_of)?,
+            (Sketches::Series(series, file, _), None) if is_one_of_several => {
+                derive_several(series, seed, &mut notes, visit).map_err(|error| rules::failure(error, file))?
+            }
+            (sketches, pick) => {
+                let (sketch, _, own) = sketches.one(seed, pick)?;
+                (notes, _) = (own, visit(sketch));
+            }
+        }
         outcome.map(|()| taken)
     };
     let written = if let Format::Png = format {
@@ -243,10 +136,31 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
     };
     if !all && written < wanted {
         failure::say(format_args!(
-            "note: the whole space has only {written} of the {wanted} sketches asked for"
+            "note: {} only {written} of the {wanted} sketches asked for", if let Sketches::Space(..) = sketches { "the whole space has" } else { "the rules gave" }
         ));
     }
-    if as_json && !destination.is_standard_output() { report(&space, written) } else { Ok(()) }
+    if as_json && !destination.is_standard_output() { report(&notes, written) } else { Ok(()) }
+}
+
+/// Visits the different sketches of the seeds from `first` on, until new ones stop coming.
+fn derive_several(series: &Series, first: u64, notes: &mut Vec<Problem>, mut visit: impl FnMut(Sketch) -> Flow) -> Result<(), solus_sketcher::Error> {
+    let (hasher, mut seen, mut seed, mut repeats) = (RandomState::new(), HashSet::new(), first, 0);
+    while repeats < Series::ATTEMPTS {
+        let member = series.sketch(seed)?;
+        limits::prepared();
+        for note in member.notes {
+            if !notes.contains(&note) {
+                failure::show("note", &note);
+                notes.push(note);
+            }
+        }
+        let is_new = seen.insert(hasher.hash_one(member.sketch.to_json_line()));
+        (seed, repeats) = (seed.wrapping_add(1), if is_new { 0 } else { repeats + 1 });
+        if is_new && visit(member.sketch).is_break() {
+            break;
+        }
+    }
+    Ok(())
 }
 
 /// Writes a sketch, which has a `number` if it is one of several.

@@ -49,6 +49,8 @@ struct StoredGroup {
     cuts: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     figure: Option<Figure>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    sloped: bool,
 }
 
 impl StoredGroup {
@@ -69,13 +71,14 @@ impl StoredGroup {
             color: colour,
             tags,
             cuts,
-            figure,
+ sloped: figure.as_ref().is_some_and(Figure::is_sloped),
+ figure,
         }
     }
 
     /// The group, or its name if it is neither a volume nor a piece.
     fn into_group(self) -> Result<Group, String> {
-        let StoredGroup { name, volume, piece, facing, position, size, color, tags, cuts, figure } =
+        let StoredGroup { name, volume, piece, facing, position, size, color, tags, cuts, figure, sloped } =
             self;
         let kind = match (volume, piece, facing) {
             (Some(shape), None, None) => Kind::Volume(shape),
@@ -90,7 +93,7 @@ impl StoredGroup {
             colour: color,
             tags,
             cuts,
-            figure: figure.map(Arc::new),
+            figure: figure.map(|figure| Arc::new(figure.sloped(sloped))),
         })
     }
 }

@@ -52,6 +52,7 @@ fn coverage(summary: &Summary, style: &Style) -> String {
         (_, Some(Population::Estimated { log10, .. })) => {
             format!("sampled from about {}", roughly(log10))
         }
+        (_, Some(Population::Derived)) => "sampled by the rules' chances".into(),
         (_, None) => "sampled".into(),
     };
     summary.shard.map_or(words.clone(), |shard| format!("shard {shard}, {words}"))

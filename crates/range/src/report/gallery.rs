@@ -28,10 +28,10 @@ pub(super) fn exhibits(
     let tilings = summary.setup.realize.then(|| Tilings::new(study.bricks.clone()));
     let of_style = |style: &Style| {
         let subject = study.subjects.iter_mut().find(|subject| subject.name == style.name);
-        let space =
-            &mut subject.ok_or_else(|| Problem::new("the summary is of another study"))?.space;
+        let sketches =
+            &mut subject.ok_or_else(|| Problem::new("the summary is of another study"))?.sketches;
         let exhibit = |(title, detail, key): (String, String, &str)| {
-            let sketch = space.pick(key)?;
+            let (sketch, key) = sketches.pick(key)?;
             let picture =
                 match tilings.as_ref().map(|tilings| tilings.build(&sketch)).transpose()?.flatten()
                 {
@@ -41,7 +41,7 @@ pub(super) fn exhibits(
             Ok(Exhibit {
                 title,
                 detail,
-                command: summary.setup.command(&style.name, &space.shorten(key)?),
+                command: summary.setup.command(&style.name, &key),
                 png: picture.to_png(),
             })
         };

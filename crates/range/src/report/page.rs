@@ -68,8 +68,9 @@ fn verdict(summary: &Summary) -> String {
             "sampled",
             "Sampled",
             format!(
-                "{count} sketches were measured. Where the table says so, they were drawn close to \
-                 uniformly, and the extremes are those of the sample."
+                "{count} sketches were measured. Where the table says so, they were drawn {}, \
+                 and the extremes are those of the sample.",
+                if summary.styles.iter().any(|style| style.population == Some(crate::summary::Population::Derived)) { "as often as the rules make them" } else { "close to uniformly" }
             ),
         ),
         Coverage::CutShort => (

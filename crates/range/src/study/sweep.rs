@@ -1,4 +1,4 @@
-//! Measures the regions of one space, on several threads.
+//! Measures the sketches of one style, on several threads.
 
 use super::{Progress, Run, go_on_if};
 use crate::csv::{self, Spool};
@@ -7,7 +7,9 @@ use crate::meter::Meter;
 use crate::metrics::Metric;
 use crate::tally::{BITS, Candidate, Tally};
 use crate::tilings::Tilings;
-use solus_sketcher::{Glimpse, Region, Request, Space};
+use solus_sketcher::Space;
+use super::subject::{Sketches, Unit};
+use crate::specimen::Specimen;
 use std::io::{self, Write};
 use std::ops::Range;
 use std::sync::atomic::Ordering::Relaxed;
@@ -21,8 +23,7 @@ const STRIDE: u64 = 256;
 
 pub(super) struct Sweep<'a> {
     pub style: &'a str,
-    pub request: &'a Request,
-    pub regions: &'a [Region],
+    pub units: &'a [Unit],
     pub metrics: &'a [Metric],
     pub axes: [usize; 2],
     pub tilings: Option<&'a Tilings>,
@@ -55,20 +56,27 @@ pub(super) struct Swept {
 }
 
 impl Sweep<'_> {
-    /// This thread searches `space`, and each other thread a space of its own.
-    pub fn over(&self, space: &mut Space) -> Result<Swept, Error> {
+    /// This thread searches the given space, and each other thread a space of its own.
+    pub fn over(&self, sketches: &mut Sketches) -> Result<Swept, Error> {
+        let recipe = match sketches {
+            Sketches::Space(request, _) => Ok(request.clone()),
+            Sketches::Series(series) => Err(series.clone()),
+        };
         let (board, grounding) = (Board::default(), Mutex::new(()));
         let help = || -> Result<Option<Share>, Error> {
             // Threads ground one at a time anyway, and by its turn one may not be needed.
             let turn = grounding.lock().unwrap_or_else(PoisonError::into_inner);
             if board.must_stop.load(Relaxed)
-                || board.next_region.load(Relaxed) >= self.regions.len()
+                || board.next_region.load(Relaxed) >= self.units.len()
             {
                 return Ok(None);
             }
-            let mut space = Space::new(self.request)?;
+            let mut own = match &recipe {
+                Ok(request) => Sketches::Space(request.clone(), Box::new(Space::new(request)?)),
+                Err(series) => Sketches::Series(series.clone()),
+            };
             drop(turn);
-            self.work(&mut space, &board).map(Some)
+            self.work(&mut own, &board).map(Some)
         };
         let stop = |_: &Error| board.must_stop.store(true, Relaxed);
         let shares = thread::scope(|scope| {
@@ -79,8 +87,8 @@ impl Sweep<'_> {
                     .ok()
             };
             let helpers: Vec<_> =
-                (1..self.run.threads.min(self.regions.len())).filter_map(spawn).collect();
-            let own = self.work(space, &board).map(Some).inspect_err(stop);
+                (1..self.run.threads.min(self.units.len())).filter_map(spawn).collect();
+            let own = self.work(sketches, &board).map(Some).inspect_err(stop);
             let joined = helpers.into_iter().map(|helper| {
                 helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
             });
@@ -91,13 +99,13 @@ impl Sweep<'_> {
         shares.iter().for_each(|share| tally.merge(&share.tally, self.axes));
         Ok(Swept {
             tally,
-            is_cut_short: board.regions_done.into_inner() < self.regions.len(),
+            is_cut_short: board.regions_done.into_inner() < self.units.len(),
             shares,
         })
     }
 
-    fn work(&self, space: &mut Space, board: &Board) -> Result<Share, Error> {
-        let in_space: Vec<String> = space.metrics()?.into_iter().map(|(name, _)| name).collect();
+    fn work(&self, sketches: &mut Sketches, board: &Board) -> Result<Share, Error> {
+        let in_space: Vec<String> = sketches.metrics()?.into_iter().map(|(name, _)| name).collect();
         let mut meter = Meter::new(self.metrics, &in_space, self.tilings);
         let spool = self.has_rows.then(|| Spool::new(&self.run.scratch)).transpose()?;
         let mut share = Share { tally: Tally::new(self.metrics.len()), spool, regions: Vec::new() };
@@ -106,18 +114,24 @@ impl Sweep<'_> {
         let (mut reported, mut outcome) = (0, Ok(self.report(board, 0)));
         while let Ok(true) = outcome {
             let number = board.next_region.fetch_add(1, Relaxed);
-            let Some(region) = self.regions.get(number) else { break };
+            let Some(unit) = self.units.get(number) else { break };
             let start = share.bytes();
-            space.scan(region, |glimpse| {
-                let news = share.tally.sketches - reported;
-                if news >= stride {
-                    (reported, outcome) = (share.tally.sketches, Ok(self.report(board, news)));
+            match (&mut *sketches, unit) {
+                (Sketches::Space(_, space), Unit::Region(region)) => space.scan(region, |glimpse| {
+                    let news = share.tally.sketches - reported;
+                    if news >= stride {
+                        (reported, outcome) = (share.tally.sketches, Ok(self.report(board, news)));
+                    }
+                    if let Ok(true) = outcome {
+                        outcome = self.take(glimpse, &style, &mut meter, &mut share);
+                    }
+                    go_on_if(matches!(outcome, Ok(true)))
+                })?,
+                (Sketches::Series(series), &Unit::Seed(seed)) => {
+                    outcome = self.take(&series.sketch(seed)?, &style, &mut meter, &mut share);
                 }
-                if let Ok(true) = outcome {
-                    outcome = self.take(glimpse, &style, &mut meter, &mut share);
-                }
-                go_on_if(matches!(outcome, Ok(true)))
-            })?;
+                _ => unreachable!("a subject plans units of its own kind"),
+            }
             share.regions.push((number, start..share.bytes()));
             if let Ok(true) = outcome {
                 board.regions_done.fetch_add(1, Relaxed);
@@ -131,25 +145,25 @@ impl Sweep<'_> {
     /// Measures a sketch, and tells whether there was time to.
     fn take(
         &self,
-        glimpse: &Glimpse,
+        sketch: &impl Specimen,
         style: &str,
         meter: &mut Meter,
         share: &mut Share,
     ) -> Result<bool, Error> {
-        let Some(values) = meter.measure(glimpse)? else { return Ok(false) };
+        let Some(values) = meter.measure(sketch)? else { return Ok(false) };
         let key = || {
             let mut key = String::new();
-            glimpse.key(&mut key);
+            sketch.write_key(&mut key);
             key
         };
         share.tally.add(
             values,
             self.axes,
-            Candidate { rank: glimpse.digest() >> (64 - BITS), key: &key },
+            Candidate { rank: sketch.rank() >> (64 - BITS), key: &key },
         );
         if let Some(spool) = &mut share.spool {
             spool.add(style, self.metrics.iter().zip(values.iter().copied()), |line| {
-                glimpse.key(line)
+                sketch.write_key(line)
             })?;
         }
         Ok(true)
@@ -158,7 +172,7 @@ impl Sweep<'_> {
     /// Tells of more sketches, and learns whether to go on.
     fn report(&self, board: &Board, sketches: u64) -> bool {
         let sketches = board.sketches.fetch_add(sketches, Relaxed) + sketches;
-        let done = board.regions_done.load(Relaxed) as f64 / self.regions.len().max(1) as f64;
+        let done = board.regions_done.load(Relaxed) as f64 / self.units.len().max(1) as f64;
         (self.run.on_progress)(Progress { style: self.style, is_drawing: false, done, sketches });
         !board.must_stop.load(Relaxed)
             && self.deadline.is_none_or(|deadline| Instant::now() < deadline)

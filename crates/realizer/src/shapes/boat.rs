@@ -1,7 +1,8 @@
 //! A hull and the rail around it. The bow narrows by one stud on each side for every two of length.
 
 use super::Form;
-use super::fittings::{Fitting, Profile};
+use super::fittings::Fitting;
+use super::profile::Profile;
 use super::walls::depth;
 use solus_bricks::{Bounds, Point, Side};
 

@@ -1,64 +1,9 @@
 //! Slopes and tiles. Shapes lay them one stud at a time, and runs are then joined into real parts.
 
-use crate::blueprint::{Fill, Fixture};
+use super::profile::{Family, Profile};
+use crate::blueprint::{Fill, Fixture, footprint};
 use solus_bricks::{Axis, Bounds, PLATE_LDU, Piece, Point, Pose, STUD_LDU, Side};
 use std::collections::HashSet;
-
-/// The cross-section of a shaped part. Where two want the same cell, the earlier one has it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(super) enum Profile {
-    /// 45 degrees, two studs deep, with a stud at the back.
-    Slope,
-    /// The outer corner between the slopes to its facing and to the side before that.
-    Hip,
-    /// The inner corner between the same two.
-    Valley,
-    /// An inverted slope.
-    Flare,
-    /// An inverted hip.
-    FlareCorner,
-    /// Two slopes back to back, two studs deep.
-    Ridge,
-    RidgeEnd,
-    /// One stud deep and two plates high, like the next two.
-    SmallSlope,
-    SmallRidge,
-    Pyramid,
-    WideTile,
-    Tile,
-}
-
-impl Profile {
-    /// The parts, each with the number of fittings that it stands for.
-    fn parts(self) -> &'static [(usize, &'static str)] {
-        match self {
-            Profile::Slope => &[(4, "3037"), (3, "3038"), (2, "3039"), (1, "3040b")],
-            Profile::Hip => &[(1, "3045")],
-            Profile::Valley => &[(1, "3046")],
-            Profile::Flare => &[(2, "3660b"), (1, "3665a")],
-            Profile::FlareCorner => &[(1, "3676")],
-            Profile::Ridge => &[(4, "3041"), (3, "3042"), (2, "3043"), (1, "3044b")],
-            Profile::RidgeEnd => &[(1, "3048b")],
-            Profile::SmallSlope => &[(2, "85984"), (1, "54200")],
-            Profile::SmallRidge => &[(1, "35464")],
-            Profile::Pyramid => &[(1, "22388")],
-            Profile::WideTile => &[(4, "87079"), (3, "26603"), (2, "3068b"), (1, "3069b")],
-            Profile::Tile => &[(6, "6636"), (4, "2431"), (3, "63864"), (2, "3069b"), (1, "3070b")],
-        }
-    }
-
-    /// The extent of one fitting: along its facing, upward, and across.
-    fn size(self) -> (i32, i32, i32) {
-        match self {
-            Profile::Slope | Profile::Flare | Profile::Ridge => (2, 3, 1),
-            Profile::Hip | Profile::Valley | Profile::FlareCorner => (2, 3, 2),
-            Profile::RidgeEnd => (1, 3, 2),
-            Profile::SmallSlope | Profile::SmallRidge | Profile::Pyramid => (1, 2, 1),
-            Profile::WideTile => (2, 1, 1),
-            Profile::Tile => (1, 1, 1),
-        }
-    }
-}
 
 /// The shortest part of a profile, placed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -128,34 +73,56 @@ impl Fitting {
         self.facing.turned(1).axis()
     }
 
+    /// The side that a corner part also slopes to.
+    pub fn sideways(self) -> Side {
+        self.facing.turned(3)
+    }
+
+    /// The cells of one layer.
+    pub fn layer(self, y: i32) -> impl Iterator<Item = Point> {
+        footprint(Bounds { low: Point { y, ..self.bounds.low }, ..self.bounds })
+    }
+
+    /// Whether the cell is as far as can be from the side that the part slopes to, and from the
+    /// other one.
+    fn is_at_back(self, cell: Point) -> [bool; 2] {
+        [self.facing, self.sideways()].map(|side| !self.bounds.contains(cell - side.step()))
+    }
+
+    pub fn has_stud(self, cell: Point) -> bool {
+        let [back, inner] = self.is_at_back(cell);
+        match self.profile.family() {
+            Family::Slope => back,
+            Family::Hip => back && inner,
+            Family::Valley => back || inner,
+            Family::Flare | Family::FlareCorner => true,
+            Family::Cap => false,
+        }
+    }
+
+    pub fn has_socket(self, cell: Point) -> bool {
+        let [back, inner] = self.is_at_back(cell);
+        match self.profile.family() {
+            Family::Flare => back,
+            Family::FlareCorner => back && inner,
+            _ => true,
+        }
+    }
+
     /// The fitting, which may have been lengthened, as the part of this number.
     fn fixture(self, part: &str, fill: Fill) -> Fixture {
-        let Fitting { profile, facing, bounds } = self;
-        let is_at = |cell: Point, side: Side| !bounds.contains(cell + side.step());
-        let layer = |y: i32, keep: &dyn Fn(Point) -> bool| {
-            bounds.cells().filter(|&c| c.y == y && keep(c)).collect()
-        };
-        let sideways = facing.turned(3);
-        let studs = layer(bounds.high.y - 1, &|cell| match profile {
-            Profile::Slope => !is_at(cell, facing),
-            Profile::Hip => !is_at(cell, facing) && !is_at(cell, sideways),
-            Profile::Valley => !is_at(cell, facing) || !is_at(cell, sideways),
-            other => matches!(other, Profile::Flare | Profile::FlareCorner),
-        });
-        let sockets = layer(bounds.low.y, &|cell| match profile {
-            Profile::Flare => !is_at(cell, facing),
-            Profile::FlareCorner => !is_at(cell, facing) && !is_at(cell, sideways),
-            _ => true,
-        });
+        let (Fitting { profile, facing, bounds }, sideways) = (self, self.sideways());
+        let studs = self.layer(bounds.high.y - 1).filter(|&cell| self.has_stud(cell)).collect();
+        let sockets = self.layer(bounds.low.y).filter(|&cell| self.has_socket(cell)).collect();
 
         // Each part's origin, from the middle of its top, in its own frame.
         let half = STUD_LDU / 2.0;
-        let origin = match profile {
-            Profile::Slope | Profile::Flare => [0.0, 0.0, half],
-            Profile::Hip | Profile::Valley | Profile::FlareCorner => [-half, 0.0, half],
-            Profile::SmallSlope | Profile::SmallRidge | Profile::Pyramid => {
-                [0.0, 2.0 * PLATE_LDU, 0.0]
-            }
+        let back = f64::from(profile.size().0 - 1) * half;
+        let origin = match (profile.family(), profile) {
+            (Family::Slope | Family::Flare, _) => [0.0, 0.0, back],
+            (Family::Hip | Family::Valley | Family::FlareCorner, _) => [-back, 0.0, back],
+            (_, Profile::SmallSlope | Profile::SmallRidge | Profile::Pyramid) => [0.0, 2.0 * PLATE_LDU, 0.0],
+            (_, Profile::Needle) => [0.0, 3.0 * PLATE_LDU, 0.0],
             _ => [0.0; 3],
         };
         let middle = |axis: Axis| f64::from(bounds.low[axis] + bounds.high[axis]) * half;
@@ -164,8 +131,9 @@ impl Fitting {
         let lies_across = profile == Profile::WideTile && bounds.size()[self.along()] == 1;
         let turn = Pose::facing(if lies_across { sideways } else { facing });
         let pose = top.compose(turn).compose(Pose { origin, ..Pose::IDENTITY });
-        let piece = Piece::new(part, fill.colour, pose, bounds, fill.group.into());
-        Fixture { bounds, pieces: vec![piece], studs, sockets }
+        let piece = |part, pose| Piece::new(part, fill.colour, pose, bounds, fill.group.into());
+        let tip = (profile == Profile::Needle).then(|| piece(Profile::Cone.parts()[0].1, top));
+        Fixture { bounds, pieces: [piece(part, pose)].into_iter().chain(tip).collect(), studs, sockets }
     }
 }
 

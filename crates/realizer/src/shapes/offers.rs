@@ -1,6 +1,7 @@
 //! Which shaped parts get their place when volumes overlap, and what becomes of the others.
 
-use super::fittings::{self, Fitting, Profile};
+use super::fittings::{self, Fitting};
+use super::profile::Profile;
 use super::roofs::{self, Roof};
 use crate::blueprint::{Blueprint, Fill};
 use solus_bricks::Point;

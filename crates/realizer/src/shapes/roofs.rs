@@ -1,6 +1,7 @@
 //! Roofs of 45 degree slopes, which step in by one stud with each course.
 
-use super::fittings::{Fitting, Profile};
+use super::fittings::Fitting;
+use super::profile::Profile;
 use super::walls::depth;
 use super::{Form, Offer};
 use solus_bricks::{Axis, Bounds, Group, Point, Shape, Side};

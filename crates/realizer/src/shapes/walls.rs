@@ -1,7 +1,8 @@
 //! Walls and floors.
 
 use super::Form;
-use super::fittings::{Fitting, Profile};
+use super::fittings::Fitting;
+use super::profile::Profile;
 use solus_bricks::{Axis, Bounds, Point, Side};
 
 /// How many cells lie between this one and the nearer end of the box along an axis.

@@ -7,11 +7,11 @@ use crate::error::Error;
 use crate::evaluate::{TINY, hash, mix};
 use crate::grammar::Module;
 use crate::scope::{Role, Scope};
-use crate::solid::{PLATES, Solid, Taper, Terminal, extent};
-use crate::syntax::{Name, Spot};
+use crate::solid::{Finish, PLATES, Solid, Taper, Terminal, extent};
+use crate::syntax::Spot;
 use fastrand::Rng;
 use glam::{DAffine3, DVec2, DVec3};
-use solus_bricks::Entry;
+use solus_bricks::{Entry, Listing};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -69,7 +69,7 @@ impl Work<'_> {
     fn add(&mut self, shape: &Shape, scope: Scope, solid: Solid) {
         let (finish, Scope { role, seam, .. }) = (shape.coat.last().cloned(), scope);
         let terminal =
-            Terminal { frame: scope.frame(), solid, finish, trail: shape.trail, role, seam };
+            Terminal { frame: scope.frame(), solid, finish, trail: shape.trail, role, seam, is_backing: false };
         self.terminals.extend((!scope.is_empty()).then_some(terminal));
     }
 
@@ -139,7 +139,7 @@ impl Work<'_> {
     /// A library entry stands in the middle of its shape. In a side face, wall fills the rest.
     fn piece(
         &mut self,
-        entries: &[(Name, Arc<Entry>)],
+        entries: &[Listing],
         insertion: &Insertion,
         shape: &Shape,
         spot: Spot,
@@ -150,15 +150,16 @@ impl Work<'_> {
             DVec3::new(entry.size.z.into(), entry.size.x.into(), f64::from(entry.size.y) / PLATES)
                 / scale
         };
-        let fits = |(_, entry): &&(Name, Arc<Entry>)| {
+        let fits = |Listing { entry, .. }: &&Listing| {
             let room = (scope.size - size(entry)) * scale + TINY;
             room.x >= 0.0 && if scope.role == Role::Side { room.z >= 0.0 } else { room.y >= 0.0 }
         };
         let mut options: Vec<_> = entries.iter().filter(fits).collect();
         if options.is_empty() && scope.role != Role::Side {
-            options.extend(entries.iter().min_by_key(|(_, entry)| entry.size.x * entry.size.z));
+            options.extend(entries.iter().min_by_key(|Listing { entry, .. }| entry.size.x * entry.size.z));
         }
-        let wall = Solid::Tapered(Taper::BOX);
+        // The handle is the piece's, and a style that replaces it should leave the wall alone.
+        let (wall, masonry) = (Solid::Tapered(Taper::BOX), &Shape { trail: self.run.trails.before(shape.trail), ..shape.clone() });
         if options.is_empty() {
             let note = || {
                 spot.hinted(
@@ -170,9 +171,9 @@ impl Work<'_> {
                 .notes
                 .entry((self.module, spot))
                 .or_insert_with(|| self.module.problem(note()));
-            return self.add(shape, scope, wall);
+            return self.add(masonry, scope, wall);
         }
-        let (name, entry) = options[random.u32(..options.len() as u32) as usize].clone();
+        let Listing { name, entry, colour, .. } = options[random.u32(..options.len() as u32) as usize].clone();
         let own = size(&entry);
         let mut offset = DVec3::ZERO;
         if scope.role == Role::Side {
@@ -180,9 +181,11 @@ impl Work<'_> {
             for side in [-0.5, 0.5] {
                 let jamb =
                     scope.part(DVec3::X * side * (own.x + margin), DVec3::new(margin, y, own.z));
-                self.add(shape, jamb, wall.clone());
+                self.add(masonry, jamb, wall.clone());
             }
-            self.add(shape, scope.part(DVec3::Z * own.z, scope.size.with_z(z - own.z)), wall);
+            self.add(masonry, scope.part(DVec3::Z * own.z, scope.size.with_z(z - own.z)), wall.clone());
+            self.add(masonry, scope, wall);
+            self.terminals.last_mut().into_iter().for_each(|whole| whole.is_backing = true);
             offset.y = (own.y - y) / 2.0;
         } else if let [patch] = entry.sockets[..] {
             let off_middle = |[first, last]: [i32; 2], whole: i32| {
@@ -195,11 +198,11 @@ impl Work<'_> {
             );
         }
         let coat =
-            if insertion.is_textured == Some(false) { shape.coat.clone() } else { Rc::default() };
+            if insertion.is_textured == Some(false) { shape.coat.clone() } else { Rc::from([Arc::new(Finish::coloured(colour))]) };
         self.add(
             &Shape { coat, ..shape.clone() },
             scope.part(offset, own),
-            Solid::Piece { name, entry },
+            Solid::Piece { name: name.into(), entry },
         );
     }
 }

@@ -28,6 +28,11 @@ impl Trails {
         number
     }
 
+    /// The trail without its last handle.
+    pub fn before(&self, trail: usize) -> usize {
+        trail.checked_sub(1).map_or(Trails::EMPTY, |at| self.ends[at].0)
+    }
+
     pub fn joined(&mut self, first: usize, second: usize) -> usize {
         let handles: Vec<Name> = self.handles(second).cloned().collect();
         handles.iter().rev().fold(first, |trail, handle| self.extended(trail, handle))

@@ -89,6 +89,7 @@ impl Wording {
             }
             ("heading", [group]) => format!("`{group}` faces {options}"),
             ("group", [group]) => format!("`{group}` is a {}", kind(group)),
+            ("place", [group]) => format!("the place of `{group}`"),
             ("space", [axis]) => format!("`space` bounds positions along {axis}"),
             _ => "this rule".to_owned(),
         }

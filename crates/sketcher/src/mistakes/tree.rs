@@ -119,6 +119,15 @@ impl Tree {
         })
     }
 
+    /// That the name is a group of the model.
+    pub fn group(&self, name: Symbol) -> Checked {
+        self.name(0, name)?;
+        match self.0.get(&(0, name)).is_some_and(|each| each.kind.is_some()) {
+            true => Ok(()),
+            false => Err(Problem::new(format!("`{name}` is a node, and only a group has a place"))),
+        }
+    }
+
     /// That two names are both in the model, or both in one kit.
     pub fn together(&self, layer: i32, a: Symbol, b: Symbol) -> Checked {
         let kit_of = |name: Symbol| {

@@ -8,6 +8,7 @@ use crate::functions;
 use crate::order::Progress;
 use crate::reader::{self, Reader};
 use solus_bricks::{Bounds, Colour, Entry, Figure, Kind, Place, Problem, Shape, Sketch};
+use solus_solver::Symbol;
 use std::sync::Arc;
 
 /// What fills a group.
@@ -72,10 +73,7 @@ impl Lens {
             })
         });
         let metrics = all(Aspect::Metric).map(|(at, metric)| {
-            let name = metric
-                .subject
-                .as_string()
-                .map_or_else(|| metric.subject.to_string(), str::to_owned);
+            let name = metric_name(metric.subject);
             let place = reader.metric_places.get(&metric.subject).cloned();
             (name, place, (at, terms(at).map(|term| term.as_number()).collect()))
         });
@@ -100,10 +98,7 @@ impl<'a> Glimpse<'a> {
         let Found { answer, variables, reader, .. } = *self.found;
         self.sorting.lens.groups.iter().filter_map(move |group| {
             let filling = match self.chosen(&group.material)? {
-                Material::Shape(Shape::Figure) => {
-                    Filling::Figure(reader.figure(group.number, answer)?)
-                }
-                Material::Shape(shape) => Filling::Volume(*shape),
+                Material::Shape(shape) => reader.figure(group.number, answer).map_or(Filling::Volume(*shape), |figure| Filling::Figure(figure)),
                 Material::Entry(entry) => Filling::Piece(entry),
             };
             let colour = group.colour.as_ref().and_then(|colour| self.chosen(colour)).copied();
@@ -121,15 +116,7 @@ impl<'a> Glimpse<'a> {
         let Some((name, place, meanings)) = self.sorting.lens.metrics.get(number) else {
             return Ok(None);
         };
-        let fault = match (self.progress.taken[meanings.0].count, self.chosen(meanings)) {
-            (0, _) => return Ok(None),
-            (1, Some(&value)) => return Ok(Some(value)),
-            (1, None) => "has a value that is not a whole number",
-            _ => "has several values in one sketch",
-        };
-        Err(Problem::new(format!("the metric `{name}` {fault}"))
-            .hint("derive one number for each sketch, as with `#count`, `#sum` or `#max`")
-            .at(place.clone()))
+        metric_value(name, place, self.progress.taken[meanings.0].count as usize, self.chosen(meanings).copied())
     }
 
     /// Appends the name by which [`Space::pick`](crate::Space::pick) finds this sketch again. It
@@ -155,4 +142,21 @@ impl<'a> Glimpse<'a> {
     fn chosen<T>(&self, (choice, meanings): &'a Meanings<T>) -> Option<&'a T> {
         meanings[self.progress.taken[*choice].only()?].as_ref()
     }
+}
+
+pub(super) fn metric_name(term: Symbol) -> String {
+    term.as_string().map_or_else(|| term.to_string(), str::to_owned)
+}
+
+/// The value of a metric that has `count` values in a sketch, given the first if that is a number.
+pub(super) fn metric_value(name: &str, place: &Option<Place>, count: usize, first: Option<i32>) -> Result<Option<i32>, Problem> {
+    let fault = match (count, first) {
+        (0, _) => return Ok(None),
+        (1, Some(value)) => return Ok(Some(value)),
+        (1, None) => "has a value that is not a whole number",
+        _ => "has several values in one sketch",
+    };
+    Err(Problem::new(format!("the metric `{name}` {fault}"))
+        .hint("derive one number for each sketch, as with `#count`, `#sum` or `#max`")
+        .at(place.clone()))
 }

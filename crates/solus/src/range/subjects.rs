@@ -2,8 +2,8 @@
 
 use super::explained;
 use crate::failure::say;
-use crate::limits;
-use crate::sketch::{self, Subject, read_plugins};
+use crate::{limits, rules};
+use crate::subject::{Sketches, Subject, read_plugins};
 use anyhow::{Result, bail};
 use solus_bricks::{Place, Problem, read_file};
 use solus_range::{Setup, Study};
@@ -24,24 +24,36 @@ pub fn open(mut setup: Setup, styles: &[String]) -> Result<(Study, Vec<PathBuf>)
     }
     for_bricks.iter().cloned().try_for_each(crate::realize::check_plugin)?;
 
-    let mut subjects = Vec::new();
+    let (mut spaces, mut all_series) = (Vec::new(), Vec::new());
     for (number, style) in styles.iter().enumerate() {
         if styles[..number].contains(style) {
             bail!(Problem::new(format!("the style `{style}` is given twice")));
         }
-        let request = Subject::new(&setup.model, style, &setup.constants).request(&for_sketch)?;
-        let space = sketch::open(&request, &setup.model).inspect_err(|_| {
+        let open = || {
+            let mut sketches = Subject::new(&setup.model, style, &setup.constants, setup.scale).sketches(&for_sketch)?;
+            match &sketches {
+                Sketches::Series(_, file, _) if setup.sample.is_none() => bail!(rules::uncountable(file, "add --sample 500")),
+                Sketches::Series(..) => drop(sketches.one(0, None)?),
+                Sketches::Space(..) => {}
+            }
+            Ok(sketches)
+        };
+        let sketches = open().inspect_err(|_| {
             if styles.len() > 1 {
                 say(format_args!("under the style {style:?}:"));
             }
         })?;
-        inputs.extend_from_slice(space.files());
-        subjects.push((style.clone(), request, space));
+        inputs.extend_from_slice(sketches.files());
+        match sketches {
+            Sketches::Space(request, space) => spaces.push((style.clone(), request, *space)),
+            Sketches::Series(series, ..) => all_series.push((style.clone(), series)),
+        }
     }
     setup.inputs = digest(&inputs)?;
     let mut bricks = solus_realizer::Options::default();
     bricks.plugins = for_bricks;
-    let study = Study::new(setup, subjects).map_err(explained)?.bricks(bricks);
+    let study = if spaces.is_empty() { Study::of_series(setup, all_series) } else { Study::new(setup, spaces) };
+    let study = study.map_err(explained)?.bricks(bricks);
     limits::prepared();
     Ok((study, inputs))
 }

@@ -1,0 +1,58 @@
+//! One sketch to measure, whether of a space or of a series.
+
+use solus_bricks::{Problem, Sketch};
+use solus_sketcher::{Glimpse, Member, Placed};
+
+pub(crate) trait Specimen {
+    fn placed(&self) -> impl Iterator<Item = Placed<'_>>;
+    fn whole(&self) -> Sketch;
+    /// The value of a plug-in's metric, which has this name and this number in its space.
+    fn own_metric(&self, name: &str, number: usize) -> Result<Option<i32>, Problem>;
+    fn write_key(&self, text: &mut String);
+    /// A number that looks random, and is always the same for this sketch.
+    fn rank(&self) -> u64;
+}
+
+impl Specimen for Glimpse<'_> {
+    fn placed(&self) -> impl Iterator<Item = Placed<'_>> {
+        self.groups().map(|group| -> Placed { group })
+    }
+
+    fn whole(&self) -> Sketch {
+        self.sketch()
+    }
+
+    fn own_metric(&self, _: &str, number: usize) -> Result<Option<i32>, Problem> {
+        self.metric(number)
+    }
+
+    fn write_key(&self, text: &mut String) {
+        self.key(text);
+    }
+
+    fn rank(&self) -> u64 {
+        self.digest()
+    }
+}
+
+impl Specimen for Member {
+    fn placed(&self) -> impl Iterator<Item = Placed<'_>> {
+        self.groups()
+    }
+
+    fn whole(&self) -> Sketch {
+        self.sketch.clone()
+    }
+
+    fn own_metric(&self, name: &str, _: usize) -> Result<Option<i32>, Problem> {
+        Ok(self.metrics.iter().find(|(known, ..)| known == name).and_then(|&(.., value)| value))
+    }
+
+    fn write_key(&self, text: &mut String) {
+        *text += &self.number.to_string();
+    }
+
+    fn rank(&self) -> u64 {
+        self.number.wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+    }
+}

@@ -1,0 +1,61 @@
+//! Library entries on the grid.
+
+use super::cells::{corner, nearest};
+use super::tags;
+use crate::derive::Trails;
+use crate::scope::Role;
+use crate::solid::Terminal;
+use glam::{DAffine3, DVec3};
+use solus_bricks::{Bounds, Colour, Entry, Group, Kind, Point, Problem, Side, Sketch};
+use std::collections::{BTreeMap, HashSet};
+use std::sync::Arc;
+
+/// A piece in a wall must face within about eight degrees of a side.
+const LEAST_ALIGNMENT: f64 = 0.99;
+
+pub(super) struct Wanted<'a> {
+    pub terminal: &'a Terminal,
+    /// Takes the unit box to cells.
+    pub frame: DAffine3,
+    pub name: &'a str,
+    pub entry: &'a Arc<Entry>,
+    pub colour: Option<Colour>,
+}
+
+impl Wanted<'_> {
+    fn place(&self) -> Result<(Side, Bounds), &'static str> {
+        let ahead = -self.frame.matrix3.y_axis.normalize_or_zero();
+        let alignment = |side: &Side| corner(side.step()).dot(ahead);
+        let facing = Side::ALL.into_iter().max_by(|a, b| alignment(a).total_cmp(&alignment(b))).unwrap_or(Side::Front);
+        let is_upright = self.frame.matrix3.z_axis.normalize_or_zero().y > LEAST_ALIGNMENT;
+        if !is_upright || (self.terminal.role == Role::Side && alignment(&facing) < LEAST_ALIGNMENT) {
+            return Err("is not square to the grid");
+        }
+        let size = self.entry.size_facing(facing);
+        let half: DVec3 = corner(Point { y: 0, ..size }) / 2.0;
+        Ok((facing, Bounds::new(nearest(self.frame.translation - half), size)))
+    }
+}
+
+/// Adds the pieces that have room to the sketch, and gives a note on each kind that has none.
+pub(super) fn add(wanted: &[Wanted], trails: &Trails, sketch: &mut Sketch) -> Vec<Problem> {
+    let (mut taken, mut left_out) = (HashSet::new(), BTreeMap::<_, usize>::new());
+    for piece in wanted {
+        let place = piece.place().and_then(|(facing, bounds)| match bounds.cells().any(|cell| taken.contains(&cell)) {
+            true => Err("overlaps another piece"),
+            false => Ok((facing, bounds)),
+        });
+        let Ok((facing, bounds)) = place.map_err(|cause| *left_out.entry((piece.name, cause)).or_default() += 1) else { continue };
+        taken.extend(bounds.cells());
+        let (name, tags) = tags::of(trails, piece.terminal.trail, None);
+        let kind = Kind::Piece { entry: piece.name.into(), facing };
+        let mut group = Group::new(name, kind, bounds, piece.colour.unwrap_or_default());
+        group.tags = tags;
+        sketch.groups.push(group);
+        sketch.library.entry(piece.name.into()).or_insert_with(|| piece.entry.clone());
+    }
+    let note = |((name, cause), count): ((&str, &str), usize)| {
+        Problem::new(format!("`{name}` is left out in {count} place{}, where it {cause}", if count == 1 { "" } else { "s" }))
+    };
+    left_out.into_iter().map(note).collect()
+}
