@@ -8,9 +8,9 @@ use std::collections::HashMap;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Figure {
- blocks: Vec<Block>,
- #[serde(skip)]
- is_sloped: bool,
+    blocks: Vec<Block>,
+    #[serde(skip)]
+    is_sloped: bool,
 }
 
 /// A box's position, its size and its colour.
@@ -71,7 +71,7 @@ impl Figure {
     /// The same shape, all in the group's colour.
     pub fn unpainted(&self) -> Figure {
         let blocks = self.blocks.iter().map(|&Block(low, size, _)| Block(low, size, None));
- Figure { blocks: blocks.collect(), ..*self }
+        Figure { blocks: blocks.collect(), ..*self }
     }
 
     /// Whether every box has cells, and lies within a group of this size.

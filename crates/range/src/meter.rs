@@ -2,10 +2,10 @@
 
 use crate::error::Error;
 use crate::metrics::{BUILT_IN, HueSum, Metric, Mirror, cells, positional_variance};
+use crate::specimen::Specimen;
 use crate::tilings::Tilings;
 use solus_bricks::{Bounds, Colour};
 use solus_sketcher::{Filling, Placed};
-use crate::specimen::Specimen;
 
 pub(crate) struct Meter<'a> {
     metrics: &'a [Metric],

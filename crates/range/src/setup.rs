@@ -36,7 +36,17 @@ impl Setup {
     pub fn new(model: impl Into<String>) -> Setup {
         let (plugins, constants, inputs) = Default::default();
         let (model, plot) = (model.into(), [VARIANCE, HUE].map(String::from));
-        Setup { model, plugins, constants, scale: None, realize: false, sample: None, seed: 0, plot, inputs }
+        Setup {
+            model,
+            plugins,
+            constants,
+            scale: None,
+            realize: false,
+            sample: None,
+            seed: 0,
+            plot,
+            inputs,
+        }
     }
 
     /// The shell command that builds the sketch with this key.

@@ -72,7 +72,10 @@ pub struct Study {
 impl Study {
     /// A study of styles, each with its name, its request and that request's space.
     pub fn new(setup: Setup, styles: Vec<(String, Request, Space)>) -> Result<Study, Error> {
-        let subject = |(name, request, space)| Subject { name, sketches: Sketches::Space(request, Box::new(space)) };
+        let subject = |(name, request, space)| Subject {
+            name,
+            sketches: Sketches::Space(request, Box::new(space)),
+        };
         Study::of(setup, styles.into_iter().map(subject).collect())
     }
 
@@ -136,7 +139,7 @@ impl Study {
             let (axes, tilings, has_rows) = (summary.axes(), tilings.as_ref(), rows.is_some());
             let sweep = Sweep {
                 style: name,
-units: &units,
+                units: &units,
                 metrics,
                 axes,
                 tilings,
@@ -167,4 +170,3 @@ fn share_of(deadline: Option<Instant>, share: f64) -> Option<Instant> {
 fn go_on_if(condition: bool) -> Flow {
     if condition { Flow::Continue(()) } else { Flow::Break(()) }
 }
-

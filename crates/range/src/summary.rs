@@ -31,7 +31,10 @@ pub enum Coverage {
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Population {
     Counted(u64),
-    Estimated { log10: f64, effective_draws: u64 },
+    Estimated {
+        log10: f64,
+        effective_draws: u64,
+    },
     /// The sketches are derivations, each as likely as its rules make it.
     Derived,
 }

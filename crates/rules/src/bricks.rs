@@ -25,8 +25,11 @@ const MOST_CELLS: u64 = 50_000_000;
 impl Derivation {
     /// The solids on the stud grid, with notes on what had to be left out.
     pub fn sketch(&self) -> Result<(Sketch, Vec<Problem>), Error> {
-        let to_cells = DAffine3::from_mat3(DMat3::from_diagonal(DVec3::new(1.0, PLATES, 1.0) * self.scale) * TO_GRID);
-        let placed: Vec<(&Terminal, DAffine3)> = self.terminals.iter().map(|it| (it, to_cells * it.frame)).collect();
+        let to_cells = DAffine3::from_mat3(
+            DMat3::from_diagonal(DVec3::new(1.0, PLATES, 1.0) * self.scale) * TO_GRID,
+        );
+        let placed: Vec<(&Terminal, DAffine3)> =
+            self.terminals.iter().map(|it| (it, to_cells * it.frame)).collect();
         let whole = self.room(&placed)?;
 
         let mut colours: HashMap<*const Finish, Colour> = HashMap::new();
@@ -37,10 +40,16 @@ impl Derivation {
         for (terminal, frame) in placed {
             let own = colour(terminal.finish.as_ref());
             let bodies = match &terminal.solid {
-                Solid::Tapered(taper) => vec![(own, cells::tapered(taper, frame, terminal.role == Role::Side))],
+                Solid::Tapered(taper) => {
+                    vec![(own, cells::tapered(taper, frame, terminal.role == Role::Side))]
+                }
                 Solid::Object { object, has_own_materials } => {
-                    let finishes = object.parts.iter().map(|part| part.0.as_ref().filter(|_| *has_own_materials));
-                    let bodies = objects::bodies(object, frame).ok_or_else(|| self.too_large("an inserted object has too much surface"))?;
+                    let finishes = object
+                        .parts
+                        .iter()
+                        .map(|part| part.0.as_ref().filter(|_| *has_own_materials));
+                    let bodies = objects::bodies(object, frame)
+                        .ok_or_else(|| self.too_large("an inserted object has too much surface"))?;
                     finishes.map(|finish| colour(finish).or(own)).zip(bodies).collect()
                 }
                 Solid::Piece { name, entry } => {
@@ -48,17 +57,28 @@ impl Derivation {
                     continue;
                 }
             };
-            for (colour, body) in bodies.into_iter().filter(|(_, body): &(_, Body)| !body.boxes.is_empty()) {
+            for (colour, body) in
+                bodies.into_iter().filter(|(_, body): &(_, Body)| !body.boxes.is_empty())
+            {
                 let colour = colour.unwrap_or_default();
                 let role = tags::evident_role(&body, colour, whole);
-                let look = looks.number(Look { trail: terminal.trail, role, colour, is_sloped: body.is_sloped });
+                let look = looks.number(Look {
+                    trail: terminal.trail,
+                    role,
+                    colour,
+                    is_sloped: body.is_sloped,
+                });
                 masses.push(Mass { look, body, role: terminal.role });
             }
         }
 
         let mut sketch = Sketch::default();
         let mut notes = Vec::from_iter(self.notes.iter().cloned());
-        notes.extend(pieces::add(&wanted, &self.trails, &mut sketch).into_iter().map(|it| it.at(self.place.clone())));
+        notes.extend(
+            pieces::add(&wanted, &self.trails, &mut sketch)
+                .into_iter()
+                .map(|it| it.at(self.place.clone())),
+        );
         let canvas = Canvas::painted(whole, &masses);
         let volumes = groups::volumes(masses, &looks, &canvas, &sketch.groups, &self.trails);
         sketch.groups.splice(..0, volumes);
@@ -72,10 +92,14 @@ impl Derivation {
         let boxes = placed.iter().map(|&(_, frame)| cells::reach(frame));
         let Some(whole) = boxes.clone().reduce(Bounds::union) else {
             let problem = Problem::new("the rules make nothing to build").at(self.place.clone());
-            return Err(problem.hint("end them in `fill()`, `insert` or another terminal operation").into());
+            return Err(problem
+                .hint("end them in `fill()`, `insert` or another terminal operation")
+                .into());
         };
         if whole.volume() > MOST_CELLS {
-            return Err(self.too_large(&format!("the model's box holds more than {MOST_CELLS} cells")));
+            return Err(
+                self.too_large(&format!("the model's box holds more than {MOST_CELLS} cells"))
+            );
         }
         match boxes.map(Bounds::volume).fold(0, u64::saturating_add) > MOST_CELLS {
             true => Err(self.too_large(&format!("the solids take more than {MOST_CELLS} cells"))),
@@ -84,6 +108,10 @@ impl Derivation {
     }
 
     fn too_large(&self, message: &str) -> Error {
-        Error::Limit(Problem::new(message).hint("lower --scale, or write the smooth model with --mesh").at(self.place.clone()))
+        Error::Limit(
+            Problem::new(message)
+                .hint("lower --scale, or write the smooth model with --mesh")
+                .at(self.place.clone()),
+        )
     }
 }

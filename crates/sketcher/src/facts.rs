@@ -37,14 +37,20 @@ pub(crate) fn model_facts(sketch: &Sketch) -> String {
     let mut text = String::new();
     for (index, group) in sketch.groups.iter().enumerate() {
         let (name, Point { x, y, z }) = (term(&group.name), group.position);
-        let sizes = Axis::ALL.map(|axis| format!("size({name},{},{}).", axis.name(), group.size[axis]));
+        let sizes =
+            Axis::ALL.map(|axis| format!("size({name},{},{}).", axis.name(), group.size[axis]));
         let (kind, settings) = match &group.kind {
             Kind::Volume(Shape::Figure) => (format!("volume(cells({index}))"), String::new()),
             Kind::Volume(shape) => (format!("volume({shape})"), sizes.concat()),
-            Kind::Piece { entry, facing } => (format!("piece({})", term(entry)), format!("facing({name},{}).", facing.name())),
+            Kind::Piece { entry, facing } => {
+                (format!("piece({})", term(entry)), format!("facing({name},{}).", facing.name()))
+            }
         };
         text.extend(group.tags.iter().map(|tag| format!("tag({name},{}).", term(tag))));
-        text += &format!("legoGroup({name},{kind},root).{settings}color({name},{}).placedAt({name},{x},{y},{z}).\n", group.colour);
+        text += &format!(
+            "legoGroup({name},{kind},root).{settings}color({name},{}).placedAt({name},{x},{y},{z}).\n",
+            group.colour
+        );
     }
     text
 }

@@ -82,9 +82,14 @@ pub(crate) fn describe(figure: &Figure) -> Vec<Symbol> {
         commonest.map(|(colour, _)| Symbol::function("colour", &[Symbol::constant(colour.name())])),
     );
 
-    facts.extend(cover::cover(blocks().map(|(block, _)| block).collect()).into_iter().map(|Bounds { low, high }| {
-        Symbol::function("block", &[low.x, high.x, low.y, high.y, low.z, high.z].map(Symbol::from))
-    }));
+    facts.extend(cover::cover(blocks().map(|(block, _)| block).collect()).into_iter().map(
+        |Bounds { low, high }| {
+            Symbol::function(
+                "block",
+                &[low.x, high.x, low.y, high.y, low.z, high.z].map(Symbol::from),
+            )
+        },
+    ));
 
     let faces = [("stud", size.y - 1), ("socket", 0)];
     for (face, y) in faces.into_iter().skip(figure.is_sloped().into()) {

@@ -212,7 +212,8 @@ impl Program {
 
     /// Whether it matters where the origin is.
     pub fn has_absolute_positions(&self) -> bool {
-        self.reads_positions() || self.written.iter().any(|each| each.derives.contains(&("placedAt", 4)))
+        self.reads_positions()
+            || self.written.iter().any(|each| each.derives.contains(&("placedAt", 4)))
     }
 
     pub fn has_preferences(&self) -> bool {

@@ -44,7 +44,9 @@ impl Programs {
                 self.models.push(rules);
                 return Ok(());
             }
-            Err(problem) if extension.is_empty() => find(Bundled::Style, path).map_err(|_| problem)?,
+            Err(problem) if extension.is_empty() => {
+                find(Bundled::Style, path).map_err(|_| problem)?
+            }
             Err(problem) => return Err(problem.into()),
         };
         match FileKind::of(&source).map_err(failure_of)? {

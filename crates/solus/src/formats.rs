@@ -106,7 +106,9 @@ pub fn files(
                 (page.view, page.follows) = (shot.view, watch::signal_for(destination));
                 solus_export::html(build, &geometry, &page).into()
             }
-            Format::Obj => with_companions(destination, &mut files, |name| solus_export::obj(build, &geometry, name)),
+            Format::Obj => with_companions(destination, &mut files, |name| {
+                solus_export::obj(build, &geometry, name)
+            }),
         };
         files.push((destination.clone(), bytes));
     }
@@ -114,14 +116,24 @@ pub fn files(
 }
 
 /// The contents of every file that the outputs ask for.
-pub fn mesh_files(mesh: &Mesh, outputs: &[(Destination, Format)], shot: &Shot) -> Result<Vec<(Destination, Vec<u8>)>, Problem> {
+pub fn mesh_files(
+    mesh: &Mesh,
+    outputs: &[(Destination, Format)],
+    shot: &Shot,
+) -> Result<Vec<(Destination, Vec<u8>)>, Problem> {
     let (geometry, mut files) = (geometry()?, Vec::new());
     for (destination, format) in outputs {
         let bytes = match format {
             Format::Png => Picture::of_mesh(mesh, &geometry, shot).to_png(),
             Format::Glb => solus_export::mesh_glb(mesh, &geometry),
-            Format::Obj => with_companions(destination, &mut files, |name| solus_export::mesh_obj(mesh, &geometry, name)),
-            _ => return Err(destination.problem("this format holds only bricks").hint("with --mesh, use .obj, .glb or .png")),
+            Format::Obj => with_companions(destination, &mut files, |name| {
+                solus_export::mesh_obj(mesh, &geometry, name)
+            }),
+            _ => {
+                return Err(destination
+                    .problem("this format holds only bricks")
+                    .hint("with --mesh, use .obj, .glb or .png"));
+            }
         };
         files.push((destination.clone(), bytes));
     }
@@ -129,7 +141,11 @@ pub fn mesh_files(mesh: &Mesh, outputs: &[(Destination, Format)], shot: &Shot) -
 }
 
 /// The text of an OBJ file. Its materials and textures are added to `files`.
-fn with_companions(destination: &Destination, files: &mut Vec<(Destination, Vec<u8>)>, write: impl FnOnce(&str) -> Obj) -> Vec<u8> {
+fn with_companions(
+    destination: &Destination,
+    files: &mut Vec<(Destination, Vec<u8>)>,
+    write: impl FnOnce(&str) -> Obj,
+) -> Vec<u8> {
     // Readers split the name of a material file at its spaces.
     let stem = destination.path().file_stem().unwrap_or_default().to_string_lossy();
     let materials = format!("{}.mtl", stem.replace(char::is_whitespace, "_"));

@@ -29,7 +29,10 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
         Subject::Styles => files(Bundled::Style.names().collect()),
         Subject::Parts => (solus_sketcher::catalogue()?.into_iter())
             .map(|item| {
-                (item.name, format!("{:<12} {}", item.entry.size.to_string(), item.classes.join(", ")))
+                (
+                    item.name,
+                    format!("{:<12} {}", item.entry.size.to_string(), item.classes.join(", ")),
+                )
             })
             .collect(),
         Subject::Colors => Colour::all().map(colour).collect(),

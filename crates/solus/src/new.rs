@@ -35,8 +35,11 @@ pub fn run(Arguments { name, from }: Arguments) -> Result<()> {
         return Err(Problem::new("this file exists already").at(Place::file(shown)).into());
     }
     Destination::from(&path).write_all(text.as_bytes())?;
-    let subject =
-        if Bundled::Style.get(&from).is_none() { shown.clone() } else { format!("house --style {shown}") };
+    let subject = if Bundled::Style.get(&from).is_none() {
+        shown.clone()
+    } else {
+        format!("house --style {shown}")
+    };
     say(format_args!("wrote {shown}; to see it as you edit, run this and open preview.html:"));
     say(format_args!("  solus build {subject} --watch -o preview.html"));
     Ok(())

@@ -90,7 +90,8 @@ pub struct BuildArguments {
     settings: Settings,
 }
 
-const BRICK_OPTIONS: [&str; 7] = ["parts", "colour", "hollow", "interlock", "effort", "no_propagator", "strict"];
+const BRICK_OPTIONS: [&str; 7] =
+    ["parts", "colour", "hollow", "interlock", "effort", "no_propagator", "strict"];
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Parts {
@@ -215,7 +216,9 @@ impl Job {
         let (triangles, seconds) = (mesh.triangles(), self.started.elapsed().as_secs_f64());
         crate::failure::say(format_args!("{triangles} triangles, {seconds:.2} s"));
         match self.as_json {
-            true => output::print(serde_json::json!({ "triangles": triangles, "seconds": seconds })),
+            true => {
+                output::print(serde_json::json!({ "triangles": triangles, "seconds": seconds }))
+            }
             false => Ok(()),
         }
     }

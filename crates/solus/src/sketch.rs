@@ -80,7 +80,9 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
         sketches => sketches?,
     };
     let mut notes = match &mut sketches {
-        Sketches::Series(_, file, _) if all || count => bail!(rules::uncountable(file, "draw some with -n")),
+        Sketches::Series(_, file, _) if all || count => {
+            bail!(rules::uncountable(file, "draw some with -n"))
+        }
         Sketches::Series(..) => Vec::new(),
         Sketches::Space(_, space) => {
             limits::prepared();
@@ -103,10 +105,13 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
             if outcome.is_ok() && taken < wanted { Flow::Continue(()) } else { Flow::Break(()) }
         };
         match (&mut sketches, pick.as_deref()) {
-            (Sketches::Space(_, space), None) if all => space.enumerate(visit).map_err(failure_of)?,
+            (Sketches::Space(_, space), None) if all => {
+                space.enumerate(visit).map_err(failure_of)?
+            }
             (Sketches::Space(_, space), None) => space.draw(seed, visit).map_err(failure_of)?,
             (Sketches::Series(series, file, _), None) if is_one_of_several => {
-                derive_several(series, seed, &mut notes, visit).map_err(|error| rules::failure(error, file))?
+                derive_several(series, seed, &mut notes, visit)
+                    .map_err(|error| rules::failure(error, file))?
             }
             (sketches, pick) => {
                 let (sketch, _, own) = sketches.one(seed, pick)?;
@@ -136,14 +141,24 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
     };
     if !all && written < wanted {
         failure::say(format_args!(
-            "note: {} only {written} of the {wanted} sketches asked for", if let Sketches::Space(..) = sketches { "the whole space has" } else { "the rules gave" }
+            "note: {} only {written} of the {wanted} sketches asked for",
+            if let Sketches::Space(..) = sketches {
+                "the whole space has"
+            } else {
+                "the rules gave"
+            }
         ));
     }
     if as_json && !destination.is_standard_output() { report(&notes, written) } else { Ok(()) }
 }
 
 /// Visits the different sketches of the seeds from `first` on, until new ones stop coming.
-fn derive_several(series: &Series, first: u64, notes: &mut Vec<Problem>, mut visit: impl FnMut(Sketch) -> Flow) -> Result<(), solus_sketcher::Error> {
+fn derive_several(
+    series: &Series,
+    first: u64,
+    notes: &mut Vec<Problem>,
+    mut visit: impl FnMut(Sketch) -> Flow,
+) -> Result<(), solus_sketcher::Error> {
     let (hasher, mut seen, mut seed, mut repeats) = (RandomState::new(), HashSet::new(), first, 0);
     while repeats < Series::ATTEMPTS {
         let member = series.sketch(seed)?;

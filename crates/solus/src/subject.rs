@@ -70,26 +70,43 @@ impl Model {
     }
 
     pub fn bundled_names() -> Vec<&'static str> {
-        let mut names: Vec<&str> = Bundled::Model.names().chain(RuleFile::bundled_names()).collect();
+        let mut names: Vec<&str> =
+            Bundled::Model.names().chain(RuleFile::bundled_names()).collect();
         names.sort();
         names
     }
 }
 
 impl Subject {
-    pub fn new(model: &str, style: &str, constants: &[(String, String)], scale: Option<f64>) -> Subject {
-        Subject { model: model.into(), styles: vec![style.into()], constants: constants.to_vec(), scale }
+    pub fn new(
+        model: &str,
+        style: &str,
+        constants: &[(String, String)],
+        scale: Option<f64>,
+    ) -> Subject {
+        Subject {
+            model: model.into(),
+            styles: vec![style.into()],
+            constants: constants.to_vec(),
+            scale,
+        }
     }
 
     /// The sketches. The notes that hold for all of them go to standard error.
     pub fn sketches(&self, plugins: &[Source]) -> Result<Sketches> {
         let (model, styles) = (Model::find(&self.model)?, self.styles()?);
-        let files = Files { styles: &styles, plugins, constants: &self.constants, scale: self.scale };
+        let files =
+            Files { styles: &styles, plugins, constants: &self.constants, scale: self.scale };
         Ok(files.open(model, &self.model.display().to_string())?)
     }
 
     /// The smooth model of shape rules, and the files that were read.
-    pub fn mesh(&self, plugins: &[Source], seed: u64, pick: Option<&str>) -> Result<(Mesh, Vec<PathBuf>)> {
+    pub fn mesh(
+        &self,
+        plugins: &[Source],
+        seed: u64,
+        pick: Option<&str>,
+    ) -> Result<(Mesh, Vec<PathBuf>)> {
         let Model::Rules(file) = Model::find(&self.model)? else {
             let problem = Problem::new("--mesh is for shape rules, and this model has none");
             bail!(problem.hint("without it, .obj and .glb files hold the bricks"));
@@ -108,7 +125,11 @@ impl Subject {
     }
 
     fn styles(&self) -> Result<Vec<Source>, Problem> {
-        self.styles.iter().flat_map(|style| stack(style)).map(|style| find(Bundled::Style, &style)).collect()
+        self.styles
+            .iter()
+            .flat_map(|style| stack(style))
+            .map(|style| find(Bundled::Style, &style))
+            .collect()
     }
 }
 
@@ -157,7 +178,11 @@ impl Sketches {
     }
 
     /// The sketch of a key or else of a seed, with the number of its derivation and all notes.
-    pub fn one(&mut self, seed: u64, pick: Option<&str>) -> Result<(Sketch, u64, Vec<Problem>), Failure> {
+    pub fn one(
+        &mut self,
+        seed: u64,
+        pick: Option<&str>,
+    ) -> Result<(Sketch, u64, Vec<Problem>), Failure> {
         match self {
             Sketches::Space(_, space) => {
                 let sketch = match pick {

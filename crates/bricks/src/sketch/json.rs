@@ -71,15 +71,26 @@ impl StoredGroup {
             color: colour,
             tags,
             cuts,
- sloped: figure.as_ref().is_some_and(Figure::is_sloped),
- figure,
+            sloped: figure.as_ref().is_some_and(Figure::is_sloped),
+            figure,
         }
     }
 
     /// The group, or its name if it is neither a volume nor a piece.
     fn into_group(self) -> Result<Group, String> {
-        let StoredGroup { name, volume, piece, facing, position, size, color, tags, cuts, figure, sloped } =
-            self;
+        let StoredGroup {
+            name,
+            volume,
+            piece,
+            facing,
+            position,
+            size,
+            color,
+            tags,
+            cuts,
+            figure,
+            sloped,
+        } = self;
         let kind = match (volume, piece, facing) {
             (Some(shape), None, None) => Kind::Volume(shape),
             (None, Some(entry), Some(facing)) => Kind::Piece { entry, facing },

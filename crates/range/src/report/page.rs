@@ -70,7 +70,15 @@ fn verdict(summary: &Summary) -> String {
             format!(
                 "{count} sketches were measured. Where the table says so, they were drawn {}, \
                  and the extremes are those of the sample.",
-                if summary.styles.iter().any(|style| style.population == Some(crate::summary::Population::Derived)) { "as often as the rules make them" } else { "close to uniformly" }
+                if summary
+                    .styles
+                    .iter()
+                    .any(|style| style.population == Some(crate::summary::Population::Derived))
+                {
+                    "as often as the rules make them"
+                } else {
+                    "close to uniformly"
+                }
             ),
         ),
         Coverage::CutShort => (

@@ -43,7 +43,12 @@ impl Sketches {
     pub fn metrics(&mut self) -> Result<Vec<(String, Option<Place>)>, Error> {
         Ok(match self {
             Sketches::Space(_, space) => space.metrics()?,
-            Sketches::Series(series) => series.sketch(0)?.metrics.into_iter().map(|(name, place, _)| (name, place)).collect(),
+            Sketches::Series(series) => series
+                .sketch(0)?
+                .metrics
+                .into_iter()
+                .map(|(name, place, _)| (name, place))
+                .collect(),
         })
     }
 
@@ -57,78 +62,100 @@ impl Sketches {
 }
 
 impl Subject {
-    pub(super) fn plan(&mut self, setup: &Setup, run: &Run, deadline: Option<Instant>) -> Result<Plan, Error> {
-        let share = |share: f64| super::share_of(deadline, share);
-        match (&mut self.sketches, setup.sample) {
-            (Sketches::Space(_, space), None) => Ok((split(space, run, setup.realize, share(SPLITTING_SHARE))?, Coverage::Complete, None)),
-            (Sketches::Space(_, space), Some(size)) => sample(space, &self.name, size, setup, run, share(DRAWING_SHARE)),
-            (Sketches::Series(_), Some(size)) => {
-                let seed = |index: u64| Unit::Seed(setup.seed.wrapping_mul(SEEDS_APART).wrapping_add(index));
-                Ok(((0..size as u64).map(seed).collect(), Coverage::Sampled, Some(Population::Derived)))
-            }
-            (Sketches::Series(_), None) => Err(Problem::new("a series of sketches can only be sampled").into()),
-        }
-    }
-}
-
-    fn split(
-        space: &mut Space,
-        run: &Run,
-        is_slow: bool,
-        deadline: Option<Instant>,
-    ) -> Result<Vec<Unit>, Error> {
-        // Shards must agree on the regions, whatever threads and time each has.
-        let deadline = deadline.filter(|_| run.shard.is_none());
-        let has_time = || deadline.is_none_or(|deadline| Instant::now() < deadline);
-        if run.shard.is_none() && !is_slow {
-            let mut count = 0;
-            space.scan(&Region::whole(), |_| {
-                count += 1;
-                go_on_if(count < SMALL_SPACE && has_time())
-            })?;
-            if count < SMALL_SPACE {
-                return Ok(vec![Unit::Region(Region::whole())]);
-            }
-        }
-        let takers = run.shard.map_or(run.threads, |shard| 2 * shard.of);
-        Ok(space.split(takers.saturating_mul(REGIONS_EACH).min(MOST_REGIONS), || {
-            go_on_if(has_time())
-        })?.into_iter().map(Unit::Region).collect())
-    }
-
-    fn sample(
-        space: &mut Space,
-        style: &str, size: usize,
+    pub(super) fn plan(
+        &mut self,
         setup: &Setup,
         run: &Run,
         deadline: Option<Instant>,
     ) -> Result<Plan, Error> {
-        let mut is_late = false;
-        let sample = space.sample(size, setup.seed, |done| {
-            (run.on_progress)(Progress { style, is_drawing: true, done, sketches: 0 });
-            is_late = deadline.is_some_and(|deadline| Instant::now() > deadline);
-            go_on_if(!is_late)
-        })?;
-        let population = match sample.population {
-            solus_sketcher::Population::Counted(count) if count <= size as u64 => None,
-            solus_sketcher::Population::Counted(count) => Some(Population::Counted(count)),
-            solus_sketcher::Population::Estimated { log10, effective_draws } => {
-                Some(Population::Estimated {
-                    log10: (log10 * 1000.0).round() / 1000.0,
-                    effective_draws: effective_draws as u64,
-                })
+        let share = |share: f64| super::share_of(deadline, share);
+        match (&mut self.sketches, setup.sample) {
+            (Sketches::Space(_, space), None) => Ok((
+                split(space, run, setup.realize, share(SPLITTING_SHARE))?,
+                Coverage::Complete,
+                None,
+            )),
+            (Sketches::Space(_, space), Some(size)) => {
+                sample(space, &self.name, size, setup, run, share(DRAWING_SHARE))
             }
-        };
-        let coverage = match population {
-            _ if is_late => Coverage::CutShort,
-            Some(_) => Coverage::Sampled,
-            None => Coverage::Complete,
-        };
-        // A region for each sketch would cost a search for each.
-        let regions = if coverage == Coverage::Complete {
-            split(space, run, setup.realize, deadline)?
-        } else {
-            sample.sketches.into_iter().map(Unit::Region).collect()
-        };
-        Ok((regions, coverage, population.filter(|_| !is_late)))
+            (Sketches::Series(_), Some(size)) => {
+                let seed = |index: u64| {
+                    Unit::Seed(setup.seed.wrapping_mul(SEEDS_APART).wrapping_add(index))
+                };
+                Ok((
+                    (0..size as u64).map(seed).collect(),
+                    Coverage::Sampled,
+                    Some(Population::Derived),
+                ))
+            }
+            (Sketches::Series(_), None) => {
+                Err(Problem::new("a series of sketches can only be sampled").into())
+            }
+        }
     }
+}
+
+fn split(
+    space: &mut Space,
+    run: &Run,
+    is_slow: bool,
+    deadline: Option<Instant>,
+) -> Result<Vec<Unit>, Error> {
+    // Shards must agree on the regions, whatever threads and time each has.
+    let deadline = deadline.filter(|_| run.shard.is_none());
+    let has_time = || deadline.is_none_or(|deadline| Instant::now() < deadline);
+    if run.shard.is_none() && !is_slow {
+        let mut count = 0;
+        space.scan(&Region::whole(), |_| {
+            count += 1;
+            go_on_if(count < SMALL_SPACE && has_time())
+        })?;
+        if count < SMALL_SPACE {
+            return Ok(vec![Unit::Region(Region::whole())]);
+        }
+    }
+    let takers = run.shard.map_or(run.threads, |shard| 2 * shard.of);
+    Ok(space
+        .split(takers.saturating_mul(REGIONS_EACH).min(MOST_REGIONS), || go_on_if(has_time()))?
+        .into_iter()
+        .map(Unit::Region)
+        .collect())
+}
+
+fn sample(
+    space: &mut Space,
+    style: &str,
+    size: usize,
+    setup: &Setup,
+    run: &Run,
+    deadline: Option<Instant>,
+) -> Result<Plan, Error> {
+    let mut is_late = false;
+    let sample = space.sample(size, setup.seed, |done| {
+        (run.on_progress)(Progress { style, is_drawing: true, done, sketches: 0 });
+        is_late = deadline.is_some_and(|deadline| Instant::now() > deadline);
+        go_on_if(!is_late)
+    })?;
+    let population = match sample.population {
+        solus_sketcher::Population::Counted(count) if count <= size as u64 => None,
+        solus_sketcher::Population::Counted(count) => Some(Population::Counted(count)),
+        solus_sketcher::Population::Estimated { log10, effective_draws } => {
+            Some(Population::Estimated {
+                log10: (log10 * 1000.0).round() / 1000.0,
+                effective_draws: effective_draws as u64,
+            })
+        }
+    };
+    let coverage = match population {
+        _ if is_late => Coverage::CutShort,
+        Some(_) => Coverage::Sampled,
+        None => Coverage::Complete,
+    };
+    // A region for each sketch would cost a search for each.
+    let regions = if coverage == Coverage::Complete {
+        split(space, run, setup.realize, deadline)?
+    } else {
+        sample.sketches.into_iter().map(Unit::Region).collect()
+    };
+    Ok((regions, coverage, population.filter(|_| !is_late)))
+}

@@ -1,15 +1,15 @@
 //! Measures the sketches of one style, on several threads.
 
+use super::subject::{Sketches, Unit};
 use super::{Progress, Run, go_on_if};
 use crate::csv::{self, Spool};
 use crate::error::Error;
 use crate::meter::Meter;
 use crate::metrics::Metric;
+use crate::specimen::Specimen;
 use crate::tally::{BITS, Candidate, Tally};
 use crate::tilings::Tilings;
 use solus_sketcher::Space;
-use super::subject::{Sketches, Unit};
-use crate::specimen::Specimen;
 use std::io::{self, Write};
 use std::ops::Range;
 use std::sync::atomic::Ordering::Relaxed;
@@ -66,8 +66,7 @@ impl Sweep<'_> {
         let help = || -> Result<Option<Share>, Error> {
             // Threads ground one at a time anyway, and by its turn one may not be needed.
             let turn = grounding.lock().unwrap_or_else(PoisonError::into_inner);
-            if board.must_stop.load(Relaxed)
-                || board.next_region.load(Relaxed) >= self.units.len()
+            if board.must_stop.load(Relaxed) || board.next_region.load(Relaxed) >= self.units.len()
             {
                 return Ok(None);
             }
@@ -117,16 +116,19 @@ impl Sweep<'_> {
             let Some(unit) = self.units.get(number) else { break };
             let start = share.bytes();
             match (&mut *sketches, unit) {
-                (Sketches::Space(_, space), Unit::Region(region)) => space.scan(region, |glimpse| {
-                    let news = share.tally.sketches - reported;
-                    if news >= stride {
-                        (reported, outcome) = (share.tally.sketches, Ok(self.report(board, news)));
-                    }
-                    if let Ok(true) = outcome {
-                        outcome = self.take(glimpse, &style, &mut meter, &mut share);
-                    }
-                    go_on_if(matches!(outcome, Ok(true)))
-                })?,
+                (Sketches::Space(_, space), Unit::Region(region)) => {
+                    space.scan(region, |glimpse| {
+                        let news = share.tally.sketches - reported;
+                        if news >= stride {
+                            (reported, outcome) =
+                                (share.tally.sketches, Ok(self.report(board, news)));
+                        }
+                        if let Ok(true) = outcome {
+                            outcome = self.take(glimpse, &style, &mut meter, &mut share);
+                        }
+                        go_on_if(matches!(outcome, Ok(true)))
+                    })?
+                }
                 (Sketches::Series(series), &Unit::Seed(seed)) => {
                     outcome = self.take(&series.sketch(seed)?, &style, &mut meter, &mut share);
                 }

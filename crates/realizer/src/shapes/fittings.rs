@@ -121,7 +121,9 @@ impl Fitting {
         let origin = match (profile.family(), profile) {
             (Family::Slope | Family::Flare, _) => [0.0, 0.0, back],
             (Family::Hip | Family::Valley | Family::FlareCorner, _) => [-back, 0.0, back],
-            (_, Profile::SmallSlope | Profile::SmallRidge | Profile::Pyramid) => [0.0, 2.0 * PLATE_LDU, 0.0],
+            (_, Profile::SmallSlope | Profile::SmallRidge | Profile::Pyramid) => {
+                [0.0, 2.0 * PLATE_LDU, 0.0]
+            }
             (_, Profile::Needle) => [0.0, 3.0 * PLATE_LDU, 0.0],
             _ => [0.0; 3],
         };
@@ -133,7 +135,12 @@ impl Fitting {
         let pose = top.compose(turn).compose(Pose { origin, ..Pose::IDENTITY });
         let piece = |part, pose| Piece::new(part, fill.colour, pose, bounds, fill.group.into());
         let tip = (profile == Profile::Needle).then(|| piece(Profile::Cone.parts()[0].1, top));
-        Fixture { bounds, pieces: [piece(part, pose)].into_iter().chain(tip).collect(), studs, sockets }
+        Fixture {
+            bounds,
+            pieces: [piece(part, pose)].into_iter().chain(tip).collect(),
+            studs,
+            sockets,
+        }
     }
 }
 

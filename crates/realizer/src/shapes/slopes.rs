@@ -13,8 +13,25 @@ use std::collections::{HashMap, HashSet};
 const ORDER: [Profile; 19] = {
     use Profile::*;
     [
-        Needle, Peak, Cone, Pyramid, RidgeEnd, Ridge, SmallRidge, SteepHip, GentleHip, Hip,
-        SteepSlope, TallSlope, GentleSlope, Slope, Valley, FlareCorner, SteepFlare, Flare, SmallSlope,
+        Needle,
+        Peak,
+        Cone,
+        Pyramid,
+        RidgeEnd,
+        Ridge,
+        SmallRidge,
+        SteepHip,
+        GentleHip,
+        Hip,
+        SteepSlope,
+        TallSlope,
+        GentleSlope,
+        Slope,
+        Valley,
+        FlareCorner,
+        SteepFlare,
+        Flare,
+        SmallSlope,
     ]
 };
 
@@ -47,10 +64,19 @@ pub(super) fn fit(blueprint: &mut Blueprint, is_sloped: &[bool]) {
     for profile in ORDER {
         let hangs = matches!(profile.family(), Family::Flare | Family::FlareCorner);
         let (_, height, _) = profile.size();
-        for (&tip, facing) in if hangs { &bottoms } else { &tops }.iter().flat_map(|tip| Side::ALL.map(|side| (tip, side))) {
-            let column = Bounds::new(tip - Point::new(0, if hangs { 0 } else { height - 1 }, 0), Point::new(1, height, 1));
+        for (&tip, facing) in if hangs { &bottoms } else { &tops }
+            .iter()
+            .flat_map(|tip| Side::ALL.map(|side| (tip, side)))
+        {
+            let column = Bounds::new(
+                tip - Point::new(0, if hangs { 0 } else { height - 1 }, 0),
+                Point::new(1, height, 1),
+            );
             let fitting = Fitting::against(column, profile, facing, &[facing, facing.turned(3)]);
-            if let Some(fill) = fitter.sloped(tip).filter(|&fill| fitter.suits(fitting, tip) && fitter.has_room(fitting, fill)) {
+            if let Some(fill) = fitter
+                .sloped(tip)
+                .filter(|&fill| fitter.suits(fitting, tip) && fitter.has_room(fitting, fill))
+            {
                 fitter.taken.extend(fitting.bounds.cells().map(|cell| (cell, fitting)));
                 placed.push((fill, fitting));
             }
@@ -76,11 +102,14 @@ impl Fitter<'_> {
     fn has_room(&self, fitting: Fitting, fill: Fill) -> bool {
         let Bounds { low, high } = fitting.bounds;
         let is_free = |cell: Point| {
-            self.sloped(cell).is_some_and(|own| own.colour == fill.colour) && !self.taken.contains_key(&cell)
+            self.sloped(cell).is_some_and(|own| own.colour == fill.colour)
+                && !self.taken.contains_key(&cell)
         };
         let hangs_free = |cell: Point| fitting.has_socket(cell) || self.is_empty(cell - UP);
         fitting.bounds.cells().all(is_free)
-            && fitting.layer(high.y - 1).all(|cell| fitting.has_stud(cell) || self.is_empty(cell + UP))
+            && fitting
+                .layer(high.y - 1)
+                .all(|cell| fitting.has_stud(cell) || self.is_empty(cell + UP))
             && fitting.layer(low.y).all(hangs_free)
     }
 
@@ -97,35 +126,59 @@ impl Fitter<'_> {
         // The course below reaches further out on that side.
         let descends = |side: Side| {
             let edge = fitting.layer(tip.y).find(|&cell| !bounds.contains(cell + side.step()));
-            let drop = (1..=HIGHEST_STEP).map(|depth| edge.unwrap_or(tip) - Point::new(0, depth, 0));
+            let drop =
+                (1..=HIGHEST_STEP).map(|depth| edge.unwrap_or(tip) - Point::new(0, depth, 0));
             let mut beside = drop.map(|cell| (cell, cell + side.step()));
-            let ledge = beside.find(|&(cell, beside)| self.sloped(cell).is_none() || !self.is_empty(beside));
+            let ledge = beside
+                .find(|&(cell, beside)| self.sloped(cell).is_none() || !self.is_empty(beside));
             ledge.is_some_and(|(_, beside)| self.sloped(beside).is_some())
         };
-        let rises = || fitting.layer(tip.y).any(|cell| fitting.has_stud(cell) && !self.is_empty(cell + UP));
-        let footing = || fitting.layer(tip.y).find(|&cell| fitting.has_socket(cell)).map(|cell| cell - UP);
+        let rises =
+            || fitting.layer(tip.y).any(|cell| fitting.has_stud(cell) && !self.is_empty(cell + UP));
+        let footing =
+            || fitting.layer(tip.y).find(|&cell| fitting.has_socket(cell)).map(|cell| cell - UP);
         let behind = |studs: usize| (0..studs).fold(tip, |cell, _| cell - facing.step());
         let is_one_course = || self.sloped(Point { y: bounds.low.y - 3, ..tip }).is_none();
         let rear = facing.turned(2);
         // Slopes from both sides would want the same middle row.
-        let is_three_wide = || self.is_empty(behind(3)) && self.is_empty(behind(2) + UP) && !self.is_empty(behind(2));
+        let is_three_wide = || {
+            self.is_empty(behind(3)) && self.is_empty(behind(2) + UP) && !self.is_empty(behind(2))
+        };
         let is_all_open = || Side::ALL.into_iter().all(is_open);
         match profile {
             Profile::Needle | Profile::Peak | Profile::Cone | Profile::Pyramid => is_all_open(),
-            Profile::RidgeEnd => [facing, sideways, facing.turned(1)].into_iter().all(|side| is_open(side) && descends(side)),
-            Profile::Ridge | Profile::SmallRidge => {
-                [facing, rear].into_iter().all(|side| is_open(side) && (descends(side) || is_one_course()))
+            Profile::RidgeEnd => [facing, sideways, facing.turned(1)]
+                .into_iter()
+                .all(|side| is_open(side) && descends(side)),
+            Profile::Ridge | Profile::SmallRidge => [facing, rear]
+                .into_iter()
+                .all(|side| is_open(side) && (descends(side) || is_one_course())),
+            Profile::SmallSlope => {
+                is_open(facing) && (descends(facing) || !self.is_empty(behind(1) + UP))
             }
-            Profile::SmallSlope => is_open(facing) && (descends(facing) || !self.is_empty(behind(1) + UP)),
             Profile::GentleHip => is_open(facing) && is_open(sideways) && rises(),
             Profile::GentleSlope => is_open(facing) && rises(),
             Profile::Hip | Profile::SteepHip => {
-                is_open(facing) && is_open(sideways) && !is_three_wide() && (rises() || (descends(facing) && descends(sideways)))
+                is_open(facing)
+                    && is_open(sideways)
+                    && !is_three_wide()
+                    && (rises() || (descends(facing) && descends(sideways)))
             }
-            Profile::Valley => self.is_empty(tip + facing.step() + sideways.step()) && rises()
-                && [facing, sideways].iter().all(|side| self.taken.contains_key(&(tip + side.step()))),
-            Profile::FlareCorner => is_open(facing) && is_open(sideways) && footing().is_some_and(|cell| !self.is_empty(cell)),
-            Profile::SteepFlare => is_open(facing) && footing().is_some_and(|cell| self.sloped(cell).is_some()),
+            Profile::Valley => {
+                self.is_empty(tip + facing.step() + sideways.step())
+                    && rises()
+                    && [facing, sideways]
+                        .iter()
+                        .all(|side| self.taken.contains_key(&(tip + side.step())))
+            }
+            Profile::FlareCorner => {
+                is_open(facing)
+                    && is_open(sideways)
+                    && footing().is_some_and(|cell| !self.is_empty(cell))
+            }
+            Profile::SteepFlare => {
+                is_open(facing) && footing().is_some_and(|cell| self.sloped(cell).is_some())
+            }
             Profile::Flare => is_open(facing) && footing().is_some_and(|cell| !self.is_empty(cell)),
             _ => is_open(facing) && !is_three_wide() && (rises() || descends(facing)),
         }

@@ -28,7 +28,8 @@ impl Canvas {
         for number in order {
             for cell in masses[number].body.cells().filter(|&cell| bounds.contains(cell)) {
                 let owner = &mut owners[index(bounds, cell)];
-                let is_floor = masses.get(*owner as usize).is_some_and(|mass| mass.role == Role::Top);
+                let is_floor =
+                    masses.get(*owner as usize).is_some_and(|mass| mass.role == Role::Top);
                 if !(is_floor && masses[number].role == Role::Side) {
                     *owner = number as u32;
                 }

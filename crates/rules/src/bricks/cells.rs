@@ -38,7 +38,12 @@ pub(super) fn corner(point: Point) -> DVec3 {
 }
 
 pub(super) fn cell_at(place: DVec3) -> Point {
-    place.floor().clamp(DVec3::splat(-FURTHEST), DVec3::splat(FURTHEST)).as_ivec3().to_array().into()
+    place
+        .floor()
+        .clamp(DVec3::splat(-FURTHEST), DVec3::splat(FURTHEST))
+        .as_ivec3()
+        .to_array()
+        .into()
 }
 
 pub(super) fn nearest(place: DVec3) -> Point {
@@ -48,7 +53,8 @@ pub(super) fn nearest(place: DVec3) -> Point {
 /// The box with each face at the nearest line of the grid, and at least one cell thick.
 pub(super) fn snapped(frame: DAffine3) -> Bounds {
     let (low, high) = extent(frame);
-    let (mut bounds, middle) = (Bounds { low: nearest(low), high: nearest(high) }, cell_at(low.midpoint(high)));
+    let (mut bounds, middle) =
+        (Bounds { low: nearest(low), high: nearest(high) }, cell_at(low.midpoint(high)));
     for axis in Axis::ALL {
         if bounds.size()[axis] == 0 {
             (bounds.low[axis], bounds.high[axis]) = (middle[axis], middle[axis] + 1);
@@ -59,7 +65,11 @@ pub(super) fn snapped(frame: DAffine3) -> Bounds {
 
 /// A box that holds every cell that the solid can get.
 pub(super) fn reach(frame: DAffine3) -> Bounds {
-    let margin = if is_aligned(frame) { Point::default() } else { Point::new(1, i32::from(!is_upright(frame)), 1) };
+    let margin = if is_aligned(frame) {
+        Point::default()
+    } else {
+        Point::new(1, i32::from(!is_upright(frame)), 1)
+    };
     let Bounds { low, high } = snapped(frame);
     Bounds { low: low - margin, high: high + margin }
 }
@@ -89,7 +99,9 @@ pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Body
     let rows = if is_upright { bounds.low.y..bounds.high.y } else { around.low.y..around.high.y };
     let columns = Bounds { low: Point { y: 0, ..around.low }, high: Point { y: 1, ..around.high } };
     let sections: Vec<DVec2> = match is_upright {
-        true => (0..rows.len() as i32).map(|row| course(taper, size, row, rows.len() as i32)).collect(),
+        true => {
+            (0..rows.len() as i32).map(|row| course(taper, size, row, rows.len() as i32)).collect()
+        }
         false => Vec::new(),
     };
     for column in columns.cells() {
@@ -110,16 +122,25 @@ pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Body
         }
     }
     if boxes.is_empty() {
-        boxes.push(Bounds::new(cell_at(frame.transform_point3(DVec3::Z / 2.0)), Point::new(1, 1, 1)));
+        boxes.push(Bounds::new(
+            cell_at(frame.transform_point3(DVec3::Z / 2.0)),
+            Point::new(1, 1, 1),
+        ));
     }
     let roof = (is_aligned && is_upright).then(|| roof(taper, frame, bounds)).flatten();
-    Body { boxes, is_sloped: taper.top != taper.bottom || !(is_upright || is_aligned), narrows: taper.narrows(), roof }
+    Body {
+        boxes,
+        is_sloped: taper.top != taper.bottom || !(is_upright || is_aligned),
+        narrows: taper.narrows(),
+        roof,
+    }
 }
 
 /// The frame stretched to fill the box.
 pub(super) fn filling(frame: DAffine3, bounds: Bounds) -> DAffine3 {
     let (low, high) = extent(frame);
-    let stretch = DMat3::from_diagonal(corner(bounds.size()) / (high - low).max(DVec3::splat(1e-12)));
+    let stretch =
+        DMat3::from_diagonal(corner(bounds.size()) / (high - low).max(DVec3::splat(1e-12)));
     DAffine3::from_mat3_translation(stretch, corner(bounds.low) - stretch * low) * frame
 }
 
@@ -165,11 +186,14 @@ fn course(taper: &Taper, size: DVec2, row: i32, rows: i32) -> DVec2 {
 
 fn roof(taper: &Taper, frame: DAffine3, bounds: Bounds) -> Option<(Shape, Bounds)> {
     let (size, is_turned) = (bounds.size(), frame.matrix3.x_axis.x.abs() < 0.5);
-    let top = DVec2::new(size.x.into(), size.z.into()) * if is_turned { DVec2::new(taper.top.y, taper.top.x) } else { taper.top };
+    let top = DVec2::new(size.x.into(), size.z.into())
+        * if is_turned { DVec2::new(taper.top.y, taper.top.x) } else { taper.top };
     let span = size.x.min(size.z);
     let is = |x: i32, z: i32| top.abs_diff_eq(DVec2::new(x.into(), z.into()), 0.5);
     let shape = match () {
-        _ if taper.sides != 4 || taper.rings.is_some() || taper.bottom != DVec2::ONE => return None,
+        _ if taper.sides != 4 || taper.rings.is_some() || taper.bottom != DVec2::ONE => {
+            return None;
+        }
         _ if is(size.x - span, size.z - span) => Shape::HipRoof,
         _ if is(size.x, 0) => Shape::GableRoof(Axis::X),
         _ if is(0, size.z) => Shape::GableRoof(Axis::Z),

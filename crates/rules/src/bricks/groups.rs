@@ -45,7 +45,13 @@ pub(super) struct Mass {
 }
 
 /// The volumes, each named after its last handle.
-pub(super) fn volumes(masses: Vec<Mass>, looks: &Looks, canvas: &Canvas, pieces: &[Group], trails: &Trails) -> Vec<Group> {
+pub(super) fn volumes(
+    masses: Vec<Mass>,
+    looks: &Looks,
+    canvas: &Canvas,
+    pieces: &[Group],
+    trails: &Trails,
+) -> Vec<Group> {
     let mut by_look: Vec<Vec<Body>> = looks.all.iter().map(|_| Vec::new()).collect();
     masses.into_iter().for_each(|mass| by_look[mass.look].push(mass.body));
     let mut by_look: Vec<Vec<Body>> = by_look.into_iter().map(coalesced).collect();
@@ -56,7 +62,10 @@ pub(super) fn volumes(masses: Vec<Mass>, looks: &Looks, canvas: &Canvas, pieces:
     for bodies in commonest {
         if count > MOST_VOLUMES && bodies.len() > 1 {
             count -= bodies.len() - 1;
-            *bodies = vec![Body { boxes: bodies.drain(..).flat_map(|body| body.boxes).collect(), ..Body::default() }];
+            *bodies = vec![Body {
+                boxes: bodies.drain(..).flat_map(|body| body.boxes).collect(),
+                ..Body::default()
+            }];
         }
     }
 
@@ -64,9 +73,14 @@ pub(super) fn volumes(masses: Vec<Mass>, looks: &Looks, canvas: &Canvas, pieces:
     for (number, (look, bodies)) in looks.all.iter().zip(&by_look).enumerate() {
         let (name, tags) = tags::of(trails, look.trail, Some(look.role));
         for body in bodies {
-            let cells: Vec<Point> = body.cells().filter(|&cell| canvas.look(cell) == Some(number)).collect();
-            let roof = body.roof.filter(|&(_, bounds)| is_alone(body, &cells, bounds, canvas, pieces));
-            let Some((shape, bounds, figure)) = roof.map(|(shape, bounds)| (shape, bounds, None)).or_else(|| shaped(cells, look.is_sloped)) else {
+            let cells: Vec<Point> =
+                body.cells().filter(|&cell| canvas.look(cell) == Some(number)).collect();
+            let roof =
+                body.roof.filter(|&(_, bounds)| is_alone(body, &cells, bounds, canvas, pieces));
+            let Some((shape, bounds, figure)) = roof
+                .map(|(shape, bounds)| (shape, bounds, None))
+                .or_else(|| shaped(cells, look.is_sloped))
+            else {
                 continue;
             };
             let mut group = Group::new(&name, Kind::Volume(shape), bounds, look.colour);
@@ -87,7 +101,8 @@ fn is_alone(body: &Body, cells: &[Point], roof: Bounds, canvas: &Canvas, pieces:
 }
 
 fn shaped(cells: Vec<Point>, is_sloped: bool) -> Option<(Shape, Bounds, Option<Arc<Figure>>)> {
-    let bounds = cells.iter().map(|&cell| Bounds::new(cell, Point::new(1, 1, 1))).reduce(Bounds::union)?;
+    let bounds =
+        cells.iter().map(|&cell| Bounds::new(cell, Point::new(1, 1, 1))).reduce(Bounds::union)?;
     let figure = Figure::new(cells.into_iter().map(|cell| (cell, None))).sloped(is_sloped);
     Some(match figure.blocks(bounds.low).count() {
         1 if !is_sloped => (Shape::Solid, bounds, None),
@@ -97,7 +112,8 @@ fn shaped(cells: Vec<Point>, is_sloped: bool) -> Option<(Shape, Bounds, Option<A
 
 /// The bodies, with plain boxes joined wherever two make a box.
 fn coalesced(bodies: Vec<Body>) -> Vec<Body> {
-    let (plain, mut others): (Vec<Body>, Vec<Body>) = bodies.into_iter().partition(|body| body.boxes.len() == 1 && !body.is_sloped);
+    let (plain, mut others): (Vec<Body>, Vec<Body>) =
+        bodies.into_iter().partition(|body| body.boxes.len() == 1 && !body.is_sloped);
     let mut boxes: Vec<Bounds> = plain.iter().map(Body::bounds).collect();
     for axis in [Axis::Y, Axis::X, Axis::Z].repeat(3) {
         let across = |mut each: Bounds| {

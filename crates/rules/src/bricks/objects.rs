@@ -29,16 +29,22 @@ pub(super) fn bodies(object: &Object, frame: DAffine3) -> Option<Vec<Body>> {
     for (number, (_, triangles)) in object.parts.iter().enumerate() {
         for triangle in triangles {
             let [a, b, c] = triangle.map(|corner| frame.transform_point3(corner.position));
-            let inward = (c - a).cross(b - a).normalize_or_zero() * frame.matrix3.determinant().signum() * 1e-3;
+            let inward = (c - a).cross(b - a).normalize_or_zero()
+                * frame.matrix3.determinant().signum()
+                * 1e-3;
             let steps = (a.distance(b).max(a.distance(c)) / SPACING).ceil().max(1.0);
             points_left -= (steps * steps - 1.0) / 2.0;
             if points_left < 0.0 {
                 return None;
             }
-            let shares = (0..=steps as u32).flat_map(|i| (0..=steps as u32 - i).map(move |j| [i, j].map(f64::from)));
+            let shares = (0..=steps as u32)
+                .flat_map(|i| (0..=steps as u32 - i).map(move |j| [i, j].map(f64::from)));
             for [i, j] in shares {
-                let point: DVec3 = (a + ((b - a) * i + (c - a) * j) / steps).lerp((a + b + c) / 3.0, 1e-4) + inward;
-                cells[index(cell_at(point.clamp(corner(bounds.low), corner(bounds.high) - 0.5)))] = Cell::Surface(number);
+                let point: DVec3 = (a + ((b - a) * i + (c - a) * j) / steps)
+                    .lerp((a + b + c) / 3.0, 1e-4)
+                    + inward;
+                cells[index(cell_at(point.clamp(corner(bounds.low), corner(bounds.high) - 0.5)))] =
+                    Cell::Surface(number);
             }
         }
     }

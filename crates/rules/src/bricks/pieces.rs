@@ -26,9 +26,13 @@ impl Wanted<'_> {
     fn place(&self) -> Result<(Side, Bounds), &'static str> {
         let ahead = -self.frame.matrix3.y_axis.normalize_or_zero();
         let alignment = |side: &Side| corner(side.step()).dot(ahead);
-        let facing = Side::ALL.into_iter().max_by(|a, b| alignment(a).total_cmp(&alignment(b))).unwrap_or(Side::Front);
+        let facing = Side::ALL
+            .into_iter()
+            .max_by(|a, b| alignment(a).total_cmp(&alignment(b)))
+            .unwrap_or(Side::Front);
         let is_upright = self.frame.matrix3.z_axis.normalize_or_zero().y > LEAST_ALIGNMENT;
-        if !is_upright || (self.terminal.role == Role::Side && alignment(&facing) < LEAST_ALIGNMENT) {
+        if !is_upright || (self.terminal.role == Role::Side && alignment(&facing) < LEAST_ALIGNMENT)
+        {
             return Err("is not square to the grid");
         }
         let size = self.entry.size_facing(facing);
@@ -41,11 +45,17 @@ impl Wanted<'_> {
 pub(super) fn add(wanted: &[Wanted], trails: &Trails, sketch: &mut Sketch) -> Vec<Problem> {
     let (mut taken, mut left_out) = (HashSet::new(), BTreeMap::<_, usize>::new());
     for piece in wanted {
-        let place = piece.place().and_then(|(facing, bounds)| match bounds.cells().any(|cell| taken.contains(&cell)) {
-            true => Err("overlaps another piece"),
-            false => Ok((facing, bounds)),
+        let place = piece.place().and_then(|(facing, bounds)| {
+            match bounds.cells().any(|cell| taken.contains(&cell)) {
+                true => Err("overlaps another piece"),
+                false => Ok((facing, bounds)),
+            }
         });
-        let Ok((facing, bounds)) = place.map_err(|cause| *left_out.entry((piece.name, cause)).or_default() += 1) else { continue };
+        let Ok((facing, bounds)) =
+            place.map_err(|cause| *left_out.entry((piece.name, cause)).or_default() += 1)
+        else {
+            continue;
+        };
         taken.extend(bounds.cells());
         let (name, tags) = tags::of(trails, piece.terminal.trail, None);
         let kind = Kind::Piece { entry: piece.name.into(), facing };
@@ -55,7 +65,10 @@ pub(super) fn add(wanted: &[Wanted], trails: &Trails, sketch: &mut Sketch) -> Ve
         sketch.library.entry(piece.name.into()).or_insert_with(|| piece.entry.clone());
     }
     let note = |((name, cause), count): ((&str, &str), usize)| {
-        Problem::new(format!("`{name}` is left out in {count} place{}, where it {cause}", if count == 1 { "" } else { "s" }))
+        Problem::new(format!(
+            "`{name}` is left out in {count} place{}, where it {cause}",
+            if count == 1 { "" } else { "s" }
+        ))
     };
     left_out.into_iter().map(note).collect()
 }

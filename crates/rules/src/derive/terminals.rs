@@ -68,8 +68,15 @@ impl Work<'_> {
 
     fn add(&mut self, shape: &Shape, scope: Scope, solid: Solid) {
         let (finish, Scope { role, seam, .. }) = (shape.coat.last().cloned(), scope);
-        let terminal =
-            Terminal { frame: scope.frame(), solid, finish, trail: shape.trail, role, seam, is_backing: false };
+        let terminal = Terminal {
+            frame: scope.frame(),
+            solid,
+            finish,
+            trail: shape.trail,
+            role,
+            seam,
+            is_backing: false,
+        };
         self.terminals.extend((!scope.is_empty()).then_some(terminal));
     }
 
@@ -156,10 +163,15 @@ impl Work<'_> {
         };
         let mut options: Vec<_> = entries.iter().filter(fits).collect();
         if options.is_empty() && scope.role != Role::Side {
-            options.extend(entries.iter().min_by_key(|Listing { entry, .. }| entry.size.x * entry.size.z));
+            options.extend(
+                entries.iter().min_by_key(|Listing { entry, .. }| entry.size.x * entry.size.z),
+            );
         }
         // The handle is the piece's, and a style that replaces it should leave the wall alone.
-        let (wall, masonry) = (Solid::Tapered(Taper::BOX), &Shape { trail: self.run.trails.before(shape.trail), ..shape.clone() });
+        let (wall, masonry) = (
+            Solid::Tapered(Taper::BOX),
+            &Shape { trail: self.run.trails.before(shape.trail), ..shape.clone() },
+        );
         if options.is_empty() {
             let note = || {
                 spot.hinted(
@@ -173,7 +185,8 @@ impl Work<'_> {
                 .or_insert_with(|| self.module.problem(note()));
             return self.add(masonry, scope, wall);
         }
-        let Listing { name, entry, colour, .. } = options[random.u32(..options.len() as u32) as usize].clone();
+        let Listing { name, entry, colour, .. } =
+            options[random.u32(..options.len() as u32) as usize].clone();
         let own = size(&entry);
         let mut offset = DVec3::ZERO;
         if scope.role == Role::Side {
@@ -183,7 +196,11 @@ impl Work<'_> {
                     scope.part(DVec3::X * side * (own.x + margin), DVec3::new(margin, y, own.z));
                 self.add(masonry, jamb, wall.clone());
             }
-            self.add(masonry, scope.part(DVec3::Z * own.z, scope.size.with_z(z - own.z)), wall.clone());
+            self.add(
+                masonry,
+                scope.part(DVec3::Z * own.z, scope.size.with_z(z - own.z)),
+                wall.clone(),
+            );
             self.add(masonry, scope, wall);
             self.terminals.last_mut().into_iter().for_each(|whole| whole.is_backing = true);
             offset.y = (own.y - y) / 2.0;
@@ -197,8 +214,11 @@ impl Work<'_> {
                 0.0,
             );
         }
-        let coat =
-            if insertion.is_textured == Some(false) { shape.coat.clone() } else { Rc::from([Arc::new(Finish::coloured(colour))]) };
+        let coat = if insertion.is_textured == Some(false) {
+            shape.coat.clone()
+        } else {
+            Rc::from([Arc::new(Finish::coloured(colour))])
+        };
         self.add(
             &Shape { coat, ..shape.clone() },
             scope.part(offset, own),

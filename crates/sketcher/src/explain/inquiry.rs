@@ -85,7 +85,8 @@ impl Inquiry {
         atoms(&control, "joins")
             .into_iter()
             .for_each(|([switch, group], _)| joins.entry(switch).or_default().push(group));
-        let (wording, reads_positions) = (Wording::read(&control), program.has_absolute_positions());
+        let (wording, reads_positions) =
+            (Wording::read(&control), program.has_absolute_positions());
         Ok(Some(Inquiry { control, switches, origin, pins, joins, reads_positions, wording }))
     }
 

@@ -23,7 +23,9 @@ impl Part {
     fn halves(&self, axis: Axis, at: i32) -> [Part; 2] {
         let (mut low, mut high) = (self.around, self.around);
         (low.high[axis], high.low[axis]) = (at, at);
-        [low, high].map(|half| Part::new(self.blocks.iter().filter_map(|block| block.intersection(half)).collect()))
+        [low, high].map(|half| {
+            Part::new(self.blocks.iter().filter_map(|block| block.intersection(half)).collect())
+        })
     }
 
     /// The halves with the smallest boxes. Where no cut helps, as in a ring, an even one leads on.
@@ -31,21 +33,27 @@ impl Part {
         let cuts = Axis::ALL.into_iter().flat_map(|axis| {
             let Bounds { low, high } = self.around;
             let edges = self.blocks.iter().flat_map(|block| [block.low[axis], block.high[axis]]);
-            let mut edges: Vec<i32> = edges.chain([low[axis].midpoint(high[axis])]).filter(|&at| low[axis] < at && at < high[axis]).collect();
+            let mut edges: Vec<i32> = edges
+                .chain([low[axis].midpoint(high[axis])])
+                .filter(|&at| low[axis] < at && at < high[axis])
+                .collect();
             edges.sort();
             edges.dedup();
             let stride = edges.len().div_ceil(MOST_CUTS).max(1);
             edges.into_iter().step_by(stride).map(move |at| self.halves(axis, at))
         });
         let longest = |part: &Part| part.around.size().x + part.around.size().z;
-        cuts.min_by_key(|[a, b]| (a.around.volume() + b.around.volume(), longest(a).max(longest(b))))
+        cuts.min_by_key(|[a, b]| {
+            (a.around.volume() + b.around.volume(), longest(a).max(longest(b)))
+        })
     }
 }
 
 pub(super) fn cover(blocks: Vec<Bounds>) -> Vec<Bounds> {
     let mut parts = vec![Part::new(blocks)];
     while parts.len() < MOST_BOXES
-        && let Some(worst) = (0..parts.len()).max_by_key(|&at| parts[at].waste()).filter(|&at| parts[at].waste() > 0)
+        && let Some(worst) =
+            (0..parts.len()).max_by_key(|&at| parts[at].waste()).filter(|&at| parts[at].waste() > 0)
         && let Some(halves) = parts[worst].split()
     {
         parts.splice(worst..=worst, halves);
@@ -62,10 +70,16 @@ mod tests {
     fn every_cell_is_covered_and_a_courtyard_is_not() {
         let whole = Bounds::new(Point::default(), Point::new(30, 9, 20));
         let yard = Bounds::new(Point::new(1, 0, 1), Point::new(28, 9, 18));
-        let walls = Figure::new(whole.cells().filter(|&cell| !yard.contains(cell)).map(|cell| (cell, None)));
+        let walls = Figure::new(
+            whole.cells().filter(|&cell| !yard.contains(cell)).map(|cell| (cell, None)),
+        );
         let boxes = cover(walls.blocks(whole.low).map(|(block, _)| block).collect());
         for cell in whole.cells() {
-            assert_eq!(boxes.iter().any(|each| each.contains(cell)), !yard.contains(cell), "{cell}");
+            assert_eq!(
+                boxes.iter().any(|each| each.contains(cell)),
+                !yard.contains(cell),
+                "{cell}"
+            );
         }
     }
 }

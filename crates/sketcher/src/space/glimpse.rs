@@ -98,7 +98,9 @@ impl<'a> Glimpse<'a> {
         let Found { answer, variables, reader, .. } = *self.found;
         self.sorting.lens.groups.iter().filter_map(move |group| {
             let filling = match self.chosen(&group.material)? {
-                Material::Shape(shape) => reader.figure(group.number, answer).map_or(Filling::Volume(*shape), |figure| Filling::Figure(figure)),
+                Material::Shape(shape) => reader
+                    .figure(group.number, answer)
+                    .map_or(Filling::Volume(*shape), |figure| Filling::Figure(figure)),
                 Material::Entry(entry) => Filling::Piece(entry),
             };
             let colour = group.colour.as_ref().and_then(|colour| self.chosen(colour)).copied();
@@ -116,7 +118,12 @@ impl<'a> Glimpse<'a> {
         let Some((name, place, meanings)) = self.sorting.lens.metrics.get(number) else {
             return Ok(None);
         };
-        metric_value(name, place, self.progress.taken[meanings.0].count as usize, self.chosen(meanings).copied())
+        metric_value(
+            name,
+            place,
+            self.progress.taken[meanings.0].count as usize,
+            self.chosen(meanings).copied(),
+        )
     }
 
     /// Appends the name by which [`Space::pick`](crate::Space::pick) finds this sketch again. It
@@ -149,7 +156,12 @@ pub(super) fn metric_name(term: Symbol) -> String {
 }
 
 /// The value of a metric that has `count` values in a sketch, given the first if that is a number.
-pub(super) fn metric_value(name: &str, place: &Option<Place>, count: usize, first: Option<i32>) -> Result<Option<i32>, Problem> {
+pub(super) fn metric_value(
+    name: &str,
+    place: &Option<Place>,
+    count: usize,
+    first: Option<i32>,
+) -> Result<Option<i32>, Problem> {
     let fault = match (count, first) {
         (0, _) => return Ok(None),
         (1, Some(value)) => return Ok(Some(value)),

@@ -39,13 +39,20 @@ impl Series {
 
     /// `make` gives a sketch and notes on it. The groups of that sketch take the place of the
     /// request's model, and its pieces are from the request's [`catalogue`](Request::catalogue).
-    pub fn new(request: Request, make: impl Fn(u64) -> Result<(Sketch, Vec<Problem>), Error> + Send + Sync + 'static) -> Series {
+    pub fn new(
+        request: Request,
+        make: impl Fn(u64) -> Result<(Sketch, Vec<Problem>), Error> + Send + Sync + 'static,
+    ) -> Series {
         Series { request, make: Arc::new(make) }
     }
 
     /// The sketch whose [`Member::number`] the key spells.
     pub fn pick(&self, key: &str) -> Result<Member, Error> {
-        self.get(key.parse().map_err(|_| Problem::new(format!("the key `{key}` names no sketch of this model")))?)
+        self.get(
+            key.parse().map_err(|_| {
+                Problem::new(format!("the key `{key}` names no sketch of this model"))
+            })?,
+        )
     }
 
     fn get(&self, number: u64) -> Result<Member, Error> {
@@ -54,10 +61,17 @@ impl Series {
             return Ok(Member { number, sketch, notes, metrics: Vec::new() });
         }
         let model = Source::new(self.request.model.name(), model_facts(&sketch));
-        let mut space = Space::new(&Request { model, ..self.request.clone() }.shape("cells", move |arguments, _| {
-            let group = arguments.first().and_then(|number| sketch.groups.get(number.parse::<usize>().ok()?));
-            group.and_then(|group| group.figure.as_deref().cloned()).ok_or_else(|| Problem::new("unknown shape `cells`"))
-        }))?;
+        let mut space = Space::new(&Request { model, ..self.request.clone() }.shape(
+            "cells",
+            move |arguments, _| {
+                let group = arguments
+                    .first()
+                    .and_then(|number| sketch.groups.get(number.parse::<usize>().ok()?));
+                group
+                    .and_then(|group| group.figure.as_deref().cloned())
+                    .ok_or_else(|| Problem::new("unknown shape `cells`"))
+            },
+        ))?;
         notes.append(&mut space.notes);
         space.member(number, notes)
     }
@@ -68,7 +82,9 @@ impl Series {
         let mut random = fastrand::Rng::with_seed(seed);
         let numbers = std::iter::successors(Some(seed), |_| Some(random.u64(..) >> 24));
         let mut attempts = numbers.take(Series::ATTEMPTS).map(|number| self.get(number));
-        attempts.find(|attempt| !matches!(attempt, Err(Error::NoSolution))).unwrap_or(Err(Error::NoSolution))
+        attempts
+            .find(|attempt| !matches!(attempt, Err(Error::NoSolution)))
+            .unwrap_or(Err(Error::NoSolution))
     }
 }
 
@@ -78,17 +94,30 @@ impl Space {
         stated.sort_by_key(|(arguments, _)| *arguments);
         let mut drawn = None;
         self.search(Some(number), &[], |found| {
-            let holds = stated.iter().map(|(_, atom)| atom.is_fact || found.answer.holds(atom.literal));
+            let holds =
+                stated.iter().map(|(_, atom)| atom.is_fact || found.answer.holds(atom.literal));
             drawn = Some((found.sketch(), holds.collect::<Vec<bool>>()));
             Flow::Break(())
         })?;
         let (sketch, holds) = drawn.ok_or(Error::NoSolution)?;
-        let values: Vec<_> = stated.iter().zip(holds).map(|(&([name, value], _), holds)| (name, holds.then_some(value))).collect();
+        let values: Vec<_> = stated
+            .iter()
+            .zip(holds)
+            .map(|(&([name, value], _), holds)| (name, holds.then_some(value)))
+            .collect();
         let mut metrics = Vec::new();
         for of_one in values.chunk_by(|a, b| a.0 == b.0) {
-            let (name, place) = (super::glimpse::metric_name(of_one[0].0), self.reader.metric_places.get(&of_one[0].0).cloned());
+            let (name, place) = (
+                super::glimpse::metric_name(of_one[0].0),
+                self.reader.metric_places.get(&of_one[0].0).cloned(),
+            );
             let mut held = of_one.iter().filter_map(|(_, value)| *value);
-            let value = super::glimpse::metric_value(&name, &place, held.clone().count(), held.next().and_then(|it| it.as_number()))?;
+            let value = super::glimpse::metric_value(
+                &name,
+                &place,
+                held.clone().count(),
+                held.next().and_then(|it| it.as_number()),
+            )?;
             metrics.push((name, place, value));
         }
         Ok(Member { number, sketch, notes, metrics })

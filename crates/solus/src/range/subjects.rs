@@ -2,8 +2,8 @@
 
 use super::explained;
 use crate::failure::say;
-use crate::{limits, rules};
 use crate::subject::{Sketches, Subject, read_plugins};
+use crate::{limits, rules};
 use anyhow::{Result, bail};
 use solus_bricks::{Place, Problem, read_file};
 use solus_range::{Setup, Study};
@@ -30,9 +30,12 @@ pub fn open(mut setup: Setup, styles: &[String]) -> Result<(Study, Vec<PathBuf>)
             bail!(Problem::new(format!("the style `{style}` is given twice")));
         }
         let open = || {
-            let mut sketches = Subject::new(&setup.model, style, &setup.constants, setup.scale).sketches(&for_sketch)?;
+            let mut sketches = Subject::new(&setup.model, style, &setup.constants, setup.scale)
+                .sketches(&for_sketch)?;
             match &sketches {
-                Sketches::Series(_, file, _) if setup.sample.is_none() => bail!(rules::uncountable(file, "add --sample 500")),
+                Sketches::Series(_, file, _) if setup.sample.is_none() => {
+                    bail!(rules::uncountable(file, "add --sample 500"))
+                }
                 Sketches::Series(..) => drop(sketches.one(0, None)?),
                 Sketches::Space(..) => {}
             }
@@ -52,7 +55,11 @@ pub fn open(mut setup: Setup, styles: &[String]) -> Result<(Study, Vec<PathBuf>)
     setup.inputs = digest(&inputs)?;
     let mut bricks = solus_realizer::Options::default();
     bricks.plugins = for_bricks;
-    let study = if spaces.is_empty() { Study::of_series(setup, all_series) } else { Study::new(setup, spaces) };
+    let study = if spaces.is_empty() {
+        Study::of_series(setup, all_series)
+    } else {
+        Study::new(setup, spaces)
+    };
     let study = study.map_err(explained)?.bricks(bricks);
     limits::prepared();
     Ok((study, inputs))

@@ -19,13 +19,17 @@ impl Fitter<'_> {
             let (mut scraps, mut to_undo) = (Vec::new(), Vec::new());
             for part in self.loose_parts(cells, &numbers) {
                 let columns: HashSet<[i32; 2]> = part.iter().map(|cell| [cell.x, cell.z]).collect();
-                let beside = part.iter().flat_map(|&cell| Side::ALL.map(|side| [cell, cell + side.step()]));
+                let beside =
+                    part.iter().flat_map(|&cell| Side::ALL.map(|side| [cell, cell + side.step()]));
                 let own: HashSet<Point> = part.iter().copied().collect();
-                let mut borders = beside.filter(|[_, other]| numbers.contains_key(other) && !own.contains(other)).peekable();
+                let mut borders = beside
+                    .filter(|[_, other]| numbers.contains_key(other) && !own.contains(other))
+                    .peekable();
                 if borders.peek().is_some() && columns.len() <= LARGEST_SCRAP {
                     scraps.extend(&part);
                 } else {
-                    let in_the_way = |pair: [Point; 2]| pair.map(|cell| self.taken.get(&cell).copied());
+                    let in_the_way =
+                        |pair: [Point; 2]| pair.map(|cell| self.taken.get(&cell).copied());
                     to_undo.extend(borders.next().into_iter().flat_map(in_the_way).flatten());
                 }
             }
@@ -44,7 +48,9 @@ impl Fitter<'_> {
         let (mut sets, rest) = (Sets::new(cells.len() + 1), cells.len());
         for (number, &cell) in cells.iter().enumerate() {
             let fitting = self.taken.get(&cell);
-            let is_held = [cell + UP, cell - UP].iter().any(|&near| !self.is_empty(near) && !numbers.contains_key(&near));
+            let is_held = [cell + UP, cell - UP]
+                .iter()
+                .any(|&near| !self.is_empty(near) && !numbers.contains_key(&near));
             if is_held || cell.y == self.blueprint.bounds().low.y {
                 sets.unite(number, rest);
             }
