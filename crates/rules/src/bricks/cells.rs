@@ -13,6 +13,9 @@ const FURTHEST: f64 = 1e8;
 /// How far a roof's height may be from that of 45 degree slopes for it to be built of them.
 const PITCH_TOLERANCE: f64 = 0.18;
 
+/// Below this many studs across, a cone looks rounder in corner slopes than in the cells of a circle.
+const SMALLEST_ROUND: f64 = 4.5;
+
 #[derive(Default)]
 pub(super) struct Body {
     pub boxes: Vec<Bounds>,
@@ -113,7 +116,8 @@ pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Body
                 None if (0.0..1.0).contains(&unit.z) => taper.section(unit.z),
                 None => continue,
             };
-            if is_within(taper.sides, 2.0 * unit.xy() / section) {
+            let is_tip = taper.narrows() && (section * size).max_element() < SMALLEST_ROUND;
+            if is_within(if is_tip { 4 } else { taper.sides }, 2.0 * unit.xy() / section) {
                 match boxes.last_mut() {
                     Some(run) if Point { y: run.high.y, ..run.low } == cell => run.high.y += 1,
                     _ => boxes.push(Bounds::new(cell, Point::new(1, 1, 1))),
