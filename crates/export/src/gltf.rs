@@ -1,141 +1,154 @@
 //! Binary glTF 2.0.
 
+mod buffer;
+
 use crate::geometry::Geometry;
-use crate::geometry::mesh::Surface;
-use crate::scene::{METRES, Scene, is_clear, linear};
+use crate::look::Look;
+use crate::scene::{METRES, Scene};
+use crate::smooth::{Smooth, in_ldu};
+use buffer::Buffer;
 use glam::{Quat, Vec3};
 use serde_json::{Value, json};
-use solus_bricks::{Build, Colour};
+use solus_bricks::{Build, Colour, Mesh};
 use std::collections::BTreeMap;
 
-const FLOAT: u32 = 5126;
-const UNSIGNED_INT: u32 = 5125;
-const VERTICES: u32 = 34962;
-const INDICES: u32 = 34963;
-
 #[derive(Default)]
-struct Buffer {
-    bytes: Vec<u8>,
-    views: Vec<Value>,
-    accessors: Vec<Value>,
-}
-
-impl Buffer {
-    fn add(
-        &mut self,
-        words: impl Iterator<Item = [u8; 4]>,
-        target: u32,
-        mut accessor: Value,
-    ) -> usize {
-        let start = self.bytes.len();
-        self.bytes.extend(words.flatten());
-        accessor["bufferView"] = self.views.len().into();
-        self.views.push(json!({ "buffer": 0, "byteOffset": start, "byteLength": self.bytes.len() - start, "target": target }));
-        self.accessors.push(accessor);
-        self.accessors.len() - 1
-    }
-
-    fn vectors(&mut self, vectors: &[Vec3]) -> usize {
-        let extreme = |pick: fn(Vec3, Vec3) -> Vec3| {
-            vectors.iter().copied().reduce(pick).unwrap_or_default().to_array()
-        };
-        let accessor = json!({ "componentType": FLOAT, "type": "VEC3", "count": vectors.len(), "min": extreme(Vec3::min), "max": extreme(Vec3::max) });
-        self.add(
-            vectors.iter().flat_map(|vector| vector.to_array().map(f32::to_le_bytes)),
-            VERTICES,
-            accessor,
-        )
-    }
-
-    /// A primitive without its material.
-    fn primitive(&mut self, surface: &Surface) -> Value {
-        let positions: Vec<Vec3> = surface.positions.iter().map(|&point| point * METRES).collect();
-        let (position, normal, corners) = (
-            self.vectors(&positions),
-            self.vectors(&surface.normals),
-            surface.triangles.as_flattened(),
-        );
-        let accessor =
-            json!({ "componentType": UNSIGNED_INT, "type": "SCALAR", "count": corners.len() });
-        let indices =
-            self.add(corners.iter().map(|corner| corner.to_le_bytes()), INDICES, accessor);
-        json!({ "attributes": { "POSITION": position, "NORMAL": normal }, "indices": indices })
-    }
-}
-
-fn material(colour: Colour, is_oriented: bool) -> Value {
-    let base = linear(colour).extend(if is_clear(colour) { 0.5 } else { 1.0 }).to_array();
-    json!({
-        "name": colour.name(),
-        "pbrMetallicRoughness": { "baseColorFactor": base, "metallicFactor": 0, "roughnessFactor": 0.3 },
-        "alphaMode": if is_clear(colour) { "BLEND" } else { "OPAQUE" },
-        "doubleSided": !is_oriented,
-    })
+struct Document {
+    buffer: Buffer,
+    images: Vec<Value>,
+    materials: Vec<Value>,
+    meshes: Vec<Value>,
+    nodes: Vec<Value>,
+    /// The children of the root node.
+    groups: Vec<usize>,
 }
 
 /// The build as a `.glb` file, in metres, with y up, standing on the origin. Each group is a node
 /// with a child for each piece, and equal parts share their vertices.
 pub fn glb(build: &Build, geometry: &Geometry) -> Vec<u8> {
-    let (scene, mut buffer) = (Scene::of(build, geometry), Buffer::default());
-    let footing = scene.footing();
-    let (mut materials, mut meshes, mut nodes) = (Vec::new(), Vec::new(), Vec::new());
-    let (mut material_numbers, mut mesh_numbers, mut shapes) =
-        (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
-    let mut children: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
-    for instance in &scene.instances {
-        let (part, mesh) = &scene.meshes[instance.mesh];
-        let number = *mesh_numbers.entry((instance.mesh, instance.colour)).or_insert_with(|| {
-            let shape: &Vec<_> = shapes.entry(instance.mesh).or_insert_with(|| {
-                mesh.whole(&scene.meshes[0].1)
-                    .iter()
-                    .map(|surface| (surface.colour, buffer.primitive(surface)))
-                    .collect()
-            });
-            let paint = |(own, mut primitive): (Option<Colour>, Value)| {
-                let key = (own.unwrap_or(instance.colour), mesh.is_oriented);
-                primitive["material"] = json!(material_numbers.entry(key).or_insert_with(|| {
-                    materials.push(material(key.0, key.1));
-                    materials.len() - 1
-                }));
-                primitive
-            };
-            let primitives: Vec<Value> = shape.iter().cloned().map(paint).collect();
-            meshes.push(
+    let (scene, mut document) = (Scene::of(build, geometry), Document::default());
+    document.add_pieces(build, &scene, scene.footing());
+    document.into_glb(&build.title, geometry.credit())
+}
+
+/// A smooth mesh as a `.glb` file that holds its textures, at the scale and on the footing of a
+/// build. The surfaces of one name are a node, and so are the real parts.
+pub fn mesh_glb(mesh: &Mesh, geometry: &Geometry) -> Vec<u8> {
+    let (smooth, mut document) = (Smooth::new(mesh), Document::default());
+    let parts = Scene::of(&smooth.parts, geometry);
+    let (footing, buffer) = (smooth.footing(&parts), &mut document.buffer);
+    document.images.extend(smooth.textures.iter().map(|texture| buffer.image(texture)));
+    document.materials.extend(smooth.looks().map(|look| material(&look, true)));
+    for (name, surfaces) in &smooth.objects {
+        let mut primitives = Vec::new();
+        for &(surface, material) in surfaces {
+            let mut primitive = buffer.primitive(
+                surface.positions.iter().map(|&point| (in_ldu(point) + footing) * METRES),
+                surface.normals.iter().map(|&normal| normal.into()),
+                &surface.uvs,
+                &surface.triangles,
+            );
+            primitive["material"] = material.into();
+            primitives.push(primitive);
+        }
+        document.groups.push(document.nodes.len());
+        document.nodes.push(json!({ "name": name, "mesh": document.meshes.len() }));
+        document.meshes.push(json!({ "name": name, "primitives": primitives }));
+    }
+    document.add_pieces(&smooth.parts, &parts, footing);
+    document.into_glb(&mesh.title, geometry.credit().filter(|_| !mesh.parts.is_empty()))
+}
+
+fn material(look: &Look, is_oriented: bool) -> Value {
+    json!({
+        "name": look.name,
+        "pbrMetallicRoughness": without_empty(json!({
+            "baseColorFactor": look.light.extend(look.opacity).to_array(),
+            "baseColorTexture": look.texture.map(|number| json!({ "index": number })),
+            "metallicFactor": 0,
+            "roughnessFactor": 0.3,
+        })),
+        "alphaMode": if look.opacity < 1.0 { "BLEND" } else { "OPAQUE" },
+        "doubleSided": !is_oriented,
+    })
+}
+
+impl Document {
+    /// Adds a node for each group of the build, whose pieces the scene holds.
+    fn add_pieces(&mut self, build: &Build, scene: &Scene, footing: Vec3) {
+        let Document { buffer, materials, meshes, nodes, groups, .. } = self;
+        let (mut material_numbers, mut mesh_numbers, mut shapes) =
+            (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
+        let mut children: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+        for instance in &scene.instances {
+            let (part, mesh) = &scene.meshes[instance.mesh];
+            let number =
+                *mesh_numbers.entry((instance.mesh, instance.colour)).or_insert_with(|| {
+                    let shape: &Vec<_> = shapes.entry(instance.mesh).or_insert_with(|| {
+                        mesh.whole(&scene.meshes[0].1)
+                            .iter()
+                            .map(|surface| {
+                                let positions =
+                                    surface.positions.iter().map(|&point| point * METRES);
+                                let normals = surface.normals.iter().copied();
+                                (
+                                    surface.colour,
+                                    buffer.primitive(positions, normals, &[], &surface.triangles),
+                                )
+                            })
+                            .collect()
+                    });
+                    let paint = |(own, mut primitive): (Option<Colour>, Value)| {
+                        let key = (own.unwrap_or(instance.colour), mesh.is_oriented);
+                        primitive["material"] =
+                            json!(material_numbers.entry(key).or_insert_with(|| {
+                                materials.push(material(&Look::of_colour(key.0), key.1));
+                                materials.len() - 1
+                            }));
+                        primitive
+                    };
+                    let primitives: Vec<Value> = shape.iter().cloned().map(paint).collect();
+                    meshes.push(
                 json!({ "name": format!("{part} {}", instance.colour), "primitives": primitives }),
             );
-            meshes.len() - 1
-        });
-        let rotation = Quat::from_mat3a(&instance.transform.matrix3).normalize().to_array();
-        let translation =
-            ((Vec3::from(instance.transform.translation) + footing) * METRES).to_array();
-        children.entry(build.pieces[instance.owner].group).or_default().push(nodes.len());
-        nodes.push(json!({ "name": part, "mesh": number, "rotation": rotation, "translation": translation }));
+                    meshes.len() - 1
+                });
+            let rotation = Quat::from_mat3a(&instance.transform.matrix3).normalize().to_array();
+            let translation =
+                ((Vec3::from(instance.transform.translation) + footing) * METRES).to_array();
+            children.entry(build.pieces[instance.owner].group).or_default().push(nodes.len());
+            nodes.push(json!({ "name": part, "mesh": number, "rotation": rotation, "translation": translation }));
+        }
+        for (group, children) in children {
+            let name = build.groups.get(group).unwrap_or(&build.title);
+            groups.push(nodes.len());
+            nodes.push(json!({ "name": name, "children": children }));
+        }
     }
-    let groups: Vec<usize> = (nodes.len()..).take(children.len()).collect();
-    let name = |group: usize| build.groups.get(group).unwrap_or(&build.title);
-    nodes.extend(
-        children
-            .into_iter()
-            .map(|(group, children)| json!({ "name": name(group), "children": children })),
-    );
-    nodes.push(without_empty(json!({ "name": build.title, "children": groups })));
 
-    let buffers: Vec<Value> = (!buffer.bytes.is_empty())
-        .then(|| json!({ "byteLength": buffer.bytes.len() }))
-        .into_iter()
-        .collect();
-    let document = json!({
-        "asset": without_empty(json!({ "version": "2.0", "generator": "Solus", "copyright": geometry.credit() })),
-        "scene": 0,
-        "scenes": [{ "nodes": [nodes.len() - 1] }],
-        "nodes": nodes,
-        "meshes": meshes,
-        "materials": materials,
-        "accessors": buffer.accessors,
-        "bufferViews": buffer.views,
-        "buffers": buffers,
-    });
-    container(without_empty(document).to_string().into_bytes(), &buffer.bytes)
+    fn into_glb(self, title: &str, credit: Option<&str>) -> Vec<u8> {
+        let Document { buffer, images, materials, meshes, mut nodes, groups } = self;
+        nodes.push(without_empty(json!({ "name": title, "children": groups })));
+        let mut document = json!({
+            "asset": without_empty(json!({ "version": "2.0", "generator": "Solus", "copyright": credit })),
+            "scene": 0,
+            "scenes": [{ "nodes": [nodes.len() - 1] }],
+            "textures": Vec::from_iter((0..images.len()).map(|image| json!({ "source": image }))),
+            "buffers": (!buffer.bytes.is_empty()).then(|| json!([{ "byteLength": buffer.bytes.len() }])),
+        });
+        // These are long, and `json!` would copy them.
+        for (name, list) in [
+            ("nodes", nodes),
+            ("meshes", meshes),
+            ("materials", materials),
+            ("images", images),
+            ("accessors", buffer.accessors),
+            ("bufferViews", buffer.views),
+        ] {
+            document[name] = list.into();
+        }
+        container(without_empty(document).to_string().into_bytes(), &buffer.bytes)
+    }
 }
 
 /// glTF allows neither null nor an empty list.
@@ -148,13 +161,14 @@ fn without_empty(mut object: Value) -> Value {
 
 fn container(mut json: Vec<u8>, binary: &[u8]) -> Vec<u8> {
     json.resize(json.len().next_multiple_of(4), b' ');
-    let chunk =
-        |kind: &[u8; 4], bytes: &[u8]| [&(bytes.len() as u32).to_le_bytes(), kind, bytes].concat();
-    let chunks = [
-        chunk(b"JSON", &json),
-        if binary.is_empty() { Vec::new() } else { chunk(b"BIN\0", binary) },
-    ]
-    .concat();
-    [&b"glTF"[..], &2_u32.to_le_bytes(), &(12 + chunks.len() as u32).to_le_bytes(), &chunks]
-        .concat()
+    let mut file = [*b"glTF", 2_u32.to_le_bytes(), [0; 4]].concat();
+    for (kind, bytes) in [(b"JSON", &json[..]), (b"BIN\0", binary)] {
+        if !bytes.is_empty() {
+            file.extend([(bytes.len() as u32).to_le_bytes(), *kind].as_flattened());
+            file.extend_from_slice(bytes);
+        }
+    }
+    let length = file.len() as u32;
+    file[8..12].copy_from_slice(&length.to_le_bytes());
+    file
 }

@@ -1,14 +1,19 @@
 //! Wavefront OBJ.
 
+mod lines;
+
 use crate::geometry::Geometry;
-use crate::scene::{METRES, Scene, is_clear, linear};
+use crate::look::Look;
+use crate::scene::{METRES, Scene};
+use crate::smooth::{Smooth, in_ldu};
 use crate::text::{decimal, identifiers, one_line};
 use glam::Vec3;
-use solus_bricks::Build;
+use lines::Lines;
+use solus_bricks::{Build, Colour, Mesh};
 use std::collections::BTreeSet;
-use std::fmt::Write;
+use std::path::Path;
 
-/// The two files of an OBJ model.
+/// The files of an OBJ model.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Obj {
@@ -16,64 +21,99 @@ pub struct Obj {
     pub mesh: String,
     /// The text of the `.mtl` file that it names.
     pub materials: String,
+    /// The name and the bytes of each image that the `.mtl` file names, to be written beside it.
+    pub textures: Vec<(String, Vec<u8>)>,
 }
 
 /// The build in metres, with y up, standing on the origin. Each group is an object, and studs that
 /// cannot be seen are left out. `materials_file` is what the `.mtl` file will be called.
 pub fn obj(build: &Build, geometry: &Geometry, materials_file: &str) -> Obj {
-    let mut scene = Scene::of(build, geometry).with_studs(&build.pieces);
-    scene.instances.sort_by_key(|instance| (build.pieces[instance.owner].group, instance.colour));
+    let scene = Scene::of(build, geometry).with_studs(&build.pieces);
     let (footing, names) = (scene.footing(), identifiers(build.groups.iter().map(String::as_str)));
-    let credit = geometry.credit().map_or(String::new(), |credit| format!("# {credit}\n"));
-    // The full stop keeps a title that ends in a backslash from swallowing the next line.
-    let mut mesh = format!(
-        "# {}, in metres.\n{credit}mtllib {}\n",
-        one_line(&build.title),
-        one_line(materials_file)
-    );
+    let mut lines = heading(&build.title, geometry.credit(), materials_file);
+    let colours = add_pieces(&mut lines, build, scene, &names, footing);
+    let materials = colours.into_iter().map(|it| material(it.name(), &Look::of_colour(it), &[]));
+    Obj { mesh: lines.into_text(), materials: materials.collect(), textures: Vec::new() }
+}
 
-    let (mut colours, mut written, mut current) = (BTreeSet::new(), 1, (None, None));
+/// A smooth mesh at the scale and on the footing of a build. The surfaces of one name are an
+/// object, and so are the real parts. `materials_file` is what the `.mtl` file will be called.
+pub fn mesh_obj(mesh: &Mesh, geometry: &Geometry, materials_file: &str) -> Obj {
+    let smooth = Smooth::new(mesh);
+    let Smooth { objects, parts, .. } = &smooth;
+    let scene = Scene::of(parts, geometry).with_studs(&parts.pieces);
+    let footing = smooth.footing(&scene);
+    let credit = geometry.credit().filter(|_| !parts.pieces.is_empty());
+    let mut lines = heading(&mesh.title, credit, materials_file);
+
+    let names = objects.iter().map(|(name, _)| *name).chain([&parts.groups[0][..]]);
+    let names = identifiers(names);
+    let colours = add_pieces(&mut lines, parts, scene, &names[objects.len()..], footing);
+    // The parts' colours come first, so that they keep the names that they were written with.
+    let looks = Vec::from_iter(colours.iter().map(|it| Look::of_colour(*it)).chain(smooth.looks()));
+    let look_names = identifiers(looks.iter().map(|look| look.name));
+    for ((_, surfaces), name) in objects.iter().zip(&names) {
+        lines.line("o", name);
+        for (surface, number) in surfaces {
+            lines.line("usemtl", &look_names[colours.len() + number]);
+            let position = |point: &[f32; 3]| (in_ldu(*point) + footing) * METRES;
+            let normals = surface.normals.iter().map(|&normal| normal.into());
+            lines.surface(&surface.positions, position, normals, &surface.uvs, &surface.triangles);
+        }
+    }
+
+    let stem = Path::new(materials_file).file_stem().unwrap_or_default().to_string_lossy();
+    let stem = identifiers([&*stem].into_iter()).concat();
+    let textures = Vec::from_iter((1..).zip(&smooth.textures).map(|(number, texture)| {
+        let extension = if texture.is_png() { "png" } else { "jpg" };
+        (format!("{stem}_texture_{number}.{extension}"), texture.bytes().to_vec())
+    }));
+    let materials = look_names.iter().zip(&looks).map(|(name, it)| material(name, it, &textures));
+    Obj { mesh: lines.into_text(), materials: materials.collect(), textures }
+}
+
+fn heading(title: &str, credit: Option<&str>, materials_file: &str) -> Lines {
+    let mut lines = Lines::default();
+    // The full stop keeps a title that ends in a backslash from swallowing the next line.
+    lines.line("#", &format!("{}, in metres.", one_line(title)));
+    credit.iter().for_each(|credit| lines.line("#", credit));
+    lines.line("mtllib", &one_line(materials_file));
+    lines
+}
+
+/// Writes an object for each group, and gives the colours that they use.
+fn add_pieces(
+    lines: &mut Lines,
+    build: &Build,
+    mut scene: Scene,
+    names: &[String],
+    footing: Vec3,
+) -> BTreeSet<Colour> {
+    scene.instances.sort_by_key(|instance| (build.pieces[instance.owner].group, instance.colour));
+    let (mut colours, mut current) = (BTreeSet::new(), (None, None));
     for instance in &scene.instances {
-        let group = build.pieces[instance.owner].group;
+        let (group, transform) = (build.pieces[instance.owner].group, instance.transform);
         if current.0 != Some(group) {
-            _ = writeln!(mesh, "o {}", names.get(group).map_or("model", String::as_str));
+            lines.line("o", names.get(group).map_or("model", String::as_str));
             current = (Some(group), None);
         }
         for surface in &scene.mesh(instance).surfaces {
             let colour = surface.colour.unwrap_or(instance.colour);
             if current.1.replace(colour) != Some(colour) {
-                _ = writeln!(mesh, "usemtl {colour}");
+                lines.line("usemtl", colour.name());
                 colours.insert(colour);
             }
-            for (&position, &normal) in surface.positions.iter().zip(&surface.normals) {
-                let Vec3 { x, y, z } =
-                    (instance.transform.transform_point3(position) + footing) * METRES;
-                _ = writeln!(
-                    mesh,
-                    "v {x:.6} {y:.6} {z:.6}\nvn {}",
-                    triple(instance.transform.transform_vector3(normal))
-                );
-            }
-            for [a, b, c] in surface
-                .triangles
-                .iter()
-                .map(|triangle| triangle.map(|corner| corner as usize + written))
-            {
-                _ = writeln!(mesh, "f {a}//{a} {b}//{b} {c}//{c}");
-            }
-            written += surface.positions.len();
+            let position = |point: &Vec3| (transform.transform_point3(*point) + footing) * METRES;
+            let normals = surface.normals.iter().map(|&it| transform.transform_vector3(it));
+            lines.surface(&surface.positions, position, normals, &[], &surface.triangles);
         }
     }
-    let materials = colours.into_iter().map(|colour| {
-        let opacity = if is_clear(colour) { 0.5 } else { 1.0 };
-        format!(
-            "newmtl {colour}\nKd {}\nKs 0.5 0.5 0.5\nNs 490\nd {opacity}\nillum 2\n\n",
-            triple(linear(colour))
-        )
-    });
-    Obj { mesh, materials: materials.collect() }
+    colours
 }
 
-fn triple(vector: Vec3) -> String {
-    vector.to_array().map(|value| decimal(value.into())).join(" ")
+fn material(name: &str, look: &Look, textures: &[(String, Vec<u8>)]) -> String {
+    let light = look.light.to_array().map(|value| decimal(value.into())).join(" ");
+    let opacity = decimal(look.opacity.into());
+    let map = look.texture.map_or(String::new(), |at| format!("map_Kd {}\n", textures[at].0));
+    format!("newmtl {name}\nKd {light}\nKs 0.5 0.5 0.5\nNs 490\nd {opacity}\nillum 2\n{map}\n")
 }

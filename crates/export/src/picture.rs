@@ -3,10 +3,11 @@
 use crate::geometry::Geometry;
 use crate::render::{Shot, render};
 use crate::scene::Scene;
+use crate::smooth::Smooth;
 use crate::text::one_line;
 use noto_sans_mono_bitmap::{FontWeight, RasterHeight, get_raster, get_raster_width};
 use rayon::prelude::*;
-use solus_bricks::Build;
+use solus_bricks::{Build, Mesh};
 
 pub(crate) const PAPER: [u8; 3] = [255; 3];
 pub(crate) const INK: [u8; 3] = [40, 44, 52];
@@ -28,6 +29,12 @@ impl Picture {
     pub fn of_build(build: &Build, geometry: &Geometry, shot: &Shot) -> Picture {
         let scene = Scene::of(build, geometry).with_studs(&build.pieces);
         Picture { credit: geometry.credit(), ..render(&scene, shot, true).picture }
+    }
+
+    /// A picture of a smooth mesh. A texture shows as its mean colour.
+    pub fn of_mesh(mesh: &Mesh, geometry: &Geometry, shot: &Shot) -> Picture {
+        let credit = geometry.credit().filter(|_| !mesh.parts.is_empty());
+        Picture { credit, ..render(&Smooth::new(mesh).scene(geometry), shot, true).picture }
     }
 
     /// Pictures in rows of `columns`, each over its caption.

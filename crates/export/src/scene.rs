@@ -24,6 +24,8 @@ pub(crate) struct Scene {
     /// Each with its part number. The first is a stud.
     pub meshes: Vec<(String, Arc<Mesh>)>,
     pub instances: Vec<Instance>,
+    /// The amounts of light that the first owners are drawn in, in place of their colours.
+    pub paints: Vec<Vec3>,
     numbers: HashMap<String, Option<usize>>,
 }
 
@@ -44,9 +46,14 @@ pub(crate) fn is_clear(colour: Colour) -> bool {
 /// Red, green and blue as amounts of light.
 pub(crate) fn linear(colour: Colour) -> Vec3 {
     let [red, green, blue, _] = colour.rgba();
-    Vec3::from([red, green, blue].map(|value| match f32::from(value) / 255.0 {
+    light([red, green, blue].map(|value| f32::from(value) / 255.0))
+}
+
+/// The amounts of light in sRGB values from 0 to 1.
+pub(crate) fn light(srgb: [f32; 3]) -> Vec3 {
+    Vec3::from(srgb.map(|value| match value {
         dark if dark <= 0.04045 => dark / 12.92,
-        light => ((light + 0.055) / 1.055).powf(2.4),
+        light => ((light + 0.055) / 1.055).powf(2.4).min(1.0),
     }))
 }
 
@@ -64,6 +71,7 @@ impl Scene {
         Scene {
             meshes: vec![("stud".into(), Arc::new(solids::stud()))],
             instances: Vec::new(),
+            paints: Vec::new(),
             numbers: HashMap::new(),
         }
     }
@@ -178,9 +186,13 @@ impl Scene {
 
     /// The shift that stands the scene on the origin, centred.
     pub fn footing(&self) -> Vec3 {
-        let (low, high) = self.extent();
-        -Vec3::new((low.x + high.x) / 2.0, low.y, (low.z + high.z) / 2.0)
+        footing(self.extent())
     }
+}
+
+/// The shift that stands a box on the origin, centred.
+pub(crate) fn footing((low, high): (Vec3, Vec3)) -> Vec3 {
+    -Vec3::new((low.x + high.x) / 2.0, low.y, (low.z + high.z) / 2.0)
 }
 
 /// The size of a piece's cells with the long side first, as the catalogue gives it.

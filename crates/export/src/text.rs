@@ -1,5 +1,7 @@
 //! Users' names, made safe for each format.
 
+use std::collections::{HashMap, HashSet};
+
 /// The text without line ends or other control characters.
 pub(crate) fn one_line(text: &str) -> String {
     let words = text.split(|c: char| c.is_control() || c.is_whitespace());
@@ -14,12 +16,14 @@ pub(crate) fn markup(text: &str) -> String {
 
 /// Each name as one word of letters, digits and `_`, different from all the others in any case.
 pub(crate) fn identifiers<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
-    let mut taken = std::collections::HashSet::new();
+    let (mut taken, mut tries) = (HashSet::new(), HashMap::new());
     let identifier = |name: &str| {
         let words: Vec<&str> =
             name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
         let stem = if words.is_empty() { "group".to_owned() } else { words.join("_") };
-        let numbered = (2..).map(|number| format!("{stem}_{number}"));
+        // Counting on from the stem's last number keeps many equal names quick.
+        let numbers = tries.entry(stem.to_lowercase()).or_insert(2_usize..);
+        let numbered = numbers.map(|number| format!("{stem}_{number}"));
         [stem.clone()]
             .into_iter()
             .chain(numbered)

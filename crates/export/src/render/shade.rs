@@ -10,6 +10,8 @@ use solus_bricks::Colour;
 const SHADOW_SAMPLES: usize = 1024;
 /// How much of a clear surface's own colour shows.
 const GLASS: f32 = 0.3;
+/// Real black plastic is never as dark as its number.
+const DARKEST: Vec3 = Vec3::splat(0.012);
 
 /// What a parallel light can reach.
 struct Shadows {
@@ -50,6 +52,8 @@ pub(super) struct Lighting<'a> {
     /// Points spread evenly over the unit disc; each sample of a pixel takes its share.
     disc: [Vec2; 36],
     colours: std::collections::BTreeMap<Colour, Vec3>,
+    /// Those of the first owners, which have colours of their own.
+    paints: Vec<Vec3>,
     /// How strong edge lines are. They fade where pieces are only a few pixels across.
     ink: f32,
 }
@@ -73,10 +77,8 @@ impl Lighting<'_> {
         });
         Lighting {
             sun: sunlight.from_view.inverse().transform_vector3(Vec3::Z),
-            // Real black plastic is never as dark as its number.
-            colours: Colour::all()
-                .map(|colour| (colour, linear(colour).max(Vec3::splat(0.012))))
-                .collect(),
+            colours: Colour::all().map(|colour| (colour, linear(colour).max(DARKEST))).collect(),
+            paints: scene.paints.iter().map(|paint| paint.max(DARKEST)).collect(),
             ink: (camera.scale * CELL.x / 30.0).clamp(0.35, 0.9),
             camera,
             up,
@@ -106,31 +108,31 @@ impl Lighting<'_> {
                     (self.camera.unproject(x, y, hit.nearness), hit.normal().normalize_or(Vec3::Z));
                 let softness = 1.5 + 1.0 / self.sunlight.camera.scale;
                 let lit = self.sunlight.light_at(point + normal * 1.5 * softness, softness, taps);
-                let colour = self.lit(
-                    hit.colour,
-                    normal,
-                    lit,
-                    self.openness(samples, (x, y), point, normal, taps),
-                );
+                let colour =
+                    self.lit(hit, normal, lit, self.openness(samples, (x, y), point, normal, taps));
                 self.inked(colour, &samples.opaque, samples, x, y)
             }
             false => self.paper(x, y, taps),
         };
         let Some(glass) = samples.glass(at) else { return behind };
-        let tint = self.colours[&glass.colour].lerp(Vec3::ONE, 0.3);
+        let tint = self.colour(glass).lerp(Vec3::ONE, 0.3);
         let colour = (behind * tint)
-            .lerp(self.lit(glass.colour, glass.normal().normalize_or(Vec3::Z), 1.0, 1.0), GLASS);
+            .lerp(self.lit(glass, glass.normal().normalize_or(Vec3::Z), 1.0, 1.0), GLASS);
         self.inked(colour, &samples.clear, samples, x, y)
     }
 
-    fn lit(&self, colour: Colour, normal: Vec3, sunlit: f32, openness: f32) -> Vec3 {
+    fn colour(&self, hit: &Hit) -> Vec3 {
+        *self.paints.get(hit.owner as usize).unwrap_or_else(|| &self.colours[&hit.colour])
+    }
+
+    fn lit(&self, hit: &Hit, normal: Vec3, sunlit: f32, openness: f32) -> Vec3 {
         let sky = (0.40 + 0.12 * normal.dot(self.up) + 0.16 * normal.z) * openness;
         let sun = 0.62 * normal.dot(self.sun).max(0.0) * sunlit;
         let gloss = 0.22
             * normal.dot((self.sun + Vec3::Z).normalize_or(Vec3::Z)).max(0.0).powi(32)
             * sunlit;
         let sheen = 0.012 * (1.0 + normal.dot(self.up)) * openness;
-        self.colours[&colour] * (sky + sun) + gloss + sheen
+        self.colour(hit) * (sky + sun) + gloss + sheen
     }
 
     /// How much of the sky a point sees, judged from the surfaces around it in the picture.
@@ -181,7 +183,7 @@ impl Lighting<'_> {
         if !breaks(1) && !breaks(width) {
             return colour;
         }
-        let is_dark = self.colours[&here.colour].max_element() < 0.06;
+        let is_dark = self.colour(here).max_element() < 0.06;
         colour.lerp(if is_dark { Vec3::splat(0.1) } else { colour * 0.06 }, self.ink)
     }
 

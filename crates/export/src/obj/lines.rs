@@ -1,0 +1,134 @@
+//! The lines of an `.obj` file. There may be millions, so numbers go around `std::fmt`.
+
+use glam::Vec3;
+use rayon::prelude::*;
+
+/// The lines that one task writes.
+const CHUNK: usize = 8192;
+
+#[derive(Default)]
+pub(super) struct Lines {
+    text: Vec<u8>,
+    /// How many of each have been written.
+    positions: u64,
+    normals: u64,
+    uvs: u64,
+}
+
+impl Lines {
+    pub fn line(&mut self, keyword: &str, rest: &str) {
+        [keyword, " ", rest, "\n"].iter().for_each(|part| self.text.extend(part.as_bytes()));
+    }
+
+    /// Vertices and their faces. `uvs` is empty if they have no texture.
+    pub fn surface<P: Sync>(
+        &mut self,
+        points: &[P],
+        position: impl Fn(&P) -> Vec3 + Sync,
+        normals: impl Iterator<Item = Vec3>,
+        uvs: &[[f32; 2]],
+        triangles: &[[u32; 3]],
+    ) {
+        // The corners of a flat face follow each other, and can share one normal.
+        let mut distinct: Vec<Vec3> = Vec::new();
+        let normal_of = Vec::from_iter(normals.map(|normal| {
+            distinct.extend((distinct.last() != Some(&normal)).then_some(normal));
+            distinct.len() as u32
+        }));
+        self.each(points, |text, point| numbers::<6>(text, b"v", &position(point).to_array()));
+        self.each(&distinct, |text, normal| numbers::<4>(text, b"vn", &normal.to_array()));
+        self.each(uvs, |text, uv| numbers::<4>(text, b"vt", uv));
+        let before = (self.positions, self.uvs, self.normals);
+        self.each(triangles, |text, triangle| {
+            text.push(b'f');
+            for &corner in triangle {
+                text.push(b' ');
+                digits(text, before.0 + u64::from(corner) + 1, 1);
+                text.push(b'/');
+                if !uvs.is_empty() {
+                    digits(text, before.1 + u64::from(corner) + 1, 1);
+                }
+                text.push(b'/');
+                digits(text, before.2 + u64::from(normal_of[corner as usize]), 1);
+            }
+            text.push(b'\n');
+        });
+        self.positions += points.len() as u64;
+        self.normals += distinct.len() as u64;
+        self.uvs += uvs.len() as u64;
+    }
+
+    fn each<T: Sync>(&mut self, items: &[T], write: impl Fn(&mut Vec<u8>, &T) + Sync) {
+        if items.len() <= CHUNK {
+            return items.iter().for_each(|item| write(&mut self.text, item));
+        }
+        // A few chunks at a time, so that their text is never held twice in full.
+        let mut texts = vec![Vec::new(); 4 * rayon::current_num_threads()];
+        for round in items.chunks(CHUNK * texts.len()) {
+            texts.par_iter_mut().zip(round.par_chunks(CHUNK)).for_each(|(shared, chunk)| {
+                // Neighbours in `texts` share a cache line.
+                let mut text = std::mem::take(shared);
+                chunk.iter().for_each(|item| write(&mut text, item));
+                *shared = text;
+            });
+            texts.iter_mut().for_each(|text| self.text.append(text));
+        }
+    }
+
+    pub fn into_text(self) -> String {
+        String::from_utf8(self.text).expect("only text and digits were written")
+    }
+}
+
+/// A line of numbers, each with at most `DECIMALS` decimals and no sign on zero.
+fn numbers<const DECIMALS: u32>(text: &mut Vec<u8>, keyword: &[u8], values: &[f32]) {
+    let unit = 10_u64.pow(DECIMALS);
+    text.extend_from_slice(keyword);
+    for &value in values {
+        let scaled = (f64::from(value.abs()) * unit as f64 + 0.5) as u64;
+        text.push(b' ');
+        if value < 0.0 && scaled > 0 {
+            text.push(b'-');
+        }
+        digits(text, scaled / unit, 1);
+        let (mut fraction, mut places) = (scaled % unit, DECIMALS as usize);
+        if fraction > 0 {
+            while fraction.is_multiple_of(10) {
+                (fraction, places) = (fraction / 10, places - 1);
+            }
+            text.push(b'.');
+            digits(text, fraction, places);
+        }
+    }
+    text.push(b'\n');
+}
+
+/// A whole number, with zeros in front up to `least` digits.
+fn digits(text: &mut Vec<u8>, mut number: u64, least: usize) {
+    let (start, count) = (text.len(), number.checked_ilog10().map_or(1, |log| log as usize + 1));
+    // Adding a fixed length and cutting it back is quicker than adding a varying one.
+    text.extend_from_slice(&[b'0'; 20]);
+    text.truncate(start + count.max(least));
+    for digit in text[start..].iter_mut().rev() {
+        (*digit, number) = (b'0' + (number % 10) as u8, number / 10);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_read_back_to_their_last_decimal() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..10_000 {
+            let value = (random.f32() - 0.5) * 10_f32.powi(random.i32(-7..7));
+            let mut text = Vec::new();
+            numbers::<6>(&mut text, b"", &[value]);
+            let text = String::from_utf8(text).unwrap();
+            let read: f64 = text.trim().parse().unwrap();
+            assert!((read - f64::from(value)).abs() <= 5.01e-7, "{value} as {text}");
+            assert_ne!(text, " -0\n");
+        }
+    }
+}
