@@ -18,7 +18,9 @@ pub struct RuleFile {
 impl RuleFile {
     /// Rules in memory. The files that they name are relative to the working folder.
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> RuleFile {
-        RuleFile { name: name.into(), text: text.into(), path: None }
+        let text = text.into();
+        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        RuleFile { name: name.into(), text, path: None }
     }
 
     /// Reads a file, in any of the encodings that editors save.

@@ -1,1 +1,123 @@
-//! The solids of a derivation as triangles.
+//! The smooth model: the triangles of every solid, gathered by handle and material.
+
+mod corners;
+mod objects;
+mod tapers;
+mod triangles;
+mod wrap;
+
+use crate::derive::Derivation;
+use crate::error::Error;
+use crate::evaluate::TINY;
+use crate::solid::{Finish, PLATES, Solid, TO_GRID, Terminal, extent};
+use corners::Corners;
+use glam::{DAffine3, DVec3};
+use objects::Indexed;
+use solus_bricks::{
+    Bounds, Colour, Entry, Group, Kind, Material, Mesh, Piece, Point, Problem, Side, Surface,
+    Texture,
+};
+use std::collections::HashMap;
+use std::sync::Arc;
+use triangles::Triangles;
+
+const MOST_TRIANGLES: usize = 20_000_000;
+/// What a real part counts for against that limit.
+const PART_TRIANGLES: usize = 100;
+
+impl Derivation {
+    /// The smooth model, with a surface for each last handle and material. It is an
+    /// [`Error::Limit`] if that takes more than 20 million triangles.
+    pub fn mesh(&self) -> Result<Mesh, Error> {
+        self.refuse_too_many_triangles()?;
+        let (plain, mut surfaces) = (Finish::coloured(Colour::default()), Surfaces::default());
+        let corners = Corners::of(&self.terminals, self.scale);
+        let (mut objects, mut parts) = (HashMap::new(), Vec::new());
+        for terminal in &self.terminals {
+            let handle = self.trails.handles(terminal.trail).next().map_or("", |name| name);
+            let finish = terminal.finish.as_deref().unwrap_or(&plain);
+            match &terminal.solid {
+                Solid::Tapered(taper) => {
+                    let surface = surfaces.of(handle, &finish.material);
+                    let mut out = Triangles::new(surface, corners.frame(terminal), self.scale);
+                    tapers::add(taper, finish.stretch, terminal.seam, &mut out);
+                }
+                Solid::Object { object, has_own_materials } => {
+                    let indexed = objects.entry(Arc::as_ptr(object)).or_insert_with(|| {
+                        Vec::from_iter(object.parts.iter().map(|(_, all)| Indexed::new(all)))
+                    });
+                    for ((own, _), indexed) in object.parts.iter().zip(indexed) {
+                        let own = own.as_deref().filter(|_| *has_own_materials);
+                        let finish = own.unwrap_or(finish);
+                        let surface = surfaces.of(handle, &finish.material);
+                        let mut out = Triangles::new(surface, terminal.frame, self.scale);
+                        indexed.add(finish, terminal.seam, &mut out);
+                    }
+                }
+                Solid::Piece { name, entry } => {
+                    parts.extend(self.parts(terminal, name, entry, finish.material.colour()));
+                }
+            }
+        }
+        surfaces.all.retain(|surface| !surface.triangles.is_empty());
+        let mut mesh = Mesh::new(&self.title, surfaces.all);
+        mesh.parts = parts;
+        Ok(mesh)
+    }
+
+    fn refuse_too_many_triangles(&self) -> Result<(), Error> {
+        let triangles = |terminal: &Terminal| match &terminal.solid {
+            Solid::Tapered(taper) => tapers::count(taper),
+            Solid::Object { object, .. } => object.parts.iter().map(|(_, all)| all.len()).sum(),
+            Solid::Piece { entry, .. } => entry.parts.len() * PART_TRIANGLES,
+        };
+        let count = self.terminals.iter().map(triangles).fold(0, usize::saturating_add);
+        if count <= MOST_TRIANGLES {
+            return Ok(());
+        }
+        let message = format!("the mesh would have {count} triangles, more than {MOST_TRIANGLES}");
+        let hint = "make fewer shapes, or give round ones fewer sides and rings";
+        Err(Error::Limit(Problem::new(message).hint(hint).at(self.place.clone())))
+    }
+
+    /// The parts of a library entry, upright, at the nearest cell and quarter turn.
+    fn parts(&self, terminal: &Terminal, name: &str, entry: &Entry, colour: Colour) -> Vec<Piece> {
+        let frame = DAffine3::from_mat3(TO_GRID * self.scale) * terminal.frame;
+        let front = -frame.matrix3.y_axis;
+        let facing = match (front.x.abs() >= front.z.abs(), front.x >= 0.0, front.z >= 0.0) {
+            (true, true, _) => Side::Front,
+            (true, false, _) => Side::Rear,
+            (false, _, true) => Side::Right,
+            (false, _, false) => Side::Left,
+        };
+        let ((low, high), size) = (extent(frame), entry.size_facing(facing));
+        let corner = low.midpoint(high) - DVec3::new(size.x.into(), 0.0, size.z.into()) / 2.0;
+        let cell = (corner.with_y(low.y * PLATES) + 0.5 + TINY).floor().as_ivec3();
+        let bounds = Bounds::new(Point::from(cell.to_array()), size);
+        let kind = Kind::Piece { entry: name.to_owned(), facing };
+        entry.pieces(&Group::new(name, kind, bounds, colour), facing, 0)
+    }
+}
+
+/// A material by its value, since a rule makes a new one each time that it applies.
+type MaterialKey<'a> = (&'a str, [u32; 4], Option<*const Texture>);
+
+#[derive(Default)]
+struct Surfaces<'a> {
+    all: Vec<Surface>,
+    materials: HashMap<MaterialKey<'a>, &'a Arc<Material>>,
+    numbers: HashMap<(&'a str, MaterialKey<'a>), usize>,
+}
+
+impl<'a> Surfaces<'a> {
+    fn of(&mut self, handle: &'a str, material: &'a Arc<Material>) -> &mut Surface {
+        let texture = material.texture.as_ref().map(Arc::as_ptr);
+        let key = (&material.name[..], material.rgba.map(f32::to_bits), texture);
+        let number = *self.numbers.entry((handle, key)).or_insert_with(|| {
+            let first = *self.materials.entry(key).or_insert(material);
+            self.all.push(Surface::new(handle, first.clone()));
+            self.all.len() - 1
+        });
+        &mut self.all[number]
+    }
+}

@@ -1,12 +1,14 @@
 //! Reads Wavefront OBJ files, with their materials.
 
+mod faces;
+
 use crate::action::LARGEST;
 use crate::assets::Loader;
 use crate::solid::Finish;
 use glam::{DVec2, DVec3};
 use solus_bricks::{Place, Problem, decode_text};
 use std::collections::HashMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug)]
@@ -33,15 +35,26 @@ fn each_line(
 ) -> Result<(), Problem> {
     let name = path.display().to_string();
     let text = decode_text(&name, &loader.bytes(path)?)?;
-    for (number, line) in (1..).zip(text.lines()) {
-        let line = line.split('#').next().unwrap_or_default().trim();
-        let (keyword, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
+    let mut lines = (1..).zip(text.lines().map(|line| line.split('#').next().unwrap_or("").trim()));
+    while let Some((number, first)) = lines.next() {
+        let mut line = first.to_owned();
+        // A backslash at its end joins a line to the next.
+        while line.ends_with('\\') {
+            line.pop();
+            line.extend([" ", lines.next().map_or("", |(_, next)| next)]);
+        }
+        let (keyword, rest) = line.split_once(char::is_whitespace).unwrap_or((&line, ""));
         read(keyword, rest.trim(), loader).map_err(|problem| match problem.place {
             Some(_) => problem,
             None => problem.at(Place::in_text(&name, &text, number, 0)),
         })?;
     }
     Ok(())
+}
+
+/// A file that another names. Programs on Windows part folders with backslashes.
+fn beside(path: &Path, name: &str) -> PathBuf {
+    path.with_file_name("").join(name.replace('\\', "/"))
 }
 
 /// The first `N` numbers, of which those after the first `least` default to 0.
@@ -77,7 +90,7 @@ pub(crate) fn read(path: &Path, loader: &mut Loader) -> Result<Object, Problem> 
             "v" => positions.push(numbers(rest, 3)?.into()),
             "vn" => normals.push(DVec3::from(numbers(rest, 3)?)),
             "vt" => uvs.push(DVec2::from(numbers(rest, 1)?)),
-            "mtllib" => finishes.extend(materials(&path.with_file_name("").join(rest), loader)?),
+            "mtllib" => finishes.extend(materials(&beside(path, rest), loader)?),
             "usemtl" => {
                 current = *numbers_by_name.entry(rest.to_owned()).or_insert_with(|| {
                     parts.push((rest.to_owned(), Vec::new()));
@@ -96,12 +109,7 @@ pub(crate) fn read(path: &Path, loader: &mut Loader) -> Result<Object, Problem> 
                 };
                 let corners: Vec<Corner> =
                     rest.split_whitespace().map(corner).collect::<Result<_, Problem>>()?;
-                if corners.len() < 3 {
-                    return Err(Problem::new("a face needs at least three corners"));
-                }
-                parts[current]
-                    .1
-                    .extend(corners[1..].windows(2).map(|it| [corners[0], it[0], it[1]]));
+                parts[current].1.extend(faces::triangles(corners)?);
             }
             _ => {}
         }
@@ -143,7 +151,7 @@ fn materials(path: &Path, loader: &mut Loader) -> Result<HashMap<String, Arc<Fin
             ("map_Kd", Some((.., image))) => {
                 // Options come before the name, which may otherwise hold spaces.
                 let file = rest.split_whitespace().last().filter(|_| rest.starts_with('-'));
-                *image = Some(loader.image(&path.with_file_name("").join(file.unwrap_or(rest)))?);
+                *image = Some(loader.image(&beside(path, file.unwrap_or(rest)))?);
             }
             _ => {}
         }

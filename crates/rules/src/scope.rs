@@ -101,8 +101,9 @@ impl Scope {
         Scope { role: Role::Top, ..self.part(DVec3::Z * self.size.z, self.size) }
     }
 
-    /// The side faces, anticlockwise from the front.
+    /// The side faces, anticlockwise from the front. They are no thicker than the shape.
     pub fn sides(&self, count: usize, thickness: f64) -> impl Iterator<Item = Scope> {
+        let thickness = thickness.min(self.size.x).min(self.size.y);
         let corner = move |number: usize| {
             self.frame().transform_point3((polygon(count, number) / 2.0).extend(0.0))
         };

@@ -42,7 +42,6 @@ pub(crate) struct Syntax {
 
 pub(crate) struct Attribute {
     pub name: Name,
-    pub spot: Spot,
     pub value: Expression,
 }
 

@@ -47,7 +47,7 @@ impl Work<'_> {
                 (Some(sides), bottom, top, height.of(scope.size.z), rings)
             }
             _ if scope.role == Role::Top => {
-                let thickness = 1.0 / self.run.scale;
+                let thickness = scope.size.z.min(1.0 / self.run.scale);
                 self.add(
                     shape,
                     scope.part(DVec3::NEG_Z * thickness, plan.extend(thickness)),

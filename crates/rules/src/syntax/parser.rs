@@ -105,11 +105,13 @@ impl<'a> Parser<'a> {
         let Token { kind, text, spot } = self.peek();
         if kind != Kind::Word {
             return Err(self.expected("a name that starts with a small letter"));
+        } else if matches!(text, "attr" | "else") {
+            return Err(spot.hinted(format!("`{text}` is a keyword"), "choose another name"));
         }
         self.take();
         self.expect("=")?;
         let value = self.expression()?;
-        self.syntax.attributes.push(Attribute { name: text.into(), spot, value });
+        self.syntax.attributes.push(Attribute { name: text.into(), value });
         Ok(())
     }
 

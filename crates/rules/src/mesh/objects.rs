@@ -1,0 +1,65 @@
+//! The triangles of inserted OBJ files.
+
+use super::triangles::Triangles;
+use super::wrap::Wrap;
+use crate::object::Corner;
+use crate::solid::Finish;
+use glam::{DVec2, DVec3};
+use std::collections::HashMap;
+
+struct Vertex {
+    position: DVec3,
+    normal: DVec3,
+    uv: DVec2,
+    /// The side of the unit box that its triangle is turned to most, unless that is an end.
+    side: Option<usize>,
+}
+
+/// Triangles that share their vertices, worked out once for all copies of an object.
+pub(super) struct Indexed {
+    vertices: Vec<Vertex>,
+    triangles: Vec<[u32; 3]>,
+}
+
+impl Indexed {
+    pub fn new(triangles: &[[Corner; 3]]) -> Indexed {
+        let (mut vertices, mut numbers) = (Vec::new(), HashMap::new());
+        let indexed = |corners: &[Corner; 3]| {
+            let [a, b, c] = corners.map(|corner| corner.position);
+            let flat = (b - a).cross(c - a).try_normalize()?;
+            let side = match flat.abs().max_position() {
+                0 => Some(if flat.x > 0.0 { 1 } else { 3 }),
+                1 => Some(if flat.y > 0.0 { 2 } else { 0 }),
+                _ => None,
+            };
+            Some(corners.map(|Corner { position, normal, uv }| {
+                let normal = normal.and_then(DVec3::try_normalize).unwrap_or(flat);
+                let key = [position, normal, uv.extend(0.0)]
+                    .map(|vector| vector.to_array().map(|value| (value + 0.0).to_bits()));
+                *numbers.entry((key, side)).or_insert_with(|| {
+                    vertices.push(Vertex { position, normal, uv, side });
+                    vertices.len() as u32 - 1
+                })
+            }))
+        };
+        let triangles = triangles.iter().filter_map(indexed).collect();
+        Indexed { vertices, triangles }
+    }
+
+    /// A texture from the rules is laid as on the box around the object.
+    pub fn add(&self, finish: &Finish, seam: f64, out: &mut Triangles) {
+        let (frame, start) = (out.frame, out.next());
+        let wrap = finish.stretch.map(|stretch| Wrap::new(frame, 4, seam, stretch));
+        let for_normals = frame.matrix3.inverse().transpose();
+        for vertex in &self.vertices {
+            let point = frame.transform_point3(vertex.position);
+            let uv = match (&wrap, vertex.side) {
+                (Some(wrap), Some(side)) => Some(wrap.on_side(side, point, wrap.height(point))),
+                (Some(wrap), None) => Some(wrap.on_end(point)),
+                (None, _) => finish.material.texture.is_some().then_some(vertex.uv),
+            };
+            out.vertex(point, (for_normals * vertex.normal).normalize_or(DVec3::Z), uv);
+        }
+        self.triangles.iter().for_each(|corners| out.triangle(corners.map(|at| start + at)));
+    }
+}
