@@ -1,0 +1,12 @@
+//! The rule language through its public interface. The oracles read only the triangles.
+
+mod chance;
+mod damage;
+mod errors;
+mod expressions;
+mod formats;
+mod inserts;
+mod materials;
+mod operations;
+mod solids;
+mod support;
