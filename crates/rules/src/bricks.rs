@@ -7,6 +7,8 @@ mod objects;
 mod pieces;
 mod tags;
 
+pub(crate) use pieces::nearest_place;
+
 use crate::derive::Derivation;
 use crate::error::Error;
 use crate::scope::Role;
@@ -25,9 +27,7 @@ const MOST_CELLS: u64 = 50_000_000;
 impl Derivation {
     /// The solids on the stud grid, with notes on what had to be left out.
     pub fn sketch(&self) -> Result<(Sketch, Vec<Problem>), Error> {
-        let to_cells = DAffine3::from_mat3(
-            DMat3::from_diagonal(DVec3::new(1.0, PLATES, 1.0) * self.scale) * TO_GRID,
-        );
+        let to_cells = self.to_cells();
         let placed: Vec<(&Terminal, DAffine3)> =
             self.terminals.iter().map(|it| (it, to_cells * it.frame)).collect();
         let whole = self.room(&placed)?;
@@ -85,6 +85,11 @@ impl Derivation {
         tags::number(&mut sketch.groups);
         sketch.model.clone_from(&self.title);
         Ok((sketch, notes))
+    }
+
+    /// From the rules' units and axes to cells.
+    pub(crate) fn to_cells(&self) -> DAffine3 {
+        DAffine3::from_mat3(DMat3::from_diagonal(DVec3::new(1.0, PLATES, 1.0) * self.scale) * TO_GRID)
     }
 
     /// The box around all the solids, unless there are none or they are too large.

@@ -6,15 +6,14 @@ mod tapers;
 mod triangles;
 mod wrap;
 
+use crate::bricks::nearest_place;
 use crate::derive::Derivation;
 use crate::error::Error;
-use crate::evaluate::TINY;
-use crate::solid::{Finish, PLATES, Solid, TO_GRID, Terminal, extent};
+use crate::solid::{Finish, Solid, Terminal};
 use corners::Corners;
-use glam::{DAffine3, DVec3};
 use objects::Indexed;
 use solus_bricks::{
-    Bounds, Colour, Entry, Group, Kind, Material, Mesh, Piece, Point, Problem, Side, Surface,
+    Colour, Entry, Group, Kind, Material, Mesh, Piece, Problem, Surface,
     Texture,
 };
 use std::collections::HashMap;
@@ -33,7 +32,7 @@ impl Derivation {
         let (plain, mut surfaces) = (Finish::coloured(Colour::default()), Surfaces::default());
         let corners = Corners::of(&self.terminals, self.scale);
         let (mut objects, mut parts) = (HashMap::new(), Vec::new());
-        for terminal in &self.terminals {
+        for terminal in self.terminals.iter().filter(|terminal| !terminal.is_backing) {
             let handle = self.trails.handles(terminal.trail).next().map_or("", |name| name);
             let finish = terminal.finish.as_deref().unwrap_or(&plain);
             match &terminal.solid {
@@ -82,18 +81,7 @@ impl Derivation {
 
     /// The parts of a library entry, upright, at the nearest cell and quarter turn.
     fn parts(&self, terminal: &Terminal, name: &str, entry: &Entry, colour: Colour) -> Vec<Piece> {
-        let frame = DAffine3::from_mat3(TO_GRID * self.scale) * terminal.frame;
-        let front = -frame.matrix3.y_axis;
-        let facing = match (front.x.abs() >= front.z.abs(), front.x >= 0.0, front.z >= 0.0) {
-            (true, true, _) => Side::Front,
-            (true, false, _) => Side::Rear,
-            (false, _, true) => Side::Right,
-            (false, _, false) => Side::Left,
-        };
-        let ((low, high), size) = (extent(frame), entry.size_facing(facing));
-        let corner = low.midpoint(high) - DVec3::new(size.x.into(), 0.0, size.z.into()) / 2.0;
-        let cell = (corner.with_y(low.y * PLATES) + 0.5 + TINY).floor().as_ivec3();
-        let bounds = Bounds::new(Point::from(cell.to_array()), size);
+        let (facing, bounds) = nearest_place(entry, self.to_cells() * terminal.frame);
         let kind = Kind::Piece { entry: name.to_owned(), facing };
         entry.pieces(&Group::new(name, kind, bounds, colour), facing, 0)
     }

@@ -115,7 +115,9 @@ pub fn with_hatch(rules: &str) -> Mesh {
     let mut entry = Entry::new(Point::new(1, 5, 4));
     entry.parts.push(EntryPart::new("3005", None, Pose::shift(10.0, 24.0, 10.0)));
     let mut settings = Settings::default();
-    settings.library.push(("hatch".into(), vec!["window".into()], entry.into()));
+    let mut listing = solus_bricks::Listing::new("hatch", entry.into());
+listing.classes.push("window".into());
+settings.library.push(listing);
     let grammar = Grammar::load(&RuleFile::new("t", on_lot(rules)), &settings);
     grammar.unwrap().derive(1).unwrap().mesh().unwrap()
 }
