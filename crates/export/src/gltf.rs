@@ -1,26 +1,43 @@
 //! Binary glTF 2.0.
 
 mod buffer;
+mod material;
 
 use crate::geometry::Geometry;
 use crate::look::Look;
 use crate::scene::{METRES, Scene};
 use crate::smooth::{Smooth, in_ldu};
-use buffer::Buffer;
+use buffer::{Buffer, Primitive};
 use glam::{Quat, Vec3};
+use material::Material;
+use serde::Serialize;
 use serde_json::{Value, json};
 use solus_bricks::{Build, Colour, Mesh};
 use std::collections::BTreeMap;
 
-#[derive(Default)]
-struct Document {
+/// The lists that grow with the number of materials are typed, since a `Value` is slow to build.
+#[derive(Default, Serialize)]
+struct Document<'a> {
+    #[serde(flatten)]
     buffer: Buffer,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    materials: Vec<Material<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    meshes: Vec<Shape>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     images: Vec<Value>,
-    materials: Vec<Value>,
-    meshes: Vec<Value>,
     nodes: Vec<Value>,
     /// The children of the root node.
+    #[serde(skip)]
     groups: Vec<usize>,
+    #[serde(flatten)]
+    header: Value,
+}
+
+#[derive(Serialize)]
+struct Shape {
+    name: String,
+    primitives: Vec<Primitive>,
 }
 
 /// The build as a `.glb` file, in metres, with y up, standing on the origin. Each group is a node
@@ -38,42 +55,27 @@ pub fn mesh_glb(mesh: &Mesh, geometry: &Geometry) -> Vec<u8> {
     let parts = Scene::of(&smooth.parts, geometry);
     let (footing, buffer) = (smooth.footing(&parts), &mut document.buffer);
     document.images.extend(smooth.textures.iter().map(|texture| buffer.image(texture)));
-    document.materials.extend(smooth.looks().map(|look| material(&look, true)));
+    document.materials.extend(smooth.looks().map(|look| Material::new(look, true)));
     for (name, surfaces) in &smooth.objects {
         let mut primitives = Vec::new();
         for &(surface, material) in surfaces {
-            let mut primitive = buffer.primitive(
+            let primitive = buffer.primitive(
                 surface.positions.iter().map(|&point| (in_ldu(point) + footing) * METRES),
                 surface.normals.iter().map(|&normal| normal.into()),
                 &surface.uvs,
                 &surface.triangles,
             );
-            primitive["material"] = material.into();
-            primitives.push(primitive);
+            primitives.push(primitive.painted(material));
         }
         document.groups.push(document.nodes.len());
         document.nodes.push(json!({ "name": name, "mesh": document.meshes.len() }));
-        document.meshes.push(json!({ "name": name, "primitives": primitives }));
+        document.meshes.push(Shape { name: name.to_string(), primitives });
     }
     document.add_pieces(&smooth.parts, &parts, footing);
     document.into_glb(&mesh.title, geometry.credit().filter(|_| !mesh.parts.is_empty()))
 }
 
-fn material(look: &Look, is_oriented: bool) -> Value {
-    json!({
-        "name": look.name,
-        "pbrMetallicRoughness": without_empty(json!({
-            "baseColorFactor": look.light.extend(look.opacity).to_array(),
-            "baseColorTexture": look.texture.map(|number| json!({ "index": number })),
-            "metallicFactor": 0,
-            "roughnessFactor": 0.3,
-        })),
-        "alphaMode": if look.opacity < 1.0 { "BLEND" } else { "OPAQUE" },
-        "doubleSided": !is_oriented,
-    })
-}
-
-impl Document {
+impl Document<'_> {
     /// Adds a node for each group of the build, whose pieces the scene holds.
     fn add_pieces(&mut self, build: &Build, scene: &Scene, footing: Vec3) {
         let Document { buffer, materials, meshes, nodes, groups, .. } = self;
@@ -98,19 +100,15 @@ impl Document {
                             })
                             .collect()
                     });
-                    let paint = |(own, mut primitive): (Option<Colour>, Value)| {
+                    let paint = |&(own, primitive): &(Option<Colour>, Primitive)| {
                         let key = (own.unwrap_or(instance.colour), mesh.is_oriented);
-                        primitive["material"] =
-                            json!(material_numbers.entry(key).or_insert_with(|| {
-                                materials.push(material(&Look::of_colour(key.0), key.1));
-                                materials.len() - 1
-                            }));
-                        primitive
+                        primitive.painted(*material_numbers.entry(key).or_insert_with(|| {
+                            materials.push(Material::new(Look::of_colour(key.0), key.1));
+                            materials.len() - 1
+                        }))
                     };
-                    let primitives: Vec<Value> = shape.iter().cloned().map(paint).collect();
-                    meshes.push(
-                json!({ "name": format!("{part} {}", instance.colour), "primitives": primitives }),
-            );
+                    let name = format!("{part} {}", instance.colour);
+                    meshes.push(Shape { name, primitives: shape.iter().map(paint).collect() });
                     meshes.len() - 1
                 });
             let rotation = Quat::from_mat3a(&instance.transform.matrix3).normalize().to_array();
@@ -126,28 +124,17 @@ impl Document {
         }
     }
 
-    fn into_glb(self, title: &str, credit: Option<&str>) -> Vec<u8> {
-        let Document { buffer, images, materials, meshes, mut nodes, groups } = self;
-        nodes.push(without_empty(json!({ "name": title, "children": groups })));
-        let mut document = json!({
+    fn into_glb(mut self, title: &str, credit: Option<&str>) -> Vec<u8> {
+        self.nodes.push(without_empty(json!({ "name": title, "children": self.groups })));
+        let (length, images) = (self.buffer.bytes.len(), 0..self.images.len());
+        self.header = without_empty(json!({
             "asset": without_empty(json!({ "version": "2.0", "generator": "Solus", "copyright": credit })),
             "scene": 0,
-            "scenes": [{ "nodes": [nodes.len() - 1] }],
-            "textures": Vec::from_iter((0..images.len()).map(|image| json!({ "source": image }))),
-            "buffers": (!buffer.bytes.is_empty()).then(|| json!([{ "byteLength": buffer.bytes.len() }])),
-        });
-        // These are long, and `json!` would copy them.
-        for (name, list) in [
-            ("nodes", nodes),
-            ("meshes", meshes),
-            ("materials", materials),
-            ("images", images),
-            ("accessors", buffer.accessors),
-            ("bufferViews", buffer.views),
-        ] {
-            document[name] = list.into();
-        }
-        container(without_empty(document).to_string().into_bytes(), &buffer.bytes)
+            "scenes": [{ "nodes": [self.nodes.len() - 1] }],
+            "textures": Vec::from_iter(images.map(|image| json!({ "source": image }))),
+            "buffers": (length > 0).then(|| json!([{ "byteLength": length }])),
+        }));
+        container(serde_json::to_vec(&self).expect("every key is text"), &self.buffer.bytes)
     }
 }
 

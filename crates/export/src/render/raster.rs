@@ -9,6 +9,8 @@ use std::ops::Range;
 
 /// Rows that one task draws.
 const BAND: usize = 96;
+/// Faces of a smooth mesh that are this near, in LDraw units, lie in one plane.
+const COPLANAR: f32 = 0.02;
 
 /// The nearest surface at a sample.
 #[derive(Clone, Copy)]
@@ -50,9 +52,11 @@ impl Samples {
     pub fn of(scene: &Scene, camera: &Camera) -> Samples {
         let nothing =
             Hit { nearness: f32::MIN, owner: u32::MAX, normal: [0; 3], colour: Colour::default() };
+        // The solids of a smooth mesh may overlap. In a shared plane, the later owner shows.
+        let tie = if scene.paints.is_empty() { 0.0 } else { COPLANAR };
         let layer = |clear: bool| {
             draw(scene, camera, clear, nothing, |hit: &mut Hit, face, nearness, weights| {
-                if nearness > hit.nearness {
+                if nearness > hit.nearness + tie * f32::from(hit.owner.cmp(&face.owner) as i8) {
                     let normal = face.normals[0] * weights.x
                         + face.normals[1] * weights.y
                         + face.normals[2] * weights.z;

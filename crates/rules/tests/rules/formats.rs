@@ -158,6 +158,15 @@ fn a_wall_of_many_boxes_looks_like_one() {
 }
 
 #[test]
+fn of_two_materials_in_one_plane_only_one_shows() {
+    let both = picture(r#"L -> color("red") A; L -> lot_split(4, 2) color("blue") B"#);
+    let is_red = |[red, _, blue]: &&[u8; 3]| red.saturating_sub(*blue) > 60;
+    let is_blue = |[red, _, blue]: &&[u8; 3]| blue.saturating_sub(*red) > 60;
+    let [reds, blues] = [is_red, is_blue].map(|is| both.pixels().iter().filter(is).count());
+    assert!(reds.min(blues) == 0 && reds.max(blues) > 1000, "{reds} {blues}");
+}
+
+#[test]
 fn a_picture_shows_colours_that_no_brick_has() {
     let middle = |green: f64| {
         picture(&format!(r#"L -> add_material("m", 0.8, {green}, 0.1) A"#)).pixels()[70 * 200 + 100]
