@@ -30,6 +30,13 @@ const LARGE: [(&str, &str); 3] = [
     ),
 ];
 
+/// 10,000 towers of five boxes and a cone: 1,020,000 triangles or so.
+const MILLION_TRIANGLES: &str = "
+    City = rect(0, 0, 1000, 1000);
+    City -> lot_split(99, 99) center(6, 6) extrude(rand(5, 30)) comp(4) {Top | Wall};
+    Top  -> fill() insert_cone(1, 4u, 24);
+    Wall -> fill();";
+
 /// For each bundled model, a fact that leaves it without a sketch.
 const CONTRADICTIONS: [(&str, &str); 5] = [
     ("car", "constraint(below, windscreen, floor)."),
@@ -87,6 +94,25 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
     }
     let folder = tempfile::tempdir()?;
+    for style in ["none", "pirate"] {
+        row(
+            &format!("`build chateau --style {style}`"),
+            &["build", "chateau", "--style", style],
+            0,
+            10.0,
+        )?;
+    }
+    let [rules, glb, obj] = ["cones.rule", "cones.glb", "cones.obj"]
+        .map(|name| folder.path().join(name).display().to_string());
+    std::fs::write(&rules, MILLION_TRIANGLES)?;
+    for (format, output) in [("glTF", glb), ("OBJ", obj)] {
+        row(
+            &format!("A million triangles from rules, as {format}"),
+            &["build", &rules, "--mesh", "-o", &output],
+            0,
+            1.0,
+        )?;
+    }
     for (name, text) in LARGE {
         let path = folder.path().join("large.lp");
         std::fs::write(&path, text)?;

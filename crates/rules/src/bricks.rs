@@ -89,7 +89,9 @@ impl Derivation {
 
     /// From the rules' units and axes to cells.
     pub(crate) fn to_cells(&self) -> DAffine3 {
-        DAffine3::from_mat3(DMat3::from_diagonal(DVec3::new(1.0, PLATES, 1.0) * self.scale) * TO_GRID)
+        DAffine3::from_mat3(
+            DMat3::from_diagonal(DVec3::new(1.0, PLATES, 1.0) * self.scale) * TO_GRID,
+        )
     }
 
     /// The box around all the solids, unless there are none or they are too large.

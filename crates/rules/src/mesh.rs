@@ -12,10 +12,7 @@ use crate::error::Error;
 use crate::solid::{Finish, Solid, Terminal};
 use corners::Corners;
 use objects::Indexed;
-use solus_bricks::{
-    Colour, Entry, Group, Kind, Material, Mesh, Piece, Problem, Surface,
-    Texture,
-};
+use solus_bricks::{Colour, Entry, Group, Kind, Material, Mesh, Piece, Problem, Surface, Texture};
 use std::collections::HashMap;
 use std::sync::Arc;
 use triangles::Triangles;

@@ -93,6 +93,10 @@ fn notes(made: &[&Concession], program: &Program) -> Vec<Problem> {
         Problem::new(message).at(program.place(first.statement))
     };
     let mut made = made.to_vec();
+    // A bundled style is made for any model, and does not expect to get all that it prefers.
+    made.retain(|each| {
+        each.what.name() != "unmet" || !program.is_bundled_statement(each.statement)
+    });
     made.sort_by_key(|each| (each.rank, each.statement));
     let alike = |a: &&Concession, b: &&Concession| {
         let is_about_a_kit = matches!(a.what.name(), "skipped" | "unmet");

@@ -173,6 +173,14 @@ impl Program {
         self.bundled.contains(&layer)
     }
 
+    pub fn is_bundled_statement(&self, statement: Symbol) -> bool {
+        self.statement(statement).is_some_and(|written| self.is_bundled(written.layer))
+    }
+
+    fn statement(&self, number: Symbol) -> Option<&Written> {
+        self.written.get(usize::try_from(number.as_number()?).ok()?)
+    }
+
     /// The numbers of the files' rules that have no head.
     pub fn integrity_constraints(&self) -> impl Iterator<Item = i32> {
         (0..)
@@ -210,20 +218,13 @@ impl Program {
         self.written.iter().any(|each| each.reads.contains(&("groupPos", 3)))
     }
 
-    /// Whether it matters where the origin is.
-    pub fn has_absolute_positions(&self) -> bool {
-        self.reads_positions()
-            || self.written.iter().any(|each| each.derives.contains(&("placedAt", 4)))
-    }
-
     pub fn has_preferences(&self) -> bool {
         self.written.iter().any(|each| each.statement.kind() == StatementKind::Preference)
     }
 
     /// Where the statement with this number was written.
     pub fn place(&self, statement: Symbol) -> Option<Place> {
-        let written = self.written.get(usize::try_from(statement.as_number()?).ok()?)?;
-        self.sources.place(written.statement.position())
+        self.sources.place(self.statement(statement)?.statement.position())
     }
 
     /// The model's file as a whole.

@@ -3,7 +3,8 @@
 use solus_bricks::Sketch;
 use solus_export::{Geometry, Picture, Shot};
 use solus_realizer::{Blueprint, Options, realize};
-use solus_sketcher::{Bundled, Request, Space};
+use solus_rules::{Grammar, RuleFile, Settings};
+use solus_sketcher::{Bundled, Request, Series, Source, Space};
 use std::error::Error;
 use std::fs::File;
 use std::path::Path;
@@ -12,11 +13,35 @@ type Outcome<T> = Result<T, Box<dyn Error>>;
 
 const MODELS: [&str; 5] = ["car", "house", "tower", "ship", "castle"];
 const STYLES: [&str; 5] = ["none", "pirate", "futuristic", "fortress", "winter"];
+const DERIVED: [(&str, &str, u64); 5] = [
+    ("toy_castle", "none", 1),
+    ("keep", "none", 1),
+    ("keep", "pirate", 4),
+    ("skyline", "none", 1),
+    ("chateau", "none", 1),
+];
 
 fn sketch(model: &str, style: &str, seed: u64) -> Outcome<Sketch> {
     let styles = Bundled::Style.get(style).into_iter();
     Ok(Space::new(&styles.fold(Request::new(Bundled::Model.find(model)?), Request::style))?
         .sketch(seed)?)
+}
+
+fn derived(model: &str, style: &str, seed: u64) -> Outcome<Sketch> {
+    let (file, mut settings) =
+        (RuleFile::bundled(model).ok_or("no such model")?, Settings::default());
+    settings.library = solus_sketcher::catalogue()?;
+    let (sketch, _) = Grammar::load(&file, &settings)?.derive(seed)?.sketch()?;
+    let request = Bundled::Style
+        .get(style)
+        .into_iter()
+        .fold(Request::new(Source::new(model, "")), Request::style);
+    Ok(Series::new(request, move |_| Ok((sketch.clone(), Vec::new()))).sketch(seed)?.sketch)
+}
+
+fn tile(sketch: &Sketch, shot: Shot) -> Outcome<(Picture, String)> {
+    let build = realize(&Blueprint::from_sketch(sketch)?, &Options::default())?.build;
+    Ok((Picture::of_build(&build, &Geometry::simple(), &shot), build.title))
 }
 
 /// Writes the picture in 256 colours, which makes it a third of the size.
@@ -42,18 +67,14 @@ fn save(picture: &Picture, name: &str) -> Outcome<()> {
 
 fn main() -> Outcome<()> {
     let (geometry, mut tiles) = (Geometry::simple(), Vec::new());
+    let small = Shot::default().sized(300, 210);
     for (seed, style) in (0..).zip(STYLES) {
         for model in MODELS {
-            let build = realize(
-                &Blueprint::from_sketch(&sketch(model, style, seed)?)?,
-                &Options::default(),
-            )?
-            .build;
-            tiles.push((
-                Picture::of_build(&build, &geometry, &Shot::default().sized(300, 210)),
-                build.title,
-            ));
+            tiles.push(tile(&sketch(model, style, seed)?, small)?);
         }
+    }
+    for (model, style, seed) in DERIVED {
+        tiles.push(tile(&derived(model, style, seed)?, small)?);
     }
     save(&Picture::sheet(&tiles, MODELS.len()), "gallery.png")?;
     save(

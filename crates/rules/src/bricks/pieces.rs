@@ -28,8 +28,10 @@ fn alignment(frame: DAffine3, side: Side) -> f64 {
 
 /// The heading and the box that are nearest to a frame in cells.
 pub(crate) fn nearest_place(entry: &Entry, frame: DAffine3) -> (Side, Bounds) {
-    let best = Side::ALL.into_iter().max_by(|&a, &b| alignment(frame, a).total_cmp(&alignment(frame, b)));
-    let (facing, size) = best.map_or((Side::Front, entry.size), |side| (side, entry.size_facing(side)));
+    let best =
+        Side::ALL.into_iter().max_by(|&a, &b| alignment(frame, a).total_cmp(&alignment(frame, b)));
+    let (facing, size) =
+        best.map_or((Side::Front, entry.size), |side| (side, entry.size_facing(side)));
     let half: DVec3 = corner(Point { y: 0, ..size }) / 2.0;
     (facing, Bounds::new(nearest(frame.translation - half), size))
 }
@@ -38,8 +40,13 @@ impl Wanted<'_> {
     fn place(&self) -> Result<(Side, Bounds), &'static str> {
         let (facing, bounds) = nearest_place(self.entry, self.frame);
         let is_upright = self.frame.matrix3.z_axis.normalize_or_zero().y > LEAST_ALIGNMENT;
-        let is_square = self.terminal.role != Role::Side || alignment(self.frame, facing) > LEAST_ALIGNMENT;
-        if is_upright && is_square { Ok((facing, bounds)) } else { Err("is not square to the grid") }
+        let is_square =
+            self.terminal.role != Role::Side || alignment(self.frame, facing) > LEAST_ALIGNMENT;
+        if is_upright && is_square {
+            Ok((facing, bounds))
+        } else {
+            Err("is not square to the grid")
+        }
     }
 }
 

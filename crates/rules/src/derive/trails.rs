@@ -3,7 +3,7 @@
 use crate::syntax::Name;
 use std::collections::HashMap;
 
-/// Each trail is known by its number, and has a handle only once however often it recurs.
+/// Each trail is known by its number, and a handle that recurs takes it back to where that was.
 #[derive(Default)]
 pub(crate) struct Trails {
     /// For each trail but the empty one, the trail that it extends and its last handle.
@@ -19,11 +19,13 @@ impl Trails {
         if let Some(&known) = self.numbers.get(&key) {
             return known;
         }
-        let mut number = trail;
-        if self.handles(trail).all(|known| known != handle) {
+        let shorter = |&trail: &usize| Some(self.before(trail)).filter(|_| trail != Trails::EMPTY);
+        let ends_in_it = |&trail: &usize| self.handles(trail).next() == Some(handle);
+        let earlier = std::iter::successors(Some(trail), shorter).find(ends_in_it);
+        let number = earlier.unwrap_or_else(|| {
             self.ends.push(key.clone());
-            number = self.ends.len();
-        }
+            self.ends.len()
+        });
         self.numbers.insert(key, number);
         number
     }

@@ -85,8 +85,7 @@ impl Inquiry {
         atoms(&control, "joins")
             .into_iter()
             .for_each(|([switch, group], _)| joins.entry(switch).or_default().push(group));
-        let (wording, reads_positions) =
-            (Wording::read(&control), program.has_absolute_positions());
+        let (wording, reads_positions) = (Wording::read(&control), program.reads_positions());
         Ok(Some(Inquiry { control, switches, origin, pins, joins, reads_positions, wording }))
     }
 
@@ -167,7 +166,7 @@ impl Inquiry {
     /// one test is conclusive.
     fn test(&mut self, switches: &[Symbol]) -> Result<Finding, Error> {
         let has = |name: &str| switches.iter().any(|switch| switch.name() == name);
-        if has("space") || (has("rule") && self.reads_positions) {
+        if has("space") || has("place") || (has("rule") && self.reads_positions) {
             return self.ask(switches, self.origin);
         }
         let groups = switches
