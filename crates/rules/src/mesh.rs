@@ -12,10 +12,7 @@ use crate::error::Error;
 use crate::solid::{Finish, Solid, Terminal};
 use corners::Corners;
 use objects::Indexed;
-use solus_bricks::{
-    Colour, Entry, Group, Kind, Material, Mesh, Piece, Problem, Surface,
-    Texture,
-};
+use solus_bricks::{Colour, Entry, Group, Kind, Material, Mesh, Piece, Problem, Surface, Texture};
 use std::collections::HashMap;
 use std::sync::Arc;
 use triangles::Triangles;
@@ -32,7 +29,7 @@ impl Derivation {
         let (plain, mut surfaces) = (Finish::coloured(Colour::default()), Surfaces::default());
         let corners = Corners::of(&self.terminals, self.scale);
         let (mut objects, mut parts) = (HashMap::new(), Vec::new());
-        for terminal in self.terminals.iter().filter(|terminal| !terminal.is_backing) {
+        for terminal in self.shown() {
             let handle = self.trails.handles(terminal.trail).next().map_or("", |name| name);
             let finish = terminal.finish.as_deref().unwrap_or(&plain);
             match &terminal.solid {
@@ -64,13 +61,17 @@ impl Derivation {
         Ok(mesh)
     }
 
+    fn shown(&self) -> impl Iterator<Item = &Terminal> {
+        self.terminals.iter().filter(|terminal| !terminal.is_backing)
+    }
+
     fn refuse_too_many_triangles(&self) -> Result<(), Error> {
         let triangles = |terminal: &Terminal| match &terminal.solid {
             Solid::Tapered(taper) => tapers::count(taper),
             Solid::Object { object, .. } => object.parts.iter().map(|(_, all)| all.len()).sum(),
             Solid::Piece { entry, .. } => entry.parts.len() * PART_TRIANGLES,
         };
-        let count = self.terminals.iter().map(triangles).fold(0, usize::saturating_add);
+        let count = self.shown().map(triangles).fold(0, usize::saturating_add);
         if count <= MOST_TRIANGLES {
             return Ok(());
         }

@@ -18,11 +18,13 @@ pub(crate) struct Corner {
     pub uv: DVec2,
 }
 
+pub(crate) type Triangle = [Corner; 3];
+
 /// Triangles in the unit box, from (-0.5, -0.5, 0) to (0.5, 0.5, 1).
 #[derive(Debug)]
 pub(crate) struct Object {
     /// The triangles of each material.
-    pub parts: Vec<(Option<Arc<Finish>>, Vec<[Corner; 3]>)>,
+    pub parts: Vec<(Option<Arc<Finish>>, Vec<Triangle>)>,
     /// How high it was in its file.
     pub height: f64,
 }

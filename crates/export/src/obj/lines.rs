@@ -2,6 +2,7 @@
 
 use glam::Vec3;
 use rayon::prelude::*;
+use std::sync::LazyLock;
 
 /// The lines that one task writes.
 const CHUNK: usize = 8192;
@@ -43,13 +44,13 @@ impl Lines {
             text.push(b'f');
             for &corner in triangle {
                 text.push(b' ');
-                digits(text, before.0 + u64::from(corner) + 1, 1);
+                digits(text, before.0 + u64::from(corner) + 1);
                 text.push(b'/');
                 if !uvs.is_empty() {
-                    digits(text, before.1 + u64::from(corner) + 1, 1);
+                    digits(text, before.1 + u64::from(corner) + 1);
                 }
                 text.push(b'/');
-                digits(text, before.2 + u64::from(normal_of[corner as usize]), 1);
+                digits(text, before.2 + u64::from(normal_of[corner as usize]));
             }
             text.push(b'\n');
         });
@@ -90,28 +91,42 @@ fn numbers<const DECIMALS: u32>(text: &mut Vec<u8>, keyword: &[u8], values: &[f3
         if value < 0.0 && scaled > 0 {
             text.push(b'-');
         }
-        digits(text, scaled / unit, 1);
-        let (mut fraction, mut places) = (scaled % unit, DECIMALS as usize);
+        digits(text, scaled / unit);
+        let fraction = eight_digits(scaled % unit) >> (64 - 8 * DECIMALS);
         if fraction > 0 {
-            while fraction.is_multiple_of(10) {
-                (fraction, places) = (fraction / 10, places - 1);
-            }
             text.push(b'.');
-            digits(text, fraction, places);
+            push_digits(text, fraction, 8 - fraction.leading_zeros() / 8);
         }
     }
     text.push(b'\n');
 }
 
-/// A whole number, with zeros in front up to `least` digits.
-fn digits(text: &mut Vec<u8>, mut number: u64, least: usize) {
-    let (start, count) = (text.len(), number.checked_ilog10().map_or(1, |log| log as usize + 1));
-    // Adding a fixed length and cutting it back is quicker than adding a varying one.
-    text.extend_from_slice(&[b'0'; 20]);
-    text.truncate(start + count.max(least));
-    for digit in text[start..].iter_mut().rev() {
-        (*digit, number) = (b'0' + (number % 10) as u8, number / 10);
+fn digits(text: &mut Vec<u8>, number: u64) {
+    const TOO_LONG: u64 = 100_000_000;
+    if number >= TOO_LONG {
+        digits(text, number / TOO_LONG);
+        return push_digits(text, eight_digits(number % TOO_LONG), 8);
     }
+    let all = eight_digits(number);
+    let zeros = (all.trailing_zeros() / 8).min(7);
+    push_digits(text, all >> (8 * zeros), 8 - zeros);
+}
+
+/// A digit to a byte, the first in the lowest. A loop over the digits takes several times as long.
+fn eight_digits(number: u64) -> u64 {
+    static FOUR_DIGITS: LazyLock<Vec<u32>> = LazyLock::new(|| {
+        let four = |number: u32| [1000, 100, 10, 1].map(|place| (number / place % 10) as u8);
+        (0..10_000).map(four).map(u32::from_le_bytes).collect()
+    });
+    let four = |number: u64| u64::from(FOUR_DIGITS[number as usize]);
+    four(number / 10_000) | four(number % 10_000) << 32
+}
+
+fn push_digits(text: &mut Vec<u8>, digits: u64, count: u32) {
+    // Adding a fixed length and cutting it back is quicker than adding a varying one.
+    let end = text.len() + count as usize;
+    text.extend_from_slice(&(digits | u64::from_le_bytes([b'0'; 8])).to_le_bytes());
+    text.truncate(end);
 }
 
 #[cfg(test)]
@@ -122,12 +137,15 @@ mod tests {
     fn numbers_read_back_to_their_last_decimal() {
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..10_000 {
-            let value = (random.f32() - 0.5) * 10_f32.powi(random.i32(-7..7));
+            let value = (random.f32() - 0.5) * 10_f32.powi(random.i32(-7..11));
             let mut text = Vec::new();
             numbers::<6>(&mut text, b"", &[value]);
             let text = String::from_utf8(text).unwrap();
             let read: f64 = text.trim().parse().unwrap();
-            assert!((read - f64::from(value)).abs() <= 5.01e-7, "{value} as {text}");
+            assert!(
+                (read - f64::from(value)).abs() <= 5.01e-7 + read.abs() * 1e-15,
+                "{value} as {text}"
+            );
             assert_ne!(text, " -0\n");
         }
     }

@@ -2,7 +2,7 @@
 
 use super::triangles::Triangles;
 use super::wrap::Wrap;
-use crate::object::Corner;
+use crate::object::{Corner, Triangle};
 use crate::solid::Finish;
 use glam::{DVec2, DVec3};
 use std::collections::HashMap;
@@ -22,9 +22,9 @@ pub(super) struct Indexed {
 }
 
 impl Indexed {
-    pub fn new(triangles: &[[Corner; 3]]) -> Indexed {
+    pub fn new(triangles: &[Triangle]) -> Indexed {
         let (mut vertices, mut numbers) = (Vec::new(), HashMap::new());
-        let indexed = |corners: &[Corner; 3]| {
+        let indexed = |corners: &Triangle| {
             let [a, b, c] = corners.map(|corner| corner.position);
             let flat = (b - a).cross(c - a).try_normalize()?;
             let side = match flat.abs().max_position() {

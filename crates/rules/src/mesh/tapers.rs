@@ -42,7 +42,9 @@ fn strip(taper: &Taper, first: usize, sides: usize, wrap: Option<&Wrap>, out: &m
     let place = |at: DVec2, height: f64| {
         frame.transform_point3((at * section(taper, height)).extend(height))
     };
-    for number in first..=first + sides {
+    // It is the same along a straight flank, and all over a flat one.
+    let mut normal = DVec3::Z;
+    for number in first..first + sides + 1 {
         let here = corner(number);
         // The normal is that of the middle of a flat side, or of the curve through a corner.
         let (middle, tangent) = match sides {
@@ -52,11 +54,14 @@ fn strip(taper: &Taper, first: usize, sides: usize, wrap: Option<&Wrap>, out: &m
         let along = frame.transform_vector3((tangent * taper.section(0.5)).extend(0.0));
         let mut below = place(middle, 0.0);
         let mut rise = wrap.map_or(0.0, |wrap| wrap.height(below));
-        for ring in 0..=rings {
+        for ring in 0..rings + 1 {
             let height = ring as f64 / rings as f64;
-            let bend = if taper.rings.is_some() { 2.0 * (1.0 - height) } else { 1.0 };
-            let slope = (middle * (taper.top - taper.bottom) * bend).extend(1.0);
-            let normal = along.cross(frame.transform_vector3(slope)) * out.handedness;
+            if taper.rings.is_some() || (ring == 0 && (number == first || sides > 1)) {
+                let bend = if taper.rings.is_some() { 2.0 * (1.0 - height) } else { 1.0 };
+                let slope = (middle * (taper.top - taper.bottom) * bend).extend(1.0);
+                let outward = along.cross(frame.transform_vector3(slope)) * out.handedness;
+                normal = outward.normalize_or(DVec3::Z);
+            }
             let point = place(here, height);
             let uv = wrap.map(|wrap| {
                 let above = place(middle, height);
@@ -67,7 +72,7 @@ fn strip(taper: &Taper, first: usize, sides: usize, wrap: Option<&Wrap>, out: &m
                 let side = number.min(first + sides - 1);
                 wrap.on_side(side, if sides == 1 { point } else { widest }, rise)
             });
-            out.vertex(point, normal.normalize_or(DVec3::Z), uv);
+            out.vertex(point, normal, uv);
         }
     }
     let column = rings as u32 + 1;

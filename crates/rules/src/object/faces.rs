@@ -1,18 +1,18 @@
 //! Cuts the faces of an OBJ file into triangles.
 
-use super::Corner;
+use super::{Corner, Triangle};
 use glam::DVec3;
 use solus_bricks::Problem;
 
 /// Cutting a concave face takes time that grows with the cube of this, at worst.
 const MOST_CONCAVE_CORNERS: usize = 500;
 
-pub(super) fn triangles(mut corners: Vec<Corner>) -> Result<Vec<[Corner; 3]>, Problem> {
+pub(super) fn triangles(mut corners: Vec<Corner>) -> Result<Vec<Triangle>, Problem> {
     if corners.len() < 3 {
         return Err(Problem::new("a face needs at least three corners"));
     }
     let around = |all: &[Corner], at: usize| [0, 1, 2].map(|step| all[(at + step) % all.len()]);
-    let points = |triangle: [Corner; 3]| triangle.map(|corner| corner.position);
+    let points = |triangle: Triangle| triangle.map(|corner| corner.position);
     let area = |[a, b, c]: [DVec3; 3]| (b - a).cross(c - a);
     let normal: DVec3 = fan(&corners).map(|triangle| area(points(triangle))).sum();
     let turn = |triangle: [DVec3; 3]| area(triangle).dot(normal);
@@ -39,6 +39,6 @@ pub(super) fn triangles(mut corners: Vec<Corner>) -> Result<Vec<[Corner; 3]>, Pr
     Ok(found)
 }
 
-fn fan(corners: &[Corner]) -> impl Iterator<Item = [Corner; 3]> {
+fn fan(corners: &[Corner]) -> impl Iterator<Item = Triangle> {
     corners[1..].windows(2).map(|pair| [corners[0], pair[0], pair[1]])
 }

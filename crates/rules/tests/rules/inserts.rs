@@ -116,8 +116,8 @@ pub fn with_hatch(rules: &str) -> Mesh {
     entry.parts.push(EntryPart::new("3005", None, Pose::shift(10.0, 24.0, 10.0)));
     let mut settings = Settings::default();
     let mut listing = solus_bricks::Listing::new("hatch", entry.into());
-listing.classes.push("window".into());
-settings.library.push(listing);
+    listing.classes.push("window".into());
+    settings.library.push(listing);
     let grammar = Grammar::load(&RuleFile::new("t", on_lot(rules)), &settings);
     grammar.unwrap().derive(1).unwrap().mesh().unwrap()
 }
