@@ -37,6 +37,13 @@ impl Picture {
         Picture { credit, ..render(&Smooth::new(mesh).scene(geometry), shot, true).picture }
     }
 
+    /// A picture of sRGB pixels in rows of `width`, from the top, if they make whole rows.
+    pub fn from_pixels(width: u32, pixels: Vec<[u8; 3]>) -> Option<Picture> {
+        let height = u32::try_from(pixels.len().checked_div(width as usize)?).ok()?;
+        let is_whole = height > 0 && pixels.len() == width as usize * height as usize;
+        is_whole.then_some(Picture { width, height, pixels, credit: None })
+    }
+
     /// Pictures in rows of `columns`, each over its caption.
     pub fn sheet(tiles: &[(Picture, String)], columns: usize) -> Picture {
         let most = |side: fn(&Picture) -> u32| {

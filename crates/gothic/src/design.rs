@@ -1,0 +1,142 @@
+//! Divides a window into fields, and those again, down to the glass.
+//!
+//! A field's contour is the centre line of its own bars. Its children are the faces between those
+//! bars, drawn in by as much as their bars are thinner, so the mouldings of all layers end flush.
+
+mod arch;
+mod bays;
+mod fillings;
+mod foils;
+mod motifs;
+mod ornament;
+mod pair;
+mod root;
+mod rose;
+mod walk;
+
+use crate::geometry::{Contour, Edge, Motion, Vector};
+use crate::tree::{Choices, Spot};
+pub(crate) use arch::{Arch, Outline};
+pub use ornament::Profile;
+pub(crate) use root::{Design, Grid, design};
+
+/// Every name that a field can have in a path.
+pub(crate) const BRANCHES: [&str; 12] = [
+    "light", "middle", "head", "side", "mesh", "circle", "corner", "hub", "petal", "foil",
+    "spandrel", "eye",
+];
+
+/// Every name that a choice can have.
+pub(crate) const NAMES: [&str; 27] = [
+    "outline",
+    "lights",
+    "excess",
+    "height",
+    "inner",
+    "outer",
+    "division",
+    "bays",
+    "sharpness",
+    "drop",
+    "motif",
+    "size",
+    "leaves",
+    "filling",
+    "pattern",
+    "petals",
+    "core",
+    "foils",
+    "lobes",
+    "turn",
+    "overlap",
+    "reach",
+    "cusps",
+    "profile",
+    "glass",
+    "palette",
+    "point",
+];
+
+/// What kind of face a field is, which decides how it can be divided. Each stands upright in its
+/// own coordinates.
+#[derive(Clone, Copy, Debug)]
+enum Shape {
+    /// A window, with the number of lights that it comes to in the end.
+    Window(Arch, u32),
+    /// A window that is not divided again.
+    Lancet(Arch),
+    Petal(Arch),
+    /// A circle about the origin, with its radius.
+    Circle(f64),
+    /// A convex face with curved sides.
+    Polygon,
+    /// A face between the crossing arcs of a raster.
+    Mesh,
+    /// A flower of round or pointed leaves.
+    Foil,
+    /// An arch over a tail.
+    Dagger,
+}
+
+impl Shape {
+    fn inset(self, by: f64) -> Shape {
+        match self {
+            Shape::Window(arch, lights) => Shape::Window(arch.inset(by), lights),
+            Shape::Lancet(arch) => Shape::Lancet(arch.inset(by)),
+            Shape::Petal(arch) => Shape::Petal(arch.inset(by)),
+            Shape::Circle(radius) => Shape::Circle(radius - by),
+            other => other,
+        }
+    }
+}
+
+/// A field that is about to be designed.
+#[derive(Clone)]
+struct Site {
+    path: String,
+    shape: Shape,
+    contour: Contour,
+    /// Half the width of its bars.
+    margin: f64,
+    layer: u32,
+    /// How much detail it deserves: about its width in lights. It follows from choices and not
+    /// from lengths, so that no change of a length alters the options of another choice.
+    rank: u32,
+}
+
+impl Site {
+    fn spot(&self, name: &str) -> Spot {
+        Spot::new(&self.path, name)
+    }
+}
+
+/// How a field is divided.
+#[derive(Default)]
+struct Plan {
+    bars: Vec<Edge>,
+    /// The faces that are designed further. Any others are spandrels.
+    parts: Vec<Part>,
+}
+
+/// A face of a plan, which is designed once and stands in several places.
+struct Part {
+    name: &'static str,
+    shape: Shape,
+    rank: u32,
+    /// A point well inside it, in its own coordinates.
+    probe: Vector,
+    places: Vec<Motion>,
+}
+
+impl Part {
+    fn circle(name: &'static str, radius: f64, rank: u32, places: Vec<Motion>) -> Part {
+        Part { name, shape: Shape::Circle(radius), rank, probe: Vector::ZERO, places }
+    }
+}
+
+struct Designer<'a> {
+    choices: Choices<'a>,
+    /// The width of a stud, or 0 where no grid limits the detail.
+    stud: f64,
+    palette: ornament::Palette,
+}

@@ -1,0 +1,56 @@
+//! A window as a piece of brick wall.
+//!
+//! The window is designed again from the same choices with bars of no width, less whatever the
+//! grid cannot show, and each bar is drawn one cell thick.
+
+mod panel;
+mod shape;
+
+use crate::design::{Design, Grid, Outline, design};
+use crate::tree::Choices;
+use crate::{Tree, Window};
+use panel::Panel;
+pub use shape::tracery_shape;
+use solus_bricks::{Figure, Problem};
+use std::ops::RangeInclusive;
+
+const WIDTHS: RangeInclusive<i32> = 4..=128;
+const HEIGHTS: RangeInclusive<i32> = 9..=1200;
+/// The height of a plate, in studs.
+const PLATE: f64 = 0.4;
+
+impl Window {
+    /// A width in studs that shows the structure, with lights of equal width.
+    pub fn studs(&self) -> i32 {
+        match self.design.lights as i32 {
+            0 => 41,
+            lights @ 1..=2 => 10 * lights + 1 + 2 * (2 - lights),
+            lights @ 3..=4 => 8 * lights + 1,
+            lights => 6 * lights + 1,
+        }
+    }
+
+    /// The window in a wall that faces the front, 2 studs thick. Its stone has no colour.
+    pub fn figure(&self, width: i32) -> Result<Figure, Problem> {
+        check("width", width, WIDTHS, "studs")?;
+        let tall = match self.design.outline {
+            Outline::Pointed(arch) => arch.apex().y,
+            Outline::Rose => 1.0,
+        };
+        let courses = (tall * f64::from(width - 1) / PLATE + 3.0) / 3.0;
+        Ok(figure(self.tree(), width, (3 * courses.round() as i32).max(*HEIGHTS.start())))
+    }
+}
+
+fn check(name: &str, value: i32, range: RangeInclusive<i32>, unit: &str) -> Result<(), Problem> {
+    let (least, most) = (range.start(), range.end());
+    let message = format!("the {name} of a window is from {least} to {most} {unit}, not {value}");
+    range.contains(&value).then_some(()).ok_or_else(|| Problem::new(message))
+}
+
+fn figure(tree: &Tree, width: i32, height: i32) -> Figure {
+    let on_grid = |grid: Grid| -> Design { design(Choices::new(tree, &[]), Some(grid)).0 };
+    let is_rose = tree.choices().any(|(path, value)| path == "outline" && value == "rose");
+    let panel = Panel::new(width, height, is_rose);
+    panel.figure(&on_grid(panel.grid()))
+}

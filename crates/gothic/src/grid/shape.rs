@@ -1,0 +1,77 @@
+//! `volume(tracery(...))`: a window of a given size in a model.
+
+use super::{HEIGHTS, PLATE, WIDTHS, check, figure};
+use crate::{Setting, Tree, Window};
+use solus_bricks::{Figure, Problem};
+
+/// The figure for `tracery(Width, Height)`, `tracery(Width, Height, Seed)` or
+/// `tracery(Width, Height, Seed, "PATH=VALUE", ...)`, from the text of each argument.
+///
+/// It is a piece of wall that faces the front: 2 studs along x, `Height` plates high and `Width`
+/// studs along z. Its stone has no colour. Unless the settings say otherwise, it is a pointed
+/// window with as many lights as suit the width.
+pub fn tracery_shape(arguments: &[String]) -> Result<Figure, Problem> {
+    let usage =
+        "write tracery(Width, Height), with a seed and then \"PATH=VALUE\" settings if you like";
+    let [width, height, rest @ ..] = arguments else {
+        return Err(Problem::new("a window needs a width and a height").hint(usage));
+    };
+    let not_whole = |name: &str, text: &str| {
+        Problem::new(format!("the {name} of a window is a whole number from 0, not `{text}`"))
+            .hint(usage)
+    };
+    let width = width.parse().map_err(|_| not_whole("width", width))?;
+    let height = height.parse().map_err(|_| not_whole("height", height))?;
+    check("width", width, WIDTHS, "studs")?;
+    check("height", height, HEIGHTS, "plates")?;
+    let seed =
+        rest.first().map_or(Ok(0), |seed| seed.parse().map_err(|_| not_whole("seed", seed)))?;
+    let settings = rest.iter().skip(1).map(|text| text.trim_matches('"').parse());
+    let settings: Vec<Setting> = settings.collect::<Result<_, _>>()?;
+
+    let suited: Vec<Setting> =
+        suited(width, height).iter().map(|text| text.parse()).collect::<Result<_, _>>()?;
+    let window = Window::with_settings(&Tree::leaning(seed, &suited), &settings)?;
+    Ok(figure(window.tree(), width, height))
+}
+
+/// The choices that look best at a size. They give way to any setting.
+fn suited(width: i32, height: i32) -> Vec<String> {
+    let across = width - 1;
+    let is_squat = f64::from(height) * PLATE < 1.3 * f64::from(across);
+    let even =
+        (2..=8).filter(|lights| across % lights == 0 && (4..=8).contains(&(across / lights)));
+    let lights = match even.map(|lights| lights.to_string()).collect::<Vec<_>>() {
+        _ if width < 7 || is_squat && width < 13 => "1".to_owned(),
+        _ if width < 13 => "2".to_owned(),
+        even if even.is_empty() => (across / 10 * 2).clamp(2, 12).to_string(),
+        even => even.join(","),
+    };
+    let petals = match width.min((f64::from(height) * PLATE) as i32 + 1) {
+        ..=16 => "8",
+        17..=24 => "8,12",
+        _ => "8,12,16",
+    };
+    let mut suited =
+        vec!["outline=pointed".to_owned(), format!("lights={lights}"), format!("petals={petals}")];
+    let plain: &[&str] = match width {
+        ..=6 => &["excess=1.3..1.6", "division=single", "pattern=wheel"],
+        7..=12 => &[
+            "excess=1..1.2",
+            "division=single,pair",
+            "motif=circle",
+            "drop=0.2",
+            "sharpness=1.1",
+            "pattern=wheel",
+        ],
+        13..=24 => &[
+            "all.motif=circle,circles",
+            "all.drop=0.12..0.22",
+            "division=pair,triple,raster",
+            "pattern=wheel",
+        ],
+        _ => &[],
+    };
+    suited.extend(plain.iter().map(|&text| text.to_owned()));
+    suited
+}

@@ -1,0 +1,113 @@
+//! After a design: the settings and stored values that it could not honour.
+
+use super::{Choices, Domain, Setting, Value, Wish};
+use crate::design::{BRANCHES, NAMES};
+use solus_bricks::{Problem, nearest_name};
+
+impl Domain {
+    fn hint(&self, wrong: &Value) -> String {
+        match self {
+            Domain::Numbers { allowed, .. } => {
+                format!("it takes a number from {} to {}", allowed.start(), allowed.end())
+            }
+            Domain::Options(options) => {
+                let names: Vec<String> = options.iter().map(|(it, _)| it.to_string()).collect();
+                let nearest = nearest_name(&wrong.to_string(), names.iter().map(String::as_str));
+                match nearest.filter(|_| matches!(wrong, Value::Word(_))) {
+                    Some(name) => format!("did you mean `{name}`?"),
+                    None => format!("in this window it takes {}", names.join(", ")),
+                }
+            }
+        }
+    }
+}
+
+impl Choices<'_> {
+    pub fn check_settings(&self) -> Result<(), Problem> {
+        self.settings.iter().try_for_each(|setting| self.check_setting(setting))
+    }
+
+    /// Refuses values from a file that their choices cannot take. Returns remarks on those that
+    /// this window has no use for.
+    pub fn check_given(&self) -> Result<Vec<Problem>, Problem> {
+        let mut remarks = Vec::new();
+        for (path, value) in &self.given.values {
+            let place = self.given.places.get(path).cloned();
+            match self.made.get(path) {
+                Some((_, domain)) if domain.holds(value) => {}
+                Some((_, domain)) => {
+                    let problem = Problem::new(format!("`{path}` cannot be `{value}`"));
+                    return Err(problem.hint(domain.hint(value)).at(place));
+                }
+                None if is_well_formed(path) => {
+                    remarks.push(Problem::new(format!("this window has no `{path}`")).at(place));
+                }
+                None => return Err(self.unknown(path, None).at(place)),
+            }
+        }
+        Ok(remarks)
+    }
+
+    fn check_setting(&self, setting: &Setting) -> Result<(), Problem> {
+        let named = self.made.iter().filter(|(path, _)| setting.closeness(path).is_some());
+        let domains: Vec<&Domain> = named.map(|(_, (_, domain))| domain).collect();
+        let Some(first) = domains.first() else {
+            return Err(self.unknown(&setting.path, setting.branch()));
+        };
+        let is_met = |wish: &Wish| domains.iter().any(|domain| domain.narrowed(wish).is_some());
+        let unmet = match &setting.wish {
+            Wish::Between(low, _) => (!is_met(&setting.wish)).then_some(Value::Number(*low)),
+            // A list may hold counts that do not suit this window, but no slip of the pen.
+            Wish::OneOf(values) => values.iter().cloned().find(|value| {
+                !is_met(&Wish::OneOf(vec![value.clone()]))
+                    && (!is_met(&setting.wish) || first.hint(value).ends_with('?'))
+            }),
+        };
+        match unmet {
+            Some(value) => {
+                Err(Problem::new(format!("cannot set `{setting}`")).hint(first.hint(&value)))
+            }
+            None if self.cramped.contains(&setting.path) => {
+                Err(Problem::new(format!("there is no room for `{setting}`"))
+                    .hint("try a greater `height`, fewer `lights` or a smaller `inner`"))
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn unknown(&self, path: &str, branch: Option<(&str, &str)>) -> Problem {
+        // For a setting of a branch, every way to spell one that would do something.
+        let spellings = |known: &String| -> Vec<String> {
+            let name = last_name(known);
+            let ends = [0].into_iter().chain(known.match_indices('.').map(|(at, _)| at + 1));
+            match branch {
+                Some(_) => ends.map(|end| format!("{}all.{name}", &known[..end])).collect(),
+                None => vec![known.clone()],
+            }
+        };
+        let known: Vec<String> = self.made.keys().flat_map(spellings).collect();
+        let known = || known.iter().map(String::as_str);
+        let namesakes = known().filter(|known| last_name(known) == last_name(path));
+        let namesake = namesakes.min_by_key(|known| known.len());
+        let (message, likely) = match is_well_formed(path) {
+            true => (format!("this window has no choice `{path}`"), namesake),
+            false => (format!("unknown path `{path}`"), nearest_name(path, known()).or(namesake)),
+        };
+        let listed = "`solus tracery -o FILE.json` lists the paths; which exist depends on the \
+                      choices above them";
+        Problem::new(message).hint(listed).suggest(likely)
+    }
+}
+
+fn last_name(path: &str) -> &str {
+    path.rsplit('.').next().unwrap_or(path)
+}
+
+/// Whether the path is made of names that windows use.
+fn is_well_formed(path: &str) -> bool {
+    let is_layer =
+        |name: &str| name.strip_prefix("layer").is_some_and(|it| it.parse::<u8>().is_ok());
+    let mut branches = path.rsplit('.').skip(1);
+    NAMES.contains(&last_name(path))
+        && branches.all(|name| name == "all" || BRANCHES.contains(&name) || is_layer(name))
+}
