@@ -27,7 +27,7 @@ pub(crate) const BRANCHES: [&str; 12] = [
 ];
 
 /// Every name that a choice can have.
-pub(crate) const NAMES: [&str; 27] = [
+pub(crate) const NAMES: [&str; 28] = [
     "outline",
     "lights",
     "excess",
@@ -45,6 +45,7 @@ pub(crate) const NAMES: [&str; 27] = [
     "pattern",
     "petals",
     "core",
+    "top",
     "foils",
     "lobes",
     "turn",

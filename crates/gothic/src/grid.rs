@@ -3,8 +3,10 @@
 //! The window is designed again from the same choices with bars of no width, less whatever the
 //! grid cannot show, and each bar is drawn one cell thick.
 
+mod hood;
 mod panel;
 mod shape;
+mod wall;
 
 use crate::design::{Design, Grid, Outline, design};
 use crate::tree::Choices;
@@ -24,7 +26,8 @@ impl Window {
     pub fn studs(&self) -> i32 {
         match self.design.lights as i32 {
             0 => 41,
-            lights @ 1..=2 => 10 * lights + 1 + 2 * (2 - lights),
+            1 => 17,
+            2 => 21,
             lights @ 3..=4 => 8 * lights + 1,
             lights => 6 * lights + 1,
         }
@@ -52,5 +55,5 @@ fn figure(tree: &Tree, width: i32, height: i32) -> Figure {
     let on_grid = |grid: Grid| -> Design { design(Choices::new(tree, &[]), Some(grid)).0 };
     let is_rose = tree.choices().any(|(path, value)| path == "outline" && value == "rose");
     let panel = Panel::new(width, height, is_rose);
-    panel.figure(&on_grid(panel.grid()))
+    panel.wall(&on_grid(panel.grid())).figure()
 }

@@ -17,7 +17,9 @@ mod design;
 mod field;
 mod geometry;
 mod grid;
+mod mesh;
 mod paint;
+mod svg;
 mod tree;
 mod window;
 

@@ -10,6 +10,8 @@ const PAPER: Vec3 = Vec3::splat(255.0);
 const LEAD: Vec3 = Vec3::new(38.0, 36.0, 44.0);
 /// How far a bar stands out, in half widths.
 pub(crate) const DEPTH: f64 = 1.6;
+/// The frame is half of a bar, which is flatter by this much.
+pub(crate) const FRAME_DEPTH: f64 = 0.6;
 
 /// Samples of the window, row by row from the top.
 struct Canvas {
@@ -137,7 +139,7 @@ impl Canvas {
                 if outline.edges().iter().all(|other| other.distance(point) > away.length() - 1e-9)
                 {
                     self.raise(sample, away, width, profile);
-                    self.reliefs[sample] *= 0.6;
+                    self.reliefs[sample] *= FRAME_DEPTH as f32;
                 }
             }
         }

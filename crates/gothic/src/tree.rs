@@ -31,6 +31,14 @@ impl Tree {
         Tree { leanings: leanings.to_vec(), ..Tree::new(seed) }
     }
 
+    pub(crate) fn holds(&self, path: &str) -> bool {
+        self.values.contains_key(path)
+    }
+
+    pub(crate) fn forget(&mut self, path: &str) {
+        self.values.remove(path);
+    }
+
     /// The seed.
     pub fn seed(&self) -> u64 {
         self.seed

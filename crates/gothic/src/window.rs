@@ -20,11 +20,15 @@ impl Window {
     /// for as long as the window can take it.
     pub fn new(tree: &Tree, settings: &[Setting]) -> Result<Window, Problem> {
         let (plain, choices) = design(Choices::new(tree, &[]), None);
-        let (remarks, tree) = (choices.check_given()?, choices.tree());
+        let (remarks, mut made) = (choices.check_given()?, choices.tree());
         if settings.is_empty() {
-            return Ok(Window { design: plain, tree, remarks });
+            return Ok(Window { design: plain, tree: made, remarks });
         }
-        Ok(Window { remarks, ..Window::with_settings(&tree, settings)? })
+        // The settings may imply an outline, unless the user's own tree gives it.
+        if !tree.holds("outline") {
+            made.forget("outline");
+        }
+        Ok(Window { remarks, ..Window::with_settings(&made, settings)? })
     }
 
     pub(crate) fn with_settings(tree: &Tree, settings: &[Setting]) -> Result<Window, Problem> {

@@ -30,6 +30,10 @@ pub const FORMATS: &[(&str, Format)] = &[
 ];
 
 impl Format {
+    pub fn holds_meshes(self) -> bool {
+        matches!(self, Format::Png | Format::Glb | Format::Obj)
+    }
+
     fn draws_parts(self) -> bool {
         matches!(self, Format::Png | Format::Html | Format::Glb | Format::Obj)
     }
@@ -66,6 +70,14 @@ pub fn geometry() -> Result<Geometry, Problem> {
 }
 
 impl Pictures {
+    pub fn has_view(&self) -> bool {
+        self.view.is_some()
+    }
+
+    pub fn size(&self) -> Option<(u32, u32)> {
+        self.size
+    }
+
     pub fn shot(&self) -> Shot {
         let mut shot = Shot::default();
         shot.view = self.view.unwrap_or_default();
@@ -129,15 +141,15 @@ pub fn mesh_files(
             Format::Obj => with_companions(destination, &mut files, |name| {
                 solus_export::mesh_obj(mesh, &geometry, name)
             }),
-            _ => {
-                return Err(destination
-                    .problem("this format holds only bricks")
-                    .hint("with --mesh, use .obj, .glb or .png"));
-            }
+            _ => return Err(only_bricks(destination)),
         };
         files.push((destination.clone(), bytes));
     }
     Ok(files)
+}
+
+pub fn only_bricks(destination: &Destination) -> Problem {
+    destination.problem("this format holds only bricks").hint("with --mesh, use .obj, .glb or .png")
 }
 
 /// The text of an OBJ file. Its materials and textures are added to `files`.

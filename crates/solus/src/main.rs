@@ -12,6 +12,7 @@ mod realize;
 mod rules;
 mod sketch;
 mod subject;
+mod tracery;
 mod watch;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -56,6 +57,8 @@ enum Command {
     Build(realize::BuildArguments),
     /// Measure every sketch under each of several styles, and plot them
     Range(range::Arguments),
+    /// Design a Gothic window: as a drawing, a smooth mesh or bricks
+    Tracery(tracery::Arguments),
     /// Look for mistakes and clashes, and write nothing
     Check(check::Arguments),
     /// Show what comes with Solus
@@ -78,6 +81,7 @@ fn run(Arguments { command, limits, json, watch }: Arguments) -> anyhow::Result<
         Command::Realize(arguments) => realize::run(arguments, json),
         Command::Build(arguments) => realize::build(arguments, json),
         Command::Range(arguments) => range::run(arguments, json),
+        Command::Tracery(arguments) => tracery::run(arguments, json),
         Command::Check(arguments) => check::run(arguments, json),
         Command::List(arguments) => list::run(arguments, json),
         Command::New(arguments) => new::run(arguments),

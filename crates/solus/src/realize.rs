@@ -21,10 +21,10 @@ use std::time::Instant;
 
 /// How to realize, and where the result goes.
 #[derive(clap::Args)]
-struct Settings {
+pub struct Settings {
     /// A plug-in: one that forbids or penalises placements, or with `build` one for the sketch
     #[arg(long = "with", value_name = "FILE")]
-    plugins: Vec<PathBuf>,
+    pub plugins: Vec<PathBuf>,
     /// The plain bricks and plates to use
     #[arg(long, value_name = "SET", default_value = "common")]
     parts: Parts,
@@ -33,7 +33,7 @@ struct Settings {
     colour: Option<Colour>,
     /// Which design and which layout of bricks to pick
     #[arg(long, value_name = "N", default_value_t = 0)]
-    seed: u64,
+    pub seed: u64,
     /// Keep only a shell this many studs thick
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
     hollow: Option<u16>,
@@ -59,7 +59,7 @@ struct Settings {
     #[arg(short, long = "output", value_name = "FILE")]
     outputs: Vec<PathBuf>,
     #[command(flatten)]
-    pictures: Pictures,
+    pub pictures: Pictures,
 }
 
 #[derive(clap::Args)]
@@ -90,7 +90,7 @@ pub struct BuildArguments {
     settings: Settings,
 }
 
-const BRICK_OPTIONS: [&str; 7] =
+pub const BRICK_OPTIONS: [&str; 7] =
     ["parts", "colour", "hollow", "interlock", "effort", "no_propagator", "strict"];
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -145,7 +145,19 @@ pub fn check_plugin(plugin: Source) -> Result<(), Failure> {
 }
 
 impl Settings {
-    fn options(&self, plugins: Vec<Source>) -> Options {
+    pub fn destinations(&self, as_json: bool) -> Result<Vec<Destination>> {
+        let mut destinations: Vec<Destination> =
+            self.outputs.iter().map(Destination::from).collect();
+        if as_json && destinations.iter().any(Destination::is_standard_output) {
+            bail!("--json reports on standard output, so the model must go to a file");
+        }
+        if !as_json && destinations.is_empty() {
+            destinations.push(Destination::standard_output());
+        }
+        Ok(destinations)
+    }
+
+    pub fn options(&self, plugins: Vec<Source>) -> Options {
         let mut options = Options::default();
         (options.seed, options.colour, options.plugins) = (self.seed, self.colour, plugins);
         (options.effort, options.hollow) = (self.effort, self.hollow);
@@ -159,7 +171,7 @@ impl Settings {
 }
 
 /// A run whose outputs are known to make sense, so that no work is wasted on a slip in them.
-struct Job {
+pub struct Job {
     started: Instant,
     outputs: Vec<(Destination, Format)>,
     shot: Shot,
@@ -169,14 +181,14 @@ struct Job {
 
 impl Job {
     fn new(settings: &Settings, as_json: bool) -> Result<Job> {
-        let mut destinations: Vec<Destination> =
-            settings.outputs.iter().map(Destination::from).collect();
-        if as_json && destinations.iter().any(Destination::is_standard_output) {
-            bail!("--json reports on standard output, so the model must go to a file");
-        }
-        if !as_json && destinations.is_empty() {
-            destinations.push(Destination::standard_output());
-        }
+        Job::writing(settings.destinations(as_json)?, settings, as_json)
+    }
+
+    pub fn writing(
+        destinations: Vec<Destination>,
+        settings: &Settings,
+        as_json: bool,
+    ) -> Result<Job> {
         let with_format = |to: Destination| to.format(FORMATS).map(|format| (to, format));
         let outputs = destinations.into_iter().map(with_format).collect::<Result<_, _>>()?;
         Ok(Job {
@@ -188,7 +200,7 @@ impl Job {
         })
     }
 
-    fn finish(
+    pub fn finish(
         &self,
         blueprint: &Blueprint,
         model: &str,
@@ -208,7 +220,12 @@ impl Job {
         self.conclude(&report)
     }
 
-    fn finish_mesh(&self, mesh: &solus_bricks::Mesh, inputs: &[PathBuf]) -> Result<()> {
+    pub fn check_mesh_formats(&self) -> Result<(), Problem> {
+        let for_bricks = self.outputs.iter().find(|(_, format)| !format.holds_meshes());
+        for_bricks.map_or(Ok(()), |(destination, _)| Err(formats::only_bricks(destination)))
+    }
+
+    pub fn finish_mesh(&self, mesh: &solus_bricks::Mesh, inputs: &[PathBuf]) -> Result<()> {
         limits::prepared();
         let files = formats::mesh_files(mesh, &self.outputs, &self.shot)?;
         files.iter().try_for_each(|(destination, _)| destination.spare(inputs))?;

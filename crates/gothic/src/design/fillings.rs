@@ -4,6 +4,8 @@ use super::foils::Flower;
 use super::{Designer, Part, Plan, Shape, Site};
 use crate::geometry::{Circle, Edge, Motion, Vector, distance, inscribed, moved, root};
 
+use std::f64::consts::PI;
+
 #[derive(Clone, Copy, PartialEq)]
 enum Filling {
     /// No more structure: the field is left to the ornament.
@@ -22,8 +24,8 @@ impl Designer<'_> {
         let [open, rose] = match site.rank {
             0..=1 => return None,
             2 => [1, 0],
-            3 => [2, 1],
-            _ => [1, 4],
+            3 => [1, 2],
+            _ => [0, 1],
         };
         let options = [("open", Filling::Open, open), ("rose", Filling::Rose, rose)];
         let filling = self.choices.pick(site.spot("filling"), &options);
@@ -99,9 +101,15 @@ impl Designer<'_> {
 fn triangles(site: &Site) -> Plan {
     let (sides, mut plan) = (site.contour.edges(), Plan::default());
     let centre = sides.iter().map(|side| side.from).sum::<Vector>() / 3.0;
-    for corner in sides.iter().map(|side| side.from) {
+    let chord = |at: usize| sides[at % 3].to - sides[at % 3].from;
+    let sharpest = (0..3).map(|at| chord(at + 1).angle_to(-chord(at))).fold(PI, f64::min);
+    for (at, corner) in sides.iter().map(|side| side.from).enumerate() {
         let halving = Motion::from_scale_angle_translation(Vector::splat(0.5), 0.0, corner / 2.0);
-        plan.bars.extend(moved(sides, halving));
+        // The inner sides are flattened until they do not cross where they meet.
+        let across = sides[(at + 1) % 3];
+        let bulge = Vector::from_angle(-across.sweep().min(sharpest) / 2.0);
+        let across = Edge::leaving(across.from, bulge.rotate(chord(at + 1).normalize()), across.to);
+        plan.bars.extend(moved(&[sides[at], across, sides[(at + 2) % 3]], halving));
         let (probe, places) = (corner.midpoint(centre), vec![Motion::IDENTITY]);
         plan.parts.push(Part {
             name: "corner",

@@ -95,7 +95,7 @@ impl Designer<'_> {
         let overlap =
             self.choices.number(site.spot("overlap").like("overlap"), 0.02..=0.2, 0.0..=0.5);
         let flower = Flower { lobes, turn, overlap, is_pointed };
-        if flower.top_lobe(radius).radius < (1.4 * self.stud).max(3.0 * site.margin) {
+        if flower.top_lobe(radius).radius < (1.9 * self.stud).max(3.0 * site.margin) {
             self.choices.cramp(site.spot("lobes"));
             return None;
         }
@@ -107,7 +107,8 @@ impl Designer<'_> {
             probe,
             places,
         };
-        let parts = if site.rank > 1 && self.stud == 0.0 { vec![foil] } else { Vec::new() };
+        let parts =
+            if site.rank > 1 && !is_pointed && self.stud == 0.0 { vec![foil] } else { Vec::new() };
         Some(Plan { bars: flower.bars(radius), parts })
     }
 

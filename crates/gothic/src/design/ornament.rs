@@ -1,6 +1,6 @@
 //! The ornament that moves no line: the sections of bars, and the colours of glass.
 
-use super::{Designer, Site};
+use super::{Designer, Shape, Site};
 use crate::tree::{Choices, Spot};
 use solus_bricks::Colour;
 
@@ -82,10 +82,13 @@ impl Designer<'_> {
 
     /// The glass of a field, or of its spandrels or eyes.
     pub(super) fn glass(&mut self, site: &Site, leftover: Option<&str>) -> Colour {
-        let branch = leftover.map_or_else(|| site.path.clone(), |name| site.spot(name).into_path());
-        let weights = match branch.rsplit('.').find(|&name| name != "foil") {
+        let own = || site.path.trim_end_matches(".foil").to_owned();
+        let branch = leftover.map_or_else(own, |name| site.spot(name).into_path());
+        let is_light = matches!(site.shape, Shape::Window(..) | Shape::Lancet(_) | Shape::Petal(_));
+        let weights = match branch.rsplit('.').next() {
             Some("spandrel") => [0, 0, 0, 1],
-            Some("eye") => [0, 0, 1, 1],
+            Some("eye") if is_light => [0, 1, 1, 0],
+            Some("eye") => [1, 0, 0, 0],
             Some("hub") => [0, 0, 1, 0],
             Some("middle") => [2, 1, 0, 0],
             Some("" | "light" | "petal") | None => [1, 0, 0, 0],

@@ -21,6 +21,13 @@ const LIGHTS: [(u32, u32); 12] = [
     (12, 0),
 ];
 
+/// The first names of paths that only one outline has, so that to set one is to choose it.
+const OF_POINTED: [&str; 13] = [
+    "lights", "excess", "height", "division", "bays", "drop", "motif", "size", "light", "middle",
+    "head", "side", "mesh",
+];
+const OF_ROSES: [&str; 7] = ["pattern", "top", "petals", "core", "petal", "hub", "circle"];
+
 /// A window's stone and glass.
 #[derive(Clone, Debug)]
 pub(crate) struct Design {
@@ -46,7 +53,14 @@ pub(crate) fn design(mut choices: Choices<'_>, grid: Option<Grid>) -> (Design, C
     let allows = |choices: &Choices, lights: u32| {
         DIVISIONS.iter().any(|it| it.1.suits(lights) && choices.would_allow("division", it.0))
     };
-    let is_rose = choices.pick(spot("outline"), &[("pointed", false, 5), ("rose", true, 1)]);
+    let mut outlines = vec![("pointed", false, 5), ("rose", true, 1)];
+    match [&["outline"][..], &OF_POINTED, &OF_ROSES].map(|names| choices.is_any_set(names)) {
+        _ if choices.is_given("outline") => {}
+        [false, true, _] => outlines.truncate(1),
+        [false, false, true] => _ = outlines.remove(0),
+        _ => {}
+    }
+    let is_rose = choices.pick(spot("outline"), &outlines);
     let (outline, lights) = if is_rose {
         (Outline::Rose, 0)
     } else {
@@ -54,7 +68,7 @@ pub(crate) fn design(mut choices: Choices<'_>, grid: Option<Grid>) -> (Design, C
         counts.retain(|&(lights, _)| allows(&choices, lights));
         let lights =
             choices.count(spot("lights"), if counts.is_empty() { &LIGHTS } else { &counts });
-        let excess = choices.number(spot("excess"), 0.85..=1.25, 0.5..=2.0);
+        let excess = choices.number(spot("excess"), 0.85..=1.25, 0.55..=2.0);
         let height = choices.number(spot("height"), 1.1..=1.5, 0.3..=5.0);
         let arch = Arch::new(1.0, height * (2.0 / f64::from(lights)).powf(0.4), excess);
         (Outline::Pointed(grid.and_then(|it| it.apex).map_or(arch, |it| fitted(arch, it))), lights)
@@ -79,6 +93,6 @@ pub(crate) fn design(mut choices: Choices<'_>, grid: Option<Grid>) -> (Design, C
 
 /// The arch with its apex at a height. It is made blunter if its jambs would be too short.
 fn fitted(arch: Arch, apex: f64) -> Arch {
-    let rise = (arch.apex().y - arch.spring.y).min(0.6 * apex).max(0.5);
+    let rise = (arch.apex().y - arch.spring.y).min(0.6 * apex).max(0.55);
     Arch::new(1.0, (apex - rise).max(0.01), rise * rise + 0.25)
 }

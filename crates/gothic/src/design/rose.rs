@@ -18,7 +18,7 @@ enum Pattern {
 }
 
 const GREAT_PETALS: [(u32, u32); 8] =
-    [(6, 0), (8, 3), (10, 2), (12, 5), (14, 0), (16, 2), (20, 0), (24, 0)];
+    [(6, 0), (8, 3), (10, 2), (12, 5), (14, 0), (16, 3), (20, 0), (24, 0)];
 const SMALL_PETALS: [(u32, u32); 5] = [(5, 1), (6, 3), (8, 2), (10, 0), (12, 0)];
 const CIRCLES: [(u32, u32); 7] = [(3, 2), (4, 2), (5, 1), (6, 3), (8, 1), (10, 0), (12, 0)];
 
@@ -34,6 +34,7 @@ impl Designer<'_> {
         let counts = match (pattern, is_great) {
             (Pattern::Ring, true) => &CIRCLES[2..],
             (Pattern::Ring, false) => &CIRCLES[..5],
+            (Pattern::Beaded, true) => &GREAT_PETALS[2..],
             (_, true) => &GREAT_PETALS[..],
             (_, false) => &SMALL_PETALS[..],
         };
@@ -67,6 +68,7 @@ impl Designer<'_> {
         // On a grid, spokes that crowd the hub would run together.
         let hub = (core * radius).max(self.stud * (0.22 * f64::from(count)).max(1.95));
         let (splay, excess) = (PI / f64::from(count), self.sharpness(site));
+        let turn = self.choices.pick(site.spot("top"), &[("petal", 0.0, 3), ("spoke", splay, 1)]);
         let petal = |length: f64| Arch::splayed(splay, length, excess);
         let (mut plan, mut length) = (Plan::default(), radius / petal(1.0).apex().y);
         let bead = bead(radius, count);
@@ -79,11 +81,11 @@ impl Designer<'_> {
             };
             length = root(0.1 * radius, length, gap);
             let places: Vec<Motion> =
-                turns(count, splay).iter().map(|&turn| turn * bead.place()).collect();
+                turns(count, turn + splay).iter().map(|&turn| turn * bead.place()).collect();
             plan.bars = repeated(&[Circle::centred(bead.radius).edge()], &places);
             plan.parts.push(Part::circle("circle", bead.radius, 1, places));
         }
-        let (arch, places) = (petal(length), turns(count, 0.0));
+        let (arch, places) = (petal(length), turns(count, turn));
         let hub = if self.stud > 0.0 { hub } else { hub.min(0.7 * length) };
         if arch.span() < (2.0 * self.stud).max(5.0 * site.margin) || hub > 0.9 * length {
             return None;
@@ -92,7 +94,7 @@ impl Designer<'_> {
         let spoke = Edge::line(arch.spring * hub / length, arch.spring);
         plan.bars.extend(repeated(&[spoke, right, left], &places));
         let (probe, rank) =
-            (vector(0.0, length), if site.layer == 1 && count <= 16 { 2 } else { 1 });
+            (vector(0.0, length), if site.layer == 1 && count <= 12 && !is_beaded { 2 } else { 1 });
         plan.parts.push(Part { name: "petal", shape: Shape::Petal(arch), rank, probe, places });
         add_hub(&mut plan, hub, site.rank / 4);
         Some(plan)

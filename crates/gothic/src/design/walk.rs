@@ -109,7 +109,13 @@ impl Designer<'_> {
 
     /// An opening that is too slight to cut stays blind.
     fn pane(&mut self, site: &Site, name: Option<&str>, contour: Contour) -> Pane {
-        let on_grid = if name.is_some() { 0.95 * self.stud } else { 0.0 };
+        let studs = match name {
+            Some("eye") => 1.2,
+            Some(_) if site.layer == 1 => 0.5,
+            Some(_) => 0.85,
+            None => 0.0,
+        };
+        let on_grid = studs * self.stud;
         let is_cut = contour.girth() > (0.3 * site.margin).max(0.0012).max(on_grid);
         Pane { glass: is_cut.then(|| self.glass(site, name)), contour }
     }

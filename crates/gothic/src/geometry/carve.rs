@@ -27,7 +27,11 @@ pub(crate) fn carve(face: &Contour, bars: &[Edge], margin: f64) -> Vec<Contour> 
     let rims = rims(face, bars, margin);
     let mut pieces: Vec<Edge> = Vec::new();
     for (rim, cuts) in rims.iter().zip(cuts(&rims)) {
-        for ends in cuts.windows(2).filter(|ends| is_clear(rim.at((ends[0] + ends[1]) / 2.0))) {
+        // One point could be just where the rim of a touching bar grazes the far side.
+        let is_kept = |ends: &&[f64]| {
+            [0.43, 0.71].iter().all(|share| is_clear(rim.at(ends[0] + share * (ends[1] - ends[0]))))
+        };
+        for ends in cuts.windows(2).filter(is_kept) {
             let piece = rim.part(ends[0], ends[1]);
             if !pieces.iter().any(|other| is_same(other, &piece)) {
                 pieces.push(piece);

@@ -1,14 +1,18 @@
 //! Draws a design on the cells of a wall.
 
-use super::PLATE;
+use super::wall::{Cell, Wall};
+use super::{PLATE, hood};
 use crate::design::{Design, Grid, Outline};
 use crate::geometry::{Contour, Edge, Vector, vector};
-use solus_bricks::{Colour, Figure, Point};
+use crate::{Pane, Role};
+use std::collections::BTreeSet;
 
 /// Half the width and height of the pen that draws a bar, in studs.
 const PEN: Vector = vector(0.505, 0.4);
-/// An opening of fewer cells is a speck, and is walled up.
-const FEWEST_CELLS: usize = 3;
+/// The bars of a rose mostly slant, where a pen of full size would leave little glass.
+const FINE_PEN: Vector = vector(0.505, 0.24);
+/// From this many plates, the sill and the top are whole courses.
+const COURSED: i32 = 21;
 
 /// A rectangle of wall, and where the design lies on it.
 #[derive(Clone, Copy)]
@@ -19,86 +23,77 @@ pub(super) struct Panel {
     scale: f64,
     /// The height of the design's origin, in studs.
     origin: f64,
-    /// The plates of solid wall at the bottom.
+    /// The first row that may be open, and the first above those that may not.
     sill: i32,
+    lintel: i32,
+    pen: Vector,
 }
 
 impl Panel {
     pub fn new(width: i32, height: i32, is_rose: bool) -> Panel {
         let (across, tall) = (f64::from(width - 1), f64::from(height) * PLATE);
-        if is_rose {
-            return Panel {
-                width,
-                height,
-                scale: across.min(tall - PLATE),
-                origin: tall / 2.0,
-                sill: 1,
-            };
-        }
-        let sill = if height < 21 { 1 } else { 3 };
-        Panel { width, height, scale: across, origin: (f64::from(sill) - 0.5) * PLATE, sill }
+        let (sill, lintel) = match is_rose || height < COURSED {
+            true => (1, height - 1),
+            false => (3, (height - 1) / 3 * 3),
+        };
+        let (scale, origin) = match is_rose {
+            true => ((across + 0.4).min(tall - PLATE), tall / 2.0),
+            false => (across, (f64::from(sill) - 0.75) * PLATE),
+        };
+        let pen = if is_rose { FINE_PEN } else { PEN };
+        Panel { width, height, scale, origin, sill, lintel, pen }
     }
 
     pub fn grid(self) -> Grid {
-        let apex = (f64::from(self.height) - 0.25) * PLATE - self.origin;
+        let apex = (f64::from(self.lintel) + 1.5) * PLATE - self.origin;
         Grid { stud: 1.0 / self.scale, apex: Some(apex / self.scale) }
     }
 
-    /// Stone is two studs deep and glass stands in the rear one, so every column of the rear is
-    /// whole from sill to top, and every stone in front can be tied to it.
-    pub fn figure(self, design: &Design) -> Figure {
-        let glass = self.glass(design);
-        let mut cells = Vec::new();
-        for (y, z) in (0..self.height).flat_map(|y| (0..self.width).map(move |z| (y, z))) {
-            let glass = glass[y as usize][(2 * z + 1 - self.width).unsigned_abs() as usize / 2];
-            cells.push((Point::new(0, y, z), glass));
-            if glass.is_none() {
-                cells.push((Point::new(1, y, z), None));
+    /// The structure stands in both layers. Glass and cusps keep to the rear.
+    pub fn wall(self, design: &Design) -> Wall {
+        let (columns, mut wall) = (self.columns(design), Wall::solid(self.width, self.height));
+        let cells = |contour| self.cells(contour, &columns);
+        for field in design.root.all() {
+            if field.role == Role::Ornament {
+                wall.open(cells(&field.contour), Cell::Blind);
+            }
+            for (contour, glass) in
+                field.panes.iter().filter_map(|it| Some((&it.contour, it.glass?)))
+            {
+                wall.open(cells(contour), Cell::Glass(glass));
             }
         }
-        Figure::new(cells)
-    }
-
-    /// The glass of each row, from the middle to the right. The left is its mirror image.
-    fn glass(self, design: &Design) -> Vec<Vec<Option<Colour>>> {
-        let columns = self.columns(design);
-        let mut rows = vec![vec![None; columns.len()]; self.height as usize];
-        for pane in design.root.all_panes().filter(|pane| pane.glass.is_some()) {
-            let cells = self.cells(&pane.contour, &columns);
-            let is_on_axis = pane.contour.extent().0.x < 0.0;
-            let copies =
-                |&(_, at): &(usize, usize)| 1 + usize::from(is_on_axis && columns[at] > 0.0);
-            let least =
-                FEWEST_CELLS.max((pane.contour.area() * self.scale.powi(2) / PLATE / 8.0) as usize);
-            if cells.iter().map(copies).sum::<usize>() >= least {
-                cells.into_iter().for_each(|(row, at)| rows[row][at] = pane.glass);
-            }
+        let panes: Vec<&Pane> = design.root.all_panes().filter(|it| it.glass.is_some()).collect();
+        let largest =
+            panes.iter().max_by(|one, other| one.contour.area().total_cmp(&other.contour.area()));
+        let is_narrow = matches!(design.outline, Outline::Pointed(_)) && self.width <= hood::WIDEST;
+        if let Some(glass) = largest.and_then(|pane| pane.glass).filter(|_| is_narrow) {
+            hood::add(&mut wall, self.sill as usize..self.lintel as usize, glass, panes.len() == 1);
         }
-        rows
+        wall
     }
 
-    /// The cells of an opening that the pen does not touch, less any that stand alone.
-    fn cells(self, opening: &Contour, columns: &[f64]) -> Vec<(usize, usize)> {
-        let (low, high) = opening.extent();
+    /// The cells of a face that the pen does not touch, less any that are only one plate high.
+    fn cells(self, face: &Contour, columns: &[f64]) -> BTreeSet<(usize, usize)> {
+        let (low, high) = face.extent();
         let is_clear_of = |edge: &Edge, point: Vector| {
             let away = (point - edge.nearest(point)) * self.scale;
-            away.length_squared() > (away * PEN).length()
+            away.length_squared() > (away * self.pen).length()
         };
-        let is_open = |row: i32, at: usize| {
-            let y = ((f64::from(row) + 0.5) * PLATE - self.origin) / self.scale;
-            let point = vector(columns[at], y);
-            (self.sill..self.height - 1).contains(&row)
-                && at + 1 < columns.len()
-                && point.cmpgt(low).all()
-                && point.cmplt(high).all()
-                && opening.edges().iter().all(|edge| is_clear_of(edge, point))
-                && opening.contains(point)
-        };
-        let all = (0..self.height).flat_map(|row| (0..columns.len()).map(move |at| (row, at)));
-        let kept = all.filter(|&(row, at)| {
-            is_open(row, at) && (is_open(row - 1, at) || is_open(row + 1, at))
-        });
-        kept.map(|(row, at)| (row as usize, at)).collect()
+        let row_at = |y: f64| ((y * self.scale + self.origin) / PLATE) as i32;
+        let rows = row_at(low.y).max(self.sill)..(row_at(high.y) + 1).min(self.lintel);
+        let mut cells = BTreeSet::new();
+        let inner = columns[..columns.len() - 1].iter().enumerate();
+        for (at, &x) in inner.filter(|(_, x)| (low.x..high.x).contains(x)) {
+            let is_open = |&row: &i32| {
+                let point = vector(x, ((f64::from(row) + 0.5) * PLATE - self.origin) / self.scale);
+                face.edges().iter().all(|edge| is_clear_of(edge, point)) && face.contains(point)
+            };
+            let open: Vec<i32> = rows.clone().filter(is_open).collect();
+            let runs = open.chunk_by(|row, next| row + 1 == *next).filter(|run| run.len() > 1);
+            cells.extend(runs.flatten().map(|&row| (row as usize, at)));
+        }
+        cells
     }
 
     /// The design's x at each column from the middle. It is stretched a little between mullions,

@@ -29,14 +29,15 @@ pub fn tracery_shape(arguments: &[String]) -> Result<Figure, Problem> {
     let settings = rest.iter().skip(1).map(|text| text.trim_matches('"').parse());
     let settings: Vec<Setting> = settings.collect::<Result<_, _>>()?;
 
+    let is_rose = settings.iter().any(Setting::asks_for_rose);
     let suited: Vec<Setting> =
-        suited(width, height).iter().map(|text| text.parse()).collect::<Result<_, _>>()?;
+        suited(width, height, is_rose).iter().map(|text| text.parse()).collect::<Result<_, _>>()?;
     let window = Window::with_settings(&Tree::leaning(seed, &suited), &settings)?;
     Ok(figure(window.tree(), width, height))
 }
 
 /// The choices that look best at a size. They give way to any setting.
-fn suited(width: i32, height: i32) -> Vec<String> {
+fn suited(width: i32, height: i32, is_rose: bool) -> Vec<String> {
     let across = width - 1;
     let is_squat = f64::from(height) * PLATE < 1.3 * f64::from(across);
     let even =
@@ -65,13 +66,20 @@ fn suited(width: i32, height: i32) -> Vec<String> {
             "pattern=wheel",
         ],
         13..=24 => &[
-            "all.motif=circle,circles",
+            "all.motif=circle",
+            "all.foils=round",
             "all.drop=0.12..0.22",
             "division=pair,triple,raster",
+            "excess=1.1..1.3",
             "pattern=wheel",
         ],
         _ => &[],
     };
+    if is_rose && width <= 24 {
+        // An upright spoke needs a middle column.
+        let top = if width % 2 == 1 { "top=spoke" } else { "top=petal" };
+        suited.extend(["sharpness=0.55", "core=0.28", top].map(String::from));
+    }
     suited.extend(plain.iter().map(|&text| text.to_owned()));
     suited
 }

@@ -146,6 +146,16 @@ impl<'a> Choices<'a> {
         own.is_none_or(|setting| setting.wish.admits(&Value::Word(word.into())))
     }
 
+    pub fn is_given(&self, path: &str) -> bool {
+        self.given.holds(path)
+    }
+
+    /// Whether the path of any setting starts with one of these names.
+    pub fn is_any_set(&self, names: &[&str]) -> bool {
+        let mut firsts = self.settings.iter().filter_map(|setting| setting.path.split('.').next());
+        firsts.any(|first| names.contains(&first))
+    }
+
     /// Notes that what was chosen here had no room, and was left out.
     pub fn cramp(&mut self, spot: Spot) {
         self.cramped.push(spot.path);

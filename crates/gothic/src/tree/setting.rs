@@ -33,6 +33,10 @@ impl Wish {
 }
 
 impl Setting {
+    pub(crate) fn asks_for_rose(&self) -> bool {
+        self.path == "outline" && self.wish.admits(&Value::Word("rose".into()))
+    }
+
     /// The branch, with its last dot, and the name, if this is about all choices under a branch.
     pub(super) fn branch(&self) -> Option<(&str, &str)> {
         let (front, name) = self.path.rsplit_once('.')?;

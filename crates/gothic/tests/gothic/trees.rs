@@ -1,0 +1,186 @@
+//! The context tree: replay, settings, and bad input.
+
+use crate::{window, with};
+use solus_gothic::{Role, Tree, Window};
+use std::collections::BTreeMap;
+
+fn choices(window: &Window) -> BTreeMap<&str, String> {
+    window.tree().choices().collect()
+}
+
+fn name(path: &str) -> &str {
+    path.rsplit('.').next().unwrap()
+}
+
+#[test]
+fn a_stored_tree_gives_the_same_window_whatever_its_seed() {
+    for seed in 0..60 {
+        let first = window(seed, "inner=0.0512345678901234567");
+        let stored = first.tree().to_json();
+        let reseeded = stored.replace(&format!("\"seed\": {seed},"), "\"seed\": 987654321,");
+        let [again, other] = [&stored, &reseeded]
+            .map(|text| with(&Tree::from_json("t", text).unwrap(), "").unwrap());
+        assert_eq!(again.tree().to_json(), stored);
+        assert_eq!(other.tree().seed(), 987_654_321);
+        assert!(again.root() == first.root() && other.root() == first.root(), "seed {seed}");
+        assert!(again.remarks().is_empty());
+    }
+}
+
+#[test]
+fn a_setting_leaves_the_other_choices_as_they_were() {
+    let settings = [
+        "excess=1.4",
+        "inner=0.03",
+        "palette=grisaille",
+        "all.lobes=7",
+        "all.foils=round",
+        "lights=6",
+        "outline=rose",
+    ];
+    let mut compared = 0;
+    for (seed, setting) in (0..140).zip(settings.iter().cycle()) {
+        let (before, Ok(after)) = (window(seed, ""), with(&Tree::new(seed), setting)) else {
+            continue;
+        };
+        let (set, value) = setting.split_once('=').unwrap();
+        let old = choices(&before);
+        for (path, new) in choices(&after) {
+            if name(path) == name(set) {
+                assert_eq!(new, value);
+            } else if old.get(path).is_some_and(|old| *old != new) {
+                // It may change only if the window can no longer take it.
+                let kept = with(&Tree::new(seed), &format!("{setting} {path}={}", old[path]));
+                assert!(kept.is_err(), "seed {seed}: {setting} changed {path}");
+            }
+            compared += 1;
+        }
+    }
+    assert!(compared > 2000);
+}
+
+#[test]
+fn ornament_never_moves_the_structure() {
+    let structure = |window: &Window| -> Vec<_> {
+        let fields = window.root().all().into_iter().filter(|it| it.role == Role::Structure);
+        fields.map(|it| (it.contour.clone(), it.bars.clone(), it.bar_width)).collect()
+    };
+    let ornaments = [
+        "all.foils=none",
+        "all.foils=pointed",
+        "all.profile=square",
+        "all.glass=orange",
+        "all.lobes=9",
+        "all.turn=cusp",
+        "all.reach=0.3",
+    ];
+    let mut changed = 0;
+    for (seed, ornament) in (0..140).zip(ornaments.iter().cycle()) {
+        let (plain, Ok(dressed)) = (window(seed, ""), with(&Tree::new(seed), ornament)) else {
+            continue;
+        };
+        assert!(structure(&plain) == structure(&dressed), "seed {seed}: {ornament}");
+        changed += usize::from(plain.root() != dressed.root());
+    }
+    assert!(changed > 100, "{changed}");
+}
+
+#[test]
+fn the_closest_setting_wins_and_ranges_hold() {
+    let mut excesses = Vec::new();
+    for seed in 0..20 {
+        let window = window(
+            seed,
+            "outline=pointed lights=4 division=pair excess=1.5..1.7 light.spandrel.glass=clear light.division=pair light.all.glass=red,green all.glass=sky",
+        );
+        for (path, value) in choices(&window).into_iter().filter(|it| name(it.0) == "glass") {
+            match path {
+                "light.spandrel.glass" => assert_eq!(value, "clear"),
+                _ if path.starts_with("light.") => assert!(value == "red" || value == "green"),
+                _ => assert_eq!(value, "sky"),
+            }
+        }
+        excesses.push(choices(&window)["excess"].parse::<f64>().unwrap());
+    }
+    assert!(excesses.iter().all(|it| (1.5..=1.7).contains(it)) && excesses[0] != excesses[1]);
+}
+
+#[test]
+fn a_division_brings_its_own_outline_and_lights() {
+    for seed in 0..40 {
+        let window = window(seed, "division=triple");
+        assert_eq!(choices(&window)["lights"].parse::<u32>().unwrap() % 3, 0);
+    }
+}
+
+#[test]
+fn bad_settings_say_what_is_wrong() {
+    for (settings, words) in [
+        ("exces=1", "did you mean `excess`"),
+        ("haed.lobes=4", "did you mean `head.lobes`"),
+        ("all.lobs=4", "did you mean `all.lobes`"),
+        ("hub.lobes=4", "has no choice `hub.lobes`"),
+        ("palette=rubby", "did you mean `ruby`"),
+        ("all.glass=red,bleu", "did you mean `blue`"),
+        ("excess=9", "from 0.55 to 2"),
+        ("excess=nan", "from 0.55 to 2"),
+        ("excess=2..1", "the lesser first"),
+        ("lights=2.5", "it takes"),
+        ("light.division=triple", "it takes single"),
+        ("excess", "is missing"),
+        (&"x=1 ".repeat(201), "at most 200"),
+    ] {
+        let base = window(0, "outline=pointed lights=2 division=pair motif=circle");
+        let problem = with(base.tree(), settings).unwrap_err().to_string();
+        assert!(problem.contains(words), "{problem}");
+    }
+    let cramped = with(
+        &Tree::new(0),
+        "division=crown lights=1 height=0.3 motif=circle size=0.98 excess=0.55",
+    );
+    assert!(cramped.unwrap_err().message.contains("no room"));
+}
+
+#[test]
+fn bad_trees_say_where() {
+    let tree = |choices: &str| {
+        format!(
+            "{{\"format\": \"solus-tracery\", \"version\": 1, \"seed\": 0,\n\"choices\": {{\n{choices}}}}}"
+        )
+    };
+    let many: Vec<String> = (0..1001).map(|at| format!("\"{at}\": 1")).collect();
+    for (text, words) in [
+        (tree("\"inner\": 40"), "t:3:10: `inner` cannot be `40`"),
+        (tree("\"iner\": 0.05"), "t:3:9: unknown path `iner` (did you mean `inner`?)"),
+        (tree("\"inner\": [1]"), "t:3:10: a choice is a number or a word"),
+        (tree("\"inner\": 0.05,\n\"inner\": 0.06"), "t:4:10: `inner` is given twice"),
+        (tree(&many.join(",")), "at most 1000 choices"),
+        (tree("").replace("\"version\": 1", "\"version\": 2"), "only version 1"),
+        (tree("").replace("0,", "-1,"), "`seed` is a whole number"),
+        (tree(&format!("\"inner\": {}", "[".repeat(100_000))), "t:3:"),
+        ("{}".into(), "it has no `format`"),
+    ] {
+        let problem = Tree::from_json("t", &text).and_then(|tree| with(&tree, "")).unwrap_err();
+        assert!(problem.to_string().contains(words), "{problem}");
+    }
+    let unused = Tree::from_json("t", &tree("\"hub.hub.hub.lobes\": 4")).unwrap();
+    assert_eq!(with(&unused, "").unwrap().remarks().len(), 1);
+}
+
+#[test]
+fn a_damaged_tree_is_a_window_or_a_problem_with_a_place() {
+    let (mut random, mut refused) = (fastrand::Rng::with_seed(0), 0);
+    for seed in 0..20 {
+        let stored = window(seed, "").tree().to_json();
+        for _ in 0..30 {
+            let (mut text, at) = (stored.clone(), random.usize(..stored.len() - 4));
+            let scraps = ["", "9", "0", "-", "e99", "\"", "é", "\n", "{", "null", "."];
+            text.replace_range(at..at + random.usize(..4), scraps[random.usize(..scraps.len())]);
+            match Tree::from_json("t", &text).and_then(|tree| with(&tree, "")) {
+                Ok(window) => assert!(!window.to_svg(100.0).contains("NaN")),
+                Err(problem) => refused += usize::from(problem.place.unwrap().file == "t"),
+            }
+        }
+    }
+    assert!(refused > 300);
+}
