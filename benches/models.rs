@@ -102,6 +102,15 @@ fn main() -> Result<(), Box<dyn Error>> {
             10.0,
         )?;
     }
+    for plan in ["classic", "paris"] {
+        let setting = format!("plan={plan}");
+        row(
+            &format!("`build cathedral -c {setting}`"),
+            &["build", "cathedral", "-c", &setting],
+            0,
+            30.0,
+        )?;
+    }
     let [rules, glb, obj] = ["cones.rule", "cones.glb", "cones.obj"]
         .map(|name| folder.path().join(name).display().to_string());
     std::fs::write(&rules, MILLION_TRIANGLES)?;

@@ -46,7 +46,7 @@ constraint(centered(z), window(rear), walls).
 % Windows toward the street have shutters, in the colour of the door.
 legoGroup(shutter(W,S), volume(solid), Parent) :- window(W, _, front, Parent), S = (left; right).
 size(shutter(W,S), (x; z), 1; shutter(W,S), y, 9) :- legoGroup(shutter(W,S), _, _).
-constraint(relativePos(0,0,Z), shutter(W,S), window(W)) :- window(W, _, front, _), (S, Z) = (left, -1; right, 4).
+constraint((atFront(0); relativePos(any,0,Z)), shutter(W,S), window(W)) :- window(W, _, front, _), (S, Z) = (left, -1; right, 4).
 color((entrance; shutter(W,S)), Paint) :- paint(Paint), legoGroup(shutter(W,S), _, _).
 tag(shutter(W,S), shutter)             :- legoGroup(shutter(W,S), _, _).
 { paint(dark_red; dark_blue; dark_green) } = 1.
@@ -67,7 +67,8 @@ stack(band, walls; upstairs, band).
 window(over(G), upstairs, Side, town_house) :- overlooks(G, Side).
 overlooks((window(kitchen; parlour(town_house)); entrance), front).
 overlooks(window(S), S) :- S = (left; right; rear).
-constraint(relativePos(0,any,0), window(over(G)), G) :- overlooks(G, _).
+constraint(centered(z), window(over(G)), G) :- overlooks(G, (front; rear)).
+constraint(centered(x), window(over(G)), G) :- overlooks(G, (left; right)).
 
 % The wing of the L shares a stretch of the front wall.
 legoGroup(footing(wing), volume(hollow(1)), ell).
@@ -123,7 +124,7 @@ legoGroup(fence(-2; -1; 1; 2), piece(picket_fence), garden).  facing(fence(-2; -
 constraint(relativePos(8,any,4*N), fence(N), path) :- N = (-2; -1; 1; 2).
 
 legoGroup(flowers, piece(flower_bed), garden).  facing(flowers, front).  color(flowers, (red; bright_pink)).
-constraint(relativePos(1,any,0), flowers, window(kitchen)).
+constraint(adjacent(front), flowers, footing(main); centered(z), flowers, window(kitchen)).
 
 legoGroup(tree, piece(tree), garden).
 constraint((atLeft(0); atFront(12)), tree, lawn).

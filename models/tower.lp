@@ -77,7 +77,7 @@ constraint((onTopOf; centered(x; z)), turret, platform).
 constraint((insetIn(front); relativePos(any,3,any)), lookout, turret).
 constraint((onTopOf; centered(x; z)), spire, turret).
 
-legoGroup(hoarding, volume(hollow(1)), gallery).  color(hoarding, reddish_brown).  size(hoarding, y, 12).
+legoGroup(hoarding, volume(hollow(1)), gallery).  color(hoarding, reddish_brown).  size(hoarding, y, 15).
 legoGroup(hatch(S), piece(window_twin), gallery) :- across(S, _).
 legoGroup(cap, volume(hipRoof), gallery).
 color(hatch(S), dark_brown) :- across(S, _).

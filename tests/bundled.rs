@@ -25,10 +25,11 @@ fn space(model: &str, styles: &[&str]) -> Space {
 #[test]
 fn every_style_builds_on_every_model_in_one_piece() {
     let styles = || Bundled::Style.names().chain(["none"]);
-    let pairs: Vec<_> = Bundled::Model
-        .names()
-        .flat_map(|model| styles().map(move |style| (model, style)))
-        .collect();
+    // A cathedral takes as long as all the others, so it is tried with the styles that do most to it.
+    let is_tried =
+        |model: &str, style: &str| model != "cathedral" || ["none", "futuristic"].contains(&style);
+    let pairs = Bundled::Model.names().flat_map(|model| styles().map(move |style| (model, style)));
+    let pairs: Vec<_> = pairs.filter(|(model, style)| is_tried(model, style)).collect();
     pairs.par_iter().enumerate().for_each(|(seed, (model, style))| {
         let run =
             Folder::new().solus(&format!("build {model} --style {style} --seed {seed} --strict"));
@@ -46,6 +47,7 @@ fn every_style_builds_on_every_model_in_one_piece() {
             .count();
         assert!(run.err.starts_with(&format!("{parts} pieces")), "{parts} parts, but: {}", run.err);
         assert!(*model != "castle" || parts >= 1000, "a castle of {parts} pieces");
+        assert!(*model != "cathedral" || parts >= 10_000, "a cathedral of {parts} pieces");
     });
 }
 

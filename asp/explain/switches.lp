@@ -11,7 +11,7 @@ explaining.
 % A group can be left out, and its sizes and heading set free.
 switch(group(G))   :- kind(G, _).
 switch(size(G,X))  :- kind(G, _), axis(X), @freesSizes = 1.
-switch(heading(G)) :- isPiece(G), allowed(G, heading, _).
+switch(heading(G)) :- turns(G), allowed(G, heading, _).
 
 % Unless something reads absolute positions, any group may be pinned in the anchor's stead. That
 % spares the solver trying every shift of groups that the anchor no longer holds.

@@ -7,12 +7,18 @@ described(G, N, Shape, Trait) :- legoGroup(from(L,N), Name, volume(Shape), _), c
                                  Trait = @traits(N, Shape).
 
 figure(G, N, Shape) :- described(G, N, Shape, _).
-trait(G, Trait)     :- described(G, _, _, Trait).
+offers(G, Trait)    :- described(G, _, _, Trait).
 
 % A solid that replaces a figure, and has no size of its own, takes its cells.
 moulded(F, G)       :- focus(swap(_,_,G), F), kind(F, volume(solid)), not set(F, size(_), _).
 figure(F, N, Shape) :- moulded(F, G), figure(G, N, Shape).
-trait(F, Trait)     :- moulded(F, G), trait(G, Trait).
+offers(F, Trait)    :- moulded(F, G), offers(G, Trait).
+
+% A figure that has a front is turned as a piece is.
+turns(G)        :- offers(G, toward(_,_)).
+period(G, 4)    :- offers(G, toward(_,_)).
+trait(G, Trait) :- offers(G, Trait), @functor(Trait) != toward.
+trait(G, Trait) :- offers(G, toward(S,Trait)), faces(G, S).
 
 extent(G, X, V)     :- trait(G, size(X,V)).
 libraryColour(G, C) :- trait(G, colour(C)).

@@ -12,12 +12,13 @@ isA(E, C) :- pieceSize(E, _, _, _), pieceClass(E, C).
 isPiece(G)      :- kind(G, piece(_)).
 candidate(G, E) :- kind(G, piece(C)), isA(E, C).
 
-mayFace(G, S) :- isPiece(G), allowed(G, heading, S).
-mayFace(G, S) :- isPiece(G), quarter(S, _), not allowed(G, heading, _).
-mayFace(G, S) :- isPiece(G), quarter(S, _), off(heading(G)).
+turns(G)      :- isPiece(G).
+mayFace(G, S) :- turns(G), allowed(G, heading, S).
+mayFace(G, S) :- turns(G), quarter(S, _), not allowed(G, heading, _).
+mayFace(G, S) :- turns(G), quarter(S, _), off(heading(G)).
 
 { picks(G, E) : candidate(G, E) } = 1 :- chosen(G), isPiece(G).
-{ faces(G, S) : mayFace(G, S) } = 1   :- chosen(G), isPiece(G).
+{ faces(G, S) : mayFace(G, S) } = 1   :- chosen(G), turns(G).
 
 groupFacing(G, S) :- faces(G, S), present(G).
 
@@ -31,7 +32,7 @@ extent(G, x, X; G, z, Z)   :- picks(G, E), pieceSize(E, X, _, Z), faces(G, (fron
 extent(G, x, Z; G, z, X)   :- picks(G, E), pieceSize(E, X, _, Z), faces(G, (left; right)).
 
 % An inset piece faces out. One that a volume replaced does too, as it lends its size.
-:- binds(insetIn(S), F, _), standIn(G, F), isPiece(G), not faces(G, S), G = F.
+:- binds(insetIn(S), G, _), turns(G), not faces(G, S).
 :- binds(insetIn(S), F, _), standIn(G, F), isPiece(G), not faces(G, S), not isPiece(F).
 
 lends(G, G) :- isPiece(G).

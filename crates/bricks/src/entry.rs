@@ -148,13 +148,7 @@ impl Entry {
 
     /// Where a grid corner of the unturned box lands in the turned one.
     fn turn_corner(&self, x: i32, z: i32, facing: Side) -> Point {
-        let (x, z) = match facing {
-            Side::Front => (x, z),
-            Side::Right => (self.size.z - z, x),
-            Side::Rear => (self.size.x - x, self.size.z - z),
-            Side::Left => (z, self.size.x - x),
-        };
-        Point::new(x, 0, z)
+        Point::new(x, 0, z).turned_within(self.size, facing)
     }
 }
 

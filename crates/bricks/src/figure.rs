@@ -1,6 +1,6 @@
 //! A shape that is given cell by cell, such as a voxel model.
 
-use crate::{Axis, Bounds, Colour, Point};
+use crate::{Axis, Bounds, Colour, Point, Side};
 use serde::{Deserialize, Serialize};
 use std::collections::HashMap;
 
@@ -11,6 +11,8 @@ pub struct Figure {
     blocks: Vec<Block>,
     #[serde(skip)]
     is_sloped: bool,
+    #[serde(skip)]
+    has_front: bool,
 }
 
 /// A box's position, its size and its colour.
@@ -41,7 +43,7 @@ impl Figure {
             block.cells().for_each(|cell| _ = left.remove(&cell));
             blocks.push(Block(start - origin, block.size(), colour));
         }
-        Figure { blocks, is_sloped: false }
+        Figure { blocks, ..Figure::default() }
     }
 
     /// The figure, with its steps to be built of slope parts where they fit, or of plain bricks.
@@ -52,6 +54,27 @@ impl Figure {
     /// Whether its steps stand for slopes.
     pub fn is_sloped(&self) -> bool {
         self.is_sloped
+    }
+
+    /// The figure as one that faces the front, and that a sketcher may turn as it does a piece.
+    pub fn with_front(self) -> Figure {
+        Figure { has_front: true, ..self }
+    }
+
+    /// Whether it is yet to be given a heading.
+    pub fn has_front(&self) -> bool {
+        self.has_front
+    }
+
+    /// The figure with its front turned to a side for good.
+    pub fn facing(&self, side: Side) -> Figure {
+        let whole = self.size();
+        let turn = |&Block(low, size, colour): &Block| {
+            let [a, b] = [low, low + size]
+                .map(|corner| Bounds::new(corner.turned_within(whole, side), Point::default()));
+            Block(a.union(b).low, a.union(b).size(), colour)
+        };
+        Figure { blocks: self.blocks.iter().map(turn).collect(), has_front: false, ..*self }
     }
 
     /// The boxes of a figure at `position`, each with its own colour if it has one.
@@ -68,8 +91,12 @@ impl Figure {
             .high
     }
 
-    /// The same shape, all in the group's colour.
+    /// The same shape, all in the group's colour. One that leaves some cells to the group keeps the
+    /// colours of the others, as a window does its glass.
     pub fn unpainted(&self) -> Figure {
+        if self.blocks.iter().any(|Block(.., colour)| colour.is_none()) {
+            return self.clone();
+        }
         let blocks = self.blocks.iter().map(|&Block(low, size, _)| Block(low, size, None));
         Figure { blocks: blocks.collect(), ..*self }
     }

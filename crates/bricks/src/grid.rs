@@ -98,6 +98,17 @@ impl Point {
         Point { x, y, z }
     }
 
+    /// Where a corner of the grid lands when a box of this size is turned from the front to a side.
+    pub(crate) fn turned_within(self, size: Point, facing: Side) -> Point {
+        let Point { x, y, z } = self;
+        match facing {
+            Side::Front => self,
+            Side::Right => Point::new(size.z - z, y, x),
+            Side::Rear => Point::new(size.x - x, y, size.z - z),
+            Side::Left => Point::new(z, y, size.x - x),
+        }
+    }
+
     fn combine(self, other: Point, each: impl Fn(i32, i32) -> i32) -> Point {
         Point::new(each(self.x, other.x), each(self.y, other.y), each(self.z, other.z))
     }

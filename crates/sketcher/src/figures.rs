@@ -2,7 +2,7 @@
 
 mod cover;
 
-use solus_bricks::{Axis, Bounds, Colour, Figure, Point, Problem};
+use solus_bricks::{Axis, Bounds, Colour, Figure, Point, Problem, Side};
 use solus_solver::Symbol;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, HashMap};
@@ -31,11 +31,21 @@ pub(crate) struct Figures {
     makers: Makers,
     /// By the number of the statement and the shape's term.
     made: RefCell<HashMap<[Symbol; 2], Made>>,
+    described: RefCell<HashMap<[Symbol; 2], Vec<Symbol>>>,
 }
 
 impl Figures {
     pub fn new(makers: Makers) -> Figures {
-        Figures { makers, made: RefCell::default() }
+        Figures { makers, made: RefCell::default(), described: RefCell::default() }
+    }
+
+    /// The traits of a figure, which many groups may share.
+    pub fn traits(&self, statement: Symbol, shape: Symbol, figure: &Figure) -> Vec<Symbol> {
+        self.described
+            .borrow_mut()
+            .entry([statement, shape])
+            .or_insert_with(|| describe(figure))
+            .clone()
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
@@ -67,7 +77,16 @@ impl Figures {
 /// What the encodings need to know of a figure: `size(Axis, V)`, `colour(C)` for the one that it
 /// has most of, `block(X0, X1, Y0, Y1, Z0, Z1)` for each box of its cover, and
 /// `stud(X0, X1, Z0, Z1)` and `socket(X0, X1, Z0, Z1)` for its top and bottom layer.
-pub(crate) fn describe(figure: &Figure) -> Vec<Symbol> {
+/// One with a front has these for each heading, as `toward(Side, Trait)`.
+fn describe(figure: &Figure) -> Vec<Symbol> {
+    if figure.has_front() {
+        let toward = |side: Side| {
+            let traits = describe(&figure.facing(side)).into_iter();
+            traits
+                .map(move |each| Symbol::function("toward", &[Symbol::constant(side.name()), each]))
+        };
+        return Side::ALL.into_iter().flat_map(toward).collect();
+    }
     let (size, blocks) = (figure.size(), || figure.blocks(Point::default()));
     let size_along =
         |axis: Axis| Symbol::function("size", &[Symbol::constant(axis.name()), size[axis].into()]);
@@ -78,6 +97,7 @@ pub(crate) fn describe(figure: &Figure) -> Vec<Symbol> {
         colour.into_iter().for_each(|colour| *amounts.entry(colour).or_default() += block.volume());
     }
     let commonest = amounts.into_iter().max_by_key(|&(_, amount)| amount);
+    let commonest = commonest.filter(|_| blocks().all(|(_, colour)| colour.is_some()));
     facts.extend(
         commonest.map(|(colour, _)| Symbol::function("colour", &[Symbol::constant(colour.name())])),
     );

@@ -124,7 +124,10 @@ pub(crate) fn before_solving(program: &Program, control: &Control) -> Vec<Proble
         ("piece", [class]) if classes.contains(class) => Ok(()),
         ("piece", &[class]) => Err(unknown("library entry or class", class, &classes)),
         ("volume", &[term]) => match program.figure(fact.statement, term) {
-            Some(made) => made.map(drop).map_err(|cause| Problem::new(cause.to_string())),
+            Some(made) => made.map(drop).map_err(|cause| match cause.place {
+                Some(_) => Problem::new(cause.to_string()),
+                None => cause,
+            }),
             None => shape(term).map(drop).map_err(|cause| {
                 let known = Shape::NAMES.iter().copied().chain(program.figure_names());
                 Problem::new(cause)

@@ -10,7 +10,7 @@ mod unread;
 
 use crate::bundled::{Bundled, encodings};
 use crate::error::{Error, refuse};
-use crate::figures::{self, Figures};
+use crate::figures::Figures;
 use crate::request::Request;
 use crate::vocabulary::{Purpose, Signature, internal, purpose};
 use solus_bricks::{Colour, Figure, Place, Problem};
@@ -140,7 +140,7 @@ impl Program {
         let (names, one_too_many) = (RefCell::new(HashSet::new()), std::cell::Cell::new(None));
         let functions = &|name: &str, arguments: &[Symbol]| match (name, arguments) {
             ("traits", &[statement, shape]) => match self.figure(statement, shape) {
-                Some(Ok(figure)) => figures::describe(&figure),
+                Some(Ok(figure)) => self.figures.traits(statement, shape, &figure),
                 _ => Vec::new(),
             },
             ("admit", &[statement, name]) => {

@@ -129,7 +129,10 @@ impl Reader {
             let mut group = Group::new(&options.name, kind, bounds(number, values), colour);
             group.tags = options.tags.in_answer(answer).collect();
             group.cuts = options.cuts.in_answer(answer).collect();
-            group.figure = self.figure(number, answer).cloned();
+            let heading = options.headings.in_answer(answer).next();
+            group.figure = self.figure(number, answer).map(|figure| {
+                heading.map_or_else(|| figure.clone(), |side| Arc::new(figure.facing(side)))
+            });
             if group.figure.is_some() {
                 group.kind = Kind::Volume(Shape::Figure);
             }

@@ -2,6 +2,7 @@
 
 use crate::figures::Makers;
 use solus_bricks::{Figure, Problem};
+use solus_gothic::{Masonry, tracery_shape};
 use solus_solver::Source;
 use std::path::Path;
 use std::sync::Arc;
@@ -20,7 +21,12 @@ impl Request {
     /// A model on its own.
     pub fn new(model: Source) -> Request {
         let (styles, plugins, constants, shapes) = Default::default();
-        Request { model, styles, plugins, constants, shapes }
+        let request = Request { model, styles, plugins, constants, shapes };
+        let request =
+            request.shape("tracery", |arguments, _| Ok(tracery_shape(arguments)?.with_front()));
+        Masonry::all().fold(request, |request, shape| {
+            request.shape(shape.name(), move |arguments, _| shape.figure(arguments))
+        })
     }
 
     /// Stacks a style on those before it.

@@ -144,6 +144,11 @@ impl Fitter<'_> {
         let is_three_wide = || {
             self.is_empty(behind(3)) && self.is_empty(behind(2) + UP) && !self.is_empty(behind(2))
         };
+        let is_tall_step = || {
+            let lower = Point { y: bounds.low.y - 3, ..tip };
+            self.sloped(lower).is_some()
+                && [facing, sideways].iter().all(|side| self.is_empty(lower + side.step()))
+        };
         let is_all_open = || Side::ALL.into_iter().all(is_open);
         match profile {
             Profile::Needle | Profile::Peak | Profile::Cone | Profile::Pyramid => is_all_open(),
@@ -158,6 +163,8 @@ impl Fitter<'_> {
             }
             Profile::GentleHip => is_open(facing) && is_open(sideways) && rises(),
             Profile::GentleSlope => is_open(facing) && rises(),
+            // On a step two bricks high it would be a knob, so the tall slopes run through.
+            Profile::Hip if is_tall_step() => false,
             Profile::Hip | Profile::SteepHip => {
                 is_open(facing)
                     && is_open(sideways)
