@@ -65,7 +65,9 @@ put(G, ahead(Shape), F, Ahead, (-W/2,W), Y) :- face(G, Shape, F, Ahead, W, Y).
 % Each group is tagged with its kind, its section and its bay, and with the pairs (Kind, Section)
 % and (Kind, bay(Section, N)).
 
-node(stone, root).  color(stone, (tan; light_bluish_grey)).
+{ quarry(tan, dark_tan; light_bluish_grey, white) } = 1.
+dressing(C) :- quarry(_, C).
+node(stone, root).  color(stone, C) :- quarry(C, _).
 node(lead, root).   color(lead, (dark_bluish_grey; sand_green; dark_blue)).
 node(fleche, lead).
 node(steeple, branch(fleche, raised)).
@@ -81,7 +83,8 @@ within(G, Place)   :- form(G, _), G = (_,Place,_).
 within(G, Section) :- within(G, bay(Section,_)).
 tag(G, (Kind; Place; (Kind,Place))) :- within(G, Place), G = (Kind,_,_).
 tag(G, wall) :- form(G, _), G = ((pillar; arcade; window; buttress; flyer; portal),_,_).
-tag(G, trim) :- form(G, _), G = ((gallery; pinnacle),_,_).
+tag(G, trim) :- form(G, _), G = ((gallery; pinnacle; cornice; hood),_,_).
+color(G, Dressing) :- form(G, _), G = ((cornice; hood),_,_), dressing(Dressing).
 
 put((ground,precinct,0), solid(2), at(0,0,front,1), (-East,West+East), (-Side,2*Side), -2) :-
     is(nave, N), is(choir, C), is(transept, T), outer(O),
@@ -111,7 +114,7 @@ put((pinnacle,P,(eaves,H)), ahead(pinnacle(2,18)), F, (A+8,2), (9,2), E)     :- 
 put((gallery,P,H), aside(colonnade(9,5,1)), F, (A,9), (9,1), E)              :- bay(P, H, F, A), eaves(E).
 last(bay(S,N)) :- bays(S, N), S != choir.
 
-put((wall,S,(cornice,H)), solid(3), at(0,0,Side,H), (7,9*N+2), (7,3), E-3) :- arm(S, Side), bays(S, N), eaves(E), H = (1; -1).
+put((cornice,S,H), solid(3), at(0,0,Side,H), (7,9*N+2), (7,3), E-3) :- arm(S, Side), bays(S, N), eaves(E), H = (1; -1).
 put((pillar,crossing,(S,H)), solid(E), at(0,0,S,H), (6,4), (6,4), 0)       :- S = (front; rear), H = (1; -1), eaves(E).
 
 % The outside wall at ground level is that of the aisle, or of the transept where that stands free.
@@ -165,7 +168,7 @@ front(west_front, at(9*N+23,0,front,1)) :- is(nave, N).
 front(S, at(0,Sign*(9*N+11),Side,1))    :- arm(S, Side), not aisled(S), bays(S, N), axisOf(Side, _, Sign).
 
 face((portal,S,0), portal(18,48,5), F, (-2,5), 18, 0)                   :- front(S, F).
-face((portal,S,hood), saddle(14,3,1), F, (2,1), 14, 48)                 :- front(S, F).
+face((hood,S,0), saddle(14,3,1), F, (2,1), 14, 48)                 :- front(S, F).
 face((gallery,S,lower), colonnade(18,E-96,2), F, (-2,2), 18, 48)        :- front(S, F), eaves(E).
 face((window,S,rose), tracery(18,45,glazing,"outline=rose"), F, (-2,2), 18, E-48) :- front(S, F), eaves(E).
 face((gallery,S,upper), colonnade(18,15,2), F, (-2,2), 18, E-3)         :- front(S, F), eaves(E).
@@ -191,7 +194,7 @@ bells(E+12, 3*B) :- eaves(E), is(bells, B).
 
 put((pillar,T,C), solid(Y+B), F, (5,2), (5,2), 0)                       :- corner(T, C, F), bells(Y, B).
 face((portal,T,0), portal(10,39,4), F, (5,4), 10, 0)                    :- side(T, front, F).
-face((portal,T,hood), saddle(10,3,1), F, (8,1), 10, 39)                 :- side(T, front, F).
+face((hood,T,0), saddle(10,3,1), F, (8,1), 10, 39)                 :- side(T, front, F).
 face((window,T,(lower,S)), tracery(10,39,glazing+1), F, (5,2), 10, 0)   :- side(T, S, F), flank(T, S).
 put((wall,T,(lower,rear)), solid(39), F, (5,2), (-5,10), 0)             :- side(T, rear, F).
 face((arcade,T,S), arch(10,39,2), F, (5,2), 10, 0)                      :- side(T, S, F), inward(T, S).
@@ -203,7 +206,7 @@ put((arcade,T,(S,H)), ahead(arch(5,B,2)), at(X,Z,S,H), (5,2), (0,5), Y) :- side(
 put((buttress,T,(S,H)), ahead(buttress(2,Y-3,4)), at(X,Z,S,H), (6,4), (5,2), 0) :-
     side(T, S, at(X,Z,_,_)), shows(T, S), bells(Y, _), H = (1; -1).
 
-put((wall,T,platform), solid(2), F, (-8,16), (-8,16), Y+B)              :- side(T, front, F), bells(Y, B).
+put((cornice,T,0), solid(2), F, (-8,16), (-8,16), Y+B)                  :- side(T, front, F), bells(Y, B).
 face((gallery,T,(top,S)), colonnade(12,5,1), F, (7,1), 12, Y+B+2)       :- side(T, S, F), bells(Y, B).
 put((pinnacle,T,C), ahead(pinnacle(2,18)), F, (6,2), (6,2), Y+B+2)      :- corner(T, C, F), bells(Y, B).
 face((roof,T,W), pinnacle(W,H), F, (-W/2,W), W, Y+B+2)                  :- side(T, front, F), bells(Y, B), is(tips, 1),

@@ -25,7 +25,7 @@ fn vox(voxels: &[[u8; 4]]) -> Vec<u8> {
     let chunks: [(&str, Vec<u8>); 4] = [
         ("VOX ", numbers(&[150])),
         ("MAIN", numbers(&[0, 40 + len])),
-        ("SIZE", numbers(&[12, 0, 9, 9, 9])),
+        ("SIZE", numbers(&[12, 0, 30, 30, 30])),
         ("XYZI", [numbers(&[4 + len, 0, voxels.len()]), voxels.concat()].concat()),
     ];
     chunks.into_iter().flat_map(|(name, rest)| name.bytes().chain(rest)).collect()

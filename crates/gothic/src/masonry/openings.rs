@@ -4,6 +4,7 @@ use super::{BRICK, Carving, Cell, margin};
 use solus_bricks::Point;
 
 const DOOR: Cell = Cell::Painted("reddish_brown");
+const TYMPANUM: Cell = Cell::Painted("trans_dark_blue");
 const SHADOW: Cell = Cell::Painted("dark_bluish_grey");
 
 /// How far a pointed opening reaches up, at a column that has `inward` others between it and the
@@ -27,16 +28,18 @@ pub(super) fn arch(arguments: &[i32]) -> Carving {
     })
 }
 
-/// Arches within arches, and at the back two doors under a tympanum.
+/// Arches within arches, and at the back two doors under a window.
 pub(super) fn portal(arguments: &[i32]) -> Carving {
     let &[width, height, depth] = arguments else { unreachable!("the arguments were counted") };
     Carving::sloped(Point::new(depth, height, width), move |at| {
         let order = (depth - 1 - at.x.max(1)).min((width - 3) / 2 - 1).max(0);
         let (jamb, room) = (1 + order, height - BRICK * (1 + order));
         let is_mullion = width - 2 * jamb > 6 && margin(at.z, width) == (width - 1) / 2;
+        let lintel = headroom(width - 2 * jamb, room, 0) + BRICK;
         match is_open(at, width, jamb, room) {
             true if at.x > 0 => Cell::Air,
-            true if at.y < headroom(width - 2 * jamb, room, 0) && !is_mullion => DOOR,
+            true if at.y < lintel && !is_mullion => DOOR,
+            true if at.y >= lintel + BRICK => TYMPANUM,
             _ => Cell::Stone,
         }
     })
