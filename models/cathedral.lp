@@ -84,7 +84,7 @@ within(G, Section) :- within(G, bay(Section,_)).
 tag(G, (Kind; Place; (Kind,Place))) :- within(G, Place), G = (Kind,_,_).
 tag(G, wall) :- form(G, _), G = ((pillar; arcade; window; buttress; flyer; portal),_,_).
 tag(G, trim) :- form(G, _), G = ((gallery; pinnacle; cornice; hood),_,_).
-color(G, Dressing) :- form(G, _), G = ((cornice; hood),_,_), dressing(Dressing).
+color(G, Dressing) :- form(G, _), G = (cornice,_,_), dressing(Dressing).
 
 put((ground,precinct,0), solid(2), at(0,0,front,1), (-East,West+East), (-Side,2*Side), -2) :-
     is(nave, N), is(choir, C), is(transept, T), outer(O),
@@ -126,6 +126,8 @@ put((window,P,(lower,H)), aside(tracery(9,33,glazing+1)), F, (A,9), (O-2,2), 6) 
 put((roof,S,(aisle,H)), aside(leanTo(9*N,O-8)), at(0,0,Side,H), (9,9*N), (9,O-8), 39) :-
     aisled(S), arm(S, Side), bays(S, N), outer(O), H = (1; -1).
 
+put((wall,nave,(end,H)), solid(39), at(0,0,front,H), (9*N+8,2), (23,O-23), 0) :- is(nave, N), outer(O), O > 23, H = (1; -1).
+
 % A pier at the end of each bay takes the thrust of the vault through a flyer.
 pier(P, H, F, A+8, O) :- outside(P, H, F, A, O), opensToAisle(P), not last(P).
 put((buttress,P,H), aside(buttress(2,E-30,5)), F, (A,2), (O,5), 0)        :- pier(P, H, F, A, O), eaves(E).
@@ -147,7 +149,7 @@ face((roof,fleche,W), pinnacle(W,H), at(0,0,front,1), (-W/2,W), W, E+75)   :- ea
 east(at(-9*C-9,0,rear,1)) :- is(choir, C).
 face((arcade,ambulatory,0), apse(9,57,5,0), F, (0,9), 18, 0)            :- east(F).
 face((window,ambulatory,upper), apse(9,E-57,5,3), F, (0,9), 18, 57)     :- east(F), eaves(E).
-face((window,ambulatory,lower), apse(O,39,5,9), F, (0,O), 2*O, 0)       :- east(F), outer(O).
+face((window,ambulatory,lower), apse(O,39,5*A,9), F, (0,O), 2*O, 0)     :- east(F), outer(O), is(wide, A).
 face((roof,ambulatory,upper), apseRoof(9,51,0), F, (0,9), 18, E)        :- east(F), eaves(E).
 face((roof,ambulatory,lower), apseRoof(O,3*((O-7)/2),7), F, (0,O), 2*O, 39) :- east(F), outer(O).
 
@@ -172,6 +174,7 @@ face((hood,S,0), saddle(14,3,1), F, (2,1), 14, 48)                 :- front(S, F
 face((gallery,S,lower), colonnade(18,E-96,2), F, (-2,2), 18, 48)        :- front(S, F), eaves(E).
 face((window,S,rose), tracery(18,45,glazing,"outline=rose"), F, (-2,2), 18, E-48) :- front(S, F), eaves(E).
 face((gallery,S,upper), colonnade(18,15,2), F, (-2,2), 18, E-3)         :- front(S, F), eaves(E).
+put((cornice,S,Y), solid(1), F, (-2,3), (-9,18), Y)                     :- front(S, F), eaves(E), Y = (E-3; E+11).
 face((wall,S,pediment), saddle(18,6,2), F, (-2,2), 18, E+12)            :- front(S, F), eaves(E).
 face((window,S,gable), tracery(6,18,glazing), F, (-2,2), 6, E+15)       :- front(S, F), eaves(E).
 constraint(insetIn(Side), (window,S,gable), (wall,S,pediment))          :- front(S, at(_,_,Side,_)).
@@ -201,6 +204,7 @@ face((arcade,T,S), arch(10,39,2), F, (5,2), 10, 0)                      :- side(
 put((wall,T,(band,S)), solid(18), F, (5,2), (-5,10), 39)                :- side(T, S, F).
 face((window,T,(upper,S)), tracery(10,E-60,glazing), F, (5,2), 10, 57)  :- side(T, S, F), not inward(T, S), eaves(E).
 put((wall,T,(upper,S)), solid(E-60), F, (5,2), (-5,10), 57)             :- side(T, S, F), inward(T, S), eaves(E).
+put((cornice,T,(S,Y)), solid(1), F, (5,3), (-5,10), Y)                  :- side(T, S, F), shows(T, S), eaves(E), Y = (56; E-3; E+11).
 face((gallery,T,S), colonnade(10,15,2), F, (5,2), 10, E-3)              :- side(T, S, F), eaves(E).
 put((arcade,T,(S,H)), ahead(arch(5,B,2)), at(X,Z,S,H), (5,2), (0,5), Y) :- side(T, S, at(X,Z,_,_)), bells(Y, B), H = (1; -1).
 put((buttress,T,(S,H)), ahead(buttress(2,Y-3,4)), at(X,Z,S,H), (6,4), (5,2), 0) :-
