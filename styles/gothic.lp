@@ -1,4 +1,4 @@
-% Pointed windows of coloured glass, buttresses and pinnacles, in sandstone under slate.
+% Pointed tracery for broad windows, buttresses and pinnacles, in sandstone under slate.
 
 legoGroup(lancet, volume(tracery(4,12)), kit).  focusGroup(lancet, lancet).  tag(lancet, trim).
 styleReplace((broad_window; arch_window), lancet).

@@ -201,7 +201,7 @@ fn a_plugin_rejects_derivations() {
     assert_eq!(windows("--with plugins/height_limit.lp -c max_height=35"), [4].into());
     folder
         .solus("build hut.rule --with plugins/height_limit.lp -c max_height=5")
-        .fails(1, &["hut.rule", "reject every derivation"]);
+        .fails(1, &["hut.rule", "reject every derivation", "height_limit.lp:"]);
 }
 
 #[test]

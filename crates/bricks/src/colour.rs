@@ -60,7 +60,10 @@ impl Colour {
 
     /// The colour name that `name` is most likely a misspelling of.
     pub fn suggest(name: &str) -> Option<&'static str> {
-        nearest_name(name, Colour::all().map(Colour::name))
+        let is_grey = ["grey", "gray"].iter().any(|grey| name.eq_ignore_ascii_case(grey));
+        is_grey
+            .then(|| Colour::default().name())
+            .or_else(|| nearest_name(name, Colour::all().map(Colour::name)))
     }
 
     /// The LDraw code.

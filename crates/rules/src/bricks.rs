@@ -100,7 +100,7 @@ impl Derivation {
         let Some(whole) = boxes.clone().reduce(Bounds::union) else {
             let problem = Problem::new("the rules make nothing to build").at(self.place.clone());
             return Err(problem
-                .hint("end them in `fill()`, `insert` or another terminal operation")
+                .hint("no shape reaches a visible terminal such as `fill()`: look at the guards and the sizes")
                 .into());
         };
         if whole.volume() > MOST_CELLS {

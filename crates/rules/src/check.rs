@@ -137,6 +137,12 @@ impl Checker<'_> {
             let given = if is_last { successors.len() } else { 1 };
             let fault = match given {
                 0 if operation.is_terminal() => continue,
+                0 if matches!(operation.verb, Verb::Colour | Verb::Material | Verb::Texture) => {
+                    spot.hinted(
+                        format!("nothing follows `{name}`, so it colours nothing"),
+                        "put it before a terminal such as `fill()`, or add a successor",
+                    )
+                }
                 0 => spot.hinted(
                     format!("nothing follows `{name}`, so this rule makes nothing"),
                     "add a successor in braces, or a terminal such as `fill()`",

@@ -2,7 +2,7 @@
 
 use crate::failure::{self, Failure, Status};
 use crate::subject::{Files, Sketches, failure_of};
-use crate::watch;
+use crate::{limits, watch};
 use solus_bricks::{Place, Problem};
 use solus_rules::{Grammar, RuleFile, Settings};
 use solus_sketcher::{Error, Series, Source};
@@ -52,7 +52,8 @@ pub fn converted(error: solus_rules::Error) -> Error {
     }
 }
 
-pub fn failure(error: Error, file: &str) -> Failure {
+/// Where nothing came of a seed, the failure names what rejected its first derivation.
+pub fn failure(error: Error, series: &Series, seed: u64, file: &str) -> Failure {
     let Error::NoSolution = error else { return failure_of(error) };
     let problem =
         Problem::new("no solution: the plug-ins or styles reject every derivation that was tried");
@@ -60,7 +61,9 @@ pub fn failure(error: Error, file: &str) -> Failure {
         "a seed tries {} derivations; loosen the constraints, or change the rules",
         Series::ATTEMPTS
     );
-    Failure::new(Status::NoSolution, problem.hint(hint).at(Place::file(file)))
+    let mut problems = limits::while_explaining(|| series.explain(seed)).unwrap_or_default();
+    problems.insert(0, problem.hint(hint).at(Place::file(file)));
+    Failure { status: Status::NoSolution, problems }
 }
 
 pub fn uncountable(file: &str, remedy: &str) -> Problem {

@@ -111,7 +111,7 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
             (Sketches::Space(_, space), None) => space.draw(seed, visit).map_err(failure_of)?,
             (Sketches::Series(series, file, _), None) if is_one_of_several => {
                 derive_several(series, seed, &mut notes, visit)
-                    .map_err(|error| rules::failure(error, file))?
+                    .map_err(|error| rules::failure(error, series, seed, file))?
             }
             (sketches, pick) => {
                 let (sketch, _, own) = sketches.one(seed, pick)?;

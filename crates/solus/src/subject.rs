@@ -193,7 +193,14 @@ impl Sketches {
             }
             Sketches::Series(series, name, _) => {
                 let member = pick.map_or_else(|| series.sketch(seed), |key| series.pick(key));
-                let member = member.map_err(|error| rules::failure(error, name))?;
+                let member = member.map_err(|error| {
+                    rules::failure(
+                        error,
+                        series,
+                        pick.and_then(|key| key.parse().ok()).unwrap_or(seed),
+                        name,
+                    )
+                })?;
                 member.notes.iter().for_each(|note| failure::show("note", note));
                 Ok((member.sketch, member.number, member.notes))
             }

@@ -16,12 +16,15 @@ const PITCH_TOLERANCE: f64 = 0.18;
 /// Below this many studs across, a cone looks rounder in corner slopes than in the cells of a circle.
 const SMALLEST_ROUND: f64 = 4.5;
 
+const BLUNTEST_ROOF: f64 = 0.6;
+
 #[derive(Default)]
 pub(super) struct Body {
     pub boxes: Vec<Bounds>,
     /// Whether its steps stand for slopes.
     pub is_sloped: bool,
-    pub narrows: bool,
+    /// Whether it narrows as a roof does, and not as a tower may.
+    pub is_pointed: bool,
     /// The roof of the model language that it is as good as.
     pub roof: Option<(Shape, Bounds)>,
 }
@@ -135,7 +138,7 @@ pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Body
     Body {
         boxes,
         is_sloped: taper.top != taper.bottom || !(is_upright || is_aligned),
-        narrows: taper.narrows(),
+        is_pointed: taper.narrows() && (taper.top / taper.bottom).min_element() < BLUNTEST_ROOF,
         roof,
     }
 }

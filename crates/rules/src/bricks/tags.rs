@@ -20,7 +20,7 @@ pub(super) fn evident_role(body: &Body, colour: Colour, whole: Bounds) -> &'stat
         bounds.high.y <= whole.low.y + THICKEST_GROUND && bounds.size().x.min(bounds.size().z) > 2;
     match () {
         _ if colour.rgba()[3] < 200 => "glass",
-        _ if body.narrows => "roof",
+        _ if body.is_pointed => "roof",
         _ if is_flat => "ground",
         _ => "wall",
     }

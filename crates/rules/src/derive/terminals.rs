@@ -168,10 +168,8 @@ impl Work<'_> {
             );
         }
         // The handle is the piece's, and a style that replaces it should leave the wall alone.
-        let (wall, masonry) = (
-            Solid::Tapered(Taper::BOX),
-            &Shape { trail: self.run.trails.before(shape.trail), ..shape.clone() },
-        );
+        let trail = self.run.trails.extended(self.run.trails.before(shape.trail), &"Wall".into());
+        let (wall, masonry) = (Solid::Tapered(Taper::BOX), &Shape { trail, ..shape.clone() });
         if options.is_empty() {
             let note = || {
                 spot.hinted(

@@ -81,7 +81,15 @@ impl Parser<'_> {
         if matches!(kind, Kind::Handle | Kind::End)
             || (kind == Kind::Sign && !["(", "-", "!"].contains(&text))
         {
-            return Err(self.expected("a value"));
+            let (spot, problem) = self.expected("a value");
+            return Err((
+                spot,
+                if self.follows("%") {
+                    problem.hint("write a percentage without `%`")
+                } else {
+                    problem
+                },
+            ));
         }
         self.take();
         let term = match (kind, text) {

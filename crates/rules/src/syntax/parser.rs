@@ -53,6 +53,10 @@ impl<'a> Parser<'a> {
         self.tokens[(self.next + by).min(self.tokens.len() - 1)]
     }
 
+    pub fn follows(&self, text: &str) -> bool {
+        self.tokens[..self.next].last().is_some_and(|last| last.is(text))
+    }
+
     pub fn take(&mut self) -> Token<'a> {
         let token = self.peek();
         self.next += usize::from(token.kind != Kind::End);

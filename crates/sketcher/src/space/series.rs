@@ -55,23 +55,30 @@ impl Series {
         )
     }
 
+    /// The facts of the plug-ins and styles that reject the sketch of this number.
+    pub fn explain(&self, number: u64) -> Result<Vec<Problem>, Error> {
+        let mut facts = crate::explain(&self.request_for((self.make)(number)?.0))?.facts;
+        facts.retain(|fact| {
+            fact.place.as_ref().is_some_and(|at| at.file != self.request.model.name())
+        });
+        Ok(facts)
+    }
+
+    fn request_for(&self, sketch: Sketch) -> Request {
+        let model = Source::new(self.request.model.name(), model_facts(&sketch));
+        Request { model, ..self.request.clone() }.shape("cells", move |arguments, _| {
+            let index = arguments.first().and_then(|index| index.parse::<usize>().ok());
+            let figure = index.and_then(|index| sketch.groups.get(index)?.figure.as_deref());
+            figure.cloned().ok_or_else(|| Problem::new("unknown shape `cells`"))
+        })
+    }
+
     fn get(&self, number: u64) -> Result<Member, Error> {
         let (sketch, mut notes) = (self.make)(number)?;
         if self.request.styles.is_empty() && self.request.plugins.is_empty() {
             return Ok(Member { number, sketch, notes, metrics: Vec::new() });
         }
-        let model = Source::new(self.request.model.name(), model_facts(&sketch));
-        let mut space = Space::new(&Request { model, ..self.request.clone() }.shape(
-            "cells",
-            move |arguments, _| {
-                let group = arguments
-                    .first()
-                    .and_then(|number| sketch.groups.get(number.parse::<usize>().ok()?));
-                group
-                    .and_then(|group| group.figure.as_deref().cloned())
-                    .ok_or_else(|| Problem::new("unknown shape `cells`"))
-            },
-        ))?;
+        let mut space = Space::new(&self.request_for(sketch))?;
         notes.append(&mut space.notes);
         space.member(number, notes)
     }
