@@ -12,3 +12,12 @@ for (const subject of ["car --style pirate", "house --style futuristic", "ship -
     assert.ok(info.totalTriangleCount > 1000);
   });
 }
+
+for (const options of ["--seed 5 --mesh", "--set outline=rose --mesh", "--seed 14 --width 13"]) {
+  test(`Khronos's validator has nothing to say of: tracery ${options}`, async () => {
+    solus(`tracery ${options} -o window.glb`);
+    const { issues, info } = await validator.validateBytes(new Uint8Array(readFileSync(path("window.glb"))));
+    assert.deepEqual(issues.messages, []);
+    assert.ok(info.totalTriangleCount > 1000);
+  });
+}

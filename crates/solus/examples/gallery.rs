@@ -2,6 +2,7 @@
 
 use solus_bricks::Sketch;
 use solus_export::{Geometry, Picture, Shot};
+use solus_gothic::{Tree, Window};
 use solus_realizer::{Blueprint, Options, realize};
 use solus_rules::{Grammar, RuleFile, Settings};
 use solus_sketcher::{Bundled, Request, Series, Source, Space};
@@ -65,7 +66,25 @@ fn save(picture: &Picture, name: &str) -> Outcome<()> {
         .write_image_data(&picture.pixels().iter().map(index).collect::<Vec<_>>())?)
 }
 
+/// Two rows of pointed windows over a row of roses.
+fn windows() -> Outcome<Picture> {
+    const WIDTH: u32 = 160;
+    let row = |seeds: [u64; 6], height: u32| -> Outcome<Vec<[u8; 3]>> {
+        let paint = |seed| Ok(Window::new(&Tree::new(seed), &[])?.paint(WIDTH, height));
+        let tiles: Vec<Vec<[u8; 3]>> = seeds.into_iter().map(paint).collect::<Outcome<_>>()?;
+        let line = |at: usize| tiles.iter().flat_map(move |it| &it[at..at + WIDTH as usize]);
+        Ok((0..tiles[0].len()).step_by(WIDTH as usize).flat_map(line).copied().collect())
+    };
+    let rows = [
+        row([35, 46, 37, 52, 60, 44], 290)?,
+        row([4, 56, 41, 49, 5, 39], 290)?,
+        row([40, 45, 7, 29, 63, 26], 170)?,
+    ];
+    Ok(Picture::from_pixels(6 * WIDTH, rows.concat()).ok_or("the rows are ragged")?)
+}
+
 fn main() -> Outcome<()> {
+    save(&windows()?, "tracery.png")?;
     let (geometry, mut tiles) = (Geometry::simple(), Vec::new());
     let small = Shot::default().sized(300, 210);
     for (seed, style) in (0..).zip(STYLES) {

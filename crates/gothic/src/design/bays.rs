@@ -118,7 +118,7 @@ impl Designer<'_> {
         options.retain(|(_, division, _)| division.suits(lights));
         // One light of many is seldom worth a head of its own.
         if lights == 1 {
-            options[0].2 = if site.layer == 1 { 3 } else { 60 / site.layer.min(2) * site.layer };
+            options[0].2 = if site.layer == 1 { 3 } else { 30 * site.layer };
         }
         let division = self.choices.pick(site.spot("division"), &options);
         let count = match division {
@@ -128,8 +128,7 @@ impl Designer<'_> {
             _ if lights == 1 => 1,
             _ => {
                 let counts = (2..=lights).filter(|&count| lights.is_multiple_of(count));
-                let weight =
-                    |count: u32| if count > 5 && count < lights + lights % 2 { 0 } else { 1 };
+                let weight = |count: u32| u32::from(count <= 5 || count == lights);
                 let counts: Vec<_> = counts.map(|count| (count, weight(count))).collect();
                 self.choices.count(site.spot("bays"), &counts)
             }

@@ -59,7 +59,6 @@ impl Designer<'_> {
     pub(super) fn foils(&mut self, site: &Site) -> Option<Plan> {
         // Small foils stay plain, as cusps on cusps need room.
         let [none, round, pointed] = match site.shape {
-            Shape::Foil if site.path.ends_with("foil") && site.rank > 2 => [0, 0, 1],
             Shape::Foil => [u32::from(site.rank < 2) * 3, 0, 1],
             Shape::Circle(_) => [0, 3, 1],
             Shape::Window(..) | Shape::Lancet(_) | Shape::Petal(_) => [1, 3, 5],

@@ -87,10 +87,11 @@ impl Designer<'_> {
         let is_light = matches!(site.shape, Shape::Window(..) | Shape::Lancet(_) | Shape::Petal(_));
         let weights = match branch.rsplit('.').next() {
             Some("spandrel") => [0, 0, 0, 1],
-            Some("eye") if is_light => [0, 1, 1, 0],
+            Some("eye") if is_light && !site.path.contains(".petal") => [0, 1, 1, 0],
             Some("eye") => [1, 0, 0, 0],
             Some("hub") => [0, 0, 1, 0],
             Some("middle") => [2, 1, 0, 0],
+            Some("petal") if branch.contains('.') => [0, 1, 0, 0],
             Some("" | "light" | "petal") | None => [1, 0, 0, 0],
             Some(_) => [0, 3, u32::from(branch.contains('.')) * 2, 0],
         };
