@@ -41,7 +41,8 @@ impl Window {
             Outline::Rose => 1.0,
         };
         let courses = (tall * f64::from(width - 1) / PLATE + 3.0) / 3.0;
-        Ok(figure(self.tree(), width, (3 * courses.round() as i32).max(*HEIGHTS.start())))
+        // One plate on top of whole courses ties the two layers together.
+        Ok(figure(self.tree(), width, 3 * (courses.round() as i32).max(3) + 1))
     }
 }
 
