@@ -40,9 +40,9 @@ impl Window {
             Outline::Pointed(arch) => arch.apex().y,
             Outline::Rose => 1.0,
         };
-        let courses = (tall * f64::from(width - 1) / PLATE + 3.0) / 3.0;
-        // One plate on top of whole courses ties the two layers together.
-        Ok(figure(self.tree(), width, 3 * (courses.round() as i32).max(3) + 1))
+        let courses = (tall * f64::from(width - 1) / PLATE + 2.0) / 3.0;
+        // Whole courses between two plates, which tie the jambs and the layers together.
+        Ok(figure(self.tree(), width, 3 * (courses.round() as i32).max(3) + 2))
     }
 }
 

@@ -171,7 +171,7 @@ fn lit(tilt: Vector, height: f64) -> Vec3 {
 fn leaded(glass: Colour, point: Vector, lead: f64) -> Vec3 {
     let lattice = vector(0.62 * point.y + point.x.abs(), 0.62 * point.y - point.x.abs());
     let (cell, within) = (lattice.floor(), lattice - lattice.floor());
-    let noise = (cell.x * 0.754_877 + cell.y * cell.y * 0.569_84 + cell.x * cell.y * 0.318)
+    let noise = (cell.x * 0.754_877 + cell.y * cell.y * 0.569_84 + cell.x * cell.y * 0.287)
         .rem_euclid(1.0) as f32;
     let [red, green, blue, _] = glass.rgba().map(f32::from);
     let colour = (Vec3::new(red, green, blue) * (0.8 + 0.22 * noise)).lerp(PAPER, 0.1 * noise);

@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 const PEN: Vector = vector(0.505, 0.4);
 /// The bars of a rose mostly slant, where a pen of full size would leave little glass.
 const FINE_PEN: Vector = vector(0.505, 0.24);
-/// From this many plates, the sill and the top are whole courses.
+/// From this many plates, the sill is a course, and the glass a whole number of them.
 const COURSED: i32 = 21;
 
 /// A rectangle of wall, and where the design lies on it.
@@ -23,7 +23,7 @@ pub(super) struct Panel {
     scale: f64,
     /// The height of the design's origin, in studs.
     origin: f64,
-    /// The first row that may be open, and the first above those that may not.
+    /// The rows from `sill` up to `lintel` may be open.
     sill: i32,
     lintel: i32,
     pen: Vector,
@@ -34,6 +34,7 @@ impl Panel {
         let (across, tall) = (f64::from(width - 1), f64::from(height) * PLATE);
         let (sill, lintel) = match is_rose || height < COURSED {
             true => (1, height - 1),
+            false if height % 3 == 2 => (4, height - 1),
             false => (3, (height - 1) / 3 * 3),
         };
         let (scale, origin) = match is_rose {

@@ -61,7 +61,6 @@ fn suited(width: i32, height: i32, is_rose: bool) -> Vec<String> {
             "excess=1..1.2",
             "division=single,pair",
             "motif=circle",
-            "drop=0.2",
             "sharpness=1.1",
             "pattern=wheel",
         ],
@@ -79,6 +78,13 @@ fn suited(width: i32, height: i32, is_rose: bool) -> Vec<String> {
         // An upright spoke needs a middle column.
         let top = if width % 2 == 1 { "top=spoke" } else { "top=petal" };
         suited.extend(["sharpness=0.55", "core=0.28", top].map(String::from));
+    }
+    // The circle over two lights is round only at some sizes, which their drop decides.
+    match width {
+        7..=8 | 11..=12 => suited.push("drop=0.2".to_owned()),
+        9..=10 if 5 * height < 19 * width => suited.push("drop=0.1".to_owned()),
+        9..=10 => suited.push("drop=0.28".to_owned()),
+        _ => {}
     }
     suited.extend(plain.iter().map(|&text| text.to_owned()));
     suited

@@ -57,11 +57,17 @@ impl Choices<'_> {
         let is_met = |wish: &Wish| domains.iter().any(|domain| domain.narrowed(wish).is_some());
         let unmet = match &setting.wish {
             Wish::Between(low, _) => (!is_met(&setting.wish)).then_some(Value::Number(*low)),
-            // A list may hold counts that do not suit this window, but no slip of the pen.
-            Wish::OneOf(values) => values.iter().cloned().find(|value| {
-                !is_met(&Wish::OneOf(vec![value.clone()]))
-                    && (!is_met(&setting.wish) || first.hint(value).ends_with('?'))
-            }),
+            Wish::OneOf(values) => {
+                // Counts and these options vary from field to field, so a list may hold spares.
+                let varies = ["division", "motif", "filling"].contains(&last_name(&setting.path));
+                let is_spare = |value: &Value| {
+                    is_met(&setting.wish) && (varies || matches!(value, Value::Number(_)))
+                };
+                let is_wrong = |&value: &&Value| {
+                    !is_met(&Wish::OneOf(vec![value.clone()])) && !is_spare(value)
+                };
+                values.iter().find(is_wrong).cloned()
+            }
         };
         match unmet {
             Some(value) => {
