@@ -42,7 +42,9 @@ impl Window {
         };
         let courses = (tall * f64::from(width - 1) / PLATE + 2.0) / 3.0;
         // Whole courses between two plates, which tie the jambs and the layers together.
-        Ok(figure(self.tree(), width, 3 * (courses.round() as i32).max(3) + 2))
+        let figure = figure(self.tree(), width, 3 * (courses.round() as i32).max(3) + 2);
+        // With no wall around it and no plate five long, a jamb would hang by a slope's one stud.
+        Ok(if width == 5 { figure.sloped(false) } else { figure })
     }
 }
 

@@ -62,9 +62,14 @@ enum Flat {
     Drawing,
 }
 
+struct Outputs {
+    flats: Vec<(Destination, Flat)>,
+    /// Those of bricks or of the mesh.
+    solids: Vec<Destination>,
+}
+
 impl Arguments {
-    /// The flat outputs, and the others.
-    fn outputs(&self, as_json: bool) -> Result<(Vec<(Destination, Flat)>, Vec<Destination>)> {
+    fn outputs(&self, as_json: bool) -> Result<Outputs> {
         let is_solid = self.mesh || self.width.is_some();
         let mut formats = vec![("svg", Some(Flat::Svg)), ("json", Some(Flat::Tree))];
         let solid = FORMATS
@@ -84,7 +89,7 @@ impl Arguments {
                 None => solids.push(destination),
             }
         }
-        Ok((flats, solids))
+        Ok(Outputs { flats, solids })
     }
 
     fn window(&self) -> Result<Window, Problem> {
@@ -128,7 +133,7 @@ fn sketch(window: &Window, width: i32, stone: Option<Colour>) -> Result<Sketch, 
 
 pub fn run(arguments: Arguments, as_json: bool) -> Result<()> {
     let Arguments { settings, replay, width, mesh, .. } = &arguments;
-    let (flats, solids) = arguments.outputs(as_json)?;
+    let Outputs { flats, solids } = arguments.outputs(as_json)?;
     let inputs: Vec<PathBuf> = settings.plugins.iter().chain(replay).cloned().collect();
     flats.iter().map(|(to, _)| to).chain(&solids).try_for_each(|to| to.spare(&inputs))?;
     let (window, is_flat) = (arguments.window()?, solids.is_empty());
