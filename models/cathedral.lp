@@ -12,6 +12,7 @@
 #const belfry = preset.      % The height of the towers' open storey, in bricks.
 #const spires = preset.      % 1 for spires on the towers, or 0.
 #const glazing = 1.          % The seed of the tracery.
+#const glasses = "palette=sapphire".
 
 %       nave choir transept aisles clerestory belfry spires
 preset(classic, 6, 3, 2, 1, 15, 16, 1).
@@ -108,7 +109,7 @@ opensToAisle(P) :- bay(P, _, _), P = bay(_,N), is(wide, A), N <= A.
 
 put((arcade,P,H), aside(arch(9,39,2)), F, (A,9), (7,2), 0)                   :- bay(P, H, F, A), opensToAisle(P).
 put((wall,P,(triforium,H)), solid(18), F, (A,9), (7,2), 39)                  :- bay(P, H, F, A).
-put((window,P,(upper,H)), aside(tracery(9,E-60,glazing)), F, (A,9), (7,2), 57) :- bay(P, H, F, A), eaves(E).
+put((window,P,(upper,H)), aside(tracery(9,E-60,glazing,glasses)), F, (A,9), (7,2), 57) :- bay(P, H, F, A), eaves(E).
 put((pillar,P,H), solid(E), F, (A+8,2), (6,4), 0)                            :- bay(P, H, F, A), eaves(E), not last(P).
 put((pinnacle,P,(eaves,H)), ahead(pinnacle(2,18)), F, (A+8,2), (9,2), E)     :- bay(P, H, F, A), eaves(E), not last(P).
 put((gallery,P,H), aside(colonnade(9,5,1)), F, (A,9), (9,1), E)              :- bay(P, H, F, A), eaves(E).
@@ -121,7 +122,7 @@ put((pillar,crossing,(S,H)), solid(E), at(0,0,S,H), (6,4), (6,4), 0)       :- S 
 outside(P, H, F, A, O) :- bay(P, H, F, A), P = bay(S,_), aisled(S), outer(O).
 outside(P, H, F, A, 9) :- bay(P, H, F, A), not opensToAisle(P).
 put((wall,P,(dado,H)), solid(6), F, (A,9), (O-2,2), 0)                       :- outside(P, H, F, A, O).
-put((window,P,(lower,H)), aside(tracery(9,33,glazing+1)), F, (A,9), (O-2,2), 6) :- outside(P, H, F, A, O).
+put((window,P,(lower,H)), aside(tracery(9,33,glazing+1,glasses)), F, (A,9), (O-2,2), 6) :- outside(P, H, F, A, O).
 
 put((roof,S,(aisle,H)), aside(leanTo(9*N,O-8)), at(0,0,Side,H), (9,9*N), (9,O-8), 39) :-
     aisled(S), arm(S, Side), bays(S, N), outer(O), H = (1; -1).
@@ -172,11 +173,11 @@ front(S, at(0,Sign*(9*N+11),Side,1))    :- arm(S, Side), not aisled(S), bays(S, 
 face((portal,S,0), portal(18,48,5), F, (-2,5), 18, 0)                   :- front(S, F).
 face((hood,S,0), saddle(14,3,1), F, (2,1), 14, 48)                 :- front(S, F).
 face((gallery,S,lower), colonnade(18,E-96,2), F, (-2,2), 18, 48)        :- front(S, F), eaves(E).
-face((window,S,rose), tracery(18,45,glazing,"outline=rose"), F, (-2,2), 18, E-48) :- front(S, F), eaves(E).
+face((window,S,rose), tracery(18,45,glazing,glasses,"outline=rose"), F, (-2,2), 18, E-48) :- front(S, F), eaves(E).
 face((gallery,S,upper), colonnade(18,15,2), F, (-2,2), 18, E-3)         :- front(S, F), eaves(E).
 put((cornice,S,Y), solid(1), F, (-2,3), (-9,18), Y)                     :- front(S, F), eaves(E), Y = (E-3; E+11).
 face((wall,S,pediment), saddle(18,6,2), F, (-2,2), 18, E+12)            :- front(S, F), eaves(E).
-face((window,S,gable), tracery(6,18,glazing), F, (-2,2), 6, E+15)       :- front(S, F), eaves(E).
+face((window,S,gable), tracery(6,18,glazing,glasses), F, (-2,2), 6, E+15)       :- front(S, F), eaves(E).
 constraint(insetIn(Side), (window,S,gable), (wall,S,pediment))          :- front(S, at(_,_,Side,_)).
 
 % Turrets flank those of the transept.
@@ -198,11 +199,11 @@ bells(E+12, 3*B) :- eaves(E), is(bells, B).
 put((pillar,T,C), solid(Y+B), F, (5,2), (5,2), 0)                       :- corner(T, C, F), bells(Y, B).
 face((portal,T,0), portal(10,39,4), F, (5,4), 10, 0)                    :- side(T, front, F).
 face((hood,T,0), saddle(10,3,1), F, (8,1), 10, 39)                 :- side(T, front, F).
-face((window,T,(lower,S)), tracery(10,39,glazing+1), F, (5,2), 10, 0)   :- side(T, S, F), flank(T, S).
+face((window,T,(lower,S)), tracery(10,39,glazing+1,glasses), F, (5,2), 10, 0)   :- side(T, S, F), flank(T, S).
 put((wall,T,(lower,rear)), solid(39), F, (5,2), (-5,10), 0)             :- side(T, rear, F).
 face((arcade,T,S), arch(10,39,2), F, (5,2), 10, 0)                      :- side(T, S, F), inward(T, S).
 put((wall,T,(band,S)), solid(18), F, (5,2), (-5,10), 39)                :- side(T, S, F).
-face((window,T,(upper,S)), tracery(10,E-60,glazing), F, (5,2), 10, 57)  :- side(T, S, F), not inward(T, S), eaves(E).
+face((window,T,(upper,S)), tracery(10,E-60,glazing,glasses), F, (5,2), 10, 57)  :- side(T, S, F), not inward(T, S), eaves(E).
 put((wall,T,(upper,S)), solid(E-60), F, (5,2), (-5,10), 57)             :- side(T, S, F), inward(T, S), eaves(E).
 put((cornice,T,(S,Y)), solid(1), F, (5,3), (-5,10), Y)                  :- side(T, S, F), shows(T, S), eaves(E), Y = (56; E-3; E+11).
 face((gallery,T,S), colonnade(10,15,2), F, (5,2), 10, E-3)              :- side(T, S, F), eaves(E).

@@ -1,6 +1,6 @@
 % Pointed tracery for broad windows, buttresses and pinnacles, in sandstone under slate.
 
-legoGroup(lancet, volume(tracery(4,12)), kit).  focusGroup(lancet, lancet).  tag(lancet, trim).
+legoGroup(lancet, volume(tracery(4,12,0,"palette=sapphire")), kit).  focusGroup(lancet, lancet).  tag(lancet, trim).
 styleReplace((broad_window; arch_window), lancet).
 styleRemove(shutter).
 

@@ -21,6 +21,8 @@ const DERIVED: [(&str, &str, u64); 5] = [
     ("skyline", "none", 1),
     ("chateau", "none", 1),
 ];
+const GOTHIC: [(&str, &str, u64); 5] = [("house", "gothic", 1), ("tower", "gothic", 1), ("castle", "gothic", 0), ("cathedral", "none", 0), ("cathedral", "winter", 1)];
+const CATHEDRAL_SEED: u64 = 0;
 
 fn sketch(model: &str, style: &str, seed: u64) -> Outcome<Sketch> {
     let styles = Bundled::Style.get(style).into_iter();
@@ -95,6 +97,12 @@ fn main() -> Outcome<()> {
     for (model, style, seed) in DERIVED {
         tiles.push(tile(&derived(model, style, seed)?, small)?);
     }
+    for (model, style, seed) in GOTHIC {
+        tiles.push(tile(&sketch(model, style, seed)?, small)?);
+    }
+    let mut large = Shot::default().sized(1200, 900);
+    large.view = "52,18".parse()?;
+    save(&tile(&sketch("cathedral", "none", CATHEDRAL_SEED)?, large)?.0, "cathedral.png")?;
     save(&Picture::sheet(&tiles, MODELS.len()), "gallery.png")?;
     save(
         &Picture::of_labelled_sketch(
