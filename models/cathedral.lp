@@ -12,7 +12,7 @@
 #const belfry = preset.      % The height of the towers' open storey, in bricks.
 #const spires = preset.      % 1 for spires on the towers, or 0.
 #const glazing = 1.          % The seed of the tracery.
-#const glasses = "palette=sapphire".
+#const glasses = "palette=sapphire".  % A setting for all of it.
 
 %       nave choir transept aisles clerestory belfry spires
 preset(classic, 6, 3, 2, 1, 15, 16, 1).
@@ -20,6 +20,7 @@ preset(reims,   7, 2, 2, 1, 15, 21, 0).
 preset(amiens,  5, 3, 3, 1, 18, 12, 0).
 preset(paris,   5, 3, 2, 2, 15, 19, 0).
 
+% is(Key, Value) holds the constant's value, or else the preset's.
 pattern(plan).
 pattern(classic) :- not preset(plan, _, _, _, _, _, _, _).
 usual(nave,N; choir,C; transept,T; wide,A; upper,U; bells,B; tips,S) :- pattern(P), preset(P, N, C, T, A, U, B, S).
@@ -56,7 +57,8 @@ size(G, y, H)          :- put(G, solid(H), _, _, _, _).
 size(G, X, Length)     :- form(G, solid), span(G, X, _, (_,Length)).
 form(G, Shape)         :- put(G, (ahead(Shape); aside(Shape)), _, _, _, _).
 facing(G, S)           :- put(G, ahead(_), at(_,_,S,_), _, _, _).
-facing(G, Side)        :- put(G, aside(_), at(_,_,S,Hand), _, _, _), axisOf(S, X, _), axisOf(Side, Other, Hand), Other != X.
+facing(G, Side) :-
+    put(G, aside(_), at(_,_,S,Hand), _, _, _), axisOf(S, X, _), axisOf(Side, Other, Hand), Other != X.
 
 % face(Group, Shape, Frame, (Ahead, Depth), Width, Y) is in the middle of its frame, and faces ahead.
 put(G, ahead(Shape), F, Ahead, (-W/2,W), Y) :- face(G, Shape, F, Ahead, W, Y).
@@ -72,9 +74,8 @@ node(stone, root).  color(stone, C) :- quarry(C, _).
 node(lead, root).   color(lead, (dark_bluish_grey; sand_green; dark_blue)).
 node(fleche, lead).
 node(steeple, branch(fleche, raised)).
-node(nothing, branch(fleche, fallen)) :- plan = classic.
-:- plan = reims, finalChosen((roof, fleche, _), _).
-node(nothing, branch(fleche, fallen)) :- plan = reims.
+node(nothing, branch(fleche, fallen)) :- plan = (classic; reims).
+:- plan = reims, hasTag(_, fleche).
 
 legoGroup(G, volume(Shape), stone)   :- form(G, Shape), G = (Kind,_,_), Kind != roof.
 legoGroup(G, volume(Shape), lead)    :- form(G, Shape), G = (roof,Place,_), Place != fleche.
@@ -127,13 +128,15 @@ put((window,P,(lower,H)), aside(tracery(9,33,glazing+1,glasses)), F, (A,9), (O-2
 put((roof,S,(aisle,H)), aside(leanTo(9*N,O-8)), at(0,0,Side,H), (9,9*N), (9,O-8), 39) :-
     aisled(S), arm(S, Side), bays(S, N), outer(O), H = (1; -1).
 
-put((wall,nave,(end,H)), solid(39), at(0,0,front,H), (9*N+8,2), (23,O-23), 0) :- is(nave, N), outer(O), O > 23, H = (1; -1).
+put((wall,nave,(end,H)), solid(39), at(0,0,front,H), (9*N+8,2), (23,O-23), 0) :-
+    is(nave, N), outer(O), O > 23, H = (1; -1).
 
 % A pier at the end of each bay takes the thrust of the vault through a flyer.
 pier(P, H, F, A+8, O) :- outside(P, H, F, A, O), opensToAisle(P), not last(P).
 put((buttress,P,H), aside(buttress(2,E-30,5)), F, (A,2), (O,5), 0)        :- pier(P, H, F, A, O), eaves(E).
 put((pinnacle,P,(pier,H)), ahead(pinnacle(2,21)), F, (A,2), (O,2), E-30)  :- pier(P, H, F, A, O), eaves(E).
-put((flyer,P,H), aside(flyer(2,15+3*O/2/3*3-9,O-9,0)), F, (A,2), (10,O-9), E-15-3*O/2/3*3) :- pier(P, H, F, A, O), eaves(E).
+put((flyer,P,H), aside(flyer(2,Rise,O-9,0)), F, (A,2), (10,O-9), E-9-Rise) :-
+    pier(P, H, F, A, O), eaves(E), Rise = 6 + O/2*3.
 put((pillar,P,(aisle,H,K)), solid(39), F, (A,2), (9*K-1,2), 0)            :- pier(P, H, F, A, O), K = 2..O/9-1.
 
 % The high roofs cross, and a slender spire may stand where they do.
@@ -181,8 +184,10 @@ face((window,S,gable), tracery(6,18,glazing,glasses), F, (-2,2), 6, E+15)       
 constraint(insetIn(Side), (window,S,gable), (wall,S,pediment))          :- front(S, at(_,_,Side,_)).
 
 % Turrets flank those of the transept.
-put((buttress,S,H), ahead(buttress(2,E-12,5)), at(X,Z,Side,H), (1,5), (9,2), 0)  :- front(S, at(X,Z,Side,_)), arm(S, _), eaves(E), H = (1; -1).
-put((pillar,S,H), ahead(pinnacle(4,E+45)), at(X,Z,Side,H), (-3,4), (8,4), 0)     :- front(S, at(X,Z,Side,_)), arm(S, _), eaves(E), H = (1; -1).
+put((buttress,S,H), ahead(buttress(2,E-12,5)), at(X,Z,Side,H), (1,5), (9,2), 0) :-
+    front(S, at(X,Z,Side,_)), arm(S, _), eaves(E), H = (1; -1).
+put((pillar,S,H), ahead(pinnacle(4,E+45)), at(X,Z,Side,H), (-3,4), (8,4), 0) :-
+    front(S, at(X,Z,Side,_)), arm(S, _), eaves(E), H = (1; -1).
 
 % ---- The west towers, 14 studs square ----
 
@@ -203,11 +208,14 @@ face((window,T,(lower,S)), tracery(10,39,glazing+1,glasses), F, (5,2), 10, 0)   
 put((wall,T,(lower,rear)), solid(39), F, (5,2), (-5,10), 0)             :- side(T, rear, F).
 face((arcade,T,S), arch(10,39,2), F, (5,2), 10, 0)                      :- side(T, S, F), inward(T, S).
 put((wall,T,(band,S)), solid(18), F, (5,2), (-5,10), 39)                :- side(T, S, F).
-face((window,T,(upper,S)), tracery(10,E-60,glazing,glasses), F, (5,2), 10, 57)  :- side(T, S, F), not inward(T, S), eaves(E).
+face((window,T,(upper,S)), tracery(10,E-60,glazing,glasses), F, (5,2), 10, 57) :-
+    side(T, S, F), not inward(T, S), eaves(E).
 put((wall,T,(upper,S)), solid(E-60), F, (5,2), (-5,10), 57)             :- side(T, S, F), inward(T, S), eaves(E).
-put((cornice,T,(S,Y)), solid(1), F, (5,3), (-5,10), Y)                  :- side(T, S, F), shows(T, S), eaves(E), Y = (56; E-3; E+11).
+put((cornice,T,(S,Y)), solid(1), F, (5,3), (-5,10), Y) :-
+    side(T, S, F), shows(T, S), eaves(E), Y = (56; E-3; E+11).
 face((gallery,T,S), colonnade(10,15,2), F, (5,2), 10, E-3)              :- side(T, S, F), eaves(E).
-put((arcade,T,(S,H)), ahead(arch(5,B,2)), at(X,Z,S,H), (5,2), (0,5), Y) :- side(T, S, at(X,Z,_,_)), bells(Y, B), H = (1; -1).
+put((arcade,T,(S,H)), ahead(arch(5,B,2)), at(X,Z,S,H), (5,2), (0,5), Y) :-
+    side(T, S, at(X,Z,_,_)), bells(Y, B), H = (1; -1).
 put((buttress,T,(S,H)), ahead(buttress(2,Y-3,4)), at(X,Z,S,H), (6,4), (5,2), 0) :-
     side(T, S, at(X,Z,_,_)), shows(T, S), bells(Y, _), H = (1; -1).
 

@@ -15,7 +15,7 @@ pub(crate) trait Specimen {
 
 impl Specimen for Glimpse<'_> {
     fn placed(&self) -> impl Iterator<Item = Placed<'_>> {
-        self.groups().map(|group| -> Placed { group })
+        Glimpse::groups(self)
     }
 
     fn whole(&self) -> Sketch {

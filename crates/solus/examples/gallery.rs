@@ -21,8 +21,14 @@ const DERIVED: [(&str, &str, u64); 5] = [
     ("skyline", "none", 1),
     ("chateau", "none", 1),
 ];
-const GOTHIC: [(&str, &str, u64); 5] = [("house", "gothic", 1), ("tower", "gothic", 1), ("castle", "gothic", 0), ("cathedral", "none", 0), ("cathedral", "winter", 1)];
-const CATHEDRAL_SEED: u64 = 0;
+const GOTHIC: [(&str, &str, u64); 5] = [
+    ("house", "gothic", 1),
+    ("tower", "gothic", 1),
+    ("castle", "gothic", 0),
+    ("cathedral", "none", 0),
+    ("cathedral", "winter", 1),
+];
+const CATHEDRAL_SEED: u64 = 5;
 
 fn sketch(model: &str, style: &str, seed: u64) -> Outcome<Sketch> {
     let styles = Bundled::Style.get(style).into_iter();

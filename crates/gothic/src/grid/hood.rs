@@ -14,13 +14,11 @@ const SHALLOW: usize = 3;
 /// Opens the front layer over `rows`. A window of one light is glazed up to the arch.
 pub(super) fn add(wall: &mut Wall, rows: Range<usize>, glass: Colour, is_one_light: bool) {
     let jamb = wall.rows[0].len() - 1;
-    if wall.width == 4 {
-        return notch(wall, rows, glass);
-    }
     let is_tall = rows.len() >= SHALLOW * jamb + 2 * STEEP - SHALLOW;
     let mut top = rows.end;
     for at in 0..jamb {
         let rise = match at {
+            0 if jamb == 1 => SHALLOW,
             0 => 0,
             _ if at + 1 == jamb && is_tall => STEEP,
             _ => SHALLOW,
@@ -48,12 +46,4 @@ pub(super) fn add(wall: &mut Wall, rows: Range<usize>, glass: Colour, is_one_lig
     }
     wall.drop_specks();
     wall.is_sloped = true;
-}
-
-/// Two slopes cannot meet, so in four studs the glass takes the jambs' place and narrows once.
-fn notch(wall: &mut Wall, rows: Range<usize>, glass: Colour) {
-    let shoulder = rows.end - SHALLOW;
-    for row in rows {
-        wall.rows[row][..if row < shoulder { 2 } else { 1 }].fill(Cell::Glass(glass));
-    }
 }

@@ -46,7 +46,7 @@ fn check_wall(figure: &Figure, name: &str) {
         let mut stack = (y..).take_while(|&y| cells.get(&Point::new(1, y, z)) == Some(&None));
         assert!(front.is_none() || stack.any(is_tie), "{name}: stone that nothing ties");
         assert!(y != 0 && y != size.y - 1 || front.is_some(), "{name}: no full course");
-        assert!(z != 0 || size.z == 4 || rear == Some(&None), "{name}: no jamb");
+        assert!(z != 0 || rear == Some(&None), "{name}: no jamb");
         assert_eq!(
             [rear, front],
             [0, 1].map(|x| cells.get(&Point::new(x, y, size.z - 1 - z))),

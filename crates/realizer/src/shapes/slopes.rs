@@ -4,7 +4,8 @@ mod holding;
 
 use super::fittings::{self, Fitting};
 use super::profile::{Family, Profile};
-use crate::blueprint::{Blueprint, Fill};
+use crate::blueprint::{Blueprint, Fill, Fixture};
+use crate::parts::BRICK;
 use crate::site::UP;
 use solus_bricks::{Bounds, Point, Side};
 use std::collections::{HashMap, HashSet};
@@ -61,7 +62,8 @@ pub(super) fn fit(blueprint: &mut Blueprint, is_sloped: &[bool]) {
         Vec::from_iter(cells.iter().copied().filter(|&cell| fitter.is_empty(cell + outward)))
     });
     let mut placed = Vec::new();
-    for profile in ORDER {
+    let passes = ORDER.map(|profile| (profile, Fitter::suits as fn(&_, _, _) -> bool));
+    for (profile, suits) in [(Profile::Flare, Fitter::is_apex as _)].into_iter().chain(passes) {
         let hangs = matches!(profile.family(), Family::Flare | Family::FlareCorner);
         let (_, height, _) = profile.size();
         for (&tip, facing) in if hangs { &bottoms } else { &tops }
@@ -75,7 +77,7 @@ pub(super) fn fit(blueprint: &mut Blueprint, is_sloped: &[bool]) {
             let fitting = Fitting::against(column, profile, facing, &[facing, facing.turned(3)]);
             if let Some(fill) = fitter
                 .sloped(tip)
-                .filter(|&fill| fitter.suits(fitting, tip) && fitter.has_room(fitting, fill))
+                .filter(|&fill| suits(&fitter, fitting, tip) && fitter.has_room(fitting, fill))
             {
                 fitter.taken.extend(fitting.bounds.cells().map(|cell| (cell, fitting)));
                 placed.push((fill, fitting));
@@ -86,7 +88,14 @@ pub(super) fn fit(blueprint: &mut Blueprint, is_sloped: &[bool]) {
     let Fitter { taken, .. } = fitter;
     placed.retain(|(_, fitting)| taken.contains_key(&fitting.bounds.low));
     taken.into_keys().chain(stray).for_each(|cell| blueprint.set(cell, None));
-    blueprint.fixtures.extend(fittings::join(placed));
+    for mut fixture in fittings::join(placed) {
+        // The stud on the overhang of a low inverted slope stands in a hollow, and is not relied on.
+        let Fixture { bounds, studs, sockets, .. } = &mut fixture;
+        studs.retain(|stud| {
+            bounds.size().y > BRICK || sockets.contains(&Point { y: bounds.low.y, ..*stud })
+        });
+        blueprint.fixtures.push(fixture);
+    }
 }
 
 impl Fitter<'_> {
@@ -111,6 +120,15 @@ impl Fitter<'_> {
                 .layer(high.y - 1)
                 .all(|cell| fitting.has_stud(cell) || self.is_empty(cell + UP))
             && fitting.layer(low.y).all(hangs_free)
+    }
+
+    /// Whether an inverted slope would meet its twin in the point of an arch, under a course that
+    /// holds both.
+    fn is_apex(&self, fitting: Fitting, tip: Point) -> bool {
+        let (step, over) = (fitting.facing.step(), Point { y: fitting.bounds.high.y, ..tip });
+        let mut stone =
+            [tip + step, tip - step - UP, tip + step + step - UP, over, over - step].into_iter();
+        self.is_empty(tip + step - UP) && stone.all(|cell| self.sloped(cell).is_some())
     }
 
     /// Whether the figure has the shape of the fitting around it. `tip` is its outermost cell.
