@@ -30,7 +30,7 @@ const LARGE: [(&str, &str); 3] = [
     ),
 ];
 
-/// 10,000 towers of five boxes and a cone: 1,020,000 triangles or so.
+/// 10,000 towers of five boxes and a cone: just over a million triangles.
 const MILLION_TRIANGLES: &str = "
     City = rect(0, 0, 1000, 1000);
     City -> lot_split(99, 99) center(6, 6) extrude(rand(5, 30)) comp(4) {Top | Wall};

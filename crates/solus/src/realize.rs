@@ -118,6 +118,7 @@ pub fn build(arguments: BuildArguments, as_json: bool) -> Result<()> {
     let (for_bricks, for_sketch): (Vec<Source>, Vec<Source>) =
         read_plugins(&settings.plugins)?.into_iter().partition(solus_realizer::is_plugin);
     if mesh {
+        job.check_mesh_formats()?;
         let (mesh, inputs) = subject.mesh(&for_sketch, settings.seed, pick.as_deref())?;
         return job.finish_mesh(&mesh, &[&inputs[..], &settings.plugins].concat());
     }

@@ -89,7 +89,7 @@ pub(super) fn fit(blueprint: &mut Blueprint, is_sloped: &[bool]) {
     placed.retain(|(_, fitting)| taken.contains_key(&fitting.bounds.low));
     taken.into_keys().chain(stray).for_each(|cell| blueprint.set(cell, None));
     for mut fixture in fittings::join(placed) {
-        // The stud on the overhang of a low inverted slope stands in a hollow, and is not relied on.
+        // The stud on the overhang of a low inverted slope is sunk, and is not relied on.
         let Fixture { bounds, studs, sockets, .. } = &mut fixture;
         studs.retain(|stud| {
             bounds.size().y > BRICK || sockets.contains(&Point { y: bounds.low.y, ..*stud })
