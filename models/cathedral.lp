@@ -178,7 +178,7 @@ face((hood,S,0), saddle(14,3,1), F, (2,1), 14, 48)                 :- front(S, F
 face((gallery,S,lower), colonnade(18,E-96,2), F, (-2,2), 18, 48)        :- front(S, F), eaves(E).
 face((window,S,rose), tracery(18,45,glazing,glasses,"outline=rose"), F, (-2,2), 18, E-48) :- front(S, F), eaves(E).
 face((gallery,S,upper), colonnade(18,15,2), F, (-2,2), 18, E-3)         :- front(S, F), eaves(E).
-put((cornice,S,Y), solid(1), F, (-2,3), (-9,18), Y)                     :- front(S, F), eaves(E), Y = (E-3; E+11).
+put((cornice,S,Y), solid(2), F, (-2,3), (-9,18), Y)                     :- front(S, F), eaves(E), Y = (E-3; E+10).
 face((wall,S,pediment), saddle(18,6,2), F, (-2,2), 18, E+12)            :- front(S, F), eaves(E).
 face((window,S,gable), tracery(6,18,glazing,glasses), F, (-2,2), 6, E+15)       :- front(S, F), eaves(E).
 constraint(insetIn(Side), (window,S,gable), (wall,S,pediment))          :- front(S, at(_,_,Side,_)).
@@ -211,8 +211,8 @@ put((wall,T,(band,S)), solid(18), F, (5,2), (-5,10), 39)                :- side(
 face((window,T,(upper,S)), tracery(10,E-60,glazing,glasses), F, (5,2), 10, 57) :-
     side(T, S, F), not inward(T, S), eaves(E).
 put((wall,T,(upper,S)), solid(E-60), F, (5,2), (-5,10), 57)             :- side(T, S, F), inward(T, S), eaves(E).
-put((cornice,T,(S,Y)), solid(1), F, (5,3), (-5,10), Y) :-
-    side(T, S, F), shows(T, S), eaves(E), Y = (56; E-3; E+11).
+put((cornice,T,(S,Y)), solid(2), F, (5,3), (-5,10), Y) :-
+    side(T, S, F), shows(T, S), eaves(E), Y = (55; E-3; E+10).
 face((gallery,T,S), colonnade(10,15,2), F, (5,2), 10, E-3)              :- side(T, S, F), eaves(E).
 put((arcade,T,(S,H)), ahead(arch(5,B,2)), at(X,Z,S,H), (5,2), (0,5), Y) :-
     side(T, S, at(X,Z,_,_)), bells(Y, B), H = (1; -1).

@@ -189,3 +189,25 @@ fn effort_saves_pieces_hollowing_saves_weight_and_threads_change_nothing() {
         folder.solus("realize ball.lp --threads 2").ok()
     );
 }
+
+#[test]
+fn a_ledge_is_tied_in_along_a_row_of_posts() {
+    let block = |name: &str,
+                 colour: &str,
+                 [x, y, z]: [i32; 3],
+                 [length, height, width]: [i32; 3]| {
+        format!("legoGroup({name}, volume(solid), root). color({name}, {colour}). placedAt({name}, {x}, {y}, {z}).
+                 size({name}, x, {length}; {name}, y, {height}; {name}, z, {width}).")
+    };
+    let walls = [
+        block("base", "tan", [-2, -2, 0], [16, 2, 3]),
+        block("wall", "tan", [0, 0, 0], [12, 3, 2]),
+        block("near", "tan", [-2, 0, 0], [2, 20, 3]),
+        block("far", "tan", [12, 0, 0], [2, 20, 3]),
+        block("ledge", "red", [0, 3, 0], [12, 1, 3]),
+        block("back", "red", [0, 4, 0], [12, 14, 1]),
+    ];
+    let posts =
+        [0, 2, 4, 7, 9, 11].map(|x| block(&format!("post({x})"), "red", [x, 4, 1], [1, 14, 1]));
+    Folder::new().write("a.lp", walls.concat() + &posts.concat()).solus("build a.lp --strict").ok();
+}

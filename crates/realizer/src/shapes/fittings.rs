@@ -100,6 +100,13 @@ impl Fitting {
         }
     }
 
+    /// The stud on the overhang of a low inverted slope is sunk, and a sloped figure does not rely on it.
+    pub fn has_sunk_stud(self, cell: Point) -> bool {
+        matches!(self.profile, Profile::Flare | Profile::FlareCorner)
+            && cell.y == self.bounds.high.y - 1
+            && !self.has_socket(cell)
+    }
+
     pub fn has_socket(self, cell: Point) -> bool {
         let [back, inner] = self.is_at_back(cell);
         match self.profile.family() {

@@ -4,8 +4,7 @@ mod holding;
 
 use super::fittings::{self, Fitting};
 use super::profile::{Family, Profile};
-use crate::blueprint::{Blueprint, Fill, Fixture};
-use crate::parts::BRICK;
+use crate::blueprint::{Blueprint, Fill};
 use crate::site::UP;
 use solus_bricks::{Bounds, Point, Side};
 use std::collections::{HashMap, HashSet};
@@ -87,13 +86,9 @@ pub(super) fn fit(blueprint: &mut Blueprint, is_sloped: &[bool]) {
     let stray = fitter.keep_together(&cells);
     let Fitter { taken, .. } = fitter;
     placed.retain(|(_, fitting)| taken.contains_key(&fitting.bounds.low));
-    taken.into_keys().chain(stray).for_each(|cell| blueprint.set(cell, None));
+    taken.keys().chain(&stray).for_each(|&cell| blueprint.set(cell, None));
     for mut fixture in fittings::join(placed) {
-        // The stud on the overhang of a low inverted slope is sunk, and is not relied on.
-        let Fixture { bounds, studs, sockets, .. } = &mut fixture;
-        studs.retain(|stud| {
-            bounds.size().y > BRICK || sockets.contains(&Point { y: bounds.low.y, ..*stud })
-        });
+        fixture.studs.retain(|stud| !taken[stud].has_sunk_stud(*stud));
         blueprint.fixtures.push(fixture);
     }
 }

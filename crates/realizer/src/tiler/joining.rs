@@ -24,9 +24,11 @@ struct Remedy {
     worth: i32,
     /// At how many of a component's contacts it is tried.
     tries: usize,
+    /// Whether the window starts from all that the loose piece meets, and not from one contact.
+    all_around: bool,
 }
 
-const REMEDIES: [Remedy; 6] = [
+const REMEDIES: [Remedy; 7] = [
     // Bricks alone, as long as they come cheaper than turning two of them into plates.
     Remedy {
         scope: Scope {
@@ -38,12 +40,14 @@ const REMEDIES: [Remedy; 6] = [
         },
         worth: PIECE * 5 / 2,
         tries: 3,
+        all_around: false,
     },
     // Crossed plates, within one course.
     Remedy {
         scope: Scope { freedom: Freedom::Any, pieces: 6, placements: 600, rows: 0, conflicts: 20 },
         worth: PRICELESS,
         tries: 3,
+        all_around: false,
     },
     // Two for floors of a single plate, whose pieces must reach what stands on them.
     Remedy {
@@ -56,6 +60,7 @@ const REMEDIES: [Remedy; 6] = [
         },
         worth: PRICELESS,
         tries: 3,
+        all_around: false,
     },
     Remedy {
         scope: Scope {
@@ -67,6 +72,7 @@ const REMEDIES: [Remedy; 6] = [
         },
         worth: PRICELESS,
         tries: 1,
+        all_around: false,
     },
     // Two courses at once.
     Remedy {
@@ -79,6 +85,7 @@ const REMEDIES: [Remedy; 6] = [
         },
         worth: PRICELESS,
         tries: 4,
+        all_around: false,
     },
     // Just the two pieces, with no lattice, at contact after contact.
     Remedy {
@@ -91,6 +98,20 @@ const REMEDIES: [Remedy; 6] = [
         },
         worth: PRICELESS,
         tries: 24,
+        all_around: false,
+    },
+    // A ledge that must be tied all along before any tie pays.
+    Remedy {
+        scope: Scope {
+            freedom: Freedom::Any,
+            pieces: 17,
+            placements: 10_000,
+            rows: 3,
+            conflicts: 200,
+        },
+        worth: PRICELESS,
+        tries: 1,
+        all_around: true,
     },
 ];
 
@@ -150,7 +171,15 @@ impl Tiler<'_> {
                     && !ids.iter().any(|id| taken.contains(id))
                 {
                     let available = |id: Id| !taken.contains(&id);
-                    let window = Window::grow(layout, &ids, cell, remedy.scope, available);
+                    let around = contacts
+                        .iter()
+                        .filter(|contact| remedy.all_around && contact.ids[0] == own);
+                    let around = around
+                        .map(|contact| contact.ids[1])
+                        .filter(|&id| id != other && available(id));
+                    let seeds: Vec<Id> =
+                        ids.into_iter().chain(around).take(remedy.scope.pieces).collect();
+                    let window = Window::grow(layout, &seeds, cell, remedy.scope, available);
                     taken.extend(window.pieces.iter().copied());
                     tried.extend([[own, other], [other, own]]);
                     windows.push(window);

@@ -48,13 +48,17 @@ impl Fitter<'_> {
         let (mut sets, rest) = (Sets::new(cells.len() + 1), cells.len());
         for (number, &cell) in cells.iter().enumerate() {
             let fitting = self.taken.get(&cell);
-            let is_held = [cell + UP, cell - UP]
-                .iter()
-                .any(|&near| !self.is_empty(near) && !numbers.contains_key(&near));
-            if is_held || cell.y == self.blueprint.bounds().low.y {
+            let joins_above = fitting.is_none_or(|fitting| !fitting.has_sunk_stud(cell));
+            let is_other = |near: Point| !self.is_empty(near) && !numbers.contains_key(&near);
+            if is_other(cell - UP)
+                || (joins_above && is_other(cell + UP))
+                || cell.y == self.blueprint.bounds().low.y
+            {
                 sets.unite(number, rest);
             }
-            numbers.get(&(cell + UP)).into_iter().for_each(|&above| _ = sets.unite(number, above));
+            if let Some(&above) = numbers.get(&(cell + UP)).filter(|_| joins_above) {
+                sets.unite(number, above);
+            }
             let colour = |cell: Point| self.blueprint.get(cell).map(|fill| fill.colour);
             for near in Side::ALL.map(|side| cell + side.step()) {
                 if self.taken.get(&near) == fitting && colour(near) == colour(cell) {
