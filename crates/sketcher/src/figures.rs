@@ -2,6 +2,7 @@
 
 mod cover;
 
+use crate::functions::text;
 use solus_bricks::{Axis, Bounds, Colour, Figure, Point, Problem, Side};
 use solus_solver::Symbol;
 use std::cell::RefCell;
@@ -61,9 +62,7 @@ impl Figures {
     ) -> Option<Made> {
         let make = self.makers.0.get(shape.name())?;
         let made = || {
-            let text =
-                |term: &Symbol| term.as_string().map_or_else(|| term.to_string(), str::to_owned);
-            let arguments: Vec<String> = shape.arguments().iter().map(text).collect();
+            let arguments: Vec<String> = shape.arguments().iter().copied().map(text).collect();
             let figure = make(&arguments, Path::new(&file()).parent().unwrap_or(Path::new("")))?;
             match figure.size().y {
                 0 => Err(Problem::new(format!("`{shape}` has no cells"))),

@@ -3,9 +3,14 @@
 use solus_bricks::{Colour, Point, Shape};
 use solus_solver::Symbol;
 
+/// What a term spells: a string without its quotes, and anything else as it is written.
+pub(crate) fn text(term: Symbol) -> String {
+    term.as_string().map_or_else(|| term.to_string(), str::to_owned)
+}
+
 /// The colour that a term names.
 pub(crate) fn colour(term: Symbol) -> Option<Colour> {
-    Colour::named(&term.as_string().map_or_else(|| term.to_string(), str::to_owned))
+    Colour::named(&text(term))
 }
 
 pub(crate) fn shape(term: Symbol) -> Result<Shape, String> {

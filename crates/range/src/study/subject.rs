@@ -52,6 +52,22 @@ impl Sketches {
         })
     }
 
+    /// What makes the same sketches on another thread, where a space cannot go.
+    pub fn copier(&self) -> Box<dyn Fn() -> Result<Sketches, Error> + Sync> {
+        match self {
+            Sketches::Space(request, _) => {
+                let request = request.clone();
+                Box::new(move || {
+                    Ok(Sketches::Space(request.clone(), Box::new(Space::new(&request)?)))
+                })
+            }
+            Sketches::Series(series) => {
+                let series = series.clone();
+                Box::new(move || Ok(Sketches::Series(series.clone())))
+            }
+        }
+    }
+
     /// The sketch of a key, and a key for it that is short enough to type.
     pub fn pick(&mut self, key: &str) -> Result<(Sketch, String), Error> {
         Ok(match self {

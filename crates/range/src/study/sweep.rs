@@ -9,7 +9,6 @@ use crate::metrics::Metric;
 use crate::specimen::Specimen;
 use crate::tally::{BITS, Candidate, Tally};
 use crate::tilings::Tilings;
-use solus_sketcher::Space;
 use std::io::{self, Write};
 use std::ops::Range;
 use std::sync::atomic::Ordering::Relaxed;
@@ -58,10 +57,7 @@ pub(super) struct Swept {
 impl Sweep<'_> {
     /// This thread searches the given space, and each other thread a space of its own.
     pub fn over(&self, sketches: &mut Sketches) -> Result<Swept, Error> {
-        let recipe = match sketches {
-            Sketches::Space(request, _) => Ok(request.clone()),
-            Sketches::Series(series) => Err(series.clone()),
-        };
+        let another = sketches.copier();
         let (board, grounding) = (Board::default(), Mutex::new(()));
         let help = || -> Result<Option<Share>, Error> {
             // Threads ground one at a time anyway, and by its turn one may not be needed.
@@ -70,10 +66,7 @@ impl Sweep<'_> {
             {
                 return Ok(None);
             }
-            let mut own = match &recipe {
-                Ok(request) => Sketches::Space(request.clone(), Box::new(Space::new(request)?)),
-                Err(series) => Sketches::Series(series.clone()),
-            };
+            let mut own = another()?;
             drop(turn);
             self.work(&mut own, &board).map(Some)
         };

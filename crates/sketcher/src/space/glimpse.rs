@@ -8,7 +8,6 @@ use crate::functions;
 use crate::order::Progress;
 use crate::reader::{self, Reader};
 use solus_bricks::{Bounds, Colour, Entry, Figure, Kind, Place, Problem, Shape, Sketch};
-use solus_solver::Symbol;
 use std::sync::Arc;
 
 /// What fills a group.
@@ -73,7 +72,7 @@ impl Lens {
             })
         });
         let metrics = all(Aspect::Metric).map(|(at, metric)| {
-            let name = metric_name(metric.subject);
+            let name = functions::text(metric.subject);
             let place = reader.metric_places.get(&metric.subject).cloned();
             (name, place, (at, terms(at).map(|term| term.as_number()).collect()))
         });
@@ -149,10 +148,6 @@ impl<'a> Glimpse<'a> {
     fn chosen<T>(&self, (choice, meanings): &'a Meanings<T>) -> Option<&'a T> {
         meanings[self.progress.taken[*choice].only()?].as_ref()
     }
-}
-
-pub(super) fn metric_name(term: Symbol) -> String {
-    term.as_string().map_or_else(|| term.to_string(), str::to_owned)
 }
 
 /// The value of a metric that has `count` values in a sketch, given the first if that is a number.

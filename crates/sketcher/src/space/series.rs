@@ -115,7 +115,7 @@ impl Space {
         let mut metrics = Vec::new();
         for of_one in values.chunk_by(|a, b| a.0 == b.0) {
             let (name, place) = (
-                super::glimpse::metric_name(of_one[0].0),
+                crate::functions::text(of_one[0].0),
                 self.reader.metric_places.get(&of_one[0].0).cloned(),
             );
             let mut held = of_one.iter().filter_map(|(_, value)| *value);
