@@ -1,8 +1,6 @@
 //! The bundled models, styles and plug-ins.
 
-mod common;
-
-use common::Folder;
+use crate::common::Folder;
 use rayon::prelude::*;
 use solus_bricks::{Kind, Sketch};
 use solus_sketcher::{Bundled, Request, Space};

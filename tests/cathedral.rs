@@ -1,8 +1,6 @@
 //! The cathedral, the `gothic` style, and the shapes that they are made of.
 
-mod common;
-
-use common::Folder;
+use crate::common::Folder;
 use rayon::prelude::*;
 use solus_bricks::{Bounds, Group, Point, Side, Sketch};
 use solus_realizer::{Blueprint, Options, realize};

@@ -1,8 +1,6 @@
 //! What is said when there is no solution.
 
-mod common;
-
-use common::{Folder, repository};
+use crate::common::{Folder, repository};
 use serde_json::Value;
 
 /// A door 18 plates high in walls of 12, among many relations that do no harm.

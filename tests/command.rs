@@ -1,8 +1,6 @@
 //! The command line: what goes where, exit statuses, limits and the safety of output files.
 
-mod common;
-
-use common::Folder;
+use crate::common::Folder;
 use serde_json::Value;
 use solus_solver::{Control, Source, Sources};
 use std::io::{BufRead, BufReader};
@@ -243,7 +241,7 @@ fn a_watch_rebuilds_when_an_included_file_is_saved() {
 #[test]
 fn a_voxel_file_is_a_volume_that_styles_apply_to() {
     let folder = Folder::new();
-    folder.write("art/l.vox", common::voxel_file());
+    folder.write("art/l.vox", crate::common::voxel_file());
     folder
         .write("art/statue.lp", "anchor(statue). legoGroup(statue, volume(vox(\"l.vox\")), root).");
 

@@ -4,9 +4,7 @@
 //! it. In a `console` block, each `$ solus` line is run. The lines under it must appear in its
 //! output in that order, where `...` stands for any text, and it must fail just if they show an error.
 
-mod common;
-
-use common::{Folder, Run, repository};
+use crate::common::{Folder, Run, repository};
 use rayon::prelude::*;
 use std::fs;
 use std::path::{Path, PathBuf};

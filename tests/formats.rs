@@ -1,8 +1,6 @@
 //! Every output format, read back by a reader of its own.
 
-mod common;
-
-use common::Folder;
+use crate::common::Folder;
 use serde_json::Value;
 use solus_bricks::{Bounds, Build, Colour, Part, Piece, Point, Pose};
 use solus_export::{Geometry, Page};

@@ -1,8 +1,6 @@
 //! Mistakes, `solus check`, and files as people save them.
 
-mod common;
-
-use common::Folder;
+use crate::common::Folder;
 use serde_json::Value;
 
 const MODEL: &str = "\

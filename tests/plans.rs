@@ -1,8 +1,6 @@
 //! Models that give their positions with `placedAt`.
 
-mod common;
-
-use common::Folder;
+use crate::common::Folder;
 use solus_bricks::Point;
 
 const YARD: &str = "

@@ -1,8 +1,6 @@
 //! `solus range`, against metrics worked out here from the sketches that `solus sketch` writes.
 
-mod common;
-
-use common::Folder;
+use crate::common::Folder;
 use serde_json::Value;
 use solus_bricks::{Bounds, Colour, Group, Kind, Point, Shape, Sketch};
 use std::collections::{BTreeMap, BTreeSet};

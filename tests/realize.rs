@@ -1,8 +1,6 @@
 //! `solus realize` on shapes: its inputs, its report and its limits.
 
-mod common;
-
-use common::Folder;
+use crate::common::Folder;
 use serde_json::{Value, json};
 
 const WALLS: &str = "toFill(1..16,1..6,1..16). bad(2..15,1..6,2..15).";

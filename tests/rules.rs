@@ -1,8 +1,6 @@
 //! Shape rules through the command: bricks, styles, plug-ins, studies and meshes.
 
-mod common;
-
-use common::Folder;
+use crate::common::Folder;
 use rayon::prelude::*;
 use solus_bricks::{Group, Kind, Point, Shape, Sketch};
 use solus_realizer::{Blueprint, Options, realize};

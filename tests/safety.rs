@@ -1,8 +1,6 @@
 //! Damaged input, hostile names, and runs that are cut off.
 
-mod common;
-
-use common::Folder;
+use crate::common::Folder;
 use rayon::prelude::*;
 use serde_json::Value;
 use solus_solver::{Control, Source, Sources};
@@ -95,7 +93,7 @@ fn damaged_sketches_do_no_harm() {
 
 #[test]
 fn damaged_voxel_files_do_no_harm() {
-    survives("realize", "m.vox", &common::voxel_file());
+    survives("realize", "m.vox", &crate::common::voxel_file());
 }
 
 #[test]

@@ -1,8 +1,6 @@
 //! `solus tracery`.
 
-mod common;
-
-use common::Folder;
+use crate::common::Folder;
 use rayon::prelude::*;
 use solus_bricks::{Bounds, Colour, Figure, Group, Kind, Point, Shape, Sketch};
 use solus_realizer::{Blueprint, Options, realize};

@@ -1,7 +1,5 @@
 //! Runs the command in a folder of its own.
 
-#![allow(dead_code, reason = "each test file uses a part of this")]
-
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};

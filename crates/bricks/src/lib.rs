@@ -12,30 +12,17 @@
 //! ```
 
 mod build;
-mod colour;
 mod entry;
 mod figure;
-mod grid;
 mod mesh;
-mod outline;
-mod part;
-mod pose;
-mod problem;
 mod shape;
 mod sketch;
-mod term;
-mod text;
 
 pub use build::{Build, Piece};
-pub use colour::Colour;
 pub use entry::{Entry, EntryPart, Listing, Patch};
 pub use figure::Figure;
-pub use grid::{Axis, Bounds, Point, Side};
 pub use mesh::{Material, Mesh, Surface, Texture};
-pub use outline::{Outline, Solid};
-pub use part::Part;
-pub use pose::{PLATE_LDU, Pose, STUD_LDU};
-pub use problem::{Place, Problem, nearest_name};
 pub use shape::Shape;
 pub use sketch::{Group, Kind, Sketch};
-pub use text::{decode_text, read_file};
+pub use solus_base::*;
+pub use solus_parts::Part;

@@ -4,9 +4,6 @@ use crate::syntax::Spot;
 use solus_bricks::{Place, Problem, decode_text, read_file};
 use std::path::{Path, PathBuf};
 
-/// The name and the text of each bundled model.
-const BUNDLED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/bundled.rs"));
-
 /// The text of a rule file, with the name that messages call it by.
 #[derive(Clone, Debug)]
 pub struct RuleFile {
@@ -32,13 +29,13 @@ impl RuleFile {
 
     /// The bundled model of this name.
     pub fn bundled(name: &str) -> Option<RuleFile> {
-        let (_, text) = BUNDLED.iter().find(|(known, _)| *known == name)?;
-        Some(RuleFile::new(format!("models/{name}.rule"), *text))
+        let file = bundled_files().find(|file| file.name == name)?;
+        Some(RuleFile::new(file.path(), file.text))
     }
 
     /// The names of the bundled models, in order.
     pub fn bundled_names() -> impl Iterator<Item = &'static str> {
-        BUNDLED.iter().map(|&(name, _)| name)
+        bundled_files().map(|file| file.name)
     }
 
     /// What messages call it.
@@ -67,4 +64,8 @@ impl RuleFile {
     pub(crate) fn place(&self, spot: Spot) -> Place {
         Place::in_text(&self.name, &self.text, spot.line as usize, spot.column as usize)
     }
+}
+
+fn bundled_files() -> impl Iterator<Item = &'static solus_bundled::File> {
+    solus_bundled::files("models").filter(|file| file.extension == "rule")
 }

@@ -1,11 +1,10 @@
 //! The `.lp` files that are built into the crate.
 
-use solus_bricks::{Problem, nearest_name};
+use solus_bricks::{Disk, Files, Problem, nearest_name};
+use solus_bundled::File;
 use solus_solver::Source;
 use std::path::Path;
-
-/// The folder, the name and the text of each file.
-const FILES: &[(&str, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/bundled.rs"));
+use std::sync::Arc;
 
 /// A kind of file that Solus comes with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,22 +19,24 @@ pub enum Bundled {
 impl Bundled {
     /// The names of the bundled files of this kind, in order.
     pub fn names(self) -> impl Iterator<Item = &'static str> {
-        files(self.folder()).map(|(name, _)| name)
+        self.files().map(|file| file.name)
     }
 
     /// The bundled file of this name.
     pub fn get(self, name: &str) -> Option<Source> {
-        let (_, text) = files(self.folder()).find(|(known, _)| *known == name)?;
-        Some(Source::new(format!("{}/{name}.lp", self.folder()), text))
+        self.files().find(|file| file.name == name).map(source)
     }
 
     /// The file at this path or, if there is none, the bundled one of this name.
     pub fn find(self, path_or_name: impl AsRef<Path>) -> Result<Source, Problem> {
-        let path = path_or_name.as_ref();
-        let name = path.to_string_lossy();
-        let is_file = path.exists() && !path.is_dir();
-        if is_file || name.contains(['.', '/', '\\']) {
-            return Source::read(path);
+        self.find_in(&Disk::shared(), path_or_name.as_ref())
+    }
+
+    /// The same, among these files.
+    pub fn find_in(self, files: &Arc<dyn Files>, path_or_name: &Path) -> Result<Source, Problem> {
+        let name = path_or_name.to_string_lossy();
+        if name.contains(['.', '/', '\\']) || files.is_file(path_or_name) {
+            return Source::read_from(files, path_or_name);
         }
         self.get(&name).ok_or_else(|| {
             let (folder, all) = (self.folder(), self.names().collect::<Vec<_>>().join(", "));
@@ -47,7 +48,11 @@ impl Bundled {
 
     /// Whether this is one of the bundled files, and not a user's copy.
     pub(crate) fn holds(self, source: &Source) -> bool {
-        source.path().is_none() && files(self.folder()).any(|(_, text)| text == source.text())
+        source.path().is_none() && self.files().any(|file| file.text == source.text())
+    }
+
+    fn files(self) -> impl Iterator<Item = &'static File> {
+        solus_bundled::files(self.folder()).filter(|file| file.extension == "lp")
     }
 
     fn folder(self) -> &'static str {
@@ -59,10 +64,10 @@ impl Bundled {
 }
 
 /// The encodings in one folder of `asp/`.
-pub(crate) fn encodings(folder: &'static str) -> impl Iterator<Item = Source> {
-    files(folder).map(move |(name, text)| Source::new(format!("asp/{folder}/{name}.lp"), text))
+pub(crate) fn encodings(folder: &str) -> Vec<Source> {
+    solus_bundled::files(&format!("asp/{folder}")).map(source).collect()
 }
 
-fn files(folder: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
-    FILES.iter().filter(move |file| file.0 == folder).map(|&(_, name, text)| (name, text))
+fn source(file: &File) -> Source {
+    Source::new(file.path(), file.text)
 }

@@ -69,7 +69,7 @@ impl Program {
             (engine("structure")?, engine("survey")?, engine("placement")?, engine("explain")?);
 
         let mut files: Vec<(i32, Source)> =
-            encodings("library").map(|file| (LIBRARY, file)).collect();
+            encodings("library").into_iter().map(|file| (LIBRARY, file)).collect();
         files.push((0, request.model.clone()));
         files.extend((1..).zip(request.styles.iter().cloned()));
         files.extend(request.plugins.iter().map(|plugin| (0, plugin.clone())));

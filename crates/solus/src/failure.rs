@@ -5,12 +5,14 @@ use serde_json::json;
 use solus_bricks::{Place, Problem};
 use std::fmt;
 use std::io::{self, Write};
+use std::ops::Range;
 use std::process::ExitCode;
 
 /// The most problems shown; one slip in a rule can cause thousands.
 const MOST_SHOWN: usize = 30;
 /// The most characters shown of a source line.
 const WIDEST_SOURCE: usize = 140;
+const MOST_SOURCE_LINES: usize = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
@@ -75,8 +77,11 @@ pub fn show(label: &str, problem: &Problem) {
         if label == "error" { AnsiColor::Red } else { AnsiColor::Yellow }.on_default().bold();
     let mut text = format!("{style}{label}{style:#}: {}", printable(&problem.message));
     if let Some(place) = &problem.place {
-        text += &format!("\n  --> {}", printable(&place.to_string()));
-        text += &excerpt(place);
+        text += &located(place);
+    }
+    for related in &problem.related {
+        text +=
+            &format!("\n  see also: {}{}", printable(&related.message), located(&related.place));
     }
     text.extend(problem.hint.iter().map(|hint| format!("\n  hint: {}", printable(hint))));
     say(text);
@@ -125,20 +130,43 @@ pub fn to_json(problem: &Problem) -> serde_json::Value {
     })
 }
 
-/// The source line, with a caret under the column.
-fn excerpt(place: &Place) -> String {
+/// Where a place is, and its lines with the span underlined.
+fn located(place: &Place) -> String {
+    let mut text = format!("\n  --> {}", printable(&place.to_string()));
     if place.source.trim().is_empty() {
-        return String::new();
+        return text;
     }
-    let skipped = place.column.saturating_sub(WIDEST_SOURCE / 2);
-    let skipped = if place.source.chars().count() > WIDEST_SOURCE { skipped } else { 0 };
-    let shown: String =
-        printable(&place.source).chars().skip(skipped).take(WIDEST_SOURCE).collect();
-    let line = format!("\n{:>4} | {shown}", place.line);
-    let margin = place.line.to_string().len().max(4);
-    match place.column {
-        0 => line,
-        column => format!("{line}\n{:margin$} | {:>indent$}", "", "^", indent = column - skipped),
+    let margin = place.line.max(place.end_line).to_string().len().max(4);
+    let lines = std::iter::once(&place.source).chain(&place.further_source);
+    for (number, line) in (place.line..).zip(lines).take(MOST_SOURCE_LINES) {
+        let line: Vec<char> = printable(line).chars().collect();
+        let span = underlined(place, number, &line);
+        let is_long = line.len() > WIDEST_SOURCE;
+        let skipped = if is_long { (span.start + 1).saturating_sub(WIDEST_SOURCE / 2) } else { 0 };
+        let shown: String = line.iter().skip(skipped).take(WIDEST_SOURCE).collect();
+        text += &format!("\n{number:>margin$} | {shown}");
+        if !span.is_empty() {
+            let indent = span.start - skipped;
+            let marks = "^".repeat(span.len().min(WIDEST_SOURCE.saturating_sub(indent).max(1)));
+            text += &format!("\n{:margin$} | {:indent$}{marks}", "", "");
+        }
+    }
+    text
+}
+
+/// The characters of a line that lie in a place's span, counted from 0.
+fn underlined(place: &Place, number: usize, line: &[char]) -> Range<usize> {
+    if place.column == 0 {
+        return 0..0;
+    }
+    let is_text = |c: &char| !c.is_whitespace();
+    let end = match number == place.end_line {
+        true => place.end_column.saturating_sub(1),
+        false => line.iter().rposition(is_text).map_or(0, |last| last + 1),
+    };
+    match number == place.line {
+        true => place.column - 1..end.max(place.column),
+        false => line.iter().position(is_text).unwrap_or(end)..end,
     }
 }
 

@@ -7,8 +7,9 @@ mod messages;
 mod scan;
 
 use crate::{Error, Statement, StatementKind};
-use solus_bricks::{Place, Problem, decode_text, read_file};
+use solus_bricks::{Disk, Files, Place, Problem};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 /// The text of a program, and where it came from.
 #[derive(Clone, Debug)]
@@ -16,19 +17,29 @@ pub struct Source {
     name: String,
     text: String,
     path: Option<PathBuf>,
+    files: Arc<dyn Files>,
 }
 
 impl Source {
     /// Program text that is in no file. Messages call it `name`.
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Source {
-        Source { name: name.into(), text: text.into(), path: None }
+        Source { name: name.into(), text: text.into(), path: None, files: Disk::shared() }
     }
 
-    /// The program in a file, in any encoding that [`decode_text`] knows.
+    /// The program in a file, in any encoding that [`solus_bricks::decode_text`] knows.
     pub fn read(path: impl AsRef<Path>) -> Result<Source, Problem> {
-        let (path, name) = (path.as_ref(), path.as_ref().display().to_string());
-        let text = decode_text(&name, &read_file(path)?)?;
-        Ok(Source { name, text, path: Some(path.to_owned()) })
+        Source::read_from(&Disk::shared(), path.as_ref())
+    }
+
+    /// The same from these files, which its includes then come from too.
+    pub fn read_from(files: &Arc<dyn Files>, path: &Path) -> Result<Source, Problem> {
+        let source = Source::new(path.display().to_string(), files.read_text(path)?);
+        Ok(Source { path: Some(path.to_owned()), ..source.with_files(files) })
+    }
+
+    /// The source, with its includes to come from these files.
+    pub fn with_files(self, files: &Arc<dyn Files>) -> Source {
+        Source { files: files.clone(), ..self }
     }
 
     /// What messages call it.
@@ -59,7 +70,8 @@ impl Sources {
     /// The statements of a source and of the files that it includes, each file once. An include
     /// is relative to the including file, and its statements come first.
     pub fn load(&mut self, source: &Source) -> Result<Vec<Statement>, Vec<Problem>> {
-        let mut seen: Vec<PathBuf> = source.path().iter().flat_map(|p| p.canonicalize()).collect();
+        let mut seen: Vec<PathBuf> =
+            source.path().iter().flat_map(|path| source.files.identity(path)).collect();
         self.load_unseen(source, &mut seen, 0)
     }
 
@@ -115,13 +127,15 @@ impl Sources {
             let refuse = |cause: String| {
                 vec![Problem::new(format!("cannot include {name:?}: {cause}")).at(place.clone())]
             };
-            let identity = path.canonicalize().map_err(|error| refuse(error.to_string()))?;
+            let identity =
+                source.files.identity(&path).map_err(|error| refuse(error.to_string()))?;
             if depth >= scan::DEEPEST {
                 return Err(refuse(format!("includes nest more than {} deep", scan::DEEPEST)));
             }
             if !seen.contains(&identity) {
                 seen.push(identity);
-                let included = Source::read(&path).map_err(|problem| refuse(problem.message))?;
+                let included = Source::read_from(&source.files, &path)
+                    .map_err(|problem| refuse(problem.message))?;
                 statements.extend(self.load_unseen(&included, seen, depth + 1)?);
             }
         }

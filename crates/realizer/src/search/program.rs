@@ -3,8 +3,9 @@
 use super::puzzle::{Puzzle, TWIN};
 use solus_solver::{Backend, Control, Error, Literal, Symbol};
 
-const TILE: &str = include_str!("../../asp/tile.lp");
-const GROUNDED: &str = include_str!("../../asp/grounded.lp");
+fn encoding(path: &str) -> &'static str {
+    solus_bundled::file(path).expect("the realizer's encodings are built in").text
+}
 
 /// Grounds tile.lp over the `kept` candidates, with grounded.lp if no propagator will stand in
 /// for it. Returns the literal of each variable of the relaxation.
@@ -20,9 +21,9 @@ pub(super) fn ground(
             grounded_facts(backend, puzzle, kept);
         }
     })?;
-    control.add(TILE)?;
+    control.add(encoding("asp/realize/tile.lp"))?;
     if !propagated {
-        control.add(GROUNDED)?;
+        control.add(encoding("asp/realize/grounded.lp"))?;
     }
     control.ground()?;
 

@@ -1,10 +1,8 @@
 //! What was written with or against a release keeps working. See the README in this folder.
 
 mod api;
-#[path = "../common/mod.rs"]
-mod common;
 
-use common::{Folder, repository};
+use crate::common::{Folder, repository};
 use serde_json::Value;
 use solus_bricks::Sketch;
 use std::fs;

@@ -2,9 +2,12 @@
 
 const DEEPEST: usize = 16;
 
+/// A ground term, for the crates of Solus that read data of their own.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Term<'a> {
+pub enum Term<'a> {
+    /// A whole number.
     Number(i32),
+    /// A string, without its quotes.
     Text(&'a str),
     /// A name with its arguments. A tuple or a pool has an empty name.
     Call(&'a str, Vec<Term<'a>>),

@@ -11,6 +11,9 @@ use std::sync::LazyLock;
 const SHOP_NAMES: [(&str, &str); 2] =
     [("dark_purple", "medium_lilac"), ("trans_brown", "trans_black")];
 
+/// Below this opacity, of 255, a colour is drawn and tagged as glass.
+const GLASS_OPACITY: u8 = 200;
+
 struct Row {
     code: u32,
     name: &'static str,
@@ -79,6 +82,21 @@ impl Colour {
     /// Red, green, blue (sRGB) and opacity.
     pub fn rgba(self) -> [u8; 4] {
         self.row().rgba
+    }
+
+    /// Whether nothing shows through it, so that a brick behind it may be any colour.
+    pub fn is_opaque(self) -> bool {
+        self.rgba()[3] == u8::MAX
+    }
+
+    /// Whether it is clear enough to draw and tag as glass. A milky colour is neither this nor opaque.
+    pub fn is_glass(self) -> bool {
+        Colour::is_glass_opacity(self.rgba()[3])
+    }
+
+    /// Whether a material of this opacity, from 0 to 255, counts as glass.
+    pub fn is_glass_opacity(opacity: u8) -> bool {
+        opacity < GLASS_OPACITY
     }
 
     /// BrickLink's id for the colour, where it is known.

@@ -56,7 +56,9 @@ impl Outline {
         self.colour
     }
 
-    pub(crate) fn of(term: &Term, text: String) -> Option<Outline> {
+    /// The solid that a term describes, and that is written as `text`.
+    #[doc(hidden)]
+    pub fn of(term: &Term, text: String) -> Option<Outline> {
         match term.parts() {
             ("painted", [colour, inner]) => Some(Outline {
                 text,

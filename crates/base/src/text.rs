@@ -1,27 +1,10 @@
-//! Reads files as people save them.
+//! Decodes text as people save it.
 
-use crate::{Place, Problem};
-use std::fs::File;
-use std::io::Read;
-use std::path::Path;
-
-const LARGEST_FILE: u64 = 256 << 20;
+use crate::place::Place;
+use crate::problem::Problem;
 
 /// What Windows-1252 puts at bytes 0x80 to 0x9F, where it differs from Latin-1.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-
-/// The bytes of a file of at most 256 MiB.
-pub fn read_file(path: &Path) -> Result<Vec<u8>, Problem> {
-    let problem = |cause: String| Problem::new(cause).at(Place::file(path.display().to_string()));
-    let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(LARGEST_FILE + 1).read_to_end(&mut bytes))
-        .map_err(|error| problem(format!("cannot read the file: {error}")))?;
-    if bytes.len() as u64 > LARGEST_FILE {
-        return Err(problem(format!("the file is larger than {} MiB", LARGEST_FILE >> 20)));
-    }
-    Ok(bytes)
-}
 
 /// Text with `\n` line ends, from UTF-8, UTF-16 or Windows-1252, with or without a byte-order
 /// mark. `file` names the input in an error.

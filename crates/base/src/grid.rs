@@ -4,6 +4,9 @@ use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::ops::{Add, Index, IndexMut, Sub};
 
+/// The height of a brick.
+pub const PLATES_PER_BRICK: i32 = 3;
+
 /// One of the grid's right-handed axes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Axis {
@@ -99,7 +102,7 @@ impl Point {
     }
 
     /// Where a corner of the grid lands when a box of this size is turned from the front to a side.
-    pub(crate) fn turned_within(self, size: Point, facing: Side) -> Point {
+    pub fn turned_within(self, size: Point, facing: Side) -> Point {
         let Point { x, y, z } = self;
         match facing {
             Side::Front => self,

@@ -1,14 +1,13 @@
 //! The catalogue: what each bundled part is called, how to draw it and how to buy it.
 
-use crate::term::Term;
-use crate::{Colour, Outline, Point};
+use solus_base::{Colour, Outline, PLATES_PER_BRICK, Point, Term};
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 const FILES: [&str; 3] = [
-    include_str!("../data/parts/names.lp"),
-    include_str!("../data/parts/outlines.lp"),
-    include_str!("../data/parts/shops.lp"),
+    include_str!("../data/names.lp"),
+    include_str!("../data/outlines.lp"),
+    include_str!("../data/shops.lp"),
 ];
 
 static CATALOGUE: LazyLock<BTreeMap<&str, Part>> =
@@ -53,7 +52,7 @@ impl Part {
         };
         let size = Point::new(
             length.parse().ok()?,
-            if kind == "Brick" { 3 } else { 1 },
+            if kind == "Brick" { PLATES_PER_BRICK } else { 1 },
             width.parse().ok()?,
         );
         let (x, y, z) = (10 * size.x, 8 * size.y, 10 * size.z);

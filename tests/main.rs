@@ -1,0 +1,18 @@
+//! End-to-end tests of the command and the library, as one program so that it is linked once.
+
+mod bundled;
+mod cathedral;
+mod clashes;
+mod command;
+mod common;
+mod docs;
+mod formats;
+mod mistakes;
+mod plans;
+mod range;
+mod realize;
+mod released;
+mod rules;
+mod safety;
+mod shapes;
+mod tracery;
