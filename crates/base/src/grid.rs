@@ -197,6 +197,14 @@ impl Bounds {
         Axis::ALL.iter().all(|&axis| (self.low[axis]..self.high[axis]).contains(&cell[axis]))
     }
 
+    /// A number below the box's volume that no other of its cells has, for a table of them.
+    pub fn index(self, cell: Point) -> usize {
+        let offset = cell - self.low;
+        let size = self.size();
+        let row = offset.y as usize * size.z as usize + offset.z as usize;
+        row * size.x as usize + offset.x as usize
+    }
+
     /// The cells that both boxes hold, if any.
     pub fn intersection(self, other: Bounds) -> Option<Bounds> {
         let low = self.low.combine(other.low, i32::max);

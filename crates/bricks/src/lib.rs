@@ -15,6 +15,7 @@ mod build;
 mod entry;
 mod figure;
 mod mesh;
+mod polygon;
 mod shape;
 mod sketch;
 
@@ -22,6 +23,7 @@ pub use build::{Build, Piece};
 pub use entry::{Entry, EntryPart, Listing, Patch};
 pub use figure::Figure;
 pub use mesh::{Material, Mesh, Surface, Texture};
+pub use polygon::{is_fan, triangulate};
 pub use shape::Shape;
 pub use sketch::{Group, Kind, Sketch};
 pub use solus_base::*;

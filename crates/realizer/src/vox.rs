@@ -1,72 +1,30 @@
-//! MagicaVoxel's `.vox` files.
-
-mod chunks;
-mod scene;
+//! Blueprints of MagicaVoxel's `.vox` files.
 
 use crate::blueprint::{Blueprint, Fill};
-use crate::parts::BRICK;
-use crate::shades::nearest_opaque;
-use solus_bricks::{Bounds, Colour, Place, Point, Problem};
-
-/// What can be seen in the first frame of a `.vox` file, on the stud grid.
-///
-/// A voxel is one stud wide and one brick high. The file's x, y and z become x, -z and y.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Voxels {
-    file: String,
-    size: Point,
-    voxels: Vec<(Point, Colour)>,
-}
-
-impl Voxels {
-    /// Reads the bytes of a file. `file` names it in errors, and gives a blueprint its title.
-    pub fn parse(file: &str, bytes: &[u8]) -> Result<Voxels, Problem> {
-        let refuse = |message: String| Problem::new(message).at(Place::file(file));
-        let at_byte = |(at, cause): chunks::Fault| refuse(format!("at byte {at}: {cause}"));
-        let content = chunks::read(bytes).map_err(at_byte)?;
-        let found = scene::voxels(&content).map_err(at_byte)?;
-
-        let palette = content.palette.unwrap_or_else(chunks::default_palette);
-        let mut colours = [None; 255];
-        let on_grid = |([x, y, z], index): ([i32; 3], u8)| {
-            let slot = usize::from(index - 1);
-            let colour = colours[slot].get_or_insert_with(|| nearest_opaque(palette[slot]));
-            (Point::new(x, BRICK * z, -y), *colour)
-        };
-        // Where two objects overlap, the later one shows.
-        let mut voxels: Vec<(Point, Colour)> = found.into_iter().rev().map(on_grid).collect();
-        voxels.sort_by_key(|&(at, _)| at);
-        voxels.dedup_by_key(|&mut (at, _)| at);
-
-        let boxes = voxels.iter().map(|&(at, _)| Bounds::new(at, Point::new(1, BRICK, 1)));
-        let bounds = boxes.reduce(Bounds::union);
-        let bounds = bounds.ok_or_else(|| refuse("the file has no visible voxel".into()))?;
-        voxels.iter_mut().for_each(|(at, _)| *at = *at - bounds.low);
-        Ok(Voxels { file: file.to_owned(), size: bounds.size(), voxels })
-    }
-
-    /// The extent of the shape, in studs and plates. Its lowest corner is (0, 0, 0).
-    pub fn size(&self) -> Point {
-        self.size
-    }
-
-    /// Every filled cell, three to a voxel, with the real colour that looks most like its own.
-    pub fn cells(&self) -> impl Iterator<Item = (Point, Colour)> {
-        let rows = |&(at, colour): &(Point, Colour)| {
-            (0..BRICK).map(move |row| (at + Point::new(0, row, 0), colour))
-        };
-        self.voxels.iter().flat_map(rows)
-    }
-}
+use solus_bricks::{Bounds, Point, Problem};
+pub use solus_import::Voxels;
 
 impl Blueprint {
     /// The shape of a `.vox` file, in its colours.
     pub fn from_voxels(voxels: &Voxels) -> Result<Blueprint, Problem> {
-        let bounds = Bounds::new(Point::default(), voxels.size);
-        let mut blueprint = Blueprint::of_file(&voxels.file, bounds)?;
+        let bounds = Bounds::new(Point::default(), voxels.size());
+        let mut blueprint = Blueprint::of_file(voxels.file(), bounds)?;
         for (cell, colour) in voxels.cells() {
             blueprint.set(cell, Some(Fill { colour, group: 0 }));
         }
         Ok(blueprint)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::PartSet;
+    use solus_bricks::Colour;
+
+    #[test]
+    fn any_shape_can_be_filled_in_each_colour_that_a_voxel_can_get() {
+        for colour in Colour::all().filter(|colour| colour.is_current() && colour.is_opaque()) {
+            assert!(PartSet::Common.fills_with(colour), "{colour}");
+        }
     }
 }

@@ -3,17 +3,16 @@
 use crate::action::colour;
 use crate::file::RuleFile;
 use crate::grammar::Module;
-use crate::object::{self, Object};
+use crate::object::Object;
 use crate::operation::Verb;
 use crate::syntax::{Expression, Fault, Function, Name, Spot, Syntax, Term};
-use solus_bricks::{Listing, Problem, Texture, nearest_name, read_file};
+use solus_bricks::{Files, Listing, Problem, nearest_name};
+use solus_import::{Image, find_file, read_obj};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 const DEEPEST_INCLUDE: usize = 32;
-/// The most pixels along either side of a texture.
-const LARGEST_TEXTURE: u32 = 8192;
 
 #[derive(Clone)]
 pub(crate) enum Asset {
@@ -23,9 +22,6 @@ pub(crate) enum Asset {
     Entries(Vec<Listing>),
 }
 
-/// An image with its mean colour, which is what bricks can show of it.
-pub(crate) type Image = (Arc<Texture>, [u8; 3]);
-
 /// By the text that names each.
 #[derive(Default)]
 pub(crate) struct Assets {
@@ -34,6 +30,7 @@ pub(crate) struct Assets {
 }
 
 pub(crate) struct Loader<'a> {
+    source: Arc<dyn Files>,
     library: &'a [Listing],
     /// The rule files being loaded, the outermost first, each with its real path.
     including: Vec<(String, Option<PathBuf>)>,
@@ -45,15 +42,15 @@ pub(crate) struct Loader<'a> {
 }
 
 impl<'a> Loader<'a> {
-    pub fn new(library: &'a [Listing]) -> Loader<'a> {
+    pub fn new(source: Arc<dyn Files>, library: &'a [Listing]) -> Loader<'a> {
         let (including, loaded, files, problems, notes) = Default::default();
-        Loader { library, including, loaded, files, problems, notes }
+        Loader { source, library, including, loaded, files, problems, notes }
     }
 
     pub fn module(&mut self, file: RuleFile, settings: &[(String, String)]) -> Option<Module> {
         self.files.extend(file.path.clone());
         let mut module = Module::new(file, settings, self)?;
-        let real = module.file.path.as_ref().and_then(|path| path.canonicalize().ok());
+        let real = module.file.path.as_ref().and_then(|path| self.source.identity(path).ok());
         self.including.push((module.file.whole().file, real));
         let mut assets = Assets::default();
         for ((verb, name), spot) in mentions(&module.syntax) {
@@ -82,7 +79,7 @@ impl<'a> Loader<'a> {
             let hint = "`insert` takes an .obj file, a .rule file, or a library entry or class";
             return Err(Problem::new(format!("cannot insert `{name}`")).hint(hint));
         }
-        let real = existing(path)?;
+        let real = find_file(&*self.source, path)?;
         if let Some(start) = self.including.iter().position(|(_, it)| it.as_ref() == Some(&real)) {
             let chain = self.including[start..].iter().chain([&self.including[start]]);
             let chain = Vec::from_iter(chain.map(|(name, _)| &name[..])).join(" inserts ");
@@ -97,11 +94,10 @@ impl<'a> Loader<'a> {
         }
         if !self.loaded.contains_key(&real) {
             let asset = if is_rules {
-                self.module(RuleFile::read(path)?, &[]).map(|module| Asset::Rules(Arc::new(module)))
+                self.module(RuleFile::read_from(&self.source, path)?, &[])
+                    .map(|module| Asset::Rules(Arc::new(module)))
             } else {
-                let object =
-                    object::read(path, self).map_err(|problem| self.problems.push(problem));
-                object.ok().map(|object| Asset::Object(Arc::new(object)))
+                self.object(path).map(|object| Asset::Object(Arc::new(object)))
             };
             self.loaded.insert(real.clone(), asset);
         }
@@ -125,30 +121,17 @@ impl<'a> Loader<'a> {
         Ok(Asset::Entries(found))
     }
 
-    pub fn bytes(&mut self, path: &Path) -> Result<Vec<u8>, Problem> {
-        existing(path)?;
+    fn image(&mut self, path: &Path) -> Result<Image, Problem> {
+        let image = Image::read(&*self.source, path)?;
         self.files.push(path.to_owned());
-        read_file(path)
+        Ok(image)
     }
 
-    pub fn image(&mut self, path: &Path) -> Result<Image, Problem> {
-        let bytes = self.bytes(path)?;
-        let unreadable = |cause: &dyn std::fmt::Display| {
-            Problem::new(format!("cannot read `{}` as a texture: {cause}", path.display()))
-                .hint(format!("use a PNG or JPEG of at most {LARGEST_TEXTURE} pixels a side"))
-        };
-        let reader = image::ImageReader::new(std::io::Cursor::new(&bytes)).with_guessed_format();
-        let (mut reader, mut limits) =
-            (reader.map_err(|it| unreadable(&it))?, image::Limits::default());
-        (limits.max_image_width, limits.max_image_height) =
-            (Some(LARGEST_TEXTURE), Some(LARGEST_TEXTURE));
-        reader.limits(limits);
-        let pixels = reader.decode().map_err(|it| unreadable(&it))?.into_rgb8();
-        let mean = std::array::from_fn(|channel| {
-            let total: u64 = pixels.pixels().map(|pixel| u64::from(pixel[channel])).sum();
-            (total / pixels.pixels().len().max(1) as u64) as u8
-        });
-        Ok((Arc::new(Texture::new(bytes)), mean))
+    fn object(&mut self, path: &Path) -> Option<Object> {
+        let imported = read_obj(&*self.source, path).map_err(|it| self.problems.push(it)).ok()?;
+        self.files.extend(imported.files);
+        self.notes.extend(imported.notes);
+        Some(Object::new(imported.mesh))
     }
 }
 
@@ -158,21 +141,6 @@ fn named_at(spot: Spot, mut problem: Problem) -> Fault {
         problem.message = format!("`{}`: {}", place.file, problem.message);
     }
     (spot, problem)
-}
-
-/// The real path of a plain file.
-fn existing(path: &Path) -> Result<PathBuf, Problem> {
-    path.canonicalize().ok().filter(|real| real.is_file()).ok_or_else(|| {
-        let folder =
-            path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
-        let names: Vec<String> =
-            entries.filter_map(|entry| entry.file_name().into_string().ok()).collect();
-        let own = path.file_name().unwrap_or_default().to_string_lossy();
-        Problem::new(format!("there is no file `{}`", path.display()))
-            .hint("a file is found relative to the one that names it")
-            .suggest(nearest_name(&own, names.iter().map(String::as_str)).filter(|it| *it != own))
-    })
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -3,7 +3,6 @@
 mod canvas;
 mod cells;
 mod groups;
-mod objects;
 mod pieces;
 mod tags;
 
@@ -12,12 +11,12 @@ pub(crate) use pieces::nearest_place;
 use crate::derive::Derivation;
 use crate::error::Error;
 use crate::scope::Role;
-use crate::solid::{Finish, PLATES, Solid, TO_GRID, Terminal};
+use crate::solid::{PLATES, Solid, TO_GRID, Terminal};
 use canvas::Canvas;
 use cells::Body;
 use glam::{DAffine3, DMat3, DVec3};
 use groups::{Look, Looks, Mass};
-use solus_bricks::{Bounds, Colour, Problem, Sketch};
+use solus_bricks::{Bounds, Colour, Material, Problem, Sketch};
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -32,25 +31,24 @@ impl Derivation {
             self.terminals.iter().map(|it| (it, to_cells * it.frame)).collect();
         let whole = self.room(&placed)?;
 
-        let mut colours: HashMap<*const Finish, Colour> = HashMap::new();
-        let mut colour = |finish: Option<&Arc<Finish>>| {
-            finish.map(|it| *colours.entry(Arc::as_ptr(it)).or_insert_with(|| it.material.colour()))
+        let mut colours: HashMap<*const Material, Colour> = HashMap::new();
+        let mut colour = |material: Option<&Arc<Material>>| {
+            material.map(|it| *colours.entry(Arc::as_ptr(it)).or_insert_with(|| it.colour()))
         };
         let (mut looks, mut masses, mut wanted) = (Looks::default(), Vec::new(), Vec::new());
         for (terminal, frame) in placed {
-            let own = colour(terminal.finish.as_ref());
+            let own = colour(terminal.finish.as_ref().map(|finish| &finish.material));
             let bodies = match &terminal.solid {
                 Solid::Tapered(taper) => {
                     vec![(own, cells::tapered(taper, frame, terminal.role == Role::Side))]
                 }
                 Solid::Object { object, has_own_materials } => {
-                    let finishes = object
-                        .parts
-                        .iter()
-                        .map(|part| part.0.as_ref().filter(|_| *has_own_materials));
-                    let bodies = objects::bodies(object, frame)
-                        .ok_or_else(|| self.too_large("an inserted object has too much surface"))?;
-                    finishes.map(|finish| colour(finish).or(own)).zip(bodies).collect()
+                    let bodies = cells::of_object(object, frame)
+                        .map_err(|_| self.too_large("an inserted object has too much surface"))?;
+                    let submeshes = object.mesh.submeshes.iter();
+                    let materials =
+                        submeshes.map(|it| it.material.as_ref().filter(|_| *has_own_materials));
+                    materials.map(|material| colour(material).or(own)).zip(bodies).collect()
                 }
                 Solid::Piece { name, entry } => {
                     wanted.push(pieces::Wanted { terminal, frame, name, entry, colour: own });

@@ -1,8 +1,9 @@
 //! The text of a rule file, from disk or built in.
 
 use crate::syntax::Spot;
-use solus_bricks::{Place, Problem, decode_text, read_file};
+use solus_bricks::{Disk, Files, Place, Problem};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 /// The text of a rule file, with the name that messages call it by.
 #[derive(Clone, Debug)]
@@ -10,6 +11,8 @@ pub struct RuleFile {
     name: String,
     text: String,
     pub(crate) path: Option<PathBuf>,
+    /// Where the files that it names are read from.
+    pub(crate) files: Arc<dyn Files>,
 }
 
 impl RuleFile {
@@ -17,14 +20,28 @@ impl RuleFile {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> RuleFile {
         let text = text.into();
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
-        RuleFile { name: name.into(), text, path: None }
+        RuleFile { name: name.into(), text, path: None, files: Disk::shared() }
     }
 
-    /// Reads a file, in any of the encodings that editors save.
+    /// Reads a file from the disk, in any of the encodings that editors save.
     pub fn read(path: impl AsRef<Path>) -> Result<RuleFile, Problem> {
-        let (path, name) = (path.as_ref(), path.as_ref().display().to_string());
-        let text = decode_text(&name, &read_file(path)?)?;
-        Ok(RuleFile { name, text, path: Some(path.to_owned()) })
+        RuleFile::read_from(&Disk::shared(), path)
+    }
+
+    /// Reads a file from `files`, through which all that it inserts is read too.
+    pub fn read_from(files: &Arc<dyn Files>, path: impl AsRef<Path>) -> Result<RuleFile, Problem> {
+        let path = path.as_ref();
+        Ok(RuleFile {
+            name: path.display().to_string(),
+            text: files.read_text(path)?,
+            path: Some(path.to_owned()),
+            files: files.clone(),
+        })
+    }
+
+    /// The same rules, with all that they insert to be read from `files`.
+    pub fn with_files(self, files: &Arc<dyn Files>) -> RuleFile {
+        RuleFile { files: files.clone(), ..self }
     }
 
     /// The bundled model of this name.

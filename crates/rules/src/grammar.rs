@@ -51,7 +51,7 @@ impl Grammar {
         if !(0.01..=100.0).contains(&settings.scale) {
             return Err(Problem::new("the scale must be from 0.01 to 100").into());
         }
-        let mut loader = Loader::new(&settings.library);
+        let mut loader = Loader::new(file.files.clone(), &settings.library);
         let main = loader.module(file.clone(), &settings.attributes);
         let Loader { mut problems, notes, files, .. } = loader;
         problems.sort();

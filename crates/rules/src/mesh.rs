@@ -39,15 +39,17 @@ impl Derivation {
                     tapers::add(taper, finish.stretch, terminal.seam, &mut out);
                 }
                 Solid::Object { object, has_own_materials } => {
+                    let submeshes = &object.mesh.submeshes;
                     let indexed = objects.entry(Arc::as_ptr(object)).or_insert_with(|| {
-                        Vec::from_iter(object.parts.iter().map(|(_, all)| Indexed::new(all)))
+                        Vec::from_iter(submeshes.iter().map(|it| Indexed::new(&it.triangles)))
                     });
-                    for ((own, _), indexed) in object.parts.iter().zip(indexed) {
-                        let own = own.as_deref().filter(|_| *has_own_materials);
-                        let finish = own.unwrap_or(finish);
-                        let surface = surfaces.of(handle, &finish.material);
+                    for (submesh, indexed) in submeshes.iter().zip(indexed) {
+                        let own = submesh.material.as_ref().filter(|_| *has_own_materials);
+                        let material = own.unwrap_or(&finish.material);
+                        let stretch = finish.stretch.filter(|_| own.is_none());
+                        let surface = surfaces.of(handle, material);
                         let mut out = Triangles::new(surface, terminal.frame, self.scale);
-                        indexed.add(finish, terminal.seam, &mut out);
+                        indexed.add(material, stretch, terminal.seam, &mut out);
                     }
                 }
                 Solid::Piece { name, entry } => {
@@ -68,7 +70,9 @@ impl Derivation {
     fn refuse_too_many_triangles(&self) -> Result<(), Error> {
         let triangles = |terminal: &Terminal| match &terminal.solid {
             Solid::Tapered(taper) => tapers::count(taper),
-            Solid::Object { object, .. } => object.parts.iter().map(|(_, all)| all.len()).sum(),
+            Solid::Object { object, .. } => {
+                object.mesh.submeshes.iter().map(|it| it.triangles.len()).sum()
+            }
             Solid::Piece { entry, .. } => entry.parts.len() * PART_TRIANGLES,
         };
         let count = self.shown().map(triangles).fold(0, usize::saturating_add);

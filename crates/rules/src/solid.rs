@@ -1,11 +1,11 @@
 //! What a derivation ends in: solids in their places, with their materials and handles.
 
-use crate::assets::Image;
 use crate::object::Object;
 use crate::scope::Role;
 use crate::syntax::Name;
 use glam::{DAffine3, DMat3, DVec2, DVec3};
 use solus_bricks::{Colour, Entry, Material, PLATE_LDU, STUD_LDU};
+use solus_import::Image;
 use std::f64::consts::{PI, TAU};
 use std::sync::Arc;
 
@@ -31,8 +31,8 @@ impl Finish {
         Finish { material: Arc::new(colour.into()), stretch: None }
     }
 
-    pub fn textured(name: &str, (texture, mean): &Image, stretch: Option<[f32; 2]>) -> Finish {
-        Finish { material: Arc::new(Material::textured(name, texture.clone(), *mean)), stretch }
+    pub fn textured(name: &str, image: &Image, stretch: Option<[f32; 2]>) -> Finish {
+        Finish { material: Arc::new(image.material(name)), stretch }
     }
 }
 

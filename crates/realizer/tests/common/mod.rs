@@ -2,6 +2,7 @@
 #![allow(dead_code, reason = "each test file uses its own share")]
 
 pub mod oracle;
+#[path = "../../../import/tests/import/vox_writer.rs"]
 pub mod vox;
 
 use solus_bricks::{Bounds, Point};

@@ -12,12 +12,6 @@ pub(super) struct Canvas {
     looks: Vec<u32>,
 }
 
-/// The place of a cell among those of a box that holds it.
-pub(super) fn index(bounds: Bounds, cell: Point) -> usize {
-    let (at, size) = (cell - bounds.low, bounds.size());
-    (at.y as usize * size.z as usize + at.z as usize) * size.x as usize + at.x as usize
-}
-
 impl Canvas {
     /// The solid with the smaller box has the cell. A top face has it over a side face, since
     /// bricks of two colours hold each other only where one lies on the other.
@@ -27,7 +21,7 @@ impl Canvas {
         order.sort_by_cached_key(|&number| Reverse(masses[number].body.bounds().volume()));
         for number in order {
             for cell in masses[number].body.cells().filter(|&cell| bounds.contains(cell)) {
-                let owner = &mut owners[index(bounds, cell)];
+                let owner = &mut owners[bounds.index(cell)];
                 let is_floor =
                     masses.get(*owner as usize).is_some_and(|mass| mass.role == Role::Top);
                 if !(is_floor && masses[number].role == Role::Side) {
@@ -40,7 +34,7 @@ impl Canvas {
     }
 
     pub fn look(&self, cell: Point) -> Option<usize> {
-        let look = self.bounds.contains(cell).then(|| self.looks[index(self.bounds, cell)]);
+        let look = self.bounds.contains(cell).then(|| self.looks[self.bounds.index(cell)]);
         look.filter(|&look| look != NOBODY).map(|look| look as usize)
     }
 }

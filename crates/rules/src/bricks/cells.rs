@@ -1,8 +1,9 @@
-//! The cells of a box, a roof, a cylinder or a cone. Frames here take the unit box to cells.
+//! The cells of a box, a roof, a cylinder, a cone or an object. Frames take the unit box to cells.
 
+use crate::object::Object;
 use crate::solid::{Taper, apothem, extent};
 use glam::{DAffine3, DMat3, DVec2, DVec3, Vec3Swizzles};
-use solus_bricks::{Axis, Bounds, Point, Shape};
+use solus_bricks::{Axis, Bounds, Point, Problem, Shape};
 use std::f64::consts::TAU;
 
 /// Far more than the error of any sum of lengths, so that edges that meet round alike.
@@ -143,8 +144,18 @@ pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Body
     }
 }
 
+/// A body for each submesh.
+pub(super) fn of_object(object: &Object, frame: DAffine3) -> Result<Vec<Body>, Problem> {
+    let bounds = snapped(frame);
+    let body = |cells: Vec<Point>| {
+        let boxes = cells.into_iter().map(|cell| Bounds::new(cell, Point::new(1, 1, 1))).collect();
+        Body { boxes, ..Body::default() }
+    };
+    Ok(object.mesh.voxelize(filling(frame, bounds), bounds)?.into_iter().map(body).collect())
+}
+
 /// The frame stretched to fill the box.
-pub(super) fn filling(frame: DAffine3, bounds: Bounds) -> DAffine3 {
+fn filling(frame: DAffine3, bounds: Bounds) -> DAffine3 {
     let (low, high) = extent(frame);
     let stretch =
         DMat3::from_diagonal(corner(bounds.size()) / (high - low).max(DVec3::splat(1e-12)));

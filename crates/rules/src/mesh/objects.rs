@@ -2,9 +2,9 @@
 
 use super::triangles::Triangles;
 use super::wrap::Wrap;
-use crate::object::{Corner, Triangle};
-use crate::solid::Finish;
 use glam::{DVec2, DVec3};
+use solus_bricks::Material;
+use solus_import::Triangle;
 use std::collections::HashMap;
 
 struct Vertex {
@@ -32,7 +32,7 @@ impl Indexed {
                 1 => Some(if flat.y > 0.0 { 2 } else { 0 }),
                 _ => None,
             };
-            Some(corners.map(|Corner { position, normal, uv }| {
+            Some(corners.map(|solus_import::Vertex { position, normal, uv, .. }| {
                 let normal = normal.and_then(DVec3::try_normalize).unwrap_or(flat);
                 let key = [position, normal, uv.extend(0.0)]
                     .map(|vector| vector.to_array().map(|value| (value + 0.0).to_bits()));
@@ -47,16 +47,22 @@ impl Indexed {
     }
 
     /// A texture from the rules is laid as on the box around the object.
-    pub fn add(&self, finish: &Finish, seam: f64, out: &mut Triangles) {
+    pub fn add(
+        &self,
+        material: &Material,
+        stretch: Option<[f32; 2]>,
+        seam: f64,
+        out: &mut Triangles,
+    ) {
         let (frame, start) = (out.frame, out.next());
-        let wrap = finish.stretch.map(|stretch| Wrap::new(frame, 4, seam, stretch));
+        let wrap = stretch.map(|stretch| Wrap::new(frame, 4, seam, stretch));
         let for_normals = frame.matrix3.inverse().transpose();
         for vertex in &self.vertices {
             let point = frame.transform_point3(vertex.position);
             let uv = match (&wrap, vertex.side) {
                 (Some(wrap), Some(side)) => Some(wrap.on_side(side, point, wrap.height(point))),
                 (Some(wrap), None) => Some(wrap.on_end(point)),
-                (None, _) => finish.material.texture.is_some().then_some(vertex.uv),
+                (None, _) => material.texture.is_some().then_some(vertex.uv),
             };
             out.vertex(point, (for_normals * vertex.normal).normalize_or(DVec3::Z), uv);
         }

@@ -95,8 +95,8 @@ fn a_mistake_in_an_inserted_file_is_placed_in_that_file() {
     folder.write("d.obj", "v 0 0 0");
     for (name, expected) in [
         ("a.rule", "a.rule:3:13: these files insert each other in a cycle"),
-        ("b.obj", "b.obj:2: there is no vertex 2"),
-        ("c.obj", "c.mtl:2: expected 3 numbers"),
+        ("b.obj", "b.obj:2:7: there is no vertex 2"),
+        ("c.obj", "c.mtl:2:4: expected 3 numbers"),
         ("d.obj", "d.obj: this OBJ file has no faces"),
     ] {
         let found = problems(folder.mesh(on_lot(&format!("L -> insert({name:?})"))));

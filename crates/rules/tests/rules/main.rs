@@ -4,6 +4,7 @@ mod chance;
 mod damage;
 mod errors;
 mod expressions;
+mod files;
 mod formats;
 mod inserts;
 mod materials;

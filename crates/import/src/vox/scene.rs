@@ -66,6 +66,15 @@ fn rotation(byte: u8) -> Option<[[i32; 3]; 3]> {
     Some(from_fn(|row| from_fn(|column| if column == columns[row] { sign(row) } else { 0 })))
 }
 
+/// A node that is yet to be visited.
+struct Visit {
+    id: i32,
+    transform: Transform,
+    depth: usize,
+    /// The byte at which its parent's chunk starts.
+    parent_at: usize,
+}
+
 /// Every visible voxel with its palette index, in the file's own axes.
 pub(super) fn voxels(file: &File) -> Result<Vec<([i32; 3], u8)>, Fault> {
     let mut voxels = Vec::new();
@@ -80,8 +89,9 @@ pub(super) fn voxels(file: &File) -> Result<Vec<([i32; 3], u8)>, Fault> {
     }
     let is_hidden = |attributes: &Attributes| attributes.get("_hidden").is_some_and(|v| v == "1");
     let number = |frame: &Attributes| frame.get("_f").and_then(|f| f.parse().ok()).unwrap_or(0_i64);
-    let (mut waiting, mut visits) = (vec![(0, Transform::IDENTITY, 0, 0)], 0);
-    while let Some((id, transform, depth, parent_at)) = waiting.pop() {
+    let mut waiting = vec![Visit { id: 0, transform: Transform::IDENTITY, depth: 0, parent_at: 0 }];
+    let mut visits = 0;
+    while let Some(Visit { id, transform, depth, parent_at }) = waiting.pop() {
         let node = file.nodes.get(&id);
         let node = node.ok_or_else(|| (parent_at, format!("the scene has no node {id}")))?;
         visits += 1;
@@ -91,6 +101,7 @@ pub(super) fn voxels(file: &File) -> Result<Vec<([i32; 3], u8)>, Fault> {
                 format!("the scene contains itself, or is too large, at node {id}"),
             ));
         }
+        let visit = |id, transform| Visit { id, transform, depth: depth + 1, parent_at: node.at };
         match &node.content {
             _ if is_hidden(&node.attributes) => {}
             Content::Transform { layer, .. } if file.layers.get(layer).is_some_and(is_hidden) => {}
@@ -98,11 +109,10 @@ pub(super) fn voxels(file: &File) -> Result<Vec<([i32; 3], u8)>, Fault> {
                 let first = frames.iter().min_by_key(|frame| number(frame));
                 let own = first.map_or(Ok(Transform::IDENTITY), Transform::of);
                 let own = own.map_err(|cause| (node.at, cause))?;
-                waiting.push((*child, transform.compose(own), depth + 1, node.at));
+                waiting.push(visit(*child, transform.compose(own)));
             }
             Content::Group { children } => {
-                let visit = |&child: &i32| (child, transform, depth + 1, node.at);
-                waiting.extend(children.iter().rev().map(visit));
+                waiting.extend(children.iter().rev().map(|&child| visit(child, transform)));
             }
             Content::Shape { frames } => {
                 let Some(&(index, _)) = frames.iter().min_by_key(|f| number(&f.1)) else {

@@ -5,6 +5,11 @@ use std::collections::BTreeMap;
 /// MagicaVoxel keeps to 256, but other writers declare more room than they use.
 const LONGEST_SIDE: i32 = 1 << 16;
 
+/// The colours of a palette. Index 0 stands for no voxel.
+pub(super) const PALETTE_SIZE: usize = 255;
+/// The bytes of `VOX ` and the version.
+const HEADER_SIZE: usize = 8;
+
 /// What is wrong, and at which byte.
 pub(super) type Fault = (usize, String);
 
@@ -42,24 +47,26 @@ struct Reader<'a> {
     at: usize,
 }
 
+struct Chunk<'a> {
+    name: [u8; 4],
+    content: Reader<'a>,
+    children: Reader<'a>,
+}
+
 impl<'a> Reader<'a> {
-    fn part(&mut self, len: usize) -> Result<Reader<'a>, Fault> {
-        let (taken, rest) = self.rest.split_at_checked(len).ok_or_else(|| {
-            (
-                self.at,
-                format!(
-                    "the data is cut short: {len} bytes are due, and {} follow",
-                    self.rest.len()
-                ),
-            )
-        })?;
-        let part = Reader { rest: taken, at: self.at };
-        (self.rest, self.at) = (rest, self.at + len);
-        Ok(part)
+    fn take(&mut self, len: usize) -> Result<Reader<'a>, Fault> {
+        let Some((taken, rest)) = self.rest.split_at_checked(len) else {
+            let left = self.rest.len();
+            let cause = format!("the data is cut short: {len} bytes are due, and {left} follow");
+            return Err((self.at, cause));
+        };
+        let taken = Reader { rest: taken, at: self.at };
+        *self = Reader { rest, at: self.at + len };
+        Ok(taken)
     }
 
     fn word(&mut self) -> Result<[u8; 4], Fault> {
-        Ok(self.part(4)?.rest.as_chunks().0[0])
+        Ok(self.take(4)?.rest.as_chunks().0[0])
     }
 
     fn number(&mut self) -> Result<i32, Fault> {
@@ -76,17 +83,18 @@ impl<'a> Reader<'a> {
 
     fn text(&mut self) -> Result<String, Fault> {
         let len = self.count()?;
-        Ok(String::from_utf8_lossy(self.part(len)?.rest).into_owned())
+        Ok(String::from_utf8_lossy(self.take(len)?.rest).into_owned())
     }
 
     fn attributes(&mut self) -> Result<Attributes, Fault> {
         Ok(self.list(|reader| Ok((reader.text()?, reader.text()?)))?.into_iter().collect())
     }
 
-    /// The name, the content and the children of the next chunk.
-    fn chunk(&mut self) -> Result<([u8; 4], Reader<'a>, Reader<'a>), Fault> {
-        let (name, content, children) = (self.word()?, self.count()?, self.count()?);
-        Ok((name, self.part(content)?, self.part(children)?))
+    fn chunk(&mut self) -> Result<Chunk<'a>, Fault> {
+        let name = self.word()?;
+        let content_size = self.count()?;
+        let children_size = self.count()?;
+        Ok(Chunk { name, content: self.take(content_size)?, children: self.take(children_size)? })
     }
 }
 
@@ -95,15 +103,15 @@ pub(super) fn read(bytes: &[u8]) -> Result<File, Fault> {
         return Err((0, "this is not a MagicaVoxel file, which starts with `VOX `".into()));
     }
     let mut reader = Reader { rest: bytes, at: 0 };
-    reader.part(8)?;
-    let (name, _, mut chunks) = reader.chunk()?;
+    reader.take(HEADER_SIZE)?;
+    let Chunk { name, children: mut chunks, .. } = reader.chunk()?;
     if &name != b"MAIN" {
-        return Err((8, "the `MAIN` chunk is missing".into()));
+        return Err((HEADER_SIZE, "the `MAIN` chunk is missing".into()));
     }
     let (mut file, mut size) = (File::default(), None);
     while !chunks.rest.is_empty() {
         let at = chunks.at;
-        let (name, mut data, _) = chunks.chunk()?;
+        let Chunk { name, content: mut data, .. } = chunks.chunk()?;
         match &name {
             b"SIZE" => size = Some([data.number()?, data.number()?, data.number()?]),
             b"XYZI" => {
@@ -111,7 +119,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<File, Fault> {
                 file.models.push(model(size, data)?);
             }
             b"RGBA" => {
-                let colours = data.part(4 * 255)?.rest.as_chunks::<4>().0.iter();
+                let colours = data.take(4 * PALETTE_SIZE)?.rest.as_chunks::<4>().0.iter();
                 file.palette = Some(colours.map(|&[r, g, b, _]| [r, g, b]).collect());
             }
             b"LAYR" => _ = file.layers.insert(data.number()?, data.attributes()?),
@@ -131,7 +139,8 @@ fn model(size: [i32; 3], mut data: Reader) -> Result<Model, Fault> {
         return Err((data.at, format!("a model cannot measure {wide} x {deep} x {high}")));
     }
     let voxels = data.list(|reader| {
-        let (at, voxel @ [x, y, z, index]) = (reader.at, reader.word()?);
+        let at = reader.at;
+        let voxel @ [x, y, z, index] = reader.word()?;
         if (0..3).any(|axis| i32::from(voxel[axis]) >= size[axis]) {
             Err((
                 at,

@@ -1,0 +1,53 @@
+//! PNG and JPEG images.
+
+use crate::lookup::find_file;
+use image::{ImageReader, ImageResult, Limits, RgbImage};
+use solus_bricks::{Files, Material, Problem, Texture};
+use std::io::Cursor;
+use std::path::Path;
+use std::sync::Arc;
+
+/// The most pixels along either side.
+const LONGEST_SIDE: u32 = 8192;
+
+/// A texture with its mean colour, which is what bricks can show of it.
+#[derive(Clone, Debug)]
+pub struct Image {
+    texture: Arc<Texture>,
+    mean: [u8; 3],
+}
+
+impl Image {
+    /// Reads a PNG or JPEG file. The caller knows best where to place an error: where the file is named.
+    pub fn read(files: &dyn Files, path: &Path) -> Result<Image, Problem> {
+        find_file(files, path)?;
+        let bytes = files.read(path)?;
+        let pixels = decode(&bytes).map_err(|cause| {
+            Problem::new(format!("cannot read `{}` as a texture: {cause}", path.display()))
+                .hint(format!("use a PNG or JPEG of at most {LONGEST_SIDE} pixels a side"))
+        })?;
+        Ok(Image { texture: Arc::new(Texture::new(bytes)), mean: mean_colour(&pixels) })
+    }
+
+    /// A material that the image covers.
+    pub fn material(&self, name: &str) -> Material {
+        Material::textured(name, self.texture.clone(), self.mean)
+    }
+}
+
+fn decode(bytes: &[u8]) -> ImageResult<RgbImage> {
+    let mut limits = Limits::default();
+    limits.max_image_width = Some(LONGEST_SIDE);
+    limits.max_image_height = Some(LONGEST_SIDE);
+    let mut reader = ImageReader::new(Cursor::new(bytes)).with_guessed_format()?;
+    reader.limits(limits);
+    Ok(reader.decode()?.into_rgb8())
+}
+
+fn mean_colour(image: &RgbImage) -> [u8; 3] {
+    let count = image.pixels().len().max(1) as u64;
+    std::array::from_fn(|channel| {
+        let total: u64 = image.pixels().map(|pixel| u64::from(pixel[channel])).sum();
+        (total / count) as u8
+    })
+}

@@ -1,0 +1,6 @@
+//! The readers through their public interface.
+
+mod meshes;
+mod obj;
+mod vox;
+mod vox_writer;
