@@ -1,14 +1,13 @@
 //! Runs another tiler on a shape, and counts what it built.
 
 use anyhow::{Context, Result, ensure};
+use solus_bricks::{PLATE_LDU, Part, STUD_LDU};
 use std::collections::HashMap;
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 const PATIENCE: Duration = Duration::from_secs(300);
-const PARTS: &str =
-    include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/../realizer/data/parts.csv"));
 
 /// Its pieces, components and time, and how many times as long that is as `own_seconds`.
 pub fn cells(program: &Path, shape: &Path, own_seconds: f64) -> Result<Vec<String>> {
@@ -45,17 +44,17 @@ fn count(model: &str) -> Option<(usize, usize)> {
     for line in model.lines().filter(|line| line.starts_with("1 ")) {
         let words: Vec<&str> = line.split_whitespace().collect();
         let number = |index: usize| Some(words.get(index)?.parse::<f64>().ok()?.round() as i32);
-        let mut rows = PARTS.lines().map(|row| row.split(',').collect::<Vec<_>>());
-        let part =
-            rows.find(|row| words.last().and_then(|w| w.strip_suffix(".dat")) == Some(row[0]))?;
-        let (width, length): (i32, i32) = (part[2].parse().ok()?, part[3].parse().ok()?);
-        let (along_x, along_z) = if number(5)? == 0 { (width, length) } else { (length, width) };
-        let (x, top, z) = (number(2)? - 10 * along_x, number(3)?, number(4)? - 10 * along_z);
+        let size = Part::find(words.last()?.strip_suffix(".dat")?)?.plain_size?;
+        let [along_x, along_z] = if number(5)? == 0 { [size.z, size.x] } else { [size.x, size.z] };
+        let stud = STUD_LDU as i32;
+        let x = number(2)? - stud * along_x / 2;
+        let z = number(4)? - stud * along_z / 2;
+        let top = number(3)?;
         let piece = leaders.len();
         leaders.push(piece);
-        for y in [top, top + if part[1] == "brick" { 24 } else { 8 }] {
+        for y in [top, top + PLATE_LDU as i32 * size.y] {
             for (i, k) in (0..along_x).flat_map(|i| (0..along_z).map(move |k| (i, k))) {
-                let mut other = *joints.entry((x + 20 * i, y, z + 20 * k)).or_insert(piece);
+                let mut other = *joints.entry((x + stud * i, y, z + stud * k)).or_insert(piece);
                 while other != piece {
                     let next = std::mem::replace(&mut leaders[other], piece);
                     other = if next == other { piece } else { next };

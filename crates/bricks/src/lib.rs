@@ -27,4 +27,4 @@ pub use polygon::{is_fan, triangulate};
 pub use shape::Shape;
 pub use sketch::{Group, Kind, Sketch};
 pub use solus_base::*;
-pub use solus_parts::Part;
+pub use solus_parts::{LdrawLibrary, Part, PartGeometry, PartSet, PlainPart, ShapedPart};

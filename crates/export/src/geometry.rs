@@ -1,19 +1,17 @@
 //! The shape of each part: from an LDraw library, or else from simple solids.
 
-mod library;
 pub(crate) mod mesh;
 pub(crate) mod solids;
 
-use library::Library;
-use mesh::Mesh;
-use solus_bricks::{Build, Part, Piece, Problem};
+use mesh::{Mesh, MeshBuilder};
+use solus_bricks::{Build, Disk, Files, LdrawLibrary, Part, Piece, Problem};
 use std::collections::{BTreeSet, HashMap};
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
 /// Where pictures and meshes get the shapes of parts from.
 pub struct Geometry {
-    library: Option<Library>,
+    library: Option<LdrawLibrary>,
     /// The library's parts that have been asked for.
     loaded: Mutex<HashMap<String, Option<Arc<Mesh>>>>,
 }
@@ -27,7 +25,13 @@ impl Geometry {
     /// The real parts of an LDraw library, in a folder or a zip file. Simple solids stand in for
     /// any that it lacks.
     pub fn ldraw(path: impl AsRef<Path>) -> Result<Geometry, Problem> {
-        Ok(Geometry { library: Some(Library::open(path.as_ref())?), ..Geometry::simple() })
+        Geometry::ldraw_from(&Disk::shared(), path)
+    }
+
+    /// As [`Geometry::ldraw`], reading through these files.
+    pub fn ldraw_from(files: &Arc<dyn Files>, path: impl AsRef<Path>) -> Result<Geometry, Problem> {
+        let library = LdrawLibrary::open(files, path.as_ref())?;
+        Ok(Geometry { library: Some(library), ..Geometry::simple() })
     }
 
     /// The numbers of the build's parts that have no shape here. A piece group of only such parts
@@ -51,7 +55,7 @@ impl Geometry {
             let mut loaded = self.loaded.lock().unwrap_or_else(PoisonError::into_inner);
             loaded
                 .entry(piece.part.clone())
-                .or_insert_with(|| library.mesh(&piece.part).map(Arc::new))
+                .or_insert_with(|| real_mesh(library, &piece.part).map(Arc::new))
                 .clone()
         });
         real.or_else(|| {
@@ -60,4 +64,9 @@ impl Geometry {
             (!outline.is_empty()).then(|| Arc::new(solids::mesh(outline)))
         })
     }
+}
+
+fn real_mesh(library: &LdrawLibrary, number: &str) -> Option<Mesh> {
+    let mesh = MeshBuilder::from(library.geometry(number)?).finish();
+    (!mesh.surfaces.is_empty()).then_some(mesh)
 }

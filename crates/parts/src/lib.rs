@@ -1,5 +1,16 @@
-//! The catalogue of parts: what each is called, how to draw it and how to buy it.
+//! The catalogue of parts: what each is called, its size and mass, the colours that it is made
+//! in, how to draw it and how to buy it. The facts are in the `data` folder.
+//!
+//! `solus-bricks` re-exports these items, and is the crate to depend on.
 
+mod ldraw;
+mod mass;
 mod part;
+mod part_set;
+mod shaped;
+mod substitutes;
 
+pub use ldraw::{LdrawLibrary, PartGeometry};
 pub use part::Part;
+pub use part_set::{PartSet, PlainPart};
+pub use shaped::ShapedPart;

@@ -1,11 +1,13 @@
-//! The catalogue: what each bundled part is called, how to draw it and how to buy it.
+//! What is known of each bundled part, and the reading of the files that say so.
 
-use solus_base::{Colour, Outline, PLATES_PER_BRICK, Point, Term};
+use solus_base::{Colour, Outline, PLATE_LDU, PLATES_PER_BRICK, Point, STUD_LDU, Term};
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-const FILES: [&str; 3] = [
+const FILES: [&str; 5] = [
     include_str!("../data/names.lp"),
+    include_str!("../data/colours.lp"),
+    include_str!("../data/profiles.lp"),
     include_str!("../data/outlines.lp"),
     include_str!("../data/shops.lp"),
 ];
@@ -29,6 +31,11 @@ pub struct Part {
     pub rebrickable: Option<&'static str>,
     /// The parts that an assembly is bought as, each in its own colour or the assembly's.
     pub components: Vec<(&'static str, Option<Colour>)>,
+    /// The colours that it is made in, where those are listed.
+    pub(crate) colours: Vec<Colour>,
+    pub(crate) profiles: Vec<&'static str>,
+    pub(crate) shaped_size: Option<Point>,
+    pub(crate) origin: [f64; 3],
 }
 
 impl Part {
@@ -42,57 +49,81 @@ impl Part {
         CATALOGUE.iter().map(|(&number, part)| (number, part))
     }
 
+    /// Takes in one fact, given its arguments after the part's number.
+    fn add_fact(&mut self, predicate: &str, arguments: &[Term<'static>]) -> Option<()> {
+        use Term::{Call, Number, Text};
+        match (predicate, arguments) {
+            ("partName", &[Text(name)]) => self.set_name(name)?,
+            ("madeIn", [codes]) => {
+                for code in pool(codes) {
+                    let &Number(code) = code else { return None };
+                    self.colours.push(Colour::from_code(code.try_into().ok()?)?);
+                }
+            }
+            ("partProfile", &[Call(profile, _)]) => self.profiles.push(profile),
+            ("partSize", &[Number(x), Number(y), Number(z)]) => {
+                self.shaped_size = Some(Point::new(x, y, z));
+            }
+            ("partOrigin", &[Number(x), Number(y), Number(z)]) => {
+                self.origin = [x, y, z].map(f64::from);
+            }
+            ("partOutline", [solids]) => {
+                for solid in pool(solids) {
+                    self.outline.push(Outline::of(solid, String::new())?);
+                }
+            }
+            ("bricklinkPart", &[Text(id)]) => self.bricklink = Some(id),
+            ("rebrickablePart", &[Text(id)]) => self.rebrickable = Some(id),
+            ("boughtAs", &[Text(component), Call(colour, _)]) => {
+                let own = if colour == "main" { None } else { Some(Colour::named(colour)?) };
+                self.components.push((component, own));
+            }
+            _ => return None,
+        }
+        Some(())
+    }
+
     /// The name of a plain part says all there is to its shape.
-    fn name(&mut self, name: &'static str) -> Option<()> {
+    fn set_name(&mut self, name: &'static str) -> Option<()> {
         self.name = Some(name);
-        let [kind @ ("Brick" | "Plate" | "Tile"), width, "x", length] =
-            name.split(' ').collect::<Vec<_>>()[..]
-        else {
+        let words: Vec<&str> = name.split(' ').collect();
+        let [kind @ ("Brick" | "Plate" | "Tile"), width, "x", length] = words[..] else {
             return Some(());
         };
-        let size = Point::new(
-            length.parse().ok()?,
-            if kind == "Brick" { PLATES_PER_BRICK } else { 1 },
-            width.parse().ok()?,
-        );
-        let (x, y, z) = (10 * size.x, 8 * size.y, 10 * size.z);
-        let studs =
-            (kind != "Tile").then(|| format!("studs({},0,{},{length},{width})", 10 - x, 10 - z));
-        for text in [format!("box(-{x},{x},0,{y},-{z},{z})")].into_iter().chain(studs) {
-            self.outline.push(text.try_into().ok()?);
-        }
+        let height = if kind == "Brick" { PLATES_PER_BRICK } else { 1 };
+        let size = Point::new(length.parse().ok()?, height, width.parse().ok()?);
         self.plain_size = Some(size);
+
+        let half_stud = STUD_LDU as i32 / 2;
+        let [x, z] = [size.x, size.z].map(|studs| half_stud * studs);
+        let y = PLATE_LDU as i32 * size.y;
+        self.outline.push(format!("box(-{x},{x},0,{y},-{z},{z})").try_into().ok()?);
+        if kind != "Tile" {
+            let studs = format!("studs({},0,{},{length},{width})", half_stud - x, half_stud - z);
+            self.outline.push(studs.try_into().ok()?);
+        }
         Some(())
     }
 }
 
 fn read() -> Option<BTreeMap<&'static str, Part>> {
     let mut catalogue: BTreeMap<&str, Part> = BTreeMap::new();
-    for fact in FILES.into_iter().map(Term::facts).collect::<Option<Vec<_>>>()?.concat() {
-        let (predicate, [subject, rest @ ..]) = fact.parts() else { return None };
-        let pool = |term: &Term<'static>| match term.parts() {
-            ("", each @ [_, ..]) => each.to_vec(),
-            _ => vec![term.clone()],
-        };
-        for number in pool(subject) {
-            let Term::Text(number) = number else { return None };
-            let part = catalogue.entry(number).or_default();
-            match (predicate, rest) {
-                ("partName", &[Term::Text(name)]) => part.name(name)?,
-                ("partOutline", [solids]) => {
-                    for solid in pool(solids) {
-                        part.outline.push(Outline::of(&solid, String::new())?);
-                    }
-                }
-                ("bricklinkPart", &[Term::Text(id)]) => part.bricklink = Some(id),
-                ("rebrickablePart", &[Term::Text(id)]) => part.rebrickable = Some(id),
-                ("boughtAs", [Term::Text(component), Term::Call(colour, _)]) => {
-                    let own = if *colour == "main" { None } else { Some(Colour::named(colour)?) };
-                    part.components.push((component, own));
-                }
-                _ => return None,
+    for file in FILES {
+        for fact in Term::facts(file)? {
+            let (predicate, [numbers, arguments @ ..]) = fact.parts() else { return None };
+            for number in pool(numbers) {
+                let &Term::Text(number) = number else { return None };
+                catalogue.entry(number).or_default().add_fact(predicate, arguments)?;
             }
         }
     }
     Some(catalogue)
+}
+
+/// The members of a pool, or the term alone.
+fn pool<'a>(term: &'a Term<'static>) -> &'a [Term<'static>] {
+    match term.parts() {
+        ("", members @ [_, ..]) => members,
+        _ => std::slice::from_ref(term),
+    }
 }

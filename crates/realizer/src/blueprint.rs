@@ -1,6 +1,5 @@
 //! What there is to build: cells to fill with plain bricks, and parts that are already placed.
 
-use crate::shades::is_opaque;
 use solus_bricks::{Bounds, Colour, Piece, Point, Problem};
 
 /// The most cells (one stud by one plate) that a blueprint's bounding box may hold.
@@ -31,7 +30,7 @@ impl Cell {
 
     /// Whether the cell hides the faces next to it.
     pub fn hides(self) -> bool {
-        matches!(self, Cell::Filled(fill) | Cell::Core(fill) if is_opaque(fill.colour))
+        matches!(self, Cell::Filled(fill) | Cell::Core(fill) if fill.colour.is_opaque())
     }
 }
 

@@ -6,11 +6,10 @@
 
 use crate::fractional::{Fractional, MOST_PLACEMENTS};
 use crate::palette::{Paint, Palette, Size};
-use crate::parts::BRICK;
 use crate::site::Site;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
-use solus_bricks::{Bounds, Point, Side};
+use solus_bricks::{Bounds, PLATES_PER_BRICK, Point, Side};
 use std::time::Instant;
 
 /// The most rounds spent on the prices of a region.
@@ -31,7 +30,7 @@ pub(crate) fn fewest_pieces(site: &Site, deadline: Option<Instant>) -> usize {
     let regions: Vec<(Vec<Stud>, usize)> = distinct_regions(site).into_iter().collect();
     let all_pay =
         |(studs, copies): &(Vec<Stud>, usize)| pays(studs, &site.palette, is_late()) * copies;
-    regions.par_iter().map(all_pay).sum::<usize>().div_ceil(BRICK as usize)
+    regions.par_iter().map(all_pay).sum::<usize>().div_ceil(PLATES_PER_BRICK as usize)
 }
 
 /// The regions of every row, moved to the origin, with how often each occurs.
@@ -46,7 +45,7 @@ fn distinct_regions(site: &Site) -> FxHashMap<Vec<Stud>, usize> {
             let (mut studs, mut waiting) = (Vec::new(), vec![start]);
             while let Some(run) = waiting.pop() {
                 let (Point { x, z, .. }, paint) = (run.foot, site.paints[run.cell(y)]);
-                studs.push(Stud { z, x, paint, tall: run.top - run.foot.y >= BRICK });
+                studs.push(Stud { z, x, paint, tall: run.top - run.foot.y >= PLATES_PER_BRICK });
                 let beside = Side::ALL.map(|side| site.run_at(Point::new(x, y, z) + side.step()));
                 for other in beside.into_iter().flatten() {
                     let cell = other.cell(y);
@@ -69,7 +68,7 @@ fn distinct_regions(site: &Site) -> FxHashMap<Vec<Stud>, usize> {
 
 fn pays(studs: &[Stud], palette: &Palette, quickly: bool) -> usize {
     let sizes = sizes(studs, palette);
-    let cost = |size: &Size| f64::from(BRICK / size.extent.y);
+    let cost = |size: &Size| f64::from(PLATES_PER_BRICK / size.extent.y);
     let least = if quickly || studs.len() * sizes.len() > MOST_PLACEMENTS {
         let shares = sizes.iter().map(|size| cost(size) / f64::from(size.area()));
         studs.len() as f64 * shares.fold(f64::INFINITY, f64::min)
@@ -94,9 +93,12 @@ fn pays(studs: &[Stud], palette: &Palette, quickly: bool) -> usize {
 /// The sizes worth trying: no brick where none is tall enough, and no plate where the brick of
 /// the same footprint could always take its place.
 fn sizes(studs: &[Stud], palette: &Palette) -> Vec<Size> {
-    let bricks = if studs.iter().any(|stud| stud.tall) { palette.sizes(BRICK) } else { &[] };
+    let bricks =
+        if studs.iter().any(|stud| stud.tall) { palette.sizes(PLATES_PER_BRICK) } else { &[] };
     let as_brick = |plate: &Size| {
-        let brick = bricks.iter().find(|brick| brick.extent == Point { y: BRICK, ..plate.extent });
+        let brick = bricks
+            .iter()
+            .find(|brick| brick.extent == Point { y: PLATES_PER_BRICK, ..plate.extent });
         brick.is_some_and(|brick| studs.iter().all(|stud| stud.tall && brick.comes_in(stud.paint)))
     };
     bricks.iter().chain(palette.sizes(1).iter().filter(|plate| !as_brick(plate))).copied().collect()

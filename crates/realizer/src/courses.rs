@@ -6,10 +6,9 @@
 
 mod floors;
 
-use crate::parts::BRICK;
 use crate::sets::Sets;
 use crate::site::{Run, Site};
-use solus_bricks::Side;
+use solus_bricks::{PLATES_PER_BRICK, Side};
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
 use std::ops::Range;
@@ -54,8 +53,10 @@ pub(crate) fn cut(site: &Site) -> Courses {
 }
 
 fn takes_brick(site: &Site, run: &Run, y: i32) -> bool {
-    y + BRICK <= run.top
-        && site.paint(run, y..y + BRICK).is_some_and(|paint| site.palette.has_bricks(paint))
+    y + PLATES_PER_BRICK <= run.top
+        && site
+            .paint(run, y..y + PLATES_PER_BRICK)
+            .is_some_and(|paint| site.palette.has_bricks(paint))
 }
 
 fn prisms(site: &Site) -> Vec<Prism> {
@@ -131,9 +132,10 @@ fn cheapest_cut(site: &Site, prisms: &[Prism], index: usize) -> Vec<u8> {
     for (row, y) in prism.rows.clone().enumerate().rev() {
         best[row] = (cost(y..y + 1) + best[row + 1].0, 1);
         if takes_brick(site, &site.runs[prism.runs[0]], y) {
-            let with_brick = cost(y..y + BRICK) + best[row + BRICK as usize].0;
+            let with_brick =
+                cost(y..y + PLATES_PER_BRICK) + best[row + PLATES_PER_BRICK as usize].0;
             if with_brick <= best[row].0 {
-                best[row] = (with_brick, BRICK as u8);
+                best[row] = (with_brick, PLATES_PER_BRICK as u8);
             }
         }
     }

@@ -2,11 +2,10 @@
 
 use crate::Options;
 use crate::blueprint::{Blueprint, Cell, footprint};
-use crate::parts::BRICK;
 use crate::sets::Sets;
 use crate::site::{Site, UP};
 use rustc_hash::FxHashMap;
-use solus_bricks::{Bounds, Point, Side};
+use solus_bricks::{Bounds, PLATES_PER_BRICK, Point, Side};
 use std::collections::VecDeque;
 use std::ops::Range;
 
@@ -25,7 +24,7 @@ pub(crate) fn shell(blueprint: &Blueprint, thickness: u16, options: &Options) ->
 
 /// For each column, the rows of the core.
 fn core(blueprint: &Blueprint, thickness: u16) -> Vec<Vec<Range<i32>>> {
-    let margin = BRICK * i32::from(thickness);
+    let margin = PLATES_PER_BRICK * i32::from(thickness);
     let inner_rows = |foot: Point| {
         let (mut y, mut spans) = (foot.y, Vec::new());
         for cells in blueprint.column(foot.x, foot.z).chunk_by(|a, b| a.hides() == b.hides()) {
@@ -103,8 +102,8 @@ fn add_struts(shell: &mut Blueprint, options: &Options) {
     // A strut is a whole course high, since a single row of plates could not be joined.
     let bottom = shell.bounds().low.y;
     for cell in struts {
-        let foot = Point { y: cell.y - (cell.y - bottom) % BRICK, ..cell };
-        for cell in Bounds::new(foot, Point::new(1, BRICK, 1)).cells() {
+        let foot = Point { y: cell.y - (cell.y - bottom) % PLATES_PER_BRICK, ..cell };
+        for cell in Bounds::new(foot, Point::new(1, PLATES_PER_BRICK, 1)).cells() {
             if let Cell::Core(fill) = shell.cell(cell) {
                 shell.set(cell, Some(fill));
             }

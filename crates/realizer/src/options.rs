@@ -1,7 +1,6 @@
 //! What a caller can ask of the realizer.
 
-use crate::PartSet;
-use solus_bricks::Colour;
+use solus_bricks::{Colour, PartSet};
 use solus_solver::Source;
 use std::sync::Arc;
 use std::time::Instant;

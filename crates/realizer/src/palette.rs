@@ -1,7 +1,6 @@
 //! The colours of one build, and the sizes that can be laid in each.
 
-use crate::{PartSet, shades};
-use solus_bricks::{Colour, Point};
+use solus_bricks::{Colour, PartSet, Point};
 use std::cmp::Reverse;
 
 /// The colour that a cell must show, as an index into a [`Palette`].
@@ -53,7 +52,7 @@ pub(crate) struct Palette {
 impl Palette {
     /// The palette for cells of these colours, all of which `only` replaces.
     pub fn new(wished: &[Colour], only: Option<Colour>, parts: PartSet) -> Palette {
-        let built = |&wish: &Colour| shades::buildable(only.unwrap_or(wish), parts);
+        let built = |&wish: &Colour| parts.buildable(only.unwrap_or(wish));
         let built: Vec<Colour> = wished.iter().map(built).collect();
         let asked = wished.iter().map(|&wish| only.unwrap_or(wish)).zip(built.iter().copied());
         let mut substitutes: Vec<_> = asked.filter(|(asked, built)| asked != built).collect();

@@ -5,8 +5,7 @@
 
 use crate::blueprint::{Blueprint, Cell, footprint};
 use crate::palette::{Paint, Palette};
-use crate::{PartSet, parts::BRICK};
-use solus_bricks::{Bounds, Colour, Point, Side};
+use solus_bricks::{Bounds, Colour, PLATES_PER_BRICK, PartSet, Point, Side};
 use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
@@ -39,7 +38,8 @@ impl Run {
 
     /// Whether it is one brick with nothing to join above or below.
     pub fn is_bare_brick(&self) -> bool {
-        self.top - self.foot.y == BRICK && self.fixture_below.or(self.fixture_above).is_none()
+        self.top - self.foot.y == PLATES_PER_BRICK
+            && self.fixture_below.or(self.fixture_above).is_none()
     }
 }
 

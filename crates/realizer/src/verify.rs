@@ -3,8 +3,8 @@
 //! It shares no code with the tiler. It works out each piece's cells from its part number and its
 //! pose, as a reader of the LDraw file would.
 
+use crate::Options;
 use crate::blueprint::Blueprint;
-use crate::{Options, shades};
 use solus_bricks::{Bounds, Build, Colour, PLATE_LDU, Piece, Point, STUD_LDU, Side};
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -49,7 +49,7 @@ pub(crate) fn verify(
         let bounds = cells_of(piece, options)?;
         check_cells(blueprint, piece, bounds, |wish| {
             let wish = options.colour.unwrap_or(wish);
-            *colours.entry(wish).or_insert_with(|| shades::buildable(wish, options.parts))
+            *colours.entry(wish).or_insert_with(|| options.parts.buildable(wish))
         })?;
         bodies.push(Body { bounds, pieces: index..index + 1, is_plain: true });
     }

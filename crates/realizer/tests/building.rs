@@ -140,10 +140,11 @@ fn hidden_cells_let_a_piece_cross_a_colour_border() {
 
 #[test]
 fn parts_come_only_in_colours_that_they_are_made_in() {
-    let table =
-        include_str!("../data/parts.csv").lines().map(|line| line.split(',').collect::<Vec<_>>());
-    let made: BTreeMap<&str, Vec<&str>> =
-        table.map(|row| (row[0], row[4].split(' ').collect())).collect();
+    let facts_of_colours = include_str!("../../parts/data/colours.lp").lines();
+    let made: BTreeMap<&str, Vec<&str>> = facts_of_colours
+        .filter_map(|line| line.strip_prefix("madeIn(\"")?.split_once('"'))
+        .map(|(part, codes)| (part, codes.split(['(', ';', ')']).collect()))
+        .collect();
     for name in ["yellow", "coral", "trans_red", "pearl_gold"] {
         let mut options = Options::default();
         options.colour = Colour::named(name);

@@ -1,7 +1,7 @@
 //! Triangles with normals.
 
 use glam::{IVec3, Vec3};
-use solus_bricks::Colour;
+use solus_bricks::{Colour, PartGeometry};
 use std::collections::{BTreeMap, HashMap};
 
 /// Faces that meet at a flatter angle than this (its cosine) are shaded as one curved surface.
@@ -58,6 +58,21 @@ pub(crate) struct MeshBuilder {
     pub edges: Vec<[Vec3; 2]>,
     pub studs: Vec<Vec3>,
     pub has_unoriented_faces: bool,
+}
+
+impl From<PartGeometry> for MeshBuilder {
+    fn from(part: PartGeometry) -> MeshBuilder {
+        let mut builder = MeshBuilder {
+            triangles: BTreeMap::new(),
+            edges: part.edges.into_iter().map(|ends| ends.map(Vec3::from)).collect(),
+            studs: part.studs.into_iter().map(Vec3::from).collect(),
+            has_unoriented_faces: part.has_unoriented_faces,
+        };
+        for (colour, triangles) in part.triangles {
+            builder.add(colour, triangles.into_iter().map(|corners| corners.map(Vec3::from)));
+        }
+        builder
+    }
 }
 
 /// Points that are this close count as one.

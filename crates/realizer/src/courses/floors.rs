@@ -2,10 +2,9 @@
 //! becomes three rows of plates, which can cross.
 
 use super::Courses;
-use crate::parts::BRICK;
 use crate::site::Site;
 use rustc_hash::FxHashSet;
-use solus_bricks::{Point, Side};
+use solus_bricks::{PLATES_PER_BRICK, Point, Side};
 
 /// A floor this many studs from any support is out of the reach of bricks.
 const BRICK_REACH: usize = 7;
@@ -23,8 +22,9 @@ pub(super) fn split(site: &Site, courses: &mut Courses) {
         let course = Course { site, y: first.foot.y };
         let is_bare =
             |run: usize| site.runs[run].is_bare_brick() && site.runs[run].foot.y == course.y;
-        let is_support =
-            |run: usize| !is_bare(run) && courses[site.runs[run].cell(course.y)] == BRICK as u8;
+        let is_support = |run: usize| {
+            !is_bare(run) && courses[site.runs[run].cell(course.y)] == PLATES_PER_BRICK as u8
+        };
         let mut plates =
             course.spread(vec![start], usize::MAX, |run| is_bare(run) && seen.insert(run));
         if plates.len() < SMALLEST_FLOOR {
@@ -49,7 +49,7 @@ pub(super) fn split(site: &Site, courses: &mut Courses) {
             }
         }
         for run in plates.into_iter().chain(border).map(|run| &site.runs[run]) {
-            courses[run.cell(course.y)..run.cell(course.y + BRICK)].fill(1);
+            courses[run.cell(course.y)..run.cell(course.y + PLATES_PER_BRICK)].fill(1);
         }
     }
 }

@@ -1,21 +1,11 @@
 //! What a build weighs, and whether it stands.
 
 use crate::verify::Body;
-
-// A part is a top, four walls and its tubes. These put a 2 x 4 brick at 2.3 g, a 2 x 4 plate at
-// 1.2 g and a 1 x 1 brick at 0.4 g.
-const GRAMS_PER_STUD: f64 = 0.08;
-const GRAMS_PER_CELL: f64 = 0.035;
-const GRAMS_PER_WALL_CELL: f64 = 0.023;
-/// A fixture is known only by its box, of which it fills this much at most for each part.
-const CELLS_PER_FIXED_PART: f64 = 36.0;
+use solus_bricks::Part;
 
 pub(super) fn grams(body: &Body) -> f64 {
-    let [x, y, z] = <[i32; 3]>::from(body.bounds.size()).map(f64::from);
-    let full =
-        x * z * (GRAMS_PER_STUD + y * GRAMS_PER_CELL) + 2.0 * (x + z) * y * GRAMS_PER_WALL_CELL;
-    let share = CELLS_PER_FIXED_PART * body.pieces.len() as f64 / (x * y * z);
-    if body.is_plain { full } else { full * share.min(1.0) }
+    let size = body.bounds.size();
+    if body.is_plain { Part::plain_grams(size) } else { Part::boxed_grams(size, body.pieces.len()) }
 }
 
 /// Whether the centre of mass lies outside the convex hull of what touches the table.

@@ -1,9 +1,14 @@
 //! Slopes and tiles. Shapes lay them one stud at a time, and runs are then joined into real parts.
 
-use super::profile::{Family, Profile};
+use super::profile::{Family, Profile, RowPart};
 use crate::blueprint::{Fill, Fixture, footprint};
 use solus_bricks::{Axis, Bounds, PLATE_LDU, Piece, Point, Pose, STUD_LDU, Side};
 use std::collections::HashSet;
+
+const PART_COST: u32 = 10;
+const ONE_STUD_SURCHARGE: u32 = 1;
+/// More than any saving in parts.
+const STACKED_SEAM_COST: u32 = 1000;
 
 /// The shortest part of a profile, placed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -16,12 +21,8 @@ pub(super) struct Fitting {
 impl Fitting {
     /// The fitting whose lowest corner is `low`.
     pub fn new(profile: Profile, facing: Side, low: Point) -> Fitting {
-        let (deep, high, wide) = profile.size();
-        let size = if facing.axis() == Axis::X {
-            Point::new(deep, high, wide)
-        } else {
-            Point::new(wide, high, deep)
-        };
+        let own = profile.size();
+        let size = if facing.axis() == Axis::X { Point::new(own.z, own.y, own.x) } else { own };
         Fitting { profile, facing, bounds: Bounds::new(low, size) }
     }
 
@@ -116,38 +117,25 @@ impl Fitting {
         }
     }
 
-    /// The fitting, which may have been lengthened, as the part of this number.
-    fn fixture(self, part: &str, fill: Fill) -> Fixture {
-        let (Fitting { profile, facing, bounds }, sideways) = (self, self.sideways());
+    /// The fitting, which may have been lengthened, as this part.
+    fn fixture(self, row_part: RowPart, fill: Fill) -> Fixture {
+        let Fitting { profile, facing, bounds } = self;
         let studs = self.layer(bounds.high.y - 1).filter(|&cell| self.has_stud(cell)).collect();
         let sockets = self.layer(bounds.low.y).filter(|&cell| self.has_socket(cell)).collect();
 
-        // Each part's origin, from the middle of its top, in its own frame.
-        let half = STUD_LDU / 2.0;
-        let back = f64::from(profile.size().0 - 1) * half;
-        let origin = match (profile.family(), profile) {
-            (Family::Slope | Family::Flare, _) => [0.0, 0.0, back],
-            (Family::Hip | Family::Valley | Family::FlareCorner, _) => [-back, 0.0, back],
-            (_, Profile::SmallSlope | Profile::SmallRidge | Profile::Pyramid) => {
-                [0.0, 2.0 * PLATE_LDU, 0.0]
-            }
-            (_, Profile::Needle) => [0.0, 3.0 * PLATE_LDU, 0.0],
-            _ => [0.0; 3],
-        };
-        let middle = |axis: Axis| f64::from(bounds.low[axis] + bounds.high[axis]) * half;
+        let middle = |axis: Axis| f64::from(bounds.low[axis] + bounds.high[axis]) * STUD_LDU / 2.0;
         let top =
             Pose::shift(middle(Axis::X), f64::from(bounds.high.y) * PLATE_LDU, middle(Axis::Z));
-        let lies_across = profile == Profile::WideTile && bounds.size()[self.along()] == 1;
-        let turn = Pose::facing(if lies_across { sideways } else { facing });
+        let turn = Pose::facing(if row_part.lies_across { self.sideways() } else { facing });
+        let [x, y, z] = row_part.part.origin;
+        let tip_height = profile.tip().map_or(0.0, |tip| f64::from(tip.size.y) * PLATE_LDU);
+        let origin = [x, y + tip_height, z];
         let pose = top.compose(turn).compose(Pose { origin, ..Pose::IDENTITY });
-        let piece = |part, pose| Piece::new(part, fill.colour, pose, bounds, fill.group.into());
-        let tip = (profile == Profile::Needle).then(|| piece(Profile::Cone.parts()[0].1, top));
-        Fixture {
-            bounds,
-            pieces: [piece(part, pose)].into_iter().chain(tip).collect(),
-            studs,
-            sockets,
-        }
+
+        let piece = |number, pose| Piece::new(number, fill.colour, pose, bounds, fill.group.into());
+        let mut pieces = vec![piece(row_part.part.number, pose)];
+        pieces.extend(profile.tip().map(|tip| piece(tip.number, top)));
+        Fixture { bounds, pieces, studs, sockets }
     }
 }
 
@@ -174,8 +162,9 @@ pub(super) fn join(mut placed: Vec<(Fill, Fitting)>) -> Vec<Fixture> {
             bottom.any(|cell| seams.contains(&(cell - Point::new(0, 1, 0), along)))
         };
         let mut rest = run;
-        for (length, part) in cut(run.len(), run[0].1.profile.parts(), is_over_seam) {
-            let ((fill, first), last) = (rest[0], rest[length - 1].1);
+        for part in cut(run.len(), run[0].1.profile.parts(), is_over_seam) {
+            let (fill, first) = rest[0];
+            let (_, last) = rest[part.fittings - 1];
             if rest.len() < run.len() {
                 let top = first.bounds.cells().filter(|cell| cell.y == first.bounds.high.y - 1);
                 seams.extend(top.map(|cell| (cell, first.along())));
@@ -183,29 +172,28 @@ pub(super) fn join(mut placed: Vec<(Fill, Fitting)>) -> Vec<Fixture> {
             fixtures.push(
                 Fitting { bounds: first.bounds.union(last.bounds), ..first }.fixture(part, fill),
             );
-            rest = &rest[length..];
+            rest = &rest[part.fittings..];
         }
     }
     fixtures
 }
 
-/// The cheapest parts that add up to `length`. A seam over a seam costs more than any saving.
-fn cut(
-    length: usize,
-    parts: &[(usize, &'static str)],
-    is_over_seam: impl Fn(usize) -> bool,
-) -> Vec<(usize, &'static str)> {
+/// The cheapest parts that add up to `length` fittings.
+fn cut(length: usize, parts: &[RowPart], is_over_seam: impl Fn(usize) -> bool) -> Vec<RowPart> {
     // From each place on, the least cost and the part to start with.
-    let mut best = vec![(0, (0, "")); length + 1];
+    let mut least_cost = vec![0; length + 1];
+    let mut first_part = vec![parts[0]; length];
     for at in (0..length).rev() {
-        let seam = if at > 0 && is_over_seam(at) { 1000 } else { 0 };
-        let cost = |studs: usize| best[at + studs].0 + seam + if studs == 1 { 11 } else { 10 };
-        let fitting =
-            parts.iter().filter(|part| at + part.0 <= length).map(|&part| (cost(part.0), part));
-        best[at] =
-            fitting.min_by_key(|(cost, _)| *cost).expect("every profile has a part one stud long");
+        let seam = if at > 0 && is_over_seam(at) { STACKED_SEAM_COST } else { 0 };
+        let cost = |part: &RowPart| {
+            let surcharge = if part.fittings == 1 { ONE_STUD_SURCHARGE } else { 0 };
+            least_cost[at + part.fittings] + seam + PART_COST + surcharge
+        };
+        let short_enough = parts.iter().filter(|part| at + part.fittings <= length);
+        let cheapest = short_enough.min_by_key(|part| cost(part));
+        first_part[at] = *cheapest.expect("every profile has a part one fitting long");
+        least_cost[at] = cost(&first_part[at]);
     }
-    let starts =
-        std::iter::successors(Some(0), |&at| Some(at + best[at].1.0).filter(|&next| next < length));
-    starts.map(|at| best[at].1).collect()
+    let next = |&at: &usize| Some(at + first_part[at].fittings).filter(|&next| next < length);
+    std::iter::successors(Some(0), next).map(|at| first_part[at]).collect()
 }

@@ -1,4 +1,8 @@
-//! The kinds of slope and tile, with the parts that they come in.
+//! The kinds of slope and tile, with the parts that the catalogue has of each.
+
+use solus_bricks::{Point, ShapedPart};
+use std::cmp::Reverse;
+use std::sync::OnceLock;
 
 /// The cross-section of a shaped part. Where two want the same cell, the earlier one has it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -50,49 +54,86 @@ pub(super) enum Family {
     Cap,
 }
 
+/// A part, as a stretch of a row of fittings.
+#[derive(Clone, Copy)]
+pub(super) struct RowPart {
+    pub part: ShapedPart,
+    /// The number of fittings that it stands for.
+    pub fittings: usize,
+    /// Whether it is turned by a quarter to fit, as a 1 x 2 tile is among wide ones.
+    pub lies_across: bool,
+}
+
+/// What the catalogue has of a profile.
+struct Listed {
+    size: Point,
+    parts: Vec<RowPart>,
+}
+
+impl Listed {
+    fn find(name: &str) -> Listed {
+        let parts: Vec<ShapedPart> = ShapedPart::with_profile(name).collect();
+        let deepest = parts.iter().map(|part| part.size).max_by_key(|size| size.z);
+        let deepest = deepest.expect("the catalogue has every profile");
+        let lies_across = |part: &ShapedPart| part.size.z != deepest.z;
+        let length = |part: &ShapedPart| if lies_across(part) { part.size.z } else { part.size.x };
+        let shortest = parts.iter().map(length).fold(i32::MAX, i32::min);
+        let in_row = |part: &ShapedPart| RowPart {
+            part: *part,
+            fittings: (length(part) / shortest) as usize,
+            lies_across: lies_across(part),
+        };
+        let mut parts: Vec<RowPart> = parts.iter().map(in_row).collect();
+        parts.sort_by_key(|part| Reverse(part.fittings));
+        Listed { size: Point { x: shortest, ..deepest }, parts }
+    }
+}
+
 impl Profile {
-    /// The parts, each with the number of fittings that it stands for.
-    pub fn parts(self) -> &'static [(usize, &'static str)] {
-        match self {
-            Profile::Slope => &[(4, "3037"), (3, "3038"), (2, "3039"), (1, "3040b")],
-            Profile::Hip => &[(1, "3045")],
-            Profile::Valley => &[(1, "3046")],
-            Profile::Flare => &[(2, "3660b"), (1, "3665a")],
-            Profile::FlareCorner => &[(1, "3676")],
-            Profile::Ridge => &[(4, "3041"), (3, "3042"), (2, "3043"), (1, "3044b")],
-            Profile::RidgeEnd => &[(1, "3048b")],
-            Profile::SmallSlope => &[(2, "85984"), (1, "54200")],
-            Profile::SmallRidge => &[(1, "35464")],
-            Profile::Pyramid => &[(1, "22388")],
-            Profile::WideTile => &[(4, "87079"), (3, "26603"), (2, "3068b"), (1, "3069b")],
-            Profile::Tile => &[(6, "6636"), (4, "2431"), (3, "63864"), (2, "3069b"), (1, "3070b")],
-            Profile::GentleSlope => &[(4, "3297"), (2, "3298"), (1, "4286")],
-            Profile::GentleHip => &[(1, "3675")],
-            Profile::TallSlope => &[(2, "3678b"), (1, "60481")],
-            Profile::SteepSlope => &[(2, "3684c"), (1, "4460b")],
-            Profile::SteepHip => &[(1, "3685")],
-            Profile::SteepFlare => &[(1, "2449")],
-            Profile::Peak | Profile::Needle => &[(1, "3688")],
-            Profile::Cone => &[(1, "4589")],
-        }
+    /// Its parts, the longest first.
+    pub fn parts(self) -> &'static [RowPart] {
+        &self.listed().parts
     }
 
-    /// The extent of one fitting: along its facing, upward, and across.
-    pub fn size(self) -> (i32, i32, i32) {
+    /// The part that is set on top of each of its own.
+    pub fn tip(self) -> Option<ShapedPart> {
+        (self == Profile::Needle).then(|| Profile::Cone.parts()[0].part)
+    }
+
+    /// The extent of one fitting: x is along a row of them, and z along its facing.
+    pub fn size(self) -> Point {
+        self.listed().size + Point::new(0, self.tip().map_or(0, |tip| tip.size.y), 0)
+    }
+
+    fn listed(self) -> &'static Listed {
+        const PROFILES: usize = Profile::Cone as usize + 1;
+        static LISTED: [OnceLock<Listed>; PROFILES] = [const { OnceLock::new() }; PROFILES];
+        LISTED[self as usize].get_or_init(|| Listed::find(self.name()))
+    }
+
+    /// What the catalogue calls it.
+    fn name(self) -> &'static str {
         match self {
-            Profile::Slope | Profile::Flare | Profile::Ridge => (2, 3, 1),
-            Profile::Hip | Profile::Valley | Profile::FlareCorner => (2, 3, 2),
-            Profile::RidgeEnd => (1, 3, 2),
-            Profile::SmallSlope | Profile::SmallRidge | Profile::Pyramid => (1, 2, 1),
-            Profile::WideTile => (2, 1, 1),
-            Profile::Tile => (1, 1, 1),
-            Profile::GentleSlope => (3, 3, 1),
-            Profile::GentleHip => (3, 3, 3),
-            Profile::TallSlope => (2, 6, 1),
-            Profile::SteepSlope | Profile::SteepFlare => (2, 9, 1),
-            Profile::SteepHip | Profile::Needle => (2, 9, 2),
-            Profile::Peak => (2, 6, 2),
-            Profile::Cone => (1, 3, 1),
+            Profile::Slope => "slope",
+            Profile::Hip => "hip",
+            Profile::Valley => "valley",
+            Profile::Flare => "flare",
+            Profile::FlareCorner => "flareCorner",
+            Profile::Ridge => "ridge",
+            Profile::RidgeEnd => "ridgeEnd",
+            Profile::SmallSlope => "smallSlope",
+            Profile::SmallRidge => "smallRidge",
+            Profile::Pyramid => "pyramid",
+            Profile::WideTile => "wideTile",
+            Profile::Tile => "tile",
+            Profile::GentleSlope => "gentleSlope",
+            Profile::GentleHip => "gentleHip",
+            Profile::TallSlope => "tallSlope",
+            Profile::SteepSlope => "steepSlope",
+            Profile::SteepHip => "steepHip",
+            Profile::SteepFlare => "steepFlare",
+            Profile::Cone => "cone",
+            Profile::Peak | Profile::Needle => "peak",
         }
     }
 
@@ -104,7 +145,8 @@ impl Profile {
             Valley => Family::Valley,
             Flare | SteepFlare => Family::Flare,
             FlareCorner => Family::FlareCorner,
-            _ => Family::Cap,
+            Ridge | RidgeEnd | SmallSlope | SmallRidge | Pyramid | WideTile | Tile | Peak
+            | Needle | Cone => Family::Cap,
         }
     }
 }

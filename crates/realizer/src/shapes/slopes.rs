@@ -64,7 +64,7 @@ pub(super) fn fit(blueprint: &mut Blueprint, is_sloped: &[bool]) {
     let passes = ORDER.map(|profile| (profile, Fitter::suits as fn(&_, _, _) -> bool));
     for (profile, suits) in [(Profile::Flare, Fitter::is_apex as _)].into_iter().chain(passes) {
         let hangs = matches!(profile.family(), Family::Flare | Family::FlareCorner);
-        let (_, height, _) = profile.size();
+        let height = profile.size().y;
         for (&tip, facing) in if hangs { &bottoms } else { &tops }
             .iter()
             .flat_map(|tip| Side::ALL.map(|side| (tip, side)))

@@ -3,10 +3,9 @@
 use crate::blueprint::footprint;
 use crate::layout::{Id, Layout, area, rim};
 use crate::palette::Paint;
-use crate::parts::BRICK;
 use crate::search::TWIN;
 use crate::site::Run;
-use solus_bricks::{Bounds, Point, Side};
+use solus_bricks::{Bounds, PLATES_PER_BRICK, Point, Side};
 
 // What the other flaws count.
 /// One stud's length of a seam that continues into the next layer, for each piece beside it.
@@ -175,7 +174,7 @@ impl Patch {
             let piece = laid(run);
             let is_seam = |other: &Run| {
                 let (low, high) = (run.foot.y.max(other.foot.y), run.top.min(other.top));
-                let only_here = high - low <= BRICK && !(low..high).contains(&y);
+                let only_here = high - low <= PLATES_PER_BRICK && !(low..high).contains(&y);
                 let reaches = (other.foot.y - 1..=other.top).contains(&y);
                 match (piece, laid(other).filter(|_| reaches)) {
                     (Some(a), Some(b)) => a != b,

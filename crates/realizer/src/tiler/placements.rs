@@ -8,9 +8,8 @@ use super::window::{Freedom, Scope};
 use crate::blueprint::footprint;
 use crate::fractional::MOST_PLACEMENTS;
 use crate::layout::Layout;
-use crate::parts::BRICK;
 use rustc_hash::FxHashSet;
-use solus_bricks::{Axis, Bounds, Point};
+use solus_bricks::{Axis, Bounds, PLATES_PER_BRICK, Point};
 
 const STEPS: [i32; 4] = [1, 2, 4, 8];
 /// Every stud of a fine window is a row of the simplex, whose time grows with their cube.
@@ -63,7 +62,7 @@ pub(super) fn within(
     let plated: FxHashSet<(i32, i32)> = plates.map(|at| (at.x, at.z)).collect();
     let allowed = |piece: Bounds| {
         scope.freedom != Freedom::Courses
-            || piece.size().y == BRICK
+            || piece.size().y == PLATES_PER_BRICK
             || footprint(piece).all(|at| plated.contains(&(at.x, at.z)))
     };
     STEPS.into_iter().find_map(|step| {
@@ -115,7 +114,7 @@ fn on(
     }
     let (mut found, mut here) = (Vec::new(), Vec::new());
     for unit in patch.units.iter().filter(|unit| lattice.has(unit.foot)) {
-        for height in [BRICK, 1] {
+        for height in [PLATES_PER_BRICK, 1] {
             starting_at(layout, patch, &lengths, lattice, unit.foot, height, &mut here);
         }
         found.extend(here.drain(..).filter(|&piece| allowed(piece)));

@@ -1,10 +1,9 @@
 //! A window: some neighbouring pieces that are lifted together and laid anew.
 
 use crate::layout::{Id, Layout, area, rim};
-use crate::parts::BRICK;
 use crate::site::UP;
 use rustc_hash::FxHashSet;
-use solus_bricks::{Bounds, Point};
+use solus_bricks::{Bounds, PLATES_PER_BRICK, Point};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -77,7 +76,9 @@ impl Window {
                 Freedom::Layer | Freedom::Fine => {
                     (piece.low.y, piece.high.y) == (first.low.y, first.high.y)
                 }
-                _ => span.union(piece).size().y <= first.size().y.max(BRICK) + scope.rows,
+                _ => {
+                    span.union(piece).size().y <= first.size().y.max(PLATES_PER_BRICK) + scope.rows
+                }
             };
             if !fits {
                 continue;

@@ -1,10 +1,12 @@
 //! The plain bricks and plates, and the colours that each is made in.
 
-use solus_bricks::{Colour, Point};
+use crate::part::Part;
+use solus_base::{Colour, Point};
+use std::cmp::Reverse;
 use std::sync::LazyLock;
 
-/// The height of a brick, in plates.
-pub(crate) const BRICK: i32 = 3;
+const CLASSIC_WIDTHS: [i32; 2] = [1, 2];
+const CLASSIC_LENGTHS: [i32; 6] = [1, 2, 3, 4, 6, 8];
 
 /// The parts that volumes are built from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -19,45 +21,46 @@ pub enum PartSet {
 
 /// A rectangular brick or plate.
 #[derive(Debug)]
-pub(crate) struct Part {
+pub struct PlainPart {
+    /// Its LDraw number.
     pub number: &'static str,
-    /// The long side is along x, as in LDraw.
+    /// The cells that it fills. The long side is along x, as in LDraw.
     pub size: Point,
-    colours: Vec<Colour>,
+    colours: &'static [Colour],
 }
 
-static PARTS: LazyLock<Vec<Part>> = LazyLock::new(|| {
-    let parse = |line: &'static str| -> Option<Part> {
-        let [number, kind, width, length, colours] = line.split(',').collect::<Vec<_>>()[..] else {
-            return None;
-        };
-        let height = if kind == "brick" { BRICK } else { 1 };
-        let size = Point::new(length.parse().ok()?, height, width.parse().ok()?);
-        let colours = colours.split(' ').map(Colour::named).collect::<Option<_>>()?;
-        Some(Part { number, size, colours })
-    };
-    let lines = include_str!("../data/parts.csv").lines().skip(1);
-    lines.map(|line| parse(line).expect("the part table is well formed")).collect()
+static PLAIN_PARTS: LazyLock<Vec<PlainPart>> = LazyLock::new(|| {
+    let listed = Part::all().filter(|(_, part)| !part.colours.is_empty());
+    let mut parts: Vec<PlainPart> = listed
+        .filter_map(|(number, part)| {
+            Some(PlainPart { number, size: part.plain_size?, colours: &part.colours })
+        })
+        .collect();
+    parts.sort_by_key(|part| (Reverse(part.size.y), part.size.z, part.size.x));
+    parts
 });
 
 impl PartSet {
-    pub(crate) fn parts(self) -> impl Iterator<Item = &'static Part> {
-        let classic = |size: Point| size.z <= 2 && [1, 2, 3, 4, 6, 8].contains(&size.x);
-        PARTS.iter().filter(move |part| self == PartSet::Common || classic(part.size))
+    /// Its bricks and then its plates, each by width and then by length.
+    pub fn parts(self) -> impl Iterator<Item = &'static PlainPart> {
+        let is_classic =
+            |size: Point| CLASSIC_WIDTHS.contains(&size.z) && CLASSIC_LENGTHS.contains(&size.x);
+        PLAIN_PARTS.iter().filter(move |part| self == PartSet::Common || is_classic(part.size))
     }
 
     /// The part of this size, lying along x or along z.
-    pub(crate) fn sized(self, size: Point) -> Option<&'static Part> {
+    pub fn sized(self, size: Point) -> Option<&'static PlainPart> {
         let along_x = Point::new(size.x.max(size.z), size.y, size.x.min(size.z));
         self.parts().find(|part| part.size == along_x)
     }
 
-    pub(crate) fn offers(self, part: &Part, colour: Colour) -> bool {
+    /// Whether the set has one of its parts in this colour.
+    pub fn offers(self, part: &PlainPart, colour: Colour) -> bool {
         self == PartSet::Classic || part.colours.contains(&colour)
     }
 
     /// Whether any shape can be filled in this colour, which takes a 1 x 1 plate.
-    pub(crate) fn fills_with(self, colour: Colour) -> bool {
+    pub fn fills_with(self, colour: Colour) -> bool {
         self.sized(Point::new(1, 1, 1)).is_some_and(|plate| self.offers(plate, colour))
     }
 }

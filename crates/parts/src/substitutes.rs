@@ -1,0 +1,64 @@
+//! The real colour that looks most like a given one.
+
+use crate::part_set::PartSet;
+use solus_base::Colour;
+
+impl PartSet {
+    /// The opaque colour nearest to an sRGB value, among those in production that the set can
+    /// fill any shape with.
+    pub fn nearest_opaque(self, rgb: [u8; 3]) -> Colour {
+        let is_choice = |&it: &Colour| it.is_current() && it.is_opaque() && self.fills_with(it);
+        Colour::nearest(rgb, Colour::all().filter(is_choice)).unwrap_or_default()
+    }
+
+    /// The colour itself if the set can fill any shape with it, or else the nearest that it can.
+    pub fn buildable(self, colour: Colour) -> Colour {
+        let [red, green, blue, _] = colour.rgba();
+        if self.fills_with(colour) {
+            colour
+        } else if colour.is_opaque() {
+            self.nearest_opaque([red, green, blue])
+        } else {
+            let choices = Colour::all().filter(|&it| !it.is_opaque() && self.fills_with(it));
+            Colour::nearest([red, green, blue], choices).unwrap_or_default()
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn plain_colours_keep_their_names() {
+        for (rgb, name) in [
+            ([200, 0, 0], "red"),
+            ([255, 0, 0], "red"),
+            ([0, 0, 255], "blue"),
+            ([0, 0, 187], "blue"),
+            ([255, 255, 255], "white"),
+            ([0, 0, 0], "black"),
+            ([0, 130, 40], "green"),
+            ([150, 150, 150], "light_bluish_grey"),
+            ([255, 205, 0], "yellow"),
+        ] {
+            assert_eq!(PartSet::Common.nearest_opaque(rgb).name(), name);
+        }
+    }
+
+    #[test]
+    fn greys_stay_untinted() {
+        for name in (0..=255).map(|level| PartSet::Common.nearest_opaque([level; 3]).name()) {
+            assert!(["black", "white"].contains(&name) || name.ends_with("grey"), "{name}");
+        }
+    }
+
+    #[test]
+    fn a_substitute_can_be_built_and_is_as_clear_as_the_original() {
+        for colour in Colour::all() {
+            let substitute = PartSet::Common.buildable(colour);
+            assert!(PartSet::Common.fills_with(substitute));
+            assert_eq!(substitute.is_opaque(), colour.is_opaque());
+        }
+    }
+}
