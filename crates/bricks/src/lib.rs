@@ -25,6 +25,8 @@ pub use figure::Figure;
 pub use mesh::{Material, Mesh, Surface, Texture};
 pub use polygon::{is_fan, triangulate};
 pub use shape::Shape;
+#[doc(hidden)]
+pub use shape::{Construction, Deck, RoofEnds};
 pub use sketch::{Group, Kind, Sketch};
 pub use solus_base::*;
 pub use solus_parts::{LdrawLibrary, Part, PartGeometry, PartSet, PlainPart, ShapedPart};

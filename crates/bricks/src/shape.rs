@@ -1,128 +1,139 @@
 //! The shapes that a volume can take.
+//!
+//! A shape is one line of the list below, which gives it its name and its spelling. The compiler
+//! then asks for its [`Construction`], from which its sizes, its material, its parts and its
+//! picture follow.
 
-use crate::{Axis, Point, Side};
+mod argument;
+mod construction;
+mod deck;
+mod material;
+
+pub use construction::{Construction, RoofEnds};
+pub use deck::Deck;
+
+use crate::{Axis, Bounds, Point, Side};
+use argument::Argument;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::str::FromStr;
 
-/// How a volume fills its box. It is written as in the model language: `hollow(1)`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(try_from = "String", into = "String")]
-#[non_exhaustive]
-pub enum Shape {
+/// Declares [`Shape`] together with its names, its reading and its writing, so that none of them
+/// can leave a shape out.
+macro_rules! shapes {
+    ($($(#[$doc:meta])* $variant:ident $(($binding:ident: $argument:ty))? = $name:literal,)*) => {
+        /// How a volume fills its box. It is written as in the model language: `hollow(1)`.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+        #[serde(try_from = "String", into = "String")]
+        #[non_exhaustive]
+        pub enum Shape {
+            $($(#[$doc])* $variant $(($argument))?,)*
+            /// The cells of the group's [`Figure`](crate::Figure).
+            Figure,
+        }
+
+        impl Shape {
+            /// The names of the shapes, without their arguments.
+            pub const NAMES: &[&str] = &[$($name),*];
+        }
+
+        impl fmt::Display for Shape {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                match *self {
+                    $(Shape::$variant $(($binding))? => {
+                        f.write_str($name)?;
+                        $(write!(f, "({})", $binding.spelling())?;)?
+                        Ok(())
+                    })*
+                    Shape::Figure => f.write_str("figure"),
+                }
+            }
+        }
+
+        impl FromStr for Shape {
+            type Err = String;
+
+            fn from_str(text: &str) -> Result<Shape, String> {
+                let call = text.strip_suffix(')').and_then(|call| call.split_once('('));
+                let words = call.map_or(vec![text], |(name, argument)| vec![name, argument]);
+                match words[..] {
+                    $([$name $(, $binding)?] => {
+                        Ok(Shape::$variant $((<$argument>::read($binding, text)?))?)
+                    })*
+                    ["figure"] => Ok(Shape::Figure),
+                    _ => Err(format!("unknown shape `{text}`")),
+                }
+            }
+        }
+    };
+}
+
+shapes! {
     /// The whole box.
-    Solid,
+    Solid = "solid",
     /// The whole box, with smooth tiles for its top layer.
-    Tiled,
+    Tiled = "tiled",
     /// Four walls of this thickness, open above and below.
-    Hollow(i32),
+    Hollow(thickness: i32) = "hollow",
     /// Nothing: it only cuts the volumes that it is set in.
-    Opening,
+    Opening = "opening",
     /// Four walls one stud thick, whose top course is merlons with gaps between.
-    Battlements,
+    Battlements = "battlements",
     /// A platform whose lowest course leans out by one stud on every side.
-    Corbelled,
+    Corbelled = "corbelled",
     /// Two slopes that meet in a ridge along this axis, closed at both ends.
-    GableRoof(Axis),
+    GableRoof(ridge: Axis) = "gableRoof",
     /// A gable roof without its ends.
-    OpenRoof(Axis),
+    OpenRoof(ridge: Axis) = "openRoof",
     /// The stepped wall that fits under a roof whose ridge runs along this axis.
-    Gable(Axis),
+    Gable(ridge: Axis) = "gable",
     /// Four slopes that meet in a ridge or a point.
-    HipRoof,
+    HipRoof = "hipRoof",
     /// A boat's hull, with a deck on top, flared sides and its bow toward this side.
-    Hull(Side),
+    Hull(bow: Side) = "hull",
     /// The wall one stud thick around the deck of a hull with the same footprint.
-    Gunwale(Side),
-    /// The cells of the group's [`Figure`](crate::Figure).
-    Figure,
+    Gunwale(bow: Side) = "gunwale",
 }
 
 impl Shape {
-    /// The names of the shapes, without their arguments.
-    pub const NAMES: &[&str] = &[
-        "solid",
-        "tiled",
-        "hollow",
-        "opening",
-        "battlements",
-        "corbelled",
-        "gableRoof",
-        "openRoof",
-        "gable",
-        "hipRoof",
-        "hull",
-        "gunwale",
-    ];
+    /// How the shape is made in a box of this size.
+    #[doc(hidden)]
+    pub fn construction(self, size: Point) -> Construction {
+        let roof = |ridge, ends| Construction::Roof { ridge, ends };
+        match self {
+            Shape::Solid => Construction::Block,
+            Shape::Tiled => Construction::TiledBlock,
+            Shape::Hollow(thickness) => Construction::Walls { thickness },
+            Shape::Opening | Shape::Figure => Construction::Nothing,
+            Shape::Battlements => Construction::Battlements,
+            Shape::Corbelled => Construction::Corbelled,
+            Shape::GableRoof(ridge) => roof(ridge, RoofEnds::Walled),
+            Shape::OpenRoof(ridge) => roof(ridge, RoofEnds::Open),
+            Shape::HipRoof if size.x >= size.z => roof(Axis::X, RoofEnds::Hipped),
+            Shape::HipRoof => roof(Axis::Z, RoofEnds::Hipped),
+            Shape::Gable(ridge) => Construction::Gable { ridge },
+            Shape::Hull(bow) => Construction::Hull { bow },
+            Shape::Gunwale(bow) => Construction::Gunwale { bow },
+        }
+    }
 
     /// The smallest box that the shape can be built in.
     pub fn least_size(self) -> Point {
-        if self == Shape::Corbelled { Point::new(4, 4, 4) } else { Point::new(1, 1, 1) }
+        self.construction(Point::default()).least_size()
     }
 
     /// The height that follows from a footprint, for the shapes whose height does.
     pub fn height_for(self, size: Point) -> Option<i32> {
-        let across = |ridge: Axis| if ridge == Axis::X { size.z } else { size.x };
-        let span = match self {
-            Shape::GableRoof(ridge) | Shape::OpenRoof(ridge) | Shape::Gable(ridge) => across(ridge),
-            Shape::HipRoof => size.x.min(size.z),
-            _ => return None,
-        };
-        Some(3 * ((span + 1) / 2))
+        self.construction(size).height_for(size)
     }
-}
 
-impl fmt::Display for Shape {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Shape::Solid => write!(f, "solid"),
-            Shape::Figure => write!(f, "figure"),
-            Shape::Tiled => write!(f, "tiled"),
-            Shape::Hollow(thickness) => write!(f, "hollow({thickness})"),
-            Shape::Opening => write!(f, "opening"),
-            Shape::Battlements => write!(f, "battlements"),
-            Shape::Corbelled => write!(f, "corbelled"),
-            Shape::GableRoof(ridge) => write!(f, "gableRoof({})", ridge.name()),
-            Shape::OpenRoof(ridge) => write!(f, "openRoof({})", ridge.name()),
-            Shape::Gable(ridge) => write!(f, "gable({})", ridge.name()),
-            Shape::HipRoof => write!(f, "hipRoof"),
-            Shape::Hull(bow) => write!(f, "hull({})", bow.name()),
-            Shape::Gunwale(bow) => write!(f, "gunwale({})", bow.name()),
-        }
-    }
-}
-
-impl FromStr for Shape {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Shape, String> {
-        let call = text.strip_suffix(')').and_then(|call| call.split_once('('));
-        let ridge = |axis: &str| {
-            let level = Axis::named(axis).filter(|&axis| axis != Axis::Y);
-            level.ok_or_else(|| format!("the ridge of `{text}` must run along `x` or `z`"))
-        };
-        let bow = |side: &str| {
-            Side::named(side).ok_or_else(|| format!("the bow of `{text}` must point to a side"))
-        };
-        match call.map_or((text, None), |(name, argument)| (name, Some(argument))) {
-            ("solid", None) => Ok(Shape::Solid),
-            ("figure", None) => Ok(Shape::Figure),
-            ("tiled", None) => Ok(Shape::Tiled),
-            ("opening", None) => Ok(Shape::Opening),
-            ("battlements", None) => Ok(Shape::Battlements),
-            ("corbelled", None) => Ok(Shape::Corbelled),
-            ("hipRoof", None) => Ok(Shape::HipRoof),
-            ("gableRoof", Some(axis)) => ridge(axis).map(Shape::GableRoof),
-            ("openRoof", Some(axis)) => ridge(axis).map(Shape::OpenRoof),
-            ("gable", Some(axis)) => ridge(axis).map(Shape::Gable),
-            ("hull", Some(side)) => bow(side).map(Shape::Hull),
-            ("gunwale", Some(side)) => bow(side).map(Shape::Gunwale),
-            ("hollow", Some(thickness)) => (thickness.parse().ok())
-                .filter(|thickness| (1..=10_000).contains(thickness))
-                .map(Shape::Hollow)
-                .ok_or_else(|| format!("the walls of `{text}` must be 1 to 10000 studs thick")),
-            _ => Err(format!("unknown shape `{text}`")),
-        }
+    /// Disjoint boxes that hold the shape's material, within a box of this size at the origin.
+    ///
+    /// This is the space that the sketcher keeps other groups out of, and it may be more than the
+    /// bricks fill: a hull counts as its box, and a roof with the space under it. A figure's
+    /// material is in its [`Figure`](crate::Figure), so its shape has none.
+    pub fn material(self, size: Point) -> impl Iterator<Item = Bounds> {
+        material::boxes(self.construction(size), size)
     }
 }
 

@@ -5,7 +5,10 @@ use crate::picture::{INK, LETTER_HEIGHT, PAPER, Picture, fitted, text_width};
 use crate::render::{Rendering, Shot, render};
 use crate::scene::{CELL, Scene, corner};
 use glam::{Vec2, Vec3};
-use solus_bricks::{Axis, Bounds, Colour, Group, Kind, Point, Shape, Side, Sketch};
+use solus_bricks::{
+    Axis, Bounds, Colour, Construction, Deck, Group, Kind, PLATES_PER_BRICK, Point, RoofEnds,
+    Shape, Sketch,
+};
 use std::collections::BTreeMap;
 
 impl Picture {
@@ -139,23 +142,30 @@ fn wedge(shape: Shape, bounds: Bounds) -> Option<Vec<Vec3>> {
             .map(|(x, z)| Vec3::new(x, y, z))
     };
     let across = |ridge: Axis| if ridge == Axis::X { Vec3::Z } else { Vec3::X };
-    Some(match shape {
-        Shape::GableRoof(ridge) | Shape::OpenRoof(ridge) => {
-            [level(low.y, Vec3::ZERO), level(high.y, half * across(ridge))].concat()
+    let course = PLATES_PER_BRICK as f32 * CELL.y;
+    let eaves = level(low.y, Vec3::ZERO);
+    let levels = match shape.construction(bounds.size()) {
+        Construction::Roof { ridge, ends: RoofEnds::Walled | RoofEnds::Open } => {
+            vec![eaves, level(high.y, half * across(ridge))]
         }
-        Shape::Gable(ridge) => {
-            [level(low.y, CELL * across(ridge)), level(high.y - 3.0 * CELL.y, half * across(ridge))]
-                .concat()
+        Construction::Roof { ends: RoofEnds::Hipped, .. } => {
+            vec![eaves, level(high.y, Vec3::splat(half.x.min(half.z)))]
         }
-        Shape::HipRoof => {
-            [level(low.y, Vec3::ZERO), level(high.y, Vec3::splat(half.x.min(half.z)))].concat()
+        Construction::Gable { ridge } => {
+            vec![level(low.y, CELL * across(ridge)), level(high.y - course, half * across(ridge))]
         }
-        Shape::Corbelled => {
-            [level(low.y, CELL), level(low.y + 3.0 * CELL.y, Vec3::ZERO), level(high.y, Vec3::ZERO)]
-                .concat()
+        Construction::Corbelled => {
+            vec![level(low.y, CELL), level(low.y + course, Vec3::ZERO), level(high.y, Vec3::ZERO)]
         }
-        _ => return None,
-    })
+        Construction::Nothing
+        | Construction::Block
+        | Construction::TiledBlock
+        | Construction::Walls { .. }
+        | Construction::Battlements
+        | Construction::Hull { .. }
+        | Construction::Gunwale { .. } => return None,
+    };
+    Some(levels.concat())
 }
 
 /// The boxes of the other shapes, less what is cut out of them or `drawn` already.
@@ -165,13 +175,19 @@ fn blocks(shape: Shape, group: &Group, sketch: &Sketch, drawn: &[Bounds]) -> Vec
         low: of.low + Point::new(wall, 0, wall),
         high: of.high - Point::new(wall, 0, wall),
     };
-    let (outside, mut holes) = match shape {
-        Shape::Opening => (Vec::new(), Vec::new()),
-        Shape::Hollow(thickness) => (vec![bounds], vec![inner(bounds, thickness)]),
-        Shape::Battlements => (vec![bounds], vec![inner(bounds, 1)]),
-        Shape::Hull(bow) => (boat(bounds, bow), Vec::new()),
-        Shape::Gunwale(bow) => (boat(bounds, bow), boat(inner(bounds, 1), bow)),
-        _ => (vec![bounds], Vec::new()),
+    let boat = |bounds, bow| Deck { bounds, bow }.slices().collect();
+    let within_parapet = inner(bounds, Construction::PARAPET);
+    let (outside, mut holes) = match shape.construction(bounds.size()) {
+        Construction::Nothing => (Vec::new(), Vec::new()),
+        Construction::Walls { thickness } => (vec![bounds], vec![inner(bounds, thickness)]),
+        Construction::Battlements => (vec![bounds], vec![within_parapet]),
+        Construction::Hull { bow } => (boat(bounds, bow), Vec::new()),
+        Construction::Gunwale { bow } => (boat(bounds, bow), boat(within_parapet, bow)),
+        Construction::Block
+        | Construction::TiledBlock
+        | Construction::Corbelled
+        | Construction::Roof { .. }
+        | Construction::Gable { .. } => (vec![bounds], Vec::new()),
     };
     let cutters = sketch.groups.iter().filter(|other| other.cuts.contains(&group.name));
     holes.extend(cutters.map(Group::bounds).chain(drawn.iter().copied()));
@@ -179,26 +195,6 @@ fn blocks(shape: Shape, group: &Group, sketch: &Sketch, drawn: &[Bounds]) -> Vec
     holes.into_iter().fold(outside, |boxes, hole| {
         boxes.into_iter().flat_map(|each| without(each, hole)).collect()
     })
-}
-
-/// A boat's footprint as boxes, each narrower and further forward than the last.
-fn boat(bounds: Bounds, bow: Side) -> Vec<Bounds> {
-    let (along, across) = (bow.axis(), bow.turned(1).axis());
-    let steps = (bounds.size()[across] - 1) / 2;
-    let slice = |inset: i32| {
-        let (mut slice, length) = (bounds, bounds.size()[along]);
-        let (from, to) = (
-            if inset == 0 { 0 } else { length - 2 * (steps - inset + 1) },
-            length - 2 * (steps - inset),
-        );
-        let (from, to) =
-            if bow.step()[along] > 0 { (from, to) } else { (length - to, length - from) };
-        (slice.low[along], slice.high[along]) = (bounds.low[along] + from, bounds.low[along] + to);
-        (slice.low[across], slice.high[across]) =
-            (bounds.low[across] + inset, bounds.high[across] - inset);
-        slice.intersection(bounds)
-    };
-    (0..=steps).filter_map(slice).collect()
 }
 
 /// What is left of a box when a hole is cut from it.

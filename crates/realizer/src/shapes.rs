@@ -1,6 +1,7 @@
 //! The cells and parts that the groups of a sketch stand for.
 
 mod boat;
+mod content;
 mod fittings;
 mod offers;
 mod profile;
@@ -9,46 +10,11 @@ mod slopes;
 mod walls;
 
 use crate::blueprint::{Blueprint, Fill, Fixture};
+use content::Content;
 use fittings::Fitting;
 use offers::Offer;
-use solus_bricks::{Bounds, Group, Kind, Point, Problem, Shape, Sketch};
-
-/// Whether a shape has a plain cell at a place within its box.
-type IsPlain = Box<dyn Fn(Point) -> bool>;
-
-/// What a volume is made of, before any other group has a say.
-struct Form {
-    is_plain: IsPlain,
-    /// Its shaped parts, one stud at a time.
-    fittings: Vec<Fitting>,
-}
-
-impl Form {
-    fn plain(is_plain: impl Fn(Point) -> bool + 'static) -> Form {
-        Form { is_plain: Box::new(is_plain), fittings: Vec::new() }
-    }
-
-    fn of(shape: Shape, group: &Group, sketch: &Sketch) -> Result<Form, Problem> {
-        let bounds = group.bounds();
-        Ok(match shape {
-            Shape::Solid => Form::plain(|_| true),
-            Shape::Opening | Shape::Figure => Form::plain(|_| false),
-            Shape::Tiled => walls::tiled(bounds),
-            Shape::Hollow(thickness) => walls::hollow(bounds, thickness),
-            Shape::Battlements => walls::battlements(bounds),
-            Shape::Corbelled => walls::corbelled(bounds),
-            Shape::Gable(ridge) => roofs::gable(bounds, ridge),
-            Shape::Hull(bow) => boat::hull(bounds, bow),
-            Shape::Gunwale(bow) => boat::gunwale(bounds, bow),
-            _ => match roofs::Roof::of(shape, bounds) {
-                Some(roof) => roof.form(roof.needs_core(&group.name, &sketch.groups)),
-                None => {
-                    return Err(Problem::new(format!("`{}`: cannot build a {shape}", group.name)));
-                }
-            },
-        })
-    }
-}
+use roofs::Roof;
+use solus_bricks::{Bounds, Construction, Deck, Group, Kind, Point, Problem, Shape, Sketch};
 
 impl Blueprint {
     /// What a sketch asks for. Volumes are united, less their openings; where two overlap, the
@@ -79,10 +45,11 @@ impl Blueprint {
         volumes.sort_by_key(|(_, group, _)| std::cmp::Reverse(group.bounds().volume()));
         let mut offers = Vec::new();
         for &(fill, group, shape) in &volumes {
-            let (form, holes) = (Form::of(shape, group, sketch)?, holes_in(group, sketch));
+            let content = content_of(shape, group, sketch);
+            let holes = holes_in(group, sketch);
             let is_kept = |cell: &Point| !holes.iter().any(|hole| hole.contains(*cell));
             for cell in
-                group.bounds().cells().filter(|cell| (form.is_plain)(*cell) && is_kept(cell))
+                group.bounds().cells().filter(|cell| (content.is_plain)(*cell) && is_kept(cell))
             {
                 blueprint.set(cell, Some(fill));
             }
@@ -96,15 +63,37 @@ impl Blueprint {
                 cells: fitting.bounds.cells().filter(is_kept).collect(),
                 fitting,
             };
-            offers.extend(form.fittings.into_iter().map(offer));
+            offers.extend(content.fittings.into_iter().map(offer));
         }
         let roofs = volumes.iter().filter_map(|&(fill, group, shape)| {
-            Some((fill.group, roofs::Roof::of(shape, group.bounds())?))
+            let Construction::Roof { ridge, ends } = shape.construction(group.size) else {
+                return None;
+            };
+            Some((fill.group, Roof::new(group.bounds(), ridge, ends)))
         });
         offers::settle(&mut blueprint, offers, &roofs.collect::<Vec<_>>());
         let is_sloped = |group: &Group| group.figure.as_ref().is_some_and(|it| it.is_sloped());
         slopes::fit(&mut blueprint, &Vec::from_iter(sketch.groups.iter().map(is_sloped)));
         Ok(blueprint)
+    }
+}
+
+fn content_of(shape: Shape, group: &Group, sketch: &Sketch) -> Content {
+    let bounds = group.bounds();
+    match shape.construction(group.size) {
+        Construction::Nothing => Content::plain(|_| false),
+        Construction::Block => Content::plain(|_| true),
+        Construction::TiledBlock => walls::tiled(bounds),
+        Construction::Walls { thickness } => walls::hollow(bounds, thickness),
+        Construction::Battlements => walls::battlements(bounds),
+        Construction::Corbelled => walls::corbelled(bounds),
+        Construction::Roof { ridge, ends } => {
+            let roof = Roof::new(bounds, ridge, ends);
+            roof.content(roof.needs_core(&group.name, &sketch.groups))
+        }
+        Construction::Gable { ridge } => roofs::gable(bounds, ridge),
+        Construction::Hull { bow } => boat::hull(Deck { bounds, bow }),
+        Construction::Gunwale { bow } => boat::gunwale(Deck { bounds, bow }),
     }
 }
 

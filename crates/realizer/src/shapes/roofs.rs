@@ -1,29 +1,20 @@
 //! Roofs of 45 degree slopes, which step in by one stud with each course.
 
+use super::content::Content;
 use super::fittings::Fitting;
+use super::offers::Offer;
 use super::profile::Profile;
 use super::walls::depth;
-use super::{Form, Offer};
-use solus_bricks::{Axis, Bounds, Group, Point, Shape, Side};
+use solus_bricks::{Axis, Bounds, Construction, Group, PLATES_PER_BRICK, Point, RoofEnds, Side};
 use std::collections::{HashMap, HashSet};
 
 #[derive(Clone, Copy)]
 pub(super) struct Roof {
     bounds: Bounds,
+    ridge: Axis,
     /// The axis that the two main slopes descend along.
     across: Axis,
-    ends: Ends,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Ends {
-    Walled,
-    Open,
-    Hipped,
-}
-
-fn other(axis: Axis) -> Axis {
-    if axis == Axis::X { Axis::Z } else { Axis::X }
+    ends: RoofEnds,
 }
 
 /// The sides at the low and the high end of an axis.
@@ -32,20 +23,16 @@ fn sides(axis: Axis) -> [Side; 2] {
 }
 
 /// The stepped wall under the slopes of a roof in the same box.
-pub(super) fn gable(bounds: Bounds, ridge: Axis) -> Form {
-    Form::plain(move |cell| depth(bounds, cell, other(ridge)) >= (cell.y - bounds.low.y) / 3 + 2)
+pub(super) fn gable(bounds: Bounds, ridge: Axis) -> Content {
+    Content::plain(move |cell| {
+        let course = (cell.y - bounds.low.y) / PLATES_PER_BRICK;
+        depth(bounds, cell, Construction::across(ridge)) >= course + Construction::SLOPE_DEPTH
+    })
 }
 
 impl Roof {
-    pub fn of(shape: Shape, bounds: Bounds) -> Option<Roof> {
-        let (ridge, ends) = match shape {
-            Shape::GableRoof(ridge) => (ridge, Ends::Walled),
-            Shape::OpenRoof(ridge) => (ridge, Ends::Open),
-            Shape::HipRoof if bounds.size().x >= bounds.size().z => (Axis::X, Ends::Hipped),
-            Shape::HipRoof => (Axis::Z, Ends::Hipped),
-            _ => return None,
-        };
-        Some(Roof { bounds, across: other(ridge), ends })
+    pub fn new(bounds: Bounds, ridge: Axis, ends: RoofEnds) -> Roof {
+        Roof { bounds, ridge, across: Construction::across(ridge), ends }
     }
 
     /// Whether the cell is under the roof's slopes or in them. The ridge does not count.
@@ -64,14 +51,16 @@ impl Roof {
                     .iter()
                     .any(|&corner| self.is_under_slopes(corner) && !self.is_end_wall(corner))
         };
-        self.ends != Ends::Open
+        self.ends != RoofEnds::Open
             && groups
                 .iter()
                 .any(|group| meets_only_the_core(group) || group.cuts.iter().any(|cut| cut == name))
     }
 
-    pub fn form(self, with_core: bool) -> Form {
-        let courses = (self.bounds.low.y..self.bounds.high.y).step_by(3).map(|y| self.course(y));
+    pub fn content(self, with_core: bool) -> Content {
+        let courses = (self.bounds.low.y..self.bounds.high.y)
+            .step_by(PLATES_PER_BRICK as usize)
+            .map(|y| self.course(y));
         let fittings = courses.flat_map(|course| self.fittings(course)).collect();
         let is_plain = move |cell: Point| {
             // An odd span ends in small slopes on a plate, with a row of bricks between them.
@@ -81,19 +70,19 @@ impl Roof {
             });
             is_under_cap || (self.is_under_slopes(cell) && (with_core || self.is_end_wall(cell)))
         };
-        Form { fittings, is_plain: Box::new(is_plain) }
+        Content { fittings, is_plain: Box::new(is_plain) }
     }
 
     /// The box of the course at a height.
     fn course(self, y: i32) -> Bounds {
-        let number = (y - self.bounds.low.y) / 3;
+        let number = (y - self.bounds.low.y) / PLATES_PER_BRICK;
         let mut inset = Point::default();
         inset[self.across] = number;
-        inset[other(self.across)] = if self.ends == Ends::Hipped { number } else { 0 };
-        let bottom = self.bounds.low.y + 3 * number;
+        inset[self.ridge] = if self.ends == RoofEnds::Hipped { number } else { 0 };
+        let bottom = self.bounds.low.y + PLATES_PER_BRICK * number;
         Bounds {
             low: Point { y: bottom, ..self.bounds.low + inset },
-            high: Point { y: bottom + 3, ..self.bounds.high - inset },
+            high: Point { y: bottom + PLATES_PER_BRICK, ..self.bounds.high - inset },
         }
     }
 
@@ -106,28 +95,26 @@ impl Roof {
 
     /// How far the cell is from the nearest sloping edge of its course.
     fn depth_in(self, course: Bounds, cell: Point) -> i32 {
-        let from_end = if self.ends == Ends::Hipped {
-            depth(course, cell, other(self.across))
-        } else {
-            i32::MAX
-        };
+        let from_end =
+            if self.ends == RoofEnds::Hipped { depth(course, cell, self.ridge) } else { i32::MAX };
         depth(course, cell, self.across).min(from_end)
     }
 
     pub fn has_walls(self) -> bool {
-        self.ends == Ends::Walled
+        self.ends == RoofEnds::Walled
     }
 
     pub fn is_under_slopes(self, cell: Point) -> bool {
-        self.course_at(cell).is_some_and(|course| self.depth_in(course, cell) >= 2)
+        self.course_at(cell)
+            .is_some_and(|course| self.depth_in(course, cell) >= Construction::SLOPE_DEPTH)
     }
 
     fn is_end_wall(self, cell: Point) -> bool {
-        self.has_walls() && depth(self.bounds, cell, other(self.across)) == 0
+        self.has_walls() && depth(self.bounds, cell, self.ridge) == 0
     }
 
     fn fittings(self, course: Bounds) -> Vec<Fitting> {
-        let (along, hipped) = (other(self.across), self.ends == Ends::Hipped);
+        let (along, hipped) = (self.ridge, self.ends == RoofEnds::Hipped);
         let ([_, main], both) = (sides(self.across), sides(self.across).into_iter());
         let ends = sides(along).into_iter().filter(|_| hipped);
         let on_a_plate = Bounds { low: course.low + Point::new(0, 1, 0), ..course };

@@ -1,30 +1,30 @@
 //! Walls and floors.
 
-use super::Form;
+use super::content::Content;
 use super::fittings::Fitting;
 use super::profile::Profile;
-use solus_bricks::{Axis, Bounds, Point, Side};
+use solus_bricks::{Axis, Bounds, Construction, PLATES_PER_BRICK, Point, Side};
 
 /// How many cells lie between this one and the nearer end of the box along an axis.
 pub(super) fn depth(bounds: Bounds, cell: Point, axis: Axis) -> i32 {
     (cell[axis] - bounds.low[axis]).min(bounds.high[axis] - 1 - cell[axis])
 }
 
-pub(super) fn hollow(bounds: Bounds, thickness: i32) -> Form {
-    Form::plain(move |cell| {
+pub(super) fn hollow(bounds: Bounds, thickness: i32) -> Content {
+    Content::plain(move |cell| {
         depth(bounds, cell, Axis::X).min(depth(bounds, cell, Axis::Z)) < thickness
     })
 }
 
-pub(super) fn battlements(bounds: Bounds) -> Form {
+pub(super) fn battlements(bounds: Bounds) -> Content {
     let is_merlon = move |cell: Point, along: Axis| {
         let width = if bounds.size()[along] < 10 { 1 } else { 2 };
         depth(bounds, cell, along) / width % 2 == 0
     };
-    Form::plain(move |cell| {
+    Content::plain(move |cell| {
         let in_wall = |across: Axis, along: Axis| {
-            depth(bounds, cell, across) == 0
-                && (cell.y < bounds.high.y - 3 || is_merlon(cell, along))
+            depth(bounds, cell, across) < Construction::PARAPET
+                && (cell.y < bounds.high.y - PLATES_PER_BRICK || is_merlon(cell, along))
         };
         // A box one stud thick is one row of merlons, and not two walls.
         let is_a_wall =
@@ -35,7 +35,7 @@ pub(super) fn battlements(bounds: Bounds) -> Form {
     })
 }
 
-pub(super) fn tiled(bounds: Bounds) -> Form {
+pub(super) fn tiled(bounds: Bounds) -> Content {
     let (size, top) = (bounds.size(), bounds.high.y - 1);
     let facing = if size.x >= size.z { Side::Right } else { Side::Front };
     let across = facing.axis();
@@ -47,19 +47,20 @@ pub(super) fn tiled(bounds: Bounds) -> Form {
     // The narrow tiles take whatever cells the wide ones cannot.
     let wide = surface.cells().filter(starts_pair).map(|cell| tile(Profile::WideTile, cell));
     let fittings = wide.chain(surface.cells().map(|cell| tile(Profile::Tile, cell))).collect();
-    Form { fittings, ..Form::plain(move |cell| cell.y < top) }
+    Content { fittings, ..Content::plain(move |cell| cell.y < top) }
 }
 
-pub(super) fn corbelled(bounds: Bounds) -> Form {
+pub(super) fn corbelled(bounds: Bounds) -> Content {
     let fittings = Fitting::ring(bounds, Profile::Flare, Profile::FlareCorner);
-    let is_within_the_ring =
-        move |cell: Point| depth(bounds, cell, Axis::X).min(depth(bounds, cell, Axis::Z)) >= 2;
+    let is_within_the_ring = move |cell: Point| {
+        depth(bounds, cell, Axis::X).min(depth(bounds, cell, Axis::Z)) >= Construction::SLOPE_DEPTH
+    };
     // Two layers of plates span the ring by themselves; one needs bricks under it.
-    let needs_core = bounds.size().y < 5;
-    Form {
+    let needs_core = bounds.size().y < PLATES_PER_BRICK + 2;
+    Content {
         fittings,
-        ..Form::plain(move |cell| {
-            cell.y >= bounds.low.y + 3 || (needs_core && is_within_the_ring(cell))
+        ..Content::plain(move |cell| {
+            cell.y >= bounds.low.y + PLATES_PER_BRICK || (needs_core && is_within_the_ring(cell))
         })
     }
 }

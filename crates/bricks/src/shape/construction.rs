@@ -1,0 +1,109 @@
+//! The ways in which shapes are made, and the sizes that each allows.
+
+use crate::{Axis, PLATES_PER_BRICK, Point, Side};
+
+/// How a shape is made: the form of a shape that the stages of Solus match on.
+///
+/// It is exhaustive on purpose, so that a stage does not compile until it handles a new one. So it
+/// is for Solus's own crates, and grows without notice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Construction {
+    /// No cells of its own.
+    Nothing,
+    /// The whole box.
+    Block,
+    /// The whole box, with tiles for its top layer.
+    TiledBlock,
+    /// Four walls.
+    Walls {
+        /// In studs.
+        thickness: i32,
+    },
+    /// Four walls that end in merlons.
+    Battlements,
+    /// A platform on a course of inverted slopes.
+    Corbelled,
+    /// Courses of slopes, each one stud further in than the last.
+    Roof {
+        /// The axis that the ridge runs along.
+        ridge: Axis,
+        /// What closes it.
+        ends: RoofEnds,
+    },
+    /// The wall under the slopes of a roof in the same box.
+    Gable {
+        /// The axis that the roof's ridge runs along.
+        ridge: Axis,
+    },
+    /// A [`Deck`](crate::Deck) on flared sides.
+    Hull {
+        /// Where the boat points.
+        bow: Side,
+    },
+    /// A wall around a [`Deck`](crate::Deck).
+    Gunwale {
+        /// Where the boat points.
+        bow: Side,
+    },
+}
+
+/// What a roof has at the ends of its ridge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RoofEnds {
+    /// Upright walls.
+    Walled,
+    /// Nothing.
+    Open,
+    /// Slopes.
+    Hipped,
+}
+
+impl Construction {
+    /// The studs from the front to the back of a slope of a roof, or of a corbel.
+    pub const SLOPE_DEPTH: i32 = 2;
+    /// The thickness of battlements and of a gunwale, in studs.
+    pub const PARAPET: i32 = 1;
+
+    /// The level axis that crosses a ridge.
+    pub fn across(ridge: Axis) -> Axis {
+        if ridge == Axis::X { Axis::Z } else { Axis::X }
+    }
+
+    pub(super) fn least_size(self) -> Point {
+        use Construction::*;
+        match self {
+            // Two corbels back to back, and a plate on them.
+            Corbelled => {
+                let side = 2 * Self::SLOPE_DEPTH;
+                Point::new(side, PLATES_PER_BRICK + 1, side)
+            }
+            Nothing
+            | Block
+            | TiledBlock
+            | Walls { .. }
+            | Battlements
+            | Roof { .. }
+            | Gable { .. }
+            | Hull { .. }
+            | Gunwale { .. } => Point::new(1, 1, 1),
+        }
+    }
+
+    pub(super) fn height_for(self, size: Point) -> Option<i32> {
+        use Construction::*;
+        match self {
+            Roof { ridge, .. } | Gable { ridge } => {
+                let courses = (size[Self::across(ridge)] + 1) / 2;
+                Some(PLATES_PER_BRICK * courses)
+            }
+            Nothing
+            | Block
+            | TiledBlock
+            | Walls { .. }
+            | Battlements
+            | Corbelled
+            | Hull { .. }
+            | Gunwale { .. } => None,
+        }
+    }
+}
