@@ -19,7 +19,7 @@ mod polygon;
 mod shape;
 mod sketch;
 
-pub use build::{Build, Piece};
+pub use build::{Build, Joint, Piece, PieceId};
 pub use entry::{Entry, EntryPart, Listing, Patch};
 pub use figure::Figure;
 pub use mesh::{Material, Mesh, Surface, Texture};

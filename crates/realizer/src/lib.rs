@@ -45,7 +45,7 @@ pub use vox::Voxels;
 
 use plugins::Plugins;
 use site::Site;
-use solus_bricks::{Build, Problem};
+use solus_bricks::{Build, Joint, PieceId, Problem};
 use tiler::Tiler;
 
 /// A verified build, with its figures.
@@ -83,8 +83,9 @@ pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Err
         cut_short: tiler.was_late(),
         ..Report::new(&build, &structure)
     };
-    let first_part = |body: usize| structure.bodies[body].pieces.start;
-    let joints = structure.joints.iter();
-    build.joints = joints.map(|joint| (first_part(joint.lower), first_part(joint.upper))).collect();
+    let first_part = |body: usize| PieceId(structure.bodies[body].pieces.start);
+    for joint in structure.joints {
+        build.add_joint(Joint::new(first_part(joint.lower), first_part(joint.upper), joint.studs));
+    }
     Ok(Realized { build, report })
 }

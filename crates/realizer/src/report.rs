@@ -68,9 +68,9 @@ impl Report {
 
         let is_wide = |body: usize| bodies[body].bounds.size().x * bodies[body].bounds.size().z > 1;
         let weak = graph.bridges().into_iter().map(|joint| &joints[joint]);
-        let weak =
-            weak.filter(|joint| joint.studs == 1 && is_wide(joint.lower) && is_wide(joint.upper));
-        let mut weak_points: Vec<Point> = weak.map(|joint| joint.at).collect();
+        let weak = weak
+            .filter(|joint| joint.studs.len() == 1 && is_wide(joint.lower) && is_wide(joint.upper));
+        let mut weak_points: Vec<Point> = weak.map(|joint| joint.studs[0]).collect();
         weak_points.sort_by_key(|at| (at.y, *at));
         let twins = joints.iter().map(|joint| (&bodies[joint.lower], &bodies[joint.upper]));
         let twins = twins.filter(|(lower, upper)| {

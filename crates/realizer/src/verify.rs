@@ -18,18 +18,17 @@ pub(crate) struct Body {
 }
 
 /// The studs between two bodies.
-pub(crate) struct Joint {
+pub(crate) struct BodyJoint {
     pub lower: usize,
     pub upper: usize,
-    pub studs: usize,
-    /// The cell of the upper body that takes the first stud.
-    pub at: Point,
+    /// The cells of the upper body that take a stud, in rising order.
+    pub studs: Vec<Point>,
 }
 
 /// How a valid build holds together.
 pub(crate) struct Structure {
     pub bodies: Vec<Body>,
-    pub joints: Vec<Joint>,
+    pub joints: Vec<BodyJoint>,
 }
 
 /// The structure of the build, or what is wrong with it.
@@ -131,27 +130,43 @@ fn check_cover(blueprint: &Blueprint, bodies: &[Body]) -> Result<(), String> {
     }
 }
 
-fn joints(blueprint: &Blueprint, bodies: &[Body]) -> Vec<Joint> {
-    // Each stud and each socket, by the cell that the stud reaches into. Studs sort first.
-    let mut ends: Vec<(Point, bool, u32)> = Vec::new();
+/// A stud or a socket, at the cell that the stud reaches into. At one cell, the stud sorts first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Connector {
+    cell: Point,
+    is_socket: bool,
+    body: u32,
+}
+
+fn joints(blueprint: &Blueprint, bodies: &[Body]) -> Vec<BodyJoint> {
+    let stud = |cell, body| Connector { cell, is_socket: false, body };
+    let socket = |cell, body| Connector { cell, is_socket: true, body };
+    let mut connectors = Vec::new();
     let plain = bodies.len() - blueprint.fixtures.len();
     for (Body { bounds, .. }, body) in bodies[..plain].iter().zip(0..) {
-        ends.extend(layer(*bounds, bounds.high.y).map(|cell| (cell, false, body)));
-        ends.extend(layer(*bounds, bounds.low.y).map(|cell| (cell, true, body)));
+        connectors.extend(layer(*bounds, bounds.high.y).map(|cell| stud(cell, body)));
+        connectors.extend(layer(*bounds, bounds.low.y).map(|cell| socket(cell, body)));
     }
     for (fixture, body) in blueprint.fixtures.iter().zip(plain as u32..) {
-        ends.extend(fixture.studs.iter().map(|&stud| (stud + Point::new(0, 1, 0), false, body)));
-        ends.extend(fixture.sockets.iter().map(|&socket| (socket, true, body)));
+        connectors.extend(fixture.studs.iter().map(|&cell| stud(cell + Point::new(0, 1, 0), body)));
+        connectors.extend(fixture.sockets.iter().map(|&cell| socket(cell, body)));
     }
-    ends.sort_unstable();
-    let mated = ends.windows(2).filter(|pair| pair[0].0 == pair[1].0 && pair[0].1 != pair[1].1);
-    let mut studs: Vec<_> = mated.map(|pair| (pair[0].2, pair[1].2, pair[0].0)).collect();
-    studs.sort_unstable();
-    let joint = |studs: &[(u32, u32, Point)]| {
-        let (lower, upper, at) = studs[0];
-        Joint { lower: lower as usize, upper: upper as usize, studs: studs.len(), at }
+    connectors.sort_unstable();
+
+    // Each stud in a socket, after its two bodies.
+    let mut mated: Vec<([u32; 2], Point)> = Vec::new();
+    for (lower, upper) in connectors.iter().zip(connectors.iter().skip(1)) {
+        if lower.cell == upper.cell && lower.is_socket != upper.is_socket {
+            mated.push(([lower.body, upper.body], lower.cell));
+        }
+    }
+    drop(connectors);
+    mated.sort_unstable();
+    let joint = |studs: &[([u32; 2], Point)]| {
+        let [lower, upper] = studs[0].0.map(|body| body as usize);
+        BodyJoint { lower, upper, studs: studs.iter().map(|&(_, cell)| cell).collect() }
     };
-    studs.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).map(joint).collect()
+    mated.chunk_by(|a, b| a.0 == b.0).map(joint).collect()
 }
 
 #[cfg(test)]
