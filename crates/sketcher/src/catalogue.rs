@@ -1,11 +1,11 @@
 //! What the piece library holds.
 
+use crate::atoms::atoms;
 use crate::error::{Error, refuse};
 use crate::functions::{Functions, colour};
 use crate::library;
 use crate::program::{Program, Stage};
 use crate::request::Request;
-use crate::survey::atoms;
 use solus_bricks::{Entry, Listing};
 use solus_solver::{Control, Source};
 use std::path::PathBuf;

@@ -1,9 +1,9 @@
 //! A style gets as much of its way as any sketch can give it. What it cannot have is a concession,
 //! and each is settled once, for the whole space.
 
+use crate::atoms::atoms;
 use crate::error::Error;
 use crate::program::Program;
-use crate::survey::atoms;
 use solus_bricks::Problem;
 use solus_solver::{Control, Flow, Literal, Symbol};
 

@@ -1,9 +1,9 @@
 //! Steers the search by a seed. clingo's own seed seldom changes its first answer, so this makes
 //! the first decisions: branches, then hosts, headings and sizes, then positions.
 
+use crate::atoms::atoms;
 use crate::inequality::Variable;
 use crate::order::NO_PREFERENCE;
-use crate::survey::atoms;
 use crate::variables::Variables;
 use fastrand::Rng;
 use solus_solver::{Assignment, Atom, Conflict, Control, Init, Literal, Propagator, Symbol};

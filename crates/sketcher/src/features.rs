@@ -1,8 +1,8 @@
 //! A sketch as a row of numbers. Each feature is one thing in which sketches can differ, and
 //! sketches sort by their rows as words do by their letters.
 
+use crate::atoms::atoms;
 use crate::inequality::{Groups, Variable};
-use crate::survey::atoms;
 use crate::variables::Variables;
 use solus_solver::{Atom, Control, Literal, Symbol};
 use std::ops::Range;

@@ -17,8 +17,10 @@
 //! # Ok::<(), solus_sketcher::Error>(())
 //! ```
 
+mod atoms;
 mod bundled;
 mod catalogue;
+mod clash;
 mod concessions;
 mod draw;
 mod error;
@@ -28,8 +30,10 @@ mod features;
 mod figures;
 mod file_kind;
 mod functions;
+mod generated;
 mod inequality;
 mod library;
+mod metric;
 mod mistakes;
 mod order;
 mod placement;
@@ -37,6 +41,7 @@ mod program;
 mod propagator;
 mod ranges;
 mod reader;
+mod released;
 mod request;
 mod space;
 mod survey;
@@ -46,10 +51,15 @@ mod walk;
 
 pub use bundled::Bundled;
 pub use catalogue::catalogue;
+pub use clash::{Clash, ClashingFact, Demand};
 pub use error::Error;
-pub use explain::{Clash, explain};
+pub use explain::explain;
 pub use facts::facts;
 pub use file_kind::FileKind;
+pub use generated::{GeneratedSketch, GeneratedSketches};
+pub use metric::Metric;
+#[allow(deprecated)]
+pub use released::{Glimpse, Member, Series};
 pub use request::Request;
 pub use solus_solver::{Flow, Source};
-pub use space::{Filling, Glimpse, Member, Placed, Population, Region, Sample, Series, Space};
+pub use space::{Filling, Placed, Population, Region, Sample, SketchView, Space};

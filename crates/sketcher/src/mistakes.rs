@@ -11,9 +11,9 @@ pub(crate) use declarations::Declarations;
 pub(crate) use omissions::omissions;
 pub(crate) use unmatched::unmatched;
 
+use crate::atoms::atoms;
 use crate::functions::{colour, shape};
 use crate::program::{Program, Stated};
-use crate::survey::atoms;
 use relations::Relations;
 use solus_bricks::{Axis, Colour, Problem, Shape, Side, nearest_name};
 use solus_solver::{Control, Symbol};

@@ -1,18 +1,18 @@
 //! The second grounding: the whole program, with a variable for each position and size.
 
+use crate::atoms::atoms;
 use crate::error::Error;
 use crate::inequality::{Groups, Inequality, Variable};
 use crate::program::{Program, Stage};
 use crate::propagator::Placement;
 use crate::ranges::Range;
-use crate::survey::atoms;
 use crate::variables::Variables;
 use solus_solver::{Backend, Control, Literal, Symbol};
 use std::cell::RefCell;
 use std::rc::Rc;
 
 /// Where the groups can be.
-pub(crate) struct Room {
+pub(crate) struct Domains {
     pub groups: Groups,
     /// For each variable, a range that holds its value in every sketch.
     pub ranges: Vec<Range>,
@@ -20,7 +20,7 @@ pub(crate) struct Room {
     pub near: Vec<(usize, usize)>,
 }
 
-impl Room {
+impl Domains {
     /// Grounds a stage that has positions, and registers the propagator.
     pub fn ground(
         &self,
@@ -29,7 +29,7 @@ impl Room {
         control: &mut Control,
         functions: &dyn Fn(&str, &[Symbol]) -> Vec<Symbol>,
     ) -> Result<Rc<RefCell<Variables>>, Error> {
-        let (Room { groups, ranges, near }, reads_positions) = (self, program.reads_positions());
+        let (Domains { groups, ranges, near }, reads_positions) = (self, program.reads_positions());
         let variables = control
             .with_backend(|backend| Variables::declare(backend, groups, ranges, reads_positions))?;
         let tuple = |terms: &[Symbol]| Symbol::function("", terms);

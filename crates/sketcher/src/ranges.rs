@@ -20,6 +20,11 @@ impl Range {
     const EMPTY: Range = Range { low: ENDLESS, high: -ENDLESS };
     const ALL: Range = Range { low: -ENDLESS, high: ENDLESS };
 
+    /// How many values it has beyond the first.
+    pub fn width(self) -> i64 {
+        self.high - self.low
+    }
+
     fn is_empty(self) -> bool {
         self.low > self.high
     }

@@ -1,11 +1,12 @@
 //! Reads a sketch off an answer.
 
+use crate::atoms::atoms;
 use crate::functions;
 use crate::inequality::{Groups, Variable};
 use crate::library::Library;
+use crate::metric::MetricDefinition;
 use crate::program::Program;
 use crate::ranges::Range;
-use crate::survey::atoms;
 use solus_bricks::{Axis, Bounds, Colour, Figure, Group, Kind, Place, Point, Shape, Side, Sketch};
 use solus_solver::{Answer, Atom, Control, Symbol};
 use std::collections::HashMap;
@@ -51,7 +52,7 @@ pub(crate) struct Reader {
     pub names: Groups,
     groups: Vec<GroupOptions>,
     /// Where each metric is first derived.
-    pub metric_places: HashMap<Symbol, Place>,
+    metric_places: HashMap<Symbol, Place>,
 }
 
 impl Reader {
@@ -106,6 +107,13 @@ impl Reader {
         let metric_places =
             metrics.filter_map(|fact| Some((fact.arguments[0], fact.place()?))).collect();
         Reader { blank, library, names: groups.clone(), groups: options, metric_places }
+    }
+
+    pub fn metric(&self, name: Symbol) -> MetricDefinition {
+        MetricDefinition {
+            name: functions::text(name),
+            place: self.metric_places.get(&name).cloned(),
+        }
     }
 
     /// A group's figure in an answer, in the colours that it has there.

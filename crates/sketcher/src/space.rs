@@ -1,28 +1,31 @@
 //! Every sketch of a request: count them, list them, or draw some by a seed.
 
-mod glimpse;
 mod keys;
 mod sample;
-mod series;
+mod view;
+
 mod sorted;
 
-pub use glimpse::{Filling, Glimpse, Placed};
 pub use sample::{Population, Sample};
-pub use series::{Member, Series};
+pub use view::{Filling, Placed, SketchView};
+
 pub use sorted::Region;
 
+use crate::atoms::atoms;
 use crate::draw::Draw;
 use crate::error::{Error, refuse};
 use crate::functions::Functions;
+use crate::metric::Metric;
 use crate::program::{Program, Stage};
 use crate::reader::Reader;
 use crate::request::{Request, short_name};
-use crate::survey::{Survey, atoms};
+use crate::survey::Survey;
 use crate::variables::Variables;
 use crate::{concessions, mistakes};
 use solus_bricks::{Problem, Sketch};
 use solus_solver::{Answer, Control, Flow, Literal, Symbol};
 use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::rc::Rc;
 
@@ -88,7 +91,7 @@ impl Space {
 
     /// Visits every sketch once, in a fixed order.
     pub fn enumerate(&mut self, mut visit: impl FnMut(Sketch) -> Flow) -> Result<(), Error> {
-        self.scan(&Region::whole(), |glimpse| visit(glimpse.sketch()))
+        self.scan(&Region::whole(), |view| visit(view.sketch()))
     }
 
     /// One sketch, picked by the seed.
@@ -124,6 +127,31 @@ impl Space {
             })?;
         }
         self.search(None, unseen.as_slice(), |found| visit(found.sketch()))
+    }
+
+    /// The sketch that a search with this seed finds first, and its metrics.
+    pub(crate) fn measured_sketch(&mut self, seed: u64) -> Result<(Sketch, Vec<Metric>), Error> {
+        let mut stated = atoms::<2>(&self.control, "metric");
+        stated.sort_by_key(|(arguments, _)| *arguments);
+        let mut sketch = None;
+        let mut values: BTreeMap<Symbol, Vec<Symbol>> = BTreeMap::new();
+        self.search(Some(seed), &[], |found| {
+            for &([name, value], atom) in &stated {
+                let holds = atom.is_fact || found.answer.holds(atom.literal);
+                values.entry(name).or_default().extend(holds.then_some(value));
+            }
+            sketch = Some(found.sketch());
+            Flow::Break(())
+        })?;
+        let sketch = sketch.ok_or(Error::NoSolution)?;
+        let mut metrics = Vec::new();
+        for (name, values) in values {
+            let definition = self.reader.metric(name);
+            let first = values.first().and_then(|value| value.as_number());
+            let value = definition.value(values.len(), first)?;
+            metrics.push(Metric { name: definition.name, place: definition.place, value });
+        }
+        Ok((sketch, metrics))
     }
 
     fn search(

@@ -1,30 +1,22 @@
 //! The first grounding: what can be present and what can be tied to what, without any position.
 
-mod outline;
+pub(crate) mod rough;
 
-pub(crate) use outline::Outline;
-
+use crate::atoms::{atoms, rows};
 use crate::error::{Error, refuse};
 use crate::functions::{self, Functions};
 use crate::inequality::{Groups, Inequality, Linear, Variable};
 use crate::library::{self, Library};
 use crate::mistakes;
-use crate::placement::Room;
+use crate::placement::Domains;
 use crate::program::{Program, Stage};
 use crate::ranges::{self, Bundle, Range, SizeRules};
-use crate::vocabulary::internal;
 use solus_bricks::{Axis, Problem};
-use solus_solver::{Atom, Control, Flow, Symbol};
+use solus_solver::{Control, Flow, Symbol};
 use std::collections::{HashMap, HashSet};
 
-/// The ground atoms of one of the encodings' predicates, each with its arguments.
-pub(crate) fn atoms<const N: usize>(control: &Control, name: &str) -> Vec<([Symbol; N], Atom)> {
-    let split = |atom: Atom| Some((atom.symbol.arguments().try_into().ok()?, atom));
-    control.atoms(&internal(name), N as u32).into_iter().filter_map(split).collect()
-}
-
 pub(crate) struct Survey {
-    pub room: Room,
+    pub room: Domains,
     pub library: Library,
     pub notes: Vec<Problem>,
 }
@@ -85,7 +77,7 @@ impl Survey {
         let ranges = ranges::positions(sizes, &ground.bundles(&groups, &possible));
         refuse_wide(&groups, &ranges, &declarations)?;
         let near = ground.near(&groups, &possible, &ranges);
-        Ok(Survey { room: Room { groups, ranges, near }, library, notes })
+        Ok(Survey { room: Domains { groups, ranges, near }, library, notes })
     }
 }
 
@@ -107,9 +99,6 @@ struct Ground {
 
 impl Ground {
     fn read(control: &Control) -> Ground {
-        fn rows<const N: usize>(control: &Control, name: &str) -> Vec<[Symbol; N]> {
-            atoms(control, name).into_iter().map(|(arguments, _)| arguments).collect()
-        }
         Ground {
             size_options: rows(control, "sizeOption"),
             size_gaps: rows(control, "sizeGap"),

@@ -1,97 +1,60 @@
-//! Says what the switches of a clash stand for.
+//! Puts the facts of a clash into words.
 
-use crate::program::Program;
-use crate::survey::atoms;
-use solus_bricks::Problem;
-use solus_solver::{Control, Symbol};
-use std::collections::{BTreeMap, BTreeSet};
+use crate::clash::{Clash, ClashingFact, Demand};
+use solus_bricks::{Axis, Problem};
+use std::fmt;
 
 /// The most options that are spelled out.
 const MOST_OPTIONS: usize = 4;
 
-#[derive(Default)]
-pub(super) struct Wording {
-    /// The statements behind each switch.
-    blames: BTreeMap<Symbol, BTreeSet<Symbol>>,
-    /// What each `size` or `heading` switch allows while it is on.
-    options: BTreeMap<Symbol, BTreeSet<Symbol>>,
-    kinds: BTreeMap<Symbol, Symbol>,
+impl Clash {
+    /// The clash with this core, and with the same in words.
+    pub(crate) fn with_core(self, core: Vec<ClashingFact>) -> Clash {
+        Clash { facts: core.iter().map(Problem::from).collect(), core, ..self }
+    }
 }
 
-impl Wording {
-    pub fn read(control: &Control) -> Wording {
-        let mut wording = Wording::default();
-        for ([switch, statement], _) in atoms(control, "blames") {
-            wording.blames.entry(switch).or_default().insert(statement);
-        }
-        for ([group, axis, value], _) in atoms(control, "sizeOption") {
-            wording
-                .options
-                .entry(Symbol::function("size", &[group, axis]))
-                .or_default()
-                .insert(value);
-        }
-        for ([group, _, side], _) in
-            atoms(control, "allowed").into_iter().filter(|([_, key, _], _)| key.name() == "heading")
-        {
-            wording.options.entry(Symbol::function("heading", &[group])).or_default().insert(side);
-        }
-        wording.kinds =
-            atoms(control, "kind").into_iter().map(|([group, kind], _)| (group, kind)).collect();
-        wording
+impl From<&ClashingFact> for Problem {
+    fn from(fact: &ClashingFact) -> Problem {
+        Problem::new(fact.demand.to_string()).at(fact.place.clone())
     }
+}
 
-    pub fn facts(&self, program: &Program, core: &[Symbol]) -> Vec<Problem> {
-        // That a group exists goes without saying, unless its kind must be the trouble.
-        let (groups, others): (Vec<Symbol>, Vec<Symbol>) =
-            core.iter().partition(|switch| switch.name() == "group");
-        let named = if others.len() < 2 { [groups, others].concat() } else { others };
-        let mut facts: Vec<(Symbol, String)> = Vec::new();
-        for switch in named {
-            facts.extend(
-                self.blames
-                    .get(&switch)
-                    .into_iter()
-                    .flatten()
-                    .map(|&statement| (statement, self.describe(switch))),
-            );
+impl fmt::Display for Demand {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Demand::Relation { relation, subject, object } => {
+                write!(f, "constraint({relation}, {subject}, {object})")
+            }
+            Demand::Size { group, piece, axis, options } => {
+                write!(f, "`{group}`")?;
+                if let Some(piece) = piece {
+                    write!(f, ", a piece({piece}),")?;
+                }
+                let sizes = any_of(options);
+                match axis {
+                    Axis::Y => write!(f, " is {sizes} plates high"),
+                    _ => write!(f, " is {sizes} studs along {}", axis.name()),
+                }
+            }
+            Demand::RoofHeight { group } => {
+                write!(f, "the height of `{group}` follows from its span")
+            }
+            Demand::Heading { group, options } => {
+                let sides: Vec<&str> = options.iter().map(|side| side.name()).collect();
+                write!(f, "`{group}` faces {}", any_of(&sides))
+            }
+            Demand::Kind { group, kind } => write!(f, "`{group}` is a {kind}"),
+            Demand::Place { group } => write!(f, "the place of `{group}`"),
+            Demand::Space { axis } => write!(f, "`space` bounds positions along {}", axis.name()),
+            Demand::Rule => f.write_str("this rule"),
         }
-        facts.sort();
-        facts
-            .into_iter()
-            .map(|(statement, message)| Problem::new(message).at(program.place(statement)))
-            .collect()
     }
+}
 
-    fn describe(&self, switch: Symbol) -> String {
-        let kind = |group: &Symbol| self.kinds.get(group).map_or(String::new(), Symbol::to_string);
-        let options: Vec<String> =
-            self.options.get(&switch).into_iter().flatten().map(Symbol::to_string).collect();
-        let options = match &options[..] {
-            [first, .., last] if options.len() > MOST_OPTIONS => format!("{first} to {last}"),
-            few => few.join(" or "),
-        };
-        match switch.parts() {
-            ("relation", [_, relation, a, b]) => format!("constraint({relation}, {a}, {b})"),
-            ("size", [group, _]) if options.is_empty() => {
-                format!("the height of `{group}` follows from its span")
-            }
-            ("size", [group, axis]) => {
-                let what = Some(kind(group))
-                    .filter(|kind| kind.starts_with("piece"))
-                    .map_or(String::new(), |kind| format!(", a {kind},"));
-                let unit = if axis.name() == "y" {
-                    "plates high".to_owned()
-                } else {
-                    format!("studs along {axis}")
-                };
-                format!("`{group}`{what} is {options} {unit}")
-            }
-            ("heading", [group]) => format!("`{group}` faces {options}"),
-            ("group", [group]) => format!("`{group}` is a {}", kind(group)),
-            ("place", [group]) => format!("the place of `{group}`"),
-            ("space", [axis]) => format!("`space` bounds positions along {axis}"),
-            _ => "this rule".to_owned(),
-        }
+fn any_of(options: &[impl fmt::Display]) -> String {
+    match options {
+        [first, .., last] if options.len() > MOST_OPTIONS => format!("{first} to {last}"),
+        few => few.iter().map(ToString::to_string).collect::<Vec<_>>().join(" or "),
     }
 }

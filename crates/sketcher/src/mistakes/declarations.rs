@@ -1,7 +1,7 @@
 //! Mistakes that only show once branches are taken, blamed on the line that declares the group.
 
+use crate::atoms::atoms;
 use crate::program::{Program, Stated};
-use crate::survey::atoms;
 use solus_bricks::{Place, Problem};
 use solus_solver::{Control, Symbol};
 use std::collections::{BTreeMap, HashMap};

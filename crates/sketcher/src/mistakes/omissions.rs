@@ -1,8 +1,8 @@
 //! Omissions that are certain without solving. The survey finds these and subtler ones, but it
 //! cannot run while there are other mistakes, and one run should report them all.
 
+use crate::atoms::atoms;
 use crate::program::Program;
-use crate::survey::atoms;
 use solus_bricks::{Axis, Problem};
 use solus_solver::{Control, Symbol};
 use std::collections::HashSet;

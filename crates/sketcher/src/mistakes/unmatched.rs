@@ -1,7 +1,7 @@
 //! Notes on style rules that match nothing.
 
+use crate::atoms::atoms;
 use crate::program::Program;
-use crate::survey::atoms;
 use solus_bricks::{Problem, Shape, nearest_name};
 use solus_solver::{Control, Symbol};
 use std::collections::{BTreeMap, BTreeSet};

@@ -95,8 +95,8 @@ impl Space {
     ) -> Result<Sample, Error> {
         let (mut raffle, mut random) = (Raffle::new(size), fastrand::Rng::with_seed(seed));
         let (mut count, mut is_listed) = (0, true);
-        self.scan(&Region::whole(), |glimpse| {
-            raffle.enter(random.u64(..), glimpse.row());
+        self.scan(&Region::whole(), |view| {
+            raffle.enter(random.u64(..), view.row());
             count += 1;
             is_listed =
                 count <= LISTED_PER_SKETCH.saturating_mul(size as u64) && go_on(0.0).is_continue();
@@ -120,8 +120,8 @@ impl Space {
         let (mut log_unit, mut total, mut squares, mut walks) = (None, 0.0, 0.0, 0);
         loop {
             let mut row = Vec::new();
-            direction = self.sorted(direction, &[], |glimpse| {
-                row.extend(glimpse.row());
+            direction = self.sorted(direction, &[], |view| {
+                row.extend(view.row());
                 Flow::Break(())
             })?;
             let Direction::Random(walk) = &mut direction else {

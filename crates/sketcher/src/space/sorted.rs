@@ -1,7 +1,7 @@
 //! Searches whose answers come in order, and the disjoint regions that the order allows.
 
-use super::glimpse::{Glimpse, Lens};
 use super::keys::Keys;
+use super::view::{Lens, SketchView};
 use super::{Found, Space};
 use crate::error::Error;
 use crate::features::{Features, Setting};
@@ -37,7 +37,7 @@ impl Space {
     pub fn scan(
         &mut self,
         region: &Region,
-        visit: impl FnMut(&Glimpse) -> Flow,
+        visit: impl FnMut(&SketchView) -> Flow,
     ) -> Result<(), Error> {
         let assumed = self.starting_with(&region.0)?;
         self.sorted(Direction::Rising, &assumed, visit).map(drop)
@@ -80,12 +80,12 @@ impl Space {
         Ok(regions)
     }
 
-    /// The sketch that a key from [`Glimpse::key`] or [`Space::shorten`] names.
+    /// The sketch that a key from [`SketchView::key`] or [`Space::shorten`] names.
     pub fn pick(&mut self, key: &str) -> Result<Sketch, Error> {
         let (settings, mut sketch) = (self.sorting()?.keys.read(key)?, None);
         let assumed = self.literals(settings)?;
-        self.sorted(Direction::Rising, &assumed, |glimpse| {
-            sketch = Some(glimpse.sketch());
+        self.sorted(Direction::Rising, &assumed, |view| {
+            sketch = Some(view.sketch());
             Flow::Break(())
         })?;
         sketch.ok_or_else(|| Keys::unknown(key).into())
@@ -117,12 +117,12 @@ impl Space {
         &mut self,
         direction: Direction,
         also_assumed: &[Literal],
-        mut visit: impl FnMut(&Glimpse) -> Flow,
+        mut visit: impl FnMut(&SketchView) -> Flow,
     ) -> Result<Direction, Error> {
         let sorting = self.sorting()?;
         sorting.progress.borrow_mut().direction = direction;
         let searched = self.search(None, also_assumed, |found: &Found| {
-            visit(&Glimpse { found, sorting: &sorting, progress: &sorting.progress.borrow() })
+            visit(&SketchView { found, sorting: &sorting, progress: &sorting.progress.borrow() })
         });
         let direction = std::mem::take(&mut sorting.progress.borrow_mut().direction);
         searched.map(|()| direction)
@@ -134,8 +134,8 @@ impl Space {
         assumed: &[Literal],
     ) -> Result<Option<Vec<u32>>, Error> {
         let mut row = None;
-        self.sorted(direction, assumed, |glimpse| {
-            row = Some(glimpse.row().collect());
+        self.sorted(direction, assumed, |view| {
+            row = Some(view.row().collect());
             Flow::Break(())
         })?;
         Ok(row)

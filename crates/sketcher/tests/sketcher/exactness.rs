@@ -95,11 +95,11 @@ fn compare(case: &Case, expected: &Expected) -> Result<(), String> {
 fn compare_regions(space: &mut Space, other: &mut Space) -> Result<(), String> {
     let list = |space: &mut Space, region: &Region| {
         let mut sketches = Vec::new();
-        let scan = space.scan(region, |glimpse| {
-            let (mut key, sketch) = (String::new(), glimpse.sketch());
-            glimpse.key(&mut key);
+        let scan = space.scan(region, |view| {
+            let (mut key, sketch) = (String::new(), view.sketch());
+            view.key(&mut key);
             assert!(
-                glimpse.groups().map(|it| it.bounds).eq(sketch.groups.iter().map(|it| it.bounds()))
+                view.groups().map(|it| it.bounds).eq(sketch.groups.iter().map(|it| it.bounds()))
             );
             sketches.push((key, sketch));
             Flow::Continue(())

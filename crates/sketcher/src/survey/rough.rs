@@ -1,6 +1,7 @@
 //! A rough survey that needs no solving, for a program that has no answer.
 
-use super::{Ground, atoms};
+use super::Ground;
+use crate::atoms::{atoms, certain_rows};
 use crate::error::Error;
 use crate::functions::Functions;
 use crate::inequality::{Groups, Variable};
@@ -13,7 +14,7 @@ use std::collections::BTreeSet;
 /// Cells to spare around the world and above the largest size.
 const MARGIN: i64 = 6;
 
-pub(crate) struct Outline {
+pub(crate) struct RoughSurvey {
     pub groups: Groups,
     /// The range of each size. A position's is one arbitrary value.
     pub ranges: Vec<Range>,
@@ -28,18 +29,14 @@ pub(crate) struct Outline {
     size_sources: Vec<(usize, usize)>,
 }
 
-impl Outline {
-    pub fn take(program: &Program) -> Result<Outline, Error> {
+impl RoughSurvey {
+    pub fn take(program: &Program) -> Result<RoughSurvey, Error> {
         let (mut control, functions) = (Control::new(&[])?, Functions { lenient: false });
         program.ground(Stage::Survey, &mut control, &|name, arguments| {
             functions.call(name, arguments)
         })?;
         let (ground, groups) = (Ground::read(&control), super::groups(&control));
-        let listed: BTreeSet<_> = atoms::<2>(&control, "listed")
-            .into_iter()
-            .filter(|(_, atom)| atom.is_fact)
-            .map(|(pair, _)| pair)
-            .collect();
+        let listed = BTreeSet::from_iter(certain_rows(&control, "listed"));
         let is_unlisted =
             |group, axis| !ground.pieces.contains(&group) && !listed.contains(&[group, axis]);
         let rules = ground.size_rules(&groups, is_unlisted);
@@ -58,7 +55,7 @@ impl Outline {
             .chain(&ground.added)
             .filter_map(|&name| groups.number(name))
             .collect();
-        Ok(Outline {
+        Ok(RoughSurvey {
             ranges: ranges::positions(sizes, &[]),
             size_sources: rules
                 .copies

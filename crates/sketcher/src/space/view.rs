@@ -5,6 +5,7 @@ use super::keys::digest;
 use super::sorted::Sorting;
 use crate::features::{Aspect, Features};
 use crate::functions;
+use crate::metric::MetricDefinition;
 use crate::order::Progress;
 use crate::reader::{self, Reader};
 use solus_bricks::{Bounds, Colour, Entry, Figure, Kind, Place, Problem, Shape, Sketch};
@@ -47,10 +48,10 @@ struct GroupLens {
     colour: Option<Meanings<Colour>>,
 }
 
-/// The choices that a glimpse reads, with their terms already made sense of.
+/// The choices that a view reads, with their terms already made sense of.
 pub(super) struct Lens {
     groups: Vec<GroupLens>,
-    metrics: Vec<(String, Option<Place>, Meanings<i32>)>,
+    metrics: Vec<(MetricDefinition, Meanings<i32>)>,
 }
 
 impl Lens {
@@ -72,26 +73,25 @@ impl Lens {
             })
         });
         let metrics = all(Aspect::Metric).map(|(at, metric)| {
-            let name = functions::text(metric.subject);
-            let place = reader.metric_places.get(&metric.subject).cloned();
-            (name, place, (at, terms(at).map(|term| term.as_number()).collect()))
+            let values = terms(at).map(|term| term.as_number()).collect();
+            (reader.metric(metric.subject), (at, values))
         });
         Lens { groups: groups.collect(), metrics: metrics.collect() }
     }
 
     pub fn metrics(&self) -> impl Iterator<Item = (String, Option<Place>)> {
-        self.metrics.iter().map(|(name, place, _)| (name.clone(), place.clone()))
+        self.metrics.iter().map(|(metric, _)| (metric.name.clone(), metric.place.clone()))
     }
 }
 
 /// One sketch, while the search waits.
-pub struct Glimpse<'a> {
+pub struct SketchView<'a> {
     pub(super) found: &'a Found<'a>,
     pub(super) sorting: &'a Sorting,
     pub(super) progress: &'a Progress,
 }
 
-impl<'a> Glimpse<'a> {
+impl<'a> SketchView<'a> {
     /// The present groups, in the order of [`Sketch::groups`].
     pub fn groups(&self) -> impl Iterator<Item = Placed<'a>> {
         let Found { answer, variables, reader, .. } = *self.found;
@@ -114,15 +114,11 @@ impl<'a> Glimpse<'a> {
     /// The value of the metric at this place in [`Space::metrics`](crate::Space::metrics), if the
     /// sketch has one. Where it hangs on a choice that does not show, this is the least it can be.
     pub fn metric(&self, number: usize) -> Result<Option<i32>, Problem> {
-        let Some((name, place, meanings)) = self.sorting.lens.metrics.get(number) else {
+        let Some((metric, meanings)) = self.sorting.lens.metrics.get(number) else {
             return Ok(None);
         };
-        metric_value(
-            name,
-            place,
-            self.progress.taken[meanings.0].count as usize,
-            self.chosen(meanings).copied(),
-        )
+        let count = self.progress.taken[meanings.0].count as usize;
+        metric.value(count, self.chosen(meanings).copied())
     }
 
     /// Appends the name by which [`Space::pick`](crate::Space::pick) finds this sketch again. It
@@ -148,22 +144,4 @@ impl<'a> Glimpse<'a> {
     fn chosen<T>(&self, (choice, meanings): &'a Meanings<T>) -> Option<&'a T> {
         meanings[self.progress.taken[*choice].only()?].as_ref()
     }
-}
-
-/// The value of a metric that has `count` values in a sketch, given the first if that is a number.
-pub(super) fn metric_value(
-    name: &str,
-    place: &Option<Place>,
-    count: usize,
-    first: Option<i32>,
-) -> Result<Option<i32>, Problem> {
-    let fault = match (count, first) {
-        (0, _) => return Ok(None),
-        (1, Some(value)) => return Ok(Some(value)),
-        (1, None) => "has a value that is not a whole number",
-        _ => "has several values in one sketch",
-    };
-    Err(Problem::new(format!("the metric `{name}` {fault}"))
-        .hint("derive one number for each sketch, as with `#count`, `#sum` or `#max`")
-        .at(place.clone()))
 }

@@ -1,0 +1,96 @@
+//! Why a request has no sketch, as data.
+
+use solus_bricks::{Axis, Place, Problem, Side};
+
+/// What is known of why there is no sketch.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Clash {
+    /// Facts that cannot all hold, in the order of their files. There are none if the cause lies
+    /// in a choice rule, or the search for them ran out of budget.
+    pub core: Vec<ClashingFact>,
+    /// Each fact of the [`core`](Clash::core) in words.
+    pub facts: Vec<Problem>,
+    /// Whether the rest were shown to hold together without any one of them.
+    pub is_minimal: bool,
+    /// Whether there is a sketch without the styles, if there are any and that can be told.
+    pub solvable_without_styles: Option<bool>,
+    /// The same for the plug-ins.
+    pub solvable_without_plugins: Option<bool>,
+}
+
+/// One of the facts that cannot all hold.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ClashingFact {
+    /// What it asks for.
+    pub demand: Demand,
+    /// The groups that it is about, by their names in a sketch. A node stands for those under it.
+    pub groups: Vec<String>,
+    /// Where it is written.
+    pub place: Option<Place>,
+}
+
+/// What a fact asks of a sketch. Names and terms are spelled as the files spell them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Demand {
+    /// `constraint(Relation, Subject, Object)` holds.
+    #[non_exhaustive]
+    Relation {
+        /// The relation, such as `insetIn(front)`.
+        relation: String,
+        /// The group or node that is placed.
+        subject: String,
+        /// The group or node that it is placed by.
+        object: String,
+    },
+    /// A group has one of some sizes.
+    #[non_exhaustive]
+    Size {
+        /// The group.
+        group: String,
+        /// The library entry or class that gives the sizes, if the group is a piece.
+        piece: Option<String>,
+        /// The axis.
+        axis: Axis,
+        /// The sizes, in rising order.
+        options: Vec<i32>,
+    },
+    /// A roof is as high as its span makes it.
+    #[non_exhaustive]
+    RoofHeight {
+        /// The roof.
+        group: String,
+    },
+    /// A group has one of some headings.
+    #[non_exhaustive]
+    Heading {
+        /// The group.
+        group: String,
+        /// The headings.
+        options: Vec<Side>,
+    },
+    /// A group is of its kind.
+    #[non_exhaustive]
+    Kind {
+        /// The group.
+        group: String,
+        /// The kind, such as `volume(hipRoof)`.
+        kind: String,
+    },
+    /// A group is where `placedAt` puts it.
+    #[non_exhaustive]
+    Place {
+        /// The group.
+        group: String,
+    },
+    /// Groups that nothing ties lie where `space` allows.
+    #[non_exhaustive]
+    Space {
+        /// The axis.
+        axis: Axis,
+    },
+    /// A `styleRelate`, a `styleRemove` or a rule without a head holds.
+    Rule,
+}
