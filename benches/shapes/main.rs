@@ -150,8 +150,8 @@ fn print(table: Table, shapes: &[Shape], peer: Option<&Path>) -> Result<()> {
             ];
             head("In their own colours", &columns);
             for shape in shapes.iter().filter(|shape| shape.colours > 1) {
-                let (classic, common) =
-                    (shape.realize(&ONE_COLOUR[..2], 1)?, shape.realize(&[], 1)?);
+                let classic = shape.realize(&ONE_COLOUR[..2], 1)?;
+                let common = shape.realize(&[], 1)?;
                 row(shape, &[&classic, &common], &["pieces", "components"], &[]);
             }
         }
@@ -160,10 +160,8 @@ fn print(table: Table, shapes: &[Shape], peer: Option<&Path>) -> Result<()> {
                 ["With: pieces", "Components", "Time", "Without: pieces", "Components", "Time"];
             head("With and without the propagator", &[&["Shape", "Voxels"], &columns[..]].concat());
             for shape in shapes.iter().filter(|shape| shape.voxels <= LARGE) {
-                let (with, without) = (
-                    shape.in_one_colour(&[], RUNS)?,
-                    shape.in_one_colour(&["--no-propagator"], 1)?,
-                );
+                let with = shape.in_one_colour(&[], RUNS)?;
+                let without = shape.in_one_colour(&["--no-propagator"], 1)?;
                 row(shape, &[&with, &without], &["pieces", "components", "seconds"], &[]);
             }
         }

@@ -1,21 +1,23 @@
 //! Gives each laid box its part, colour, pose and group.
 
 use crate::blueprint::Blueprint;
+use crate::column_runs::ColumnRuns;
 use crate::palette::Paint;
-use crate::site::Site;
 use solus_bricks::{Bounds, Build, Colour, Piece, Point, Pose, STUD_LDU};
 
 /// The plain pieces, followed by the parts of the fixtures.
-pub(crate) fn build(blueprint: &Blueprint, site: &Site, boxes: &[Bounds]) -> Build {
-    let plain = boxes.iter().filter_map(|&bounds| piece(blueprint, site, bounds));
+pub(crate) fn build(blueprint: &Blueprint, columns: &ColumnRuns, boxes: &[Bounds]) -> Build {
+    let plain = boxes.iter().filter_map(|&bounds| piece(blueprint, columns, bounds));
     let fixed = blueprint.fixtures.iter().flat_map(|fixture| fixture.pieces.iter().cloned());
     Build::new(&blueprint.title, blueprint.groups.clone(), plain.chain(fixed).collect())
 }
 
-fn piece(blueprint: &Blueprint, site: &Site, bounds: Bounds) -> Option<Piece> {
-    let (palette, size) = (&site.palette, bounds.size());
+fn piece(blueprint: &Blueprint, columns: &ColumnRuns, bounds: Bounds) -> Option<Piece> {
+    let palette = &columns.palette;
+    let size = bounds.size();
     let part = palette.parts.sized(size)?;
-    let shows = |&cell: &Point| site.cell(cell).is_some_and(|cell| site.paints[cell] != Paint::ANY);
+    let shows =
+        |&cell: &Point| columns.cell(cell).is_some_and(|cell| columns.paints[cell] != Paint::ANY);
     let fill = blueprint.get(bounds.cells().find(shows).unwrap_or(bounds.low))?;
     // Only a hidden piece can be of a size that its own colour lacks.
     let own = palette.colour(palette.paint(fill.colour));

@@ -1,5 +1,6 @@
 //! What there is to build: cells to fill with plain bricks, and parts that are already placed.
 
+use crate::cells::footprint;
 use solus_bricks::{Bounds, Colour, Piece, Point, Problem};
 
 /// The most cells (one stud by one plate) that a blueprint's bounding box may hold.
@@ -64,7 +65,8 @@ impl Blueprint {
         groups: Vec<String>,
         bounds: Bounds,
     ) -> Result<Blueprint, Problem> {
-        let (size, cells) = (bounds.size(), bounds.volume());
+        let size = bounds.size();
+        let cells = bounds.volume();
         let columns = size.x.max(0) as u64 * size.z.max(0) as u64;
         let excess = if cells > MOST_CELLS {
             format!("holds {cells} cells; the limit is {MOST_CELLS}")
@@ -105,7 +107,8 @@ impl Blueprint {
         let Some(index) = self.index(at.x, at.z).filter(|_| self.bounds.contains(at)) else {
             return;
         };
-        let (column, row) = (&mut self.columns[index], (at.y - self.bounds.low.y) as usize);
+        let column = &mut self.columns[index];
+        let row = (at.y - self.bounds.low.y) as usize;
         if row >= column.len() {
             column.resize(row + 1, Cell::Empty);
         }
@@ -130,9 +133,4 @@ impl Blueprint {
         ((low.x..high.x).contains(&x) && (low.z..high.z).contains(&z))
             .then(|| ((z - low.z) * (high.x - low.x) + x - low.x) as usize)
     }
-}
-
-/// The cells of a box's bottom layer, with x running fastest.
-pub(crate) fn footprint(Bounds { low, high }: Bounds) -> impl Iterator<Item = Point> {
-    (low.z..high.z).flat_map(move |z| (low.x..high.x).map(move |x| Point::new(x, low.y, z)))
 }

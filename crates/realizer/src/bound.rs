@@ -1,12 +1,12 @@
-//! A number of pieces that no cover of a site can go below.
+//! A number of pieces that no cover of a shape can go below.
 //!
 //! A brick is in three rows and a plate in one. So if each row pays 1 for a brick that passes
 //! through it and 3 for a plate, the rows of any cover pay three times its pieces. Each connected
 //! region of a row pays at least its linear relaxation, rounded up.
 
-use crate::fractional::{Fractional, MOST_PLACEMENTS};
-use crate::palette::{Paint, Palette, Size};
-use crate::site::Site;
+use crate::column_runs::ColumnRuns;
+use crate::fractional::{FractionalCover, MOST_PLACEMENTS};
+use crate::palette::{OrientedPart, Paint, Palette};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use solus_bricks::{Bounds, PLATES_PER_BRICK, Point, Side};
@@ -14,6 +14,8 @@ use std::time::Instant;
 
 /// The most rounds spent on the prices of a region.
 const ROUNDS: usize = 16;
+/// A bound that is this little above a whole number is not rounded up past it.
+const TOLERANCE: f64 = 1e-6;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 struct Stud {
@@ -25,40 +27,45 @@ struct Stud {
 }
 
 /// After the `deadline`, the regions that remain get a quick bound that is weaker.
-pub(crate) fn fewest_pieces(site: &Site, deadline: Option<Instant>) -> usize {
+pub(crate) fn fewest_pieces(columns: &ColumnRuns, deadline: Option<Instant>) -> usize {
     let is_late = || deadline.is_some_and(|deadline| Instant::now() >= deadline);
-    let regions: Vec<(Vec<Stud>, usize)> = distinct_regions(site).into_iter().collect();
-    let all_pay =
-        |(studs, copies): &(Vec<Stud>, usize)| pays(studs, &site.palette, is_late()) * copies;
-    regions.par_iter().map(all_pay).sum::<usize>().div_ceil(PLATES_PER_BRICK as usize)
+    let regions: Vec<(Vec<Stud>, usize)> = distinct_regions(columns).into_iter().collect();
+    let cost = |(studs, copies): &(Vec<Stud>, usize)| {
+        least_cost(studs, &columns.palette, is_late()) * copies
+    };
+    regions.par_iter().map(cost).sum::<usize>().div_ceil(PLATES_PER_BRICK as usize)
 }
 
 /// The regions of every row, moved to the origin, with how often each occurs.
-fn distinct_regions(site: &Site) -> FxHashMap<Vec<Stud>, usize> {
+fn distinct_regions(columns: &ColumnRuns) -> FxHashMap<Vec<Stud>, usize> {
     let mut regions: FxHashMap<Vec<Stud>, usize> = FxHashMap::default();
-    let mut seen = vec![false; site.paints.len()];
-    for start in &site.runs {
+    let mut seen = vec![false; columns.paints.len()];
+    for start in &columns.runs {
         for y in start.rows() {
             if std::mem::replace(&mut seen[start.cell(y)], true) {
                 continue;
             }
-            let (mut studs, mut waiting) = (Vec::new(), vec![start]);
+            let mut studs = Vec::new();
+            let mut waiting = vec![start];
             while let Some(run) = waiting.pop() {
-                let (Point { x, z, .. }, paint) = (run.foot, site.paints[run.cell(y)]);
+                let Point { x, z, .. } = run.foot;
+                let paint = columns.paints[run.cell(y)];
                 studs.push(Stud { z, x, paint, tall: run.top - run.foot.y >= PLATES_PER_BRICK });
-                let beside = Side::ALL.map(|side| site.run_at(Point::new(x, y, z) + side.step()));
+                let beside =
+                    Side::ALL.map(|side| columns.run_at(Point::new(x, y, z) + side.step()));
                 for other in beside.into_iter().flatten() {
                     let cell = other.cell(y);
-                    if !seen[cell] && paint.with(site.paints[cell]).is_some() {
+                    if !seen[cell] && paint.with(columns.paints[cell]).is_some() {
                         seen[cell] = true;
                         waiting.push(other);
                     }
                 }
             }
             let left = studs.iter().map(|stud| stud.x).min().unwrap_or(0);
-            studs
-                .iter_mut()
-                .for_each(|stud| (stud.x, stud.z) = (stud.x - left, stud.z - start.foot.z));
+            for stud in &mut studs {
+                stud.x -= left;
+                stud.z -= start.foot.z;
+            }
             studs.sort_unstable_by_key(|stud| (stud.z, stud.x));
             *regions.entry(studs).or_default() += 1;
         }
@@ -66,36 +73,36 @@ fn distinct_regions(site: &Site) -> FxHashMap<Vec<Stud>, usize> {
     regions
 }
 
-fn pays(studs: &[Stud], palette: &Palette, quickly: bool) -> usize {
+fn least_cost(studs: &[Stud], palette: &Palette, quickly: bool) -> usize {
     let sizes = sizes(studs, palette);
-    let cost = |size: &Size| f64::from(PLATES_PER_BRICK / size.extent.y);
+    let cost = |size: &OrientedPart| f64::from(PLATES_PER_BRICK / size.extent.y);
     let least = if quickly || studs.len() * sizes.len() > MOST_PLACEMENTS {
         let shares = sizes.iter().map(|size| cost(size) / f64::from(size.area()));
         studs.len() as f64 * shares.fold(f64::INFINITY, f64::min)
     } else {
-        // Fractional wants costs near 1.
+        // FractionalCover wants costs near 1.
         let unit = sizes.iter().map(cost).fold(f64::INFINITY, f64::min);
         let points: Vec<Point> = studs.iter().map(|stud| Point::new(stud.x, 0, stud.z)).collect();
-        let room = Room::new(studs);
+        let fit_table = FitTable::new(studs);
         let placements = points.iter().enumerate().flat_map(|(first, &corner)| {
-            let room = &room;
-            let fitting = sizes
-                .iter()
-                .filter(move |size| room.fits(first, size) && size.comes_in(studs[first].paint));
+            let fit_table = &fit_table;
+            let fitting = sizes.iter().filter(move |size| {
+                fit_table.fits(first, size) && size.comes_in(studs[first].paint)
+            });
             fitting.map(move |size| (Bounds::new(corner, size.extent), cost(size) / unit))
         });
         // Every cost is a whole number of units, so the bound rounds up to one.
-        unit * (Fractional::new(&points, placements).bound(ROUNDS) - 1e-6).ceil()
+        unit * (FractionalCover::new(&points, placements).bound(ROUNDS) - TOLERANCE).ceil()
     };
-    (least - 1e-6).ceil() as usize
+    (least - TOLERANCE).ceil() as usize
 }
 
 /// The sizes worth trying: no brick where none is tall enough, and no plate where the brick of
 /// the same footprint could always take its place.
-fn sizes(studs: &[Stud], palette: &Palette) -> Vec<Size> {
+fn sizes(studs: &[Stud], palette: &Palette) -> Vec<OrientedPart> {
     let bricks =
         if studs.iter().any(|stud| stud.tall) { palette.sizes(PLATES_PER_BRICK) } else { &[] };
-    let as_brick = |plate: &Size| {
+    let as_brick = |plate: &OrientedPart| {
         let brick = bricks
             .iter()
             .find(|brick| brick.extent == Point { y: PLATES_PER_BRICK, ..plate.extent });
@@ -106,32 +113,42 @@ fn sizes(studs: &[Stud], palette: &Palette) -> Vec<Size> {
 
 /// Where pieces fit in a region. It compares only the paints of neighbours, so it lets through a
 /// few that cannot be laid; that keeps the bound true.
-struct Room {
+struct FitTable {
     /// For each stud, the next one along z that could share a piece with it.
     next_row: Vec<Option<usize>>,
     /// For each stud, how long a brick and how long a plate could run from it along x.
-    lengths: Vec<[i32; 2]>,
+    lengths: Vec<Lengths>,
 }
 
-impl Room {
-    fn new(studs: &[Stud]) -> Room {
-        let (mut next_row, mut lengths) = (vec![None; studs.len()], vec![[0; 2]; studs.len()]);
+#[derive(Clone, Copy, Default)]
+struct Lengths {
+    brick: i32,
+    plate: i32,
+}
+
+impl FitTable {
+    fn new(studs: &[Stud]) -> FitTable {
+        let mut next_row = vec![None; studs.len()];
+        let mut lengths = vec![Lengths::default(); studs.len()];
         for (index, stud) in studs.iter().enumerate().rev() {
             let matches = |&other: &usize| stud.paint.with(studs[other].paint).is_some();
             let find =
                 |z, x| studs.binary_search_by_key(&(z, x), |s| (s.z, s.x)).ok().filter(matches);
             next_row[index] = find(stud.z + 1, stud.x);
-            let [brick, plate] = find(stud.z, stud.x + 1).map_or([0, 0], |next| lengths[next]);
-            lengths[index] = [if stud.tall { brick + 1 } else { 0 }, plate + 1];
+            let next = find(stud.z, stud.x + 1).map(|next| lengths[next]).unwrap_or_default();
+            let brick = if stud.tall { next.brick + 1 } else { 0 };
+            lengths[index] = Lengths { brick, plate: next.plate + 1 };
         }
-        Room { next_row, lengths }
+        FitTable { next_row, lengths }
     }
 
-    fn fits(&self, first: usize, size: &Size) -> bool {
+    fn fits(&self, first: usize, size: &OrientedPart) -> bool {
         let Point { x: length, y: height, z: depth } = size.extent;
         let rows = std::iter::successors(Some(first), |&start| self.next_row[start]);
-        let mut fitting =
-            rows.take_while(|&start| self.lengths[start][usize::from(height == 1)] >= length);
-        fitting.nth(depth as usize - 1).is_some()
+        let is_long_enough = |&start: &usize| {
+            let Lengths { brick, plate } = self.lengths[start];
+            length <= if height == 1 { plate } else { brick }
+        };
+        rows.take_while(is_long_enough).nth(depth as usize - 1).is_some()
     }
 }

@@ -6,8 +6,8 @@
 
 mod floors;
 
-use crate::sets::Sets;
-use crate::site::{Run, Site};
+use crate::column_runs::{ColumnRuns, Run};
+use crate::union_find::UnionFind;
 use solus_bricks::{PLATES_PER_BRICK, Side};
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
@@ -16,8 +16,9 @@ use std::ops::Range;
 // Estimates, in twelfths of a piece.
 /// One more layer of a prism costs this, and 1 for each stud of its area.
 const LAYER_COST: u64 = 4;
-/// A row that is out of step with a neighbour costs this, and 2/3 for each stud of contact.
+/// A row that is out of step with a neighbour costs this, and more for the studs of contact.
 const MISMATCH_COST: u64 = 4;
+const MISMATCH_COST_PER_THREE_STUDS: u64 = 2;
 
 /// How often every prism is cut again once its neighbours are known.
 const SWEEPS: usize = 2;
@@ -34,41 +35,42 @@ struct Prism {
     cut: Vec<u8>,
 }
 
-pub(crate) fn cut(site: &Site) -> Courses {
-    let mut prisms = prisms(site);
+pub(crate) fn cut(columns: &ColumnRuns) -> Courses {
+    let mut prisms = prisms(columns);
     let order = spreading_order(&prisms);
     for _ in 0..=SWEEPS {
         for &index in &order {
-            prisms[index].cut = cheapest_cut(site, &prisms, index);
+            prisms[index].cut = cheapest_cut(columns, &prisms, index);
         }
     }
-    let mut courses = vec![0; site.paints.len()];
+    let mut courses = vec![0; columns.paints.len()];
     for prism in &prisms {
-        for run in prism.runs.iter().map(|&run| &site.runs[run]) {
+        for run in prism.runs.iter().map(|&run| &columns.runs[run]) {
             courses[run.cell(run.foot.y)..run.cell(run.top)].copy_from_slice(&prism.cut);
         }
     }
-    floors::split(site, &mut courses);
+    floors::split(columns, &mut courses);
     courses
 }
 
-fn takes_brick(site: &Site, run: &Run, y: i32) -> bool {
+fn takes_brick(columns: &ColumnRuns, run: &Run, y: i32) -> bool {
     y + PLATES_PER_BRICK <= run.top
-        && site
+        && columns
             .paint(run, y..y + PLATES_PER_BRICK)
-            .is_some_and(|paint| site.palette.has_bricks(paint))
+            .is_some_and(|paint| columns.palette.has_bricks(paint))
 }
 
-fn prisms(site: &Site) -> Vec<Prism> {
+fn prisms(columns: &ColumnRuns) -> Vec<Prism> {
     let mut contacts = Vec::new();
-    let mut sets = Sets::new(site.runs.len());
-    for (index, run) in site.runs.iter().enumerate() {
-        let beside = [Side::Front, Side::Right].map(|side| site.runs_over(run.foot + side.step()));
+    let mut sets = UnionFind::new(columns.runs.len());
+    for (index, run) in columns.runs.iter().enumerate() {
+        let beside =
+            [Side::Front, Side::Right].map(|side| columns.runs_over(run.foot + side.step()));
         for other_index in beside.into_iter().flatten() {
-            let other = &site.runs[other_index];
-            let same_bricks = |y| takes_brick(site, run, y) == takes_brick(site, other, y);
+            let other = &columns.runs[other_index];
+            let same_bricks = |y| takes_brick(columns, run, y) == takes_brick(columns, other, y);
             if run.rows() == other.rows() && run.rows().all(same_bricks) {
-                sets.unite(index, other_index);
+                sets.union(index, other_index);
             } else if run.foot.y < other.top && other.foot.y < run.top {
                 contacts.push((index, other_index));
             }
@@ -76,7 +78,7 @@ fn prisms(site: &Site) -> Vec<Prism> {
     }
     let (prism_of, _) = sets.numbered();
     let mut prisms = Vec::new();
-    for (index, run) in site.runs.iter().enumerate() {
+    for (index, run) in columns.runs.iter().enumerate() {
         if prism_of[index] == prisms.len() {
             let neighbours = BTreeMap::new();
             prisms.push(Prism { rows: run.rows(), runs: vec![], neighbours, cut: vec![] });
@@ -95,11 +97,13 @@ fn spreading_order(prisms: &[Prism]) -> Vec<usize> {
     let volume = |index: usize| prisms[index].runs.len() * prisms[index].rows.len();
     let mut waiting: BinaryHeap<_> =
         (0..prisms.len()).map(|i| (0, volume(i), Reverse(i))).collect();
-    let (mut order, mut seen) = (Vec::new(), vec![false; prisms.len()]);
+    let mut order = Vec::new();
+    let mut seen = vec![false; prisms.len()];
     while let Some((_, _, Reverse(index))) = waiting.pop() {
         if !std::mem::replace(&mut seen[index], true) {
             order.push(index);
-            for (&other, &contact) in prisms[index].neighbours.iter().filter(|n| !seen[*n.0]) {
+            let neighbours = prisms[index].neighbours.iter();
+            for (&other, &contact) in neighbours.filter(|&(&other, _)| !seen[other]) {
                 let shared = overlap(&prisms[index].rows, &prisms[other].rows);
                 waiting.push((contact * shared, volume(other), Reverse(other)));
             }
@@ -112,36 +116,43 @@ fn overlap(a: &Range<i32>, b: &Range<i32>) -> u64 {
     (a.end.min(b.end) - a.start.max(b.start)).max(0) as u64
 }
 
+/// What a layer in these rows costs for being out of step with a neighbour.
+fn mismatch_cost(layer: &Range<i32>, neighbour: &Prism, contact: u64) -> u64 {
+    let shared = overlap(layer, &neighbour.rows);
+    let height_there = neighbour.cut.get((layer.start - neighbour.rows.start) as usize);
+    let is_in_step = shared == layer.len() as u64
+        && height_there.is_none_or(|&height| usize::from(height) == layer.len());
+    let row_cost = MISMATCH_COST + contact * MISMATCH_COST_PER_THREE_STUDS / 3;
+    if is_in_step { 0 } else { shared * row_cost }
+}
+
 /// A shortest path from the prism's bottom to its top. Ties put the plates on top.
-fn cheapest_cut(site: &Site, prisms: &[Prism], index: usize) -> Vec<u8> {
+fn cheapest_cut(columns: &ColumnRuns, prisms: &[Prism], index: usize) -> Vec<u8> {
     let prism = &prisms[index];
     let cost = |layer: Range<i32>| -> u64 {
-        let mismatch = |(&other, &contact): (&usize, &u64)| {
-            let other: &Prism = &prisms[other];
-            let shared = overlap(&layer, &other.rows);
-            let in_step = shared == layer.len() as u64
-                && match other.cut.get((layer.start - other.rows.start) as usize) {
-                    Some(&height) => usize::from(height) == layer.len(),
-                    None => true,
-                };
-            if in_step { 0 } else { shared * (MISMATCH_COST + contact * 2 / 3) }
-        };
-        LAYER_COST + prism.runs.len() as u64 + prism.neighbours.iter().map(mismatch).sum::<u64>()
+        let neighbours = prism.neighbours.iter();
+        let mismatches =
+            neighbours.map(|(&other, &contact)| mismatch_cost(&layer, &prisms[other], contact));
+        LAYER_COST + prism.runs.len() as u64 + mismatches.sum::<u64>()
     };
-    let mut best = vec![(0, 0_u8); prism.rows.len() + 1];
+    // From each row up: the least cost, and the height of the layer to start with.
+    let mut least_cost = vec![0; prism.rows.len() + 1];
+    let mut first_height = vec![1; prism.rows.len()];
     for (row, y) in prism.rows.clone().enumerate().rev() {
-        best[row] = (cost(y..y + 1) + best[row + 1].0, 1);
-        if takes_brick(site, &site.runs[prism.runs[0]], y) {
+        least_cost[row] = cost(y..y + 1) + least_cost[row + 1];
+        if takes_brick(columns, &columns.runs[prism.runs[0]], y) {
             let with_brick =
-                cost(y..y + PLATES_PER_BRICK) + best[row + PLATES_PER_BRICK as usize].0;
-            if with_brick <= best[row].0 {
-                best[row] = (with_brick, PLATES_PER_BRICK as u8);
+                cost(y..y + PLATES_PER_BRICK) + least_cost[row + PLATES_PER_BRICK as usize];
+            if with_brick <= least_cost[row] {
+                least_cost[row] = with_brick;
+                first_height[row] = PLATES_PER_BRICK as u8;
             }
         }
     }
-    let (mut cut, mut row) = (vec![0; prism.rows.len()], 0);
+    let mut cut = vec![0; prism.rows.len()];
+    let mut row = 0;
     while row < cut.len() {
-        cut[row] = best[row].1;
+        cut[row] = first_height[row];
         row += usize::from(cut[row]);
     }
     cut

@@ -35,7 +35,8 @@ impl Blueprint {
         };
         let [filled, bad] =
             answer.map(|atoms| atoms.iter().map(cell).collect::<Result<Vec<_>, _>>());
-        let (mut filled, mut bad) = (filled?, bad?);
+        let mut filled = filled?;
+        let mut bad = bad?;
         bad.sort_unstable();
         filled.retain(|cell| bad.binary_search(cell).is_err());
 

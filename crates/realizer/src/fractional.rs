@@ -23,11 +23,19 @@ const NEARLY_WHOLE: f64 = 0.9;
 /// The rounds before rounding starts, and the most that it takes.
 const WARM_UP: usize = 4;
 const MOST_ROUNDS: usize = 120;
+/// For a bound, prices move this many times slower, and so settle more exactly.
+const BOUND_SLOWDOWN: f64 = 2.0;
+/// The rounds from one proof of a bound to the next.
+const ROUNDS_PER_PROOF: usize = 4;
+/// A primal and a dual value that are this close, in pieces, have converged.
+const CONVERGED: f64 = 0.02;
+/// A price moves as if at least this many pieces covered its stud.
+const FEWEST_COVERING: f64 = 4.0;
 
 #[derive(Clone)]
-struct Piece {
+struct Variable {
     number: u32,
-    /// Its part of [`Fractional::strips`].
+    /// Its part of [`FractionalCover::strips`].
     strips: Range<u32>,
     cost: f64,
     /// 1 over its area.
@@ -35,27 +43,27 @@ struct Piece {
     amount: f64,
 }
 
-pub(crate) struct Fractional {
+pub(crate) struct FractionalCover {
     /// The studs by rows and then again by columns, so that any strip of a piece is a range.
     lines: Vec<u32>,
     strips: Vec<[u32; 2]>,
-    active: Vec<Piece>,
-    idle: Vec<Piece>,
+    active: Vec<Variable>,
+    idle: Vec<Variable>,
     /// By stud.
     prices: Vec<f64>,
     open: Vec<bool>,
     balance: f64,
 }
 
-impl Fractional {
+impl FractionalCover {
     /// The `studs` have x running fastest. Pieces lie within them and cost about 1.
-    pub fn new(studs: &[Point], pieces: impl Iterator<Item = (Bounds, f64)>) -> Fractional {
+    pub fn new(studs: &[Point], pieces: impl Iterator<Item = (Bounds, f64)>) -> FractionalCover {
         let count = studs.len() as u32;
         let mut by_column: Vec<u32> = (0..count).collect();
         by_column.sort_by_key(|&stud| studs[stud as usize].x);
         let mut in_column = vec![0; studs.len()];
         by_column.iter().zip(count..).for_each(|(&stud, at)| in_column[stud as usize] = at);
-        let mut cover = Fractional {
+        let mut cover = FractionalCover {
             lines: (0..count).chain(by_column).collect(),
             strips: Vec::new(),
             active: Vec::new(),
@@ -67,7 +75,8 @@ impl Fractional {
         for ((bounds, cost), number) in pieces.zip(0..) {
             let first =
                 studs.partition_point(|stud| (stud.z, stud.x) < (bounds.low.z, bounds.low.x));
-            let (long, deep) = (bounds.size().x as u32, bounds.size().z as u32);
+            let long = bounds.size().x as u32;
+            let deep = bounds.size().z as u32;
             let start = cover.strips.len() as u32;
             if long >= deep {
                 let rows = &cover.lines[in_column[first] as usize..][..deep as usize];
@@ -76,15 +85,16 @@ impl Fractional {
                 let columns = &in_column[first..][..long as usize];
                 cover.strips.extend(columns.iter().map(|&at| [at, at + deep]));
             }
-            let (strips, share) = (start..cover.strips.len() as u32, 1.0 / f64::from(long * deep));
-            cover.idle.push(Piece { number, strips, cost, share, amount: 0.0 });
+            let strips = start..cover.strips.len() as u32;
+            let share = 1.0 / f64::from(long * deep);
+            cover.idle.push(Variable { number, strips, cost, share, amount: 0.0 });
         }
         // At the least share of any cost that falls on each stud, no piece is underpriced.
         let mut prices = std::mem::take(&mut cover.prices);
         for piece in &cover.idle {
-            cover
-                .studs(piece)
-                .for_each(|stud| prices[stud] = prices[stud].min(piece.cost * piece.share));
+            for stud in cover.studs(piece) {
+                prices[stud] = prices[stud].min(piece.cost * piece.share);
+            }
         }
         cover.prices =
             prices.into_iter().map(|price| if price.is_finite() { price } else { 0.0 }).collect();
@@ -95,16 +105,15 @@ impl Fractional {
 
     /// What every exact cover costs at least.
     pub fn bound(mut self, rounds: usize) -> f64 {
-        // Slower prices settle more exactly.
-        self.balance /= 2.0;
+        self.balance /= BOUND_SLOWDOWN;
         let mut best: f64 = self.prices.iter().sum();
         for round in 1..=rounds {
             self.step(0.0);
-            if round % 4 == 0 {
-                best = best.max(self.proved());
+            if round % ROUNDS_PER_PROOF == 0 {
+                best = best.max(self.dual_bound());
                 let reached: f64 = self.active.iter().map(|piece| piece.cost * piece.amount).sum();
                 let priced: f64 = self.prices.iter().sum();
-                if (reached - priced).abs() < 0.02 && best.ceil() >= reached - 0.02 {
+                if (reached - priced).abs() < CONVERGED && best.ceil() >= reached - CONVERGED {
                     break;
                 }
             }
@@ -113,17 +122,17 @@ impl Fractional {
     }
 
     /// Pieces that do not overlap and cover nearly everything, by their place in the input. The
-    /// lower the `haste`, the better they are.
-    pub fn round(mut self, haste: f64) -> Vec<usize> {
+    /// lower the `rounding_rate`, the better they are and the longer it takes.
+    pub fn round(mut self, rounding_rate: f64) -> Vec<usize> {
         (0..WARM_UP).for_each(|_| self.step(0.0));
         let mut laid = Vec::new();
         for round in 1..=MOST_ROUNDS {
-            self.step(haste * round as f64);
+            self.step(rounding_rate * round as f64);
             let threshold = if round < MOST_ROUNDS { NEARLY_WHOLE } else { 0.0 };
-            let mut ripe: Vec<Piece> =
+            let mut nearly_whole: Vec<Variable> =
                 self.active.iter().filter(|p| p.amount > threshold).cloned().collect();
-            ripe.sort_by(|a, b| b.amount.total_cmp(&a.amount));
-            for piece in ripe {
+            nearly_whole.sort_by(|a, b| b.amount.total_cmp(&a.amount));
+            for piece in nearly_whole {
                 let studs: Vec<usize> = self.studs(&piece).collect();
                 if studs.iter().all(|&stud| self.open[stud]) {
                     studs.into_iter().for_each(|stud| self.open[stud] = false);
@@ -141,7 +150,7 @@ impl Fractional {
         laid
     }
 
-    fn studs(&self, piece: &Piece) -> impl Iterator<Item = usize> {
+    fn studs(&self, piece: &Variable) -> impl Iterator<Item = usize> {
         let strips = piece.strips(&self.strips).iter();
         strips
             .flat_map(|&[from, to]| &self.lines[from as usize..to as usize])
@@ -175,17 +184,19 @@ impl Fractional {
     fn step(&mut self, push: f64) {
         let sums = self.sums(|stud| self.prices[stud]);
         let takes_part =
-            |p: &mut Piece| p.amount > 0.0 || p.cost - p.sum(&self.strips, &sums) < MARGIN;
-        let retired: Vec<Piece> = self.active.extract_if(.., |piece| !takes_part(piece)).collect();
+            |p: &mut Variable| p.amount > 0.0 || p.cost - p.sum(&self.strips, &sums) < MARGIN;
+        let retired: Vec<Variable> =
+            self.active.extract_if(.., |piece| !takes_part(piece)).collect();
         self.active.extend(self.idle.extract_if(.., takes_part));
         self.idle.extend(retired);
 
         let mut spread = vec![0.0; self.lines.len() + 1];
-        let (mut rates, mut covered) = (vec![0.0; self.open.len()], vec![0.0; self.open.len()]);
+        let mut rates = vec![0.0; self.open.len()];
+        let mut covered = vec![0.0; self.open.len()];
         self.active.iter().for_each(|piece| piece.spread(&self.strips, &mut spread, 1.0));
         self.gather(&mut spread, &mut rates);
         for (rate, &open) in rates.iter_mut().zip(&self.open) {
-            *rate = if open { self.balance / rate.max(4.0) } else { 0.0 };
+            *rate = if open { self.balance / rate.max(FEWEST_COVERING) } else { 0.0 };
         }
         // A cap would let a price overshoot, which weakens the bound; but a push needs one.
         let most = if push > 0.0 { 1.0 } else { f64::INFINITY };
@@ -194,9 +205,10 @@ impl Fractional {
             for piece in &mut self.active {
                 let excess = piece.cost - push * piece.amount - piece.sum(&self.strips, &sums);
                 let amount = (piece.amount - excess * piece.share / self.balance).clamp(0.0, most);
-                let ahead = 2.0 * amount - std::mem::replace(&mut piece.amount, amount);
-                if ahead != 0.0 {
-                    piece.spread(&self.strips, &mut spread, ahead);
+                let extrapolated = 2.0 * amount - piece.amount;
+                piece.amount = amount;
+                if extrapolated != 0.0 {
+                    piece.spread(&self.strips, &mut spread, extrapolated);
                 }
             }
             self.gather(&mut spread, &mut covered);
@@ -207,7 +219,7 @@ impl Fractional {
     }
 
     /// The sum of the prices, once they are lowered until no piece costs less than its studs.
-    fn proved(&self) -> f64 {
+    fn dual_bound(&self) -> f64 {
         let sums = self.sums(|stud| self.prices[stud]);
         let mut cuts = vec![0.0_f64; self.prices.len()];
         for piece in self.active.iter().chain(&self.idle) {
@@ -220,7 +232,7 @@ impl Fractional {
     }
 }
 
-impl Piece {
+impl Variable {
     fn strips<'a>(&self, all: &'a [[u32; 2]]) -> &'a [[u32; 2]] {
         &all[self.strips.start as usize..self.strips.end as usize]
     }

@@ -1,9 +1,10 @@
 //! Takes the core out of a blueprint, and leaves a shell that holds together as the solid did.
 
 use crate::Options;
-use crate::blueprint::{Blueprint, Cell, footprint};
-use crate::sets::Sets;
-use crate::site::{Site, UP};
+use crate::blueprint::{Blueprint, Cell};
+use crate::cells::{UP, footprint};
+use crate::column_runs::ColumnRuns;
+use crate::union_find::UnionFind;
 use rustc_hash::FxHashMap;
 use solus_bricks::{Bounds, PLATES_PER_BRICK, Point, Side};
 use std::collections::VecDeque;
@@ -26,10 +27,13 @@ pub(crate) fn shell(blueprint: &Blueprint, thickness: u16, options: &Options) ->
 fn core(blueprint: &Blueprint, thickness: u16) -> Vec<Vec<Range<i32>>> {
     let margin = PLATES_PER_BRICK * i32::from(thickness);
     let inner_rows = |foot: Point| {
-        let (mut y, mut spans) = (foot.y, Vec::new());
+        let mut y = foot.y;
+        let mut spans = Vec::new();
         for cells in blueprint.column(foot.x, foot.z).chunk_by(|a, b| a.hides() == b.hides()) {
             let inner = y + margin..y + cells.len() as i32 - margin;
-            spans.extend((cells[0].hides() && !inner.is_empty()).then_some(inner));
+            if cells[0].hides() && !inner.is_empty() {
+                spans.push(inner);
+            }
             y += cells.len() as i32;
         }
         spans
@@ -41,12 +45,12 @@ fn core(blueprint: &Blueprint, thickness: u16) -> Vec<Vec<Range<i32>>> {
             break;
         }
         for stride in [1, width] {
-            let worn = |index: usize| {
+            let eroded = |index: usize| {
                 let on_edge = [0, width - 1].contains(&(index % width));
                 let before = index.checked_sub(stride).filter(|_| !on_edge)?;
                 Some(shared(&shared(&core[before], &core[index]), core.get(index + stride)?))
             };
-            core = (0..core.len()).map(|index| worn(index).unwrap_or_default()).collect();
+            core = (0..core.len()).map(|index| eroded(index).unwrap_or_default()).collect();
         }
     }
     core
@@ -57,41 +61,48 @@ fn shared(a: &[Range<i32>], b: &[Range<i32>]) -> Vec<Range<i32>> {
     pairs.filter(|rows| !rows.is_empty()).collect()
 }
 
-/// Puts back short paths through the core between parts of the shell that could not be joined
-/// otherwise, such as the lining of a cavity. All parts grow into the core until they meet.
+/// How the search through the core came to a cell.
+struct Reached {
+    /// The component of the shell that it set out from.
+    component: usize,
+    from: Option<Point>,
+}
+
+/// Puts back short paths through the core between components of the shell that could not be joined
+/// otherwise, such as the lining of a cavity. All of them grow into the core until they meet.
 fn add_struts(shell: &mut Blueprint, options: &Options) {
-    let site = Site::new(shell, options.colour, options.parts);
-    let mut parts = joinable(&site);
+    let columns = ColumnRuns::new(shell, options.colour, options.parts);
+    let mut components = joinable(&columns);
     let is_core = |cell: &Point| matches!(shell.cell(*cell), Cell::Core(_));
     let around = |cell: Point| {
         let upright = [cell - UP, cell + UP];
         upright.into_iter().chain(Side::ALL.map(|side| cell + side.step())).filter(is_core)
     };
-    // For each cell that was reached: the part that reached it, and the cell that it came from.
-    let mut reached: FxHashMap<Point, (usize, Option<Point>)> = FxHashMap::default();
+    let mut reached: FxHashMap<Point, Reached> = FxHashMap::default();
     let mut front = VecDeque::new();
-    for (index, run) in site.runs.iter().enumerate() {
+    for (index, run) in columns.runs.iter().enumerate() {
         for cell in run.rows().map(|y| Point { y, ..run.foot }) {
             if around(cell).next().is_some() {
-                reached.insert(cell, (parts.find(index), None));
+                reached.insert(cell, Reached { component: components.find(index), from: None });
                 front.push_back(cell);
             }
         }
     }
-    let mut apart: Vec<usize> = reached.values().map(|&(part, _)| part).collect();
+    let mut apart: Vec<usize> = reached.values().map(|reached| reached.component).collect();
     apart.sort_unstable();
     apart.dedup();
-    let (mut missing, mut struts) = (apart.len().saturating_sub(1), Vec::new());
+    let mut missing = apart.len().saturating_sub(1);
+    let mut struts = Vec::new();
     while let Some(cell) = front.pop_front().filter(|_| missing > 0) {
-        let part = reached[&cell].0;
+        let component = reached[&cell].component;
         for next in around(cell) {
             match reached.get(&next) {
                 None => {
-                    reached.insert(next, (part, Some(cell)));
+                    reached.insert(next, Reached { component, from: Some(cell) });
                     front.push_back(next);
                 }
-                Some(&(other, _)) if parts.unite(part, other) => {
-                    let way_back = |end| std::iter::successors(Some(end), |at| reached[at].1);
+                Some(other) if components.union(component, other.component) => {
+                    let way_back = |end| std::iter::successors(Some(end), |at| reached[at].from);
                     struts.extend(way_back(cell).chain(way_back(next)));
                     missing -= 1;
                 }
@@ -112,15 +123,17 @@ fn add_struts(shell: &mut Blueprint, options: &Options) {
 }
 
 /// The runs in sets that pieces could join.
-fn joinable(site: &Site) -> Sets {
-    let mut sets = Sets::new(site.runs.len());
-    for (index, run) in site.runs.iter().enumerate() {
-        let beside = [Side::Front, Side::Right].map(|side| site.runs_over(run.foot + side.step()));
+fn joinable(columns: &ColumnRuns) -> UnionFind {
+    let mut sets = UnionFind::new(columns.runs.len());
+    for (index, run) in columns.runs.iter().enumerate() {
+        let beside =
+            [Side::Front, Side::Right].map(|side| columns.runs_over(run.foot + side.step()));
         for other_index in beside.into_iter().flatten() {
-            let other = &site.runs[other_index];
-            let matches = |y| site.paints[run.cell(y)].with(site.paints[other.cell(y)]).is_some();
+            let other = &columns.runs[other_index];
+            let matches =
+                |y| columns.paints[run.cell(y)].with(columns.paints[other.cell(y)]).is_some();
             if (run.foot.y.max(other.foot.y)..run.top.min(other.top)).any(matches) {
-                sets.unite(index, other_index);
+                sets.union(index, other_index);
             }
         }
     }

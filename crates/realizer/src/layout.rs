@@ -1,8 +1,8 @@
 //! The pieces laid so far, and which of them touch.
 
-use crate::blueprint::footprint;
-use crate::site::{Run, Site};
-use solus_bricks::{Bounds, Point, Side};
+use crate::cells::footprint;
+use crate::column_runs::{ColumnRuns, Run};
+use solus_bricks::{Bounds, Point};
 
 /// A fixture or a laid piece. Fixtures come first, and no number is used twice.
 pub(crate) type Id = u32;
@@ -10,7 +10,7 @@ pub(crate) type Id = u32;
 const NOBODY: Id = Id::MAX;
 
 pub(crate) struct Layout<'a> {
-    pub site: &'a Site,
+    pub columns: &'a ColumnRuns,
     /// By id; `None` for a fixture and for a piece that was lifted.
     pieces: Vec<Option<Bounds>>,
     /// By cell number.
@@ -18,16 +18,16 @@ pub(crate) struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
-    pub fn new(site: &'a Site) -> Layout<'a> {
-        let pieces = vec![None; site.fixture_cells.len()];
-        Layout { site, pieces, owners: vec![NOBODY; site.paints.len()] }
+    pub fn new(columns: &'a ColumnRuns) -> Layout<'a> {
+        let pieces = vec![None; columns.fixture_cells.len()];
+        Layout { columns, pieces, owners: vec![NOBODY; columns.paints.len()] }
     }
 
     /// Lays a piece, which displaces those that it overlaps.
     pub fn lay(&mut self, piece: Bounds) -> Id {
         let id = self.pieces.len() as Id;
         self.pieces.push(Some(piece));
-        for run in footprint(piece).filter_map(|cell| self.site.run_at(cell)) {
+        for run in footprint(piece).filter_map(|cell| self.columns.run_at(cell)) {
             for owner in &mut self.owners[run.cell(piece.low.y)..run.cell(piece.high.y)] {
                 if let Some(displaced) = self.pieces.get_mut(*owner as usize) {
                     *displaced = None;
@@ -52,7 +52,7 @@ impl<'a> Layout<'a> {
     }
 
     pub fn owner(&self, cell: Point) -> Option<Id> {
-        self.in_run(self.site.run_at(cell)?, cell.y)
+        self.in_run(self.columns.run_at(cell)?, cell.y)
     }
 
     /// What is in row `y` of a run, or joined to the run in the row past either end.
@@ -77,32 +77,13 @@ impl<'a> Layout<'a> {
     /// Calls `visit` with what is joined to `id`, once for every stud.
     pub fn for_each_joint(&self, id: Id, mut visit: impl FnMut(Id)) {
         if let Some(piece) = self.piece(id) {
-            for run in footprint(piece).filter_map(|cell| self.site.run_at(cell)) {
+            for run in footprint(piece).filter_map(|cell| self.columns.run_at(cell)) {
                 let ends = [piece.low.y - 1, piece.high.y].map(|y| self.in_run(run, y));
                 ends.into_iter().flatten().for_each(&mut visit);
             }
-        } else if let Some(cells) = self.site.fixture_cells.get(id as usize) {
+        } else if let Some(cells) = self.columns.fixture_cells.get(id as usize) {
             cells.iter().for_each(|&cell| visit(self.owners[cell]));
-            self.site.fixture_links[id as usize].iter().copied().for_each(visit);
+            self.columns.fixture_links[id as usize].iter().copied().for_each(visit);
         }
     }
-}
-
-/// Each cell of a box's bottom layer that is on a side, with that side.
-pub(crate) fn rim(piece: Bounds) -> impl Iterator<Item = (Point, Side)> {
-    Side::ALL.into_iter().flat_map(move |side| {
-        let Bounds { mut low, mut high } = piece;
-        match side {
-            Side::Front => low.x = high.x - 1,
-            Side::Right => low.z = high.z - 1,
-            Side::Rear => high.x = low.x + 1,
-            Side::Left => high.z = low.z + 1,
-        }
-        footprint(Bounds { low, high }).map(move |cell| (cell, side))
-    })
-}
-
-/// The studs that a box stands on.
-pub(crate) fn area(piece: Bounds) -> i32 {
-    piece.size().x * piece.size().z
 }

@@ -17,6 +17,8 @@
 mod assemble;
 mod blueprint;
 mod bound;
+mod cells;
+mod column_runs;
 mod courses;
 mod error;
 mod facts;
@@ -28,10 +30,9 @@ mod palette;
 mod plugins;
 mod report;
 mod search;
-mod sets;
 mod shapes;
-mod site;
 mod tiler;
+mod union_find;
 mod verify;
 mod vox;
 
@@ -43,8 +44,8 @@ pub use report::{Loose, Report};
 pub use solus_bricks::PartSet;
 pub use vox::Voxels;
 
+use column_runs::ColumnRuns;
 use plugins::Plugins;
-use site::Site;
 use solus_bricks::{Build, Joint, PieceId, Problem};
 use tiler::Tiler;
 
@@ -63,23 +64,23 @@ pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Err
     let plugins = Plugins::load(&options.plugins, blueprint.bounds())?;
     let shell = options.hollow.map(|thickness| hollow::shell(blueprint, thickness, options));
     let blueprint = shell.as_ref().unwrap_or(blueprint);
-    let site = Site::new(blueprint, options.colour, options.parts);
-    if site.runs.is_empty() && blueprint.fixtures.is_empty() {
+    let columns = ColumnRuns::new(blueprint, options.colour, options.parts);
+    if columns.runs.is_empty() && blueprint.fixtures.is_empty() {
         return Err(Problem::new("there is nothing to build: the shape is empty").into());
     }
     let tiler = Tiler::new(options, &plugins);
     let (pieces, fewest) =
-        rayon::join(|| tiler.tile(&site), || bound::fewest_pieces(&site, options.deadline));
+        rayon::join(|| tiler.tile(&columns), || bound::fewest_pieces(&columns, options.deadline));
     let pieces = pieces?;
-    if let Some(index) = plugins.verdicts(&site, &pieces)?.iter().position(Option::is_none) {
+    if let Some(index) = plugins.verdicts(&columns, &pieces)?.iter().position(Option::is_none) {
         let late = tiler.was_late();
         return Err(if late { Error::OutOfTime } else { Error::Forbidden(pieces[index].low) });
     }
-    let mut build = assemble::build(blueprint, &site, &pieces);
+    let mut build = assemble::build(blueprint, &columns, &pieces);
     let structure = verify::verify(blueprint, options, &build).map_err(Error::Rejected)?;
     let report = Report {
         lower_bound: fewest + build.pieces.len() - pieces.len(),
-        substitutes: site.palette.substitutes.clone(),
+        substitutes: columns.palette.substitutes.clone(),
         cut_short: tiler.was_late(),
         ..Report::new(&build, &structure)
     };

@@ -17,17 +17,34 @@ impl Paint {
     }
 }
 
-/// A part, lying one way.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Size {
-    pub extent: Point,
-    /// A bit for each paint that the part exists in.
-    paints: [u64; 4],
+/// A set of paints, with a bit for each.
+#[derive(Clone, Copy, Debug, Default)]
+struct PaintSet([u64; PaintSet::WORDS]);
+
+impl PaintSet {
+    const WORD_BITS: u8 = u64::BITS as u8;
+    const WORDS: usize = (u8::MAX / Self::WORD_BITS) as usize + 1;
+
+    fn insert(&mut self, Paint(bit): Paint) {
+        self.0[usize::from(bit / Self::WORD_BITS)] |= 1 << (bit % Self::WORD_BITS);
+    }
+
+    fn contains(&self, Paint(bit): Paint) -> bool {
+        self.0[usize::from(bit / Self::WORD_BITS)] >> (bit % Self::WORD_BITS) & 1 == 1
+    }
 }
 
-impl Size {
+/// A part, lying one way.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct OrientedPart {
+    pub extent: Point,
+    /// The paints that the part exists in.
+    paints: PaintSet,
+}
+
+impl OrientedPart {
     pub fn comes_in(&self, paint: Paint) -> bool {
-        self.paints[usize::from(paint.0 / 64)] >> (paint.0 % 64) & 1 == 1
+        self.paints.contains(paint)
     }
 
     pub fn area(&self) -> i32 {
@@ -41,47 +58,49 @@ pub(crate) struct Palette {
     /// Colours that cannot be built, each with the one that stands in for it.
     pub substitutes: Vec<(Colour, Colour)>,
     /// Each colour that was asked for, with its paint.
-    wishes: Vec<(Colour, Paint)>,
+    requests: Vec<(Colour, Paint)>,
     /// The colours that are built. Paints count them from 1.
     colours: Vec<Colour>,
     /// Largest first.
-    bricks: Vec<Size>,
-    plates: Vec<Size>,
+    bricks: Vec<OrientedPart>,
+    plates: Vec<OrientedPart>,
 }
 
 impl Palette {
     /// The palette for cells of these colours, all of which `only` replaces.
-    pub fn new(wished: &[Colour], only: Option<Colour>, parts: PartSet) -> Palette {
-        let built = |&wish: &Colour| parts.buildable(only.unwrap_or(wish));
-        let built: Vec<Colour> = wished.iter().map(built).collect();
-        let asked = wished.iter().map(|&wish| only.unwrap_or(wish)).zip(built.iter().copied());
-        let mut substitutes: Vec<_> = asked.filter(|(asked, built)| asked != built).collect();
+    pub fn new(requested: &[Colour], only: Option<Colour>, parts: PartSet) -> Palette {
+        let asked = requested.iter().map(|&request| only.unwrap_or(request));
+        let built: Vec<Colour> = asked.clone().map(|colour| parts.buildable(colour)).collect();
+        let mut substitutes: Vec<_> = asked.zip(built.iter().copied()).collect();
+        substitutes.retain(|(asked, built)| asked != built);
         substitutes.dedup();
         let mut colours = built.clone();
         colours.sort();
         colours.dedup();
         let paint = |colour: &Colour| Paint(colours.partition_point(|c| c <= colour) as u8);
-        let wishes = wished.iter().copied().zip(built.iter().map(paint)).collect();
+        let requests = requested.iter().copied().zip(built.iter().map(paint)).collect();
 
         let mut sizes = Vec::new();
         for part in parts.parts() {
-            let mut paints = [1, 0, 0, 0];
-            for Paint(bit) in colours.iter().filter(|&&c| parts.offers(part, c)).map(paint) {
-                paints[usize::from(bit / 64)] |= 1 << (bit % 64);
+            let mut paints = PaintSet::default();
+            paints.insert(Paint::ANY);
+            for colour in colours.iter().filter(|&&colour| parts.offers(part, colour)) {
+                paints.insert(paint(colour));
             }
             let Point { x, y, z } = part.size;
-            sizes.push(Size { extent: part.size, paints });
+            sizes.push(OrientedPart { extent: part.size, paints });
             if x != z {
-                sizes.push(Size { extent: Point::new(z, y, x), paints });
+                sizes.push(OrientedPart { extent: Point::new(z, y, x), paints });
             }
         }
         sizes.sort_by_key(|size| Reverse(size.area()));
         let (plates, bricks) = sizes.into_iter().partition(|size| size.extent.y == 1);
-        Palette { parts, substitutes, wishes, colours, bricks, plates }
+        Palette { parts, substitutes, requests, colours, bricks, plates }
     }
 
-    pub fn paint(&self, wish: Colour) -> Paint {
-        self.wishes.iter().find(|(known, _)| *known == wish).map_or(Paint::ANY, |found| found.1)
+    pub fn paint(&self, request: Colour) -> Paint {
+        let found = self.requests.iter().find(|(known, _)| *known == request);
+        found.map_or(Paint::ANY, |&(_, paint)| paint)
     }
 
     pub fn colour(&self, paint: Paint) -> Option<Colour> {
@@ -94,7 +113,7 @@ impl Palette {
     }
 
     /// The sizes of this height, largest first.
-    pub fn sizes(&self, height: i32) -> &[Size] {
+    pub fn sizes(&self, height: i32) -> &[OrientedPart] {
         if height == 1 { &self.plates } else { &self.bricks }
     }
 

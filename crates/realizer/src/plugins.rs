@@ -4,10 +4,10 @@
 //! cut into windows.
 
 use crate::Error;
-use crate::blueprint::footprint;
+use crate::cells::footprint;
+use crate::column_runs::ColumnRuns;
 use crate::palette::Paint;
 use crate::search::Candidate;
-use crate::site::Site;
 use solus_bricks::{Axis, Bounds, Place, Problem, nearest_name};
 use solus_solver::{Backend, Control, Flow, Role, Source, Sources, Statement, Symbol};
 
@@ -48,7 +48,8 @@ pub(crate) struct Plugins {
 impl Plugins {
     /// Reads and checks the programs, for a model in this box.
     pub fn load(plugins: &[Source], model: Bounds) -> Result<Plugins, Error> {
-        let (mut sources, mut statements) = (Sources::default(), Vec::new());
+        let mut sources = Sources::default();
+        let mut statements = Vec::new();
         for plugin in plugins {
             statements.extend(sources.load(plugin).map_err(Error::Input)?);
         }
@@ -75,12 +76,12 @@ impl Plugins {
     }
 
     /// Marks the candidates that are forbidden, and adds penalties to their prices.
-    pub fn judge(&self, site: &Site, candidates: &mut [Candidate]) -> Result<(), Error> {
+    pub fn judge(&self, columns: &ColumnRuns, candidates: &mut [Candidate]) -> Result<(), Error> {
         if self.is_empty() {
             return Ok(());
         }
         let pieces: Vec<Bounds> = candidates.iter().map(|candidate| candidate.bounds).collect();
-        for (candidate, verdict) in candidates.iter_mut().zip(self.verdicts(site, &pieces)?) {
+        for (candidate, verdict) in candidates.iter_mut().zip(self.verdicts(columns, &pieces)?) {
             candidate.forbidden = verdict.is_none();
             candidate.price += verdict.unwrap_or(0);
         }
@@ -88,13 +89,17 @@ impl Plugins {
     }
 
     /// For each piece its penalty, or `None` if it is forbidden.
-    pub fn verdicts(&self, site: &Site, pieces: &[Bounds]) -> Result<Vec<Option<i32>>, Error> {
+    pub fn verdicts(
+        &self,
+        columns: &ColumnRuns,
+        pieces: &[Bounds],
+    ) -> Result<Vec<Option<i32>>, Error> {
         let mut verdicts = vec![Some(0); pieces.len()];
         if self.is_empty() {
             return Ok(verdicts);
         }
         let mut control = Control::new(&[])?;
-        control.with_backend(|backend| self.describe(backend, site, pieces))?;
+        control.with_backend(|backend| self.describe(backend, columns, pieces))?;
         control.add(&self.program)?;
         control.ground()?;
         let mut atoms = [control.atoms("forbid", 1), control.atoms("penalty", 2)].concat();
@@ -128,7 +133,7 @@ impl Plugins {
         Ok(verdicts)
     }
 
-    fn describe(&self, backend: &mut Backend, site: &Site, pieces: &[Bounds]) {
+    fn describe(&self, backend: &mut Backend, columns: &ColumnRuns, pieces: &[Bounds]) {
         let mut fact = |name: &str, arguments: &[Symbol]| {
             if self.wanted.contains(&name) {
                 let atom = backend.atom(Some(Symbol::function(name, arguments)));
@@ -148,12 +153,12 @@ impl Plugins {
                 fact("placementPos", &[number, name, piece.low[axis].into()]);
                 fact("placementSize", &[number, name, piece.size()[axis].into()]);
             }
-            if let Some(part) = site.palette.parts.sized(piece.size()) {
+            if let Some(part) = columns.palette.parts.sized(piece.size()) {
                 fact("placementPart", &[number, Symbol::string(part.number)]);
             }
-            let runs = footprint(piece).filter_map(|cell| site.run_at(cell));
-            let paint = runs.filter_map(|run| site.paint(run, piece.low.y..piece.high.y)).max();
-            if let Some(colour) = site.palette.colour(paint.unwrap_or(Paint::ANY)) {
+            let runs = footprint(piece).filter_map(|cell| columns.run_at(cell));
+            let paint = runs.filter_map(|run| columns.paint(run, piece.low.y..piece.high.y)).max();
+            if let Some(colour) = columns.palette.colour(paint.unwrap_or(Paint::ANY)) {
                 fact("placementColor", &[number, Symbol::constant(colour.name())]);
             }
         }

@@ -3,9 +3,9 @@
 mod balance;
 mod graph;
 
-use crate::verify::{Body, Structure};
+use crate::verify::{Body, BodyJoint, Structure};
 use graph::Graph;
-use solus_bricks::{Build, Colour, Point};
+use solus_bricks::{Bounds, Build, Colour, Point};
 use std::collections::BTreeSet;
 
 /// The figures of a build.
@@ -72,26 +72,29 @@ impl Report {
             .filter(|joint| joint.studs.len() == 1 && is_wide(joint.lower) && is_wide(joint.upper));
         let mut weak_points: Vec<Point> = weak.map(|joint| joint.studs[0]).collect();
         weak_points.sort_by_key(|at| (at.y, *at));
-        let twins = joints.iter().map(|joint| (&bodies[joint.lower], &bodies[joint.upper]));
-        let twins = twins.filter(|(lower, upper)| {
-            let (a, b) = (lower.bounds, upper.bounds);
-            lower.is_plain
-                && upper.is_plain
-                && a.size() == b.size()
-                && (a.low.x, a.low.z) == (b.low.x, b.low.z)
-        });
+        let joins_twins = |joint: &&BodyJoint| bodies[joint.upper].is_twin_of(&bodies[joint.lower]);
         Report {
             pieces: build.pieces.len(),
             lower_bound: 0,
             components: components.len(),
             loose,
-            twins: twins.count(),
+            twins: joints.iter().filter(joins_twins).count(),
             weak_points,
             grams: bodies.iter().map(balance::grams).sum(),
             tips_over: components.first().is_some_and(|bodies| balance::tips_over(bodies)),
             substitutes: Vec::new(),
             cut_short: false,
         }
+    }
+}
+
+impl Body {
+    /// Whether both are the same plain piece, one directly over the other.
+    fn is_twin_of(&self, other: &Body) -> bool {
+        let level_with_other = Point { y: other.bounds.low.y, ..self.bounds.low };
+        self.is_plain
+            && other.is_plain
+            && Bounds::new(level_with_other, self.bounds.size()) == other.bounds
     }
 }
 

@@ -6,12 +6,12 @@ mod puzzle;
 mod relaxation;
 mod simplex;
 
-pub(crate) use puzzle::{Candidate, Joins, PIECE, PRICELESS, Puzzle, TWIN};
+pub(crate) use puzzle::{AT_ANY_PRICE, Candidate, Joins, PIECE, Puzzle, TWIN};
 
-use propagator::Tiling;
+use propagator::TilingPropagator;
 use puzzle::PRICE_WEIGHT;
-use relaxation::{Relaxation, WHOLE};
-use simplex::Verdict;
+use relaxation::{NOISE_ALLOWANCE, Relaxation, WHOLE};
+use simplex::Status;
 use solus_solver::{Control, Error, Flow};
 use std::cell::Cell;
 use std::rc::Rc;
@@ -20,13 +20,15 @@ use std::rc::Rc;
 const LEAST_GAIN: i64 = 3;
 /// Where nothing is to be joined, a candidate that would lift the bound by more than this price is
 /// seldom part of the best cover.
-const MOST_SURCHARGE: i32 = PIECE * 6 / 10;
+const MOST_REDUCED_COST: i32 = PIECE * 6 / 10;
+/// What counts as saving about a piece, as a price.
+const NEARLY_A_PIECE: i32 = PIECE * 9 / 10;
 /// Conflicts come much faster without the relaxation, so that search gets more of them.
 const UNPROPAGATED_CONFLICTS: u32 = 10;
 
 /// How much better than the cover that is laid an answer must be.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Gain {
+pub(crate) enum RequiredGain {
     /// It may be just as good.
     None,
     /// A better bond is enough.
@@ -41,7 +43,7 @@ pub(crate) struct Budget {
     pub conflicts: u32,
     /// For the relaxation, in matrix entries.
     pub work: i64,
-    pub gain: Gain,
+    pub gain: RequiredGain,
     pub seed: u64,
     /// Whether the propagator runs, rather than the rules of grounded.lp.
     pub propagated: bool,
@@ -50,22 +52,21 @@ pub(crate) struct Budget {
 /// The candidates of the best cover found that is cheaper than the one laid, in rising order.
 pub(crate) fn improve(puzzle: &Rc<Puzzle>, budget: Budget) -> Result<Option<Vec<usize>>, Error> {
     let Some(laid) = puzzle.cost(&puzzle.laid) else { return Ok(None) };
-    let ceiling = Rc::new(Cell::new(
-        laid - match budget.gain {
-            Gain::None => 0,
-            Gain::Bond => LEAST_GAIN,
-            Gain::Piece => i64::from(PIECE) * PRICE_WEIGHT * 9 / 10,
-        },
-    ));
+    let least_gain = match budget.gain {
+        RequiredGain::None => 0,
+        RequiredGain::Bond => LEAST_GAIN,
+        RequiredGain::Piece => i64::from(NEARLY_A_PIECE) * PRICE_WEIGHT,
+    };
+    let cutoff = Rc::new(Cell::new(laid - least_gain));
     let mut kept: Vec<usize> = (0..puzzle.candidates.len()).collect();
     let mut relaxation = None;
     if budget.propagated {
         let root = relaxation.insert(Relaxation::new(puzzle.clone(), budget.seed, budget.work));
-        let verdict = root.solve(ceiling.get());
-        if verdict != Verdict::Optimal {
+        let status = root.solve(cutoff.get());
+        if status != Status::Optimal {
             return Ok(None);
         }
-        kept = promising(root, ceiling.get());
+        kept = fix_by_reduced_cost(root, cutoff.get());
     }
 
     let conflicts = budget.conflicts * if budget.propagated { 1 } else { UNPROPAGATED_CONFLICTS };
@@ -73,15 +74,17 @@ pub(crate) fn improve(puzzle: &Rc<Puzzle>, budget: Budget) -> Result<Option<Vec<
     let mut control = Control::new(&["--models=0", "--eq=0", &limit])?;
     let literals = program::ground(&mut control, puzzle, &kept, budget.propagated)?;
     if let Some(relaxation) = relaxation {
-        control.register(Tiling::new(relaxation, literals.clone(), ceiling.clone()))?;
+        control.register(TilingPropagator::new(relaxation, literals.clone(), cutoff.clone()))?;
     }
-    let (mut most, mut best) = (laid - i64::from(budget.gain != Gain::None), None);
+    let mut highest_cost = laid - i64::from(budget.gain != RequiredGain::None);
+    let mut best = None;
     control.solve(&[], |answer| {
         let placed = |&index: &usize| literals[index].is_some_and(|literal| answer.holds(literal));
         let chosen: Vec<usize> = kept.iter().copied().filter(placed).collect();
-        if let Some(cost) = puzzle.cost(&chosen).filter(|&cost| cost <= most) {
-            (most, best) = (cost - 1, Some(chosen));
-            ceiling.set(ceiling.get().min(cost - LEAST_GAIN));
+        if let Some(cost) = puzzle.cost(&chosen).filter(|&cost| cost <= highest_cost) {
+            highest_cost = cost - 1;
+            best = Some(chosen);
+            cutoff.set(cutoff.get().min(cost - LEAST_GAIN));
         }
         Flow::Continue(())
     })?;
@@ -89,22 +92,24 @@ pub(crate) fn improve(puzzle: &Rc<Puzzle>, budget: Budget) -> Result<Option<Vec<
 }
 
 /// The candidates that could be part of a good cover. The rest leave the relaxation.
-fn promising(root: &mut Relaxation, ceiling: i64) -> Vec<usize> {
-    let (simplex, puzzle) = (&root.simplex, &root.puzzle);
-    let mut room = ceiling as f64 + 0.5 - simplex.bound();
+fn fix_by_reduced_cost(root: &mut Relaxation, cutoff: i64) -> Vec<usize> {
+    let simplex = &root.simplex;
+    let puzzle = &root.puzzle;
+    let mut gap = cutoff as f64 + NOISE_ALLOWANCE - simplex.bound();
     let is_solution = simplex.values().iter().all(|&value| !(WHOLE..1.0 - WHOLE).contains(&value))
         && root.broken_cuts(simplex.values()).is_empty();
-    let may_join = puzzle.joins.section_of.len() > 1 && 2.0 * room >= puzzle.loose_cost() as f64;
+    let half_a_join = puzzle.loose_cost() as f64 / 2.0;
+    let may_join = puzzle.joins.section_of.len() > 1 && gap >= half_a_join;
     if is_solution {
         // Only twins, which the relaxation cannot see, could make another cover better.
         let has = |index: usize| simplex.values()[index] > WHOLE;
         let twins = puzzle.twins.iter().filter(|&&(lower, upper)| has(lower) && has(upper));
-        room = room.min(f64::from(TWIN) * twins.count() as f64 + 0.5);
+        gap = gap.min(f64::from(TWIN) * twins.count() as f64 + NOISE_ALLOWANCE);
     } else if !may_join {
-        room = room.min((i64::from(MOST_SURCHARGE) * PRICE_WEIGHT) as f64);
+        gap = gap.min((i64::from(MOST_REDUCED_COST) * PRICE_WEIGHT) as f64);
     }
     let pieces = puzzle.candidates.len();
-    let mut keep: Vec<bool> = (0..pieces).map(|index| simplex.surcharge(index) <= room).collect();
+    let mut keep: Vec<bool> = (0..pieces).map(|index| simplex.reduced_cost(index) <= gap).collect();
     if !is_solution {
         puzzle.laid.iter().for_each(|&index| keep[index] = true);
     }
@@ -120,13 +125,14 @@ mod tests {
     /// A row of blocks to cover with pieces of up to three, each block on a random node. It is
     /// laid with single blocks, and some nodes lie in one section.
     fn random_puzzle(random: &mut fastrand::Rng) -> Puzzle {
-        let (blocks, nodes) = (random.usize(2..11), random.usize(2..7));
+        let blocks = random.usize(2..11);
+        let nodes = random.usize(2..7);
         let node_of: Vec<Option<u32>> =
             (0..blocks).map(|_| (random.u8(..5) > 0).then(|| random.u32(..nodes as u32))).collect();
         let sections = random.usize(1..=nodes);
         let section_of = (0..nodes).map(|node| node % sections).collect();
         let joins = Joins { section_of, sections, ties: Vec::new() };
-        let mut puzzle = Puzzle { blocks, joins, join_worth: PRICELESS, ..Puzzle::default() };
+        let mut puzzle = Puzzle { blocks, joins, join_worth: AT_ANY_PRICE, ..Puzzle::default() };
         for span in (0..blocks).flat_map(|first| (1..=3).map(move |len| first..first + len)) {
             let Some(touched) = node_of.get(span.clone()) else { continue };
             if span.len() == 1 {
@@ -170,8 +176,13 @@ mod tests {
             let best = all.iter().filter_map(|cover| puzzle.cost(cover)).min();
             let puzzle = Rc::new(puzzle);
             for propagated in [true, false] {
-                let budget =
-                    Budget { conflicts: 10_000, work: 1 << 40, gain: Gain::None, seed, propagated };
+                let budget = Budget {
+                    conflicts: 10_000,
+                    work: 1 << 40,
+                    gain: RequiredGain::None,
+                    seed,
+                    propagated,
+                };
                 let found = improve(&puzzle, budget).unwrap().unwrap();
                 assert!(all.contains(&found), "puzzle {seed}");
                 assert_eq!(puzzle.cost(&found), best, "puzzle {seed}, propagated: {propagated}");

@@ -3,7 +3,7 @@
 mod boat;
 mod content;
 mod fittings;
-mod offers;
+mod overlaps;
 mod profile;
 mod roofs;
 mod slopes;
@@ -12,9 +12,65 @@ mod walls;
 use crate::blueprint::{Blueprint, Fill, Fixture};
 use content::Content;
 use fittings::Fitting;
-use offers::Offer;
+use overlaps::Proposal;
 use roofs::Roof;
 use solus_bricks::{Bounds, Construction, Deck, Group, Kind, Point, Problem, Shape, Sketch};
+use std::cmp::Reverse;
+
+/// A group that is filled with bricks.
+struct Volume<'a> {
+    group: &'a Group,
+    shape: Shape,
+    fill: Fill,
+}
+
+impl Volume<'_> {
+    /// The volumes of a sketch, the largest first.
+    fn all(sketch: &Sketch) -> Vec<Volume<'_>> {
+        let mut volumes = Vec::new();
+        for (number, group) in (0..).zip(&sketch.groups) {
+            if let Kind::Volume(shape) = group.kind {
+                volumes.push(Volume {
+                    group,
+                    shape,
+                    fill: Fill { colour: group.colour, group: number },
+                });
+            }
+        }
+        volumes.sort_by_key(|volume| Reverse(volume.group.bounds().volume()));
+        volumes
+    }
+
+    /// Fills its plain cells, and gives the shaped parts that it would place.
+    fn lay(&self, blueprint: &mut Blueprint, sketch: &Sketch) -> Vec<Proposal> {
+        let Volume { group, shape, fill } = *self;
+        let content = content_of(shape, group, sketch);
+        let holes = holes_in(group, sketch);
+        let is_kept = |cell: &Point| !holes.iter().any(|hole| hole.contains(*cell));
+        for cell in group.bounds().cells().filter(|cell| (content.is_plain)(*cell) && is_kept(cell))
+        {
+            blueprint.set(cell, Some(fill));
+        }
+        for (block, own) in group.figure.iter().flat_map(|figure| figure.blocks(group.position)) {
+            let fill = Fill { colour: own.unwrap_or(fill.colour), ..fill };
+            block.cells().filter(is_kept).for_each(|cell| blueprint.set(cell, Some(fill)));
+        }
+        let proposal = |fitting: Fitting| Proposal {
+            fill,
+            cells: fitting.bounds.cells().filter(is_kept).collect(),
+            fitting,
+        };
+        content.fittings.into_iter().map(proposal).collect()
+    }
+
+    /// Its group's number and its roof, if it is one.
+    fn roof(&self) -> Option<(u16, Roof)> {
+        let Construction::Roof { ridge, ends } = self.shape.construction(self.group.size) else {
+            return None;
+        };
+        Some((self.fill.group, Roof::new(self.group.bounds(), ridge, ends)))
+    }
+}
 
 impl Blueprint {
     /// What a sketch asks for. Volumes are united, less their openings; where two overlap, the
@@ -30,48 +86,17 @@ impl Blueprint {
         let bounds = bounds.ok_or_else(|| Problem::new("the sketch has no groups to build"))?;
         let names = sketch.groups.iter().map(|group| group.name.clone()).collect();
         let mut blueprint = Blueprint::empty(sketch.title(), names, bounds)?;
-        blueprint
-            .fixtures
-            .extend((0..sketch.groups.len()).filter_map(|number| piece_group(sketch, number)));
+        let piece_groups =
+            (0..sketch.groups.len()).filter_map(|number| piece_group(sketch, number));
+        blueprint.fixtures.extend(piece_groups);
 
-        let mut volumes: Vec<(Fill, &Group, Shape)> = ((0..).zip(&sketch.groups))
-            .filter_map(|(number, group)| match group.kind {
-                Kind::Volume(shape) => {
-                    Some((Fill { colour: group.colour, group: number }, group, shape))
-                }
-                Kind::Piece { .. } => None,
-            })
-            .collect();
-        volumes.sort_by_key(|(_, group, _)| std::cmp::Reverse(group.bounds().volume()));
-        let mut offers = Vec::new();
-        for &(fill, group, shape) in &volumes {
-            let content = content_of(shape, group, sketch);
-            let holes = holes_in(group, sketch);
-            let is_kept = |cell: &Point| !holes.iter().any(|hole| hole.contains(*cell));
-            for cell in
-                group.bounds().cells().filter(|cell| (content.is_plain)(*cell) && is_kept(cell))
-            {
-                blueprint.set(cell, Some(fill));
-            }
-            for (block, own) in group.figure.iter().flat_map(|figure| figure.blocks(group.position))
-            {
-                let fill = Fill { colour: own.unwrap_or(fill.colour), ..fill };
-                block.cells().filter(is_kept).for_each(|cell| blueprint.set(cell, Some(fill)));
-            }
-            let offer = |fitting: Fitting| Offer {
-                fill,
-                cells: fitting.bounds.cells().filter(is_kept).collect(),
-                fitting,
-            };
-            offers.extend(content.fittings.into_iter().map(offer));
+        let volumes = Volume::all(sketch);
+        let mut proposals = Vec::new();
+        for volume in &volumes {
+            proposals.extend(volume.lay(&mut blueprint, sketch));
         }
-        let roofs = volumes.iter().filter_map(|&(fill, group, shape)| {
-            let Construction::Roof { ridge, ends } = shape.construction(group.size) else {
-                return None;
-            };
-            Some((fill.group, Roof::new(group.bounds(), ridge, ends)))
-        });
-        offers::settle(&mut blueprint, offers, &roofs.collect::<Vec<_>>());
+        let roofs: Vec<(u16, Roof)> = volumes.iter().filter_map(Volume::roof).collect();
+        overlaps::resolve(&mut blueprint, proposals, &roofs);
         let is_sloped = |group: &Group| group.figure.as_ref().is_some_and(|it| it.is_sloped());
         slopes::fit(&mut blueprint, &Vec::from_iter(sketch.groups.iter().map(is_sloped)));
         Ok(blueprint)
@@ -113,7 +138,8 @@ fn holes_in(volume: &Group, sketch: &Sketch) -> Vec<Bounds> {
 fn piece_group(sketch: &Sketch, number: usize) -> Option<Fixture> {
     let group = &sketch.groups[number];
     let Kind::Piece { entry, facing } = &group.kind else { return None };
-    let (entry, bounds) = (sketch.library.get(entry)?, group.bounds());
+    let entry = sketch.library.get(entry)?;
+    let bounds = group.bounds();
     Some(Fixture {
         bounds,
         pieces: entry.pieces(group, *facing, number),

@@ -46,9 +46,9 @@ pub(crate) fn verify(
     let mut colours = BTreeMap::new();
     for (index, piece) in build.pieces[..plain].iter().enumerate() {
         let bounds = cells_of(piece, options)?;
-        check_cells(blueprint, piece, bounds, |wish| {
-            let wish = options.colour.unwrap_or(wish);
-            *colours.entry(wish).or_insert_with(|| options.parts.buildable(wish))
+        check_cells(blueprint, piece, bounds, |request| {
+            let request = options.colour.unwrap_or(request);
+            *colours.entry(request).or_insert_with(|| options.parts.buildable(request))
         })?;
         bodies.push(Body { bounds, pieces: index..index + 1, is_plain: true });
     }
@@ -69,7 +69,8 @@ fn cells_of(piece: &Piece, options: &Options) -> Result<Bounds, String> {
         return Err(format!("{} does not exist in {}", name(), piece.colour));
     }
     let [x, y, z] = <[i32; 3]>::from(part.size).map(f64::from);
-    let (x, z) = (x * STUD_LDU / 2.0, z * STUD_LDU / 2.0);
+    let x = x * STUD_LDU / 2.0;
+    let z = z * STUD_LDU / 2.0;
     let [top, bottom] = [[-x, 0.0, -z], [x, y * PLATE_LDU, z]].map(|corner| {
         let [x, y, z] = piece.pose.apply(corner);
         [x / STUD_LDU, -y / PLATE_LDU, -z / STUD_LDU]
@@ -112,15 +113,15 @@ fn layer(bounds: Bounds, y: i32) -> impl Iterator<Item = Point> {
 
 /// Pieces that lie in filled cells cover them exactly if none overlap and their volumes add up.
 fn check_cover(blueprint: &Blueprint, bodies: &[Body]) -> Result<(), String> {
-    let mut posts = Vec::new();
+    // The lowest cell over each stud of each piece, with the piece's top.
+    let mut posts: Vec<(Point, i32)> = Vec::new();
     for Body { bounds, .. } in bodies {
-        posts.extend(layer(*bounds, bounds.low.y).map(|at| (at.x, at.z, at.y, bounds.high.y)));
+        posts.extend(layer(*bounds, bounds.low.y).map(|foot| (foot, bounds.high.y)));
     }
-    posts.sort_unstable();
-    for pair in posts.windows(2) {
-        let ((x, z, _, top), (next_x, next_z, y, _)) = (pair[0], pair[1]);
-        if (x, z) == (next_x, next_z) && y < top {
-            return Err(format!("two pieces share {}", Point::new(x, y, z)));
+    posts.sort_unstable_by_key(|&(foot, _)| [foot.x, foot.z, foot.y]);
+    for (&(foot, top), &(next, _)) in posts.iter().zip(posts.iter().skip(1)) {
+        if foot.x == next.x && foot.z == next.z && next.y < top {
+            return Err(format!("two pieces share {next}"));
         }
     }
     let covered: u64 = bodies.iter().map(|body| body.bounds.volume()).sum();
@@ -198,7 +199,8 @@ mod tests {
             fault(|pieces| pieces[0].colour = Colour::named("red").unwrap()).contains("shows red")
         );
         let moved_aside = |pieces: &mut Vec<Piece>| {
-            let (piece, step) = (&mut pieces[0], Side::Front.step());
+            let piece = &mut pieces[0];
+            let step = Side::Front.step();
             piece.bounds = Bounds::new(piece.bounds.low + step, piece.bounds.size());
             piece.pose = Pose::at(step).compose(piece.pose);
         };

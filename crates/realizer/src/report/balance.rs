@@ -3,6 +3,9 @@
 use crate::verify::Body;
 use solus_bricks::Part;
 
+/// A centre of mass that is this little outside the hull is on its edge.
+const TOLERANCE: f64 = 1e-9;
+
 pub(super) fn grams(body: &Body) -> f64 {
     let size = body.bounds.size();
     if body.is_plain { Part::plain_grams(size) } else { Part::boxed_grams(size, body.pieces.len()) }
@@ -10,9 +13,11 @@ pub(super) fn grams(body: &Body) -> f64 {
 
 /// Whether the centre of mass lies outside the convex hull of what touches the table.
 pub(super) fn tips_over(bodies: &[&Body]) -> bool {
-    let (mut mass, mut moment) = (0.0, [0.0; 2]);
+    let mut mass = 0.0;
+    let mut moment = [0.0; 2];
     for body in bodies {
-        let (middle_twice, grams) = (body.bounds.low + body.bounds.high, grams(body));
+        let middle_twice = body.bounds.low + body.bounds.high;
+        let grams = grams(body);
         mass += grams;
         moment[0] += grams * f64::from(middle_twice.x) / 2.0;
         moment[1] += grams * f64::from(middle_twice.z) / 2.0;
@@ -30,7 +35,7 @@ pub(super) fn tips_over(bodies: &[&Body]) -> bool {
     halves
         .iter()
         .flat_map(|half| half.windows(2))
-        .any(|edge| turn(edge[0], edge[1], centre) < -1e-9)
+        .any(|edge| turn(edge[0], edge[1], centre) < -TOLERANCE)
 }
 
 /// One side of the convex hull of sorted points, turning left all the way.

@@ -2,30 +2,31 @@
 //! broken, prunes by the relaxation's bound, and branches where the relaxation points.
 
 use super::relaxation::{Relaxation, WHOLE};
-use super::simplex::Verdict;
+use super::simplex::Status;
 use solus_solver::{Assignment, Conflict, Init, Literal, Propagator, Search};
 use std::cell::Cell;
+use std::cmp::Reverse;
 use std::rc::Rc;
 
-pub(super) struct Tiling {
+pub(super) struct TilingPropagator {
     relaxation: Relaxation,
     /// By variable, unless it was discarded: the program's literal, and after `init` the solver's.
     literals: Vec<Option<Literal>>,
     /// The highest cost still of interest. It falls with every answer.
-    ceiling: Rc<Cell<i64>>,
+    cutoff: Rc<Cell<i64>>,
     /// The variables that the relaxation uses, in the order to branch on them.
     branches: Vec<usize>,
-    /// The level and the ceiling of the last check that found no conflict.
+    /// The level and the cutoff of the last check that found no conflict.
     last_check: Option<(u32, i64)>,
 }
 
-impl Tiling {
+impl TilingPropagator {
     pub fn new(
         relaxation: Relaxation,
         literals: Vec<Option<Literal>>,
-        ceiling: Rc<Cell<i64>>,
-    ) -> Tiling {
-        Tiling { relaxation, literals, ceiling, branches: Vec::new(), last_check: None }
+        cutoff: Rc<Cell<i64>>,
+    ) -> TilingPropagator {
+        TilingPropagator { relaxation, literals, cutoff, branches: Vec::new(), last_check: None }
     }
 
     fn clause(&self, variables: &[usize]) -> Vec<Literal> {
@@ -38,7 +39,7 @@ impl Tiling {
 
     /// Whether the search has only gone deeper, and ruled out nothing that the relaxation uses.
     fn is_current(&self, assignment: &Assignment) -> bool {
-        let deeper = |(level, ceiling)| level < assignment.level() && ceiling == self.ceiling.get();
+        let deeper = |(level, cutoff)| level < assignment.level() && cutoff == self.cutoff.get();
         self.last_check.is_some_and(deeper)
             && self.branches.iter().all(|&used| self.value(assignment, used) != Some(false))
     }
@@ -57,27 +58,29 @@ impl Tiling {
                 self.relaxation.simplex.set_open(variable, open);
             }
         }
-        let verdict = self.relaxation.solve(self.ceiling.get());
+        let status = self.relaxation.solve(self.cutoff.get());
         self.add_cuts(search)?;
-        match verdict {
-            Verdict::Needs(variables) => search.learn(&self.clause(&variables))?,
-            Verdict::OutOfWork => search.add_clause(&[])?,
-            Verdict::Optimal => {}
+        match status {
+            Status::Needs(variables) => search.learn(&self.clause(&variables))?,
+            Status::OutOfWork => search.add_clause(&[])?,
+            Status::Optimal => {}
         }
         // Fractions first, the largest of them first; `loose` only after every piece.
-        let (values, pieces) =
-            (self.relaxation.simplex.values(), self.relaxation.puzzle.candidates.len());
+        let values = self.relaxation.simplex.values();
+        let pieces = self.relaxation.puzzle.candidates.len();
         self.branches.clear();
         self.branches.extend((0..values.len()).filter(|&variable| values[variable] > WHOLE));
         self.branches.sort_by_key(|&variable| {
             let value = values[variable];
-            (variable >= pieces, value > 1.0 - WHOLE, (-value / WHOLE).round() as i64)
+            let is_loose = variable >= pieces;
+            let is_whole = value > 1.0 - WHOLE;
+            (is_loose, is_whole, Reverse((value / WHOLE).round() as i64))
         });
         Ok(())
     }
 }
 
-impl Propagator for Tiling {
+impl Propagator for TilingPropagator {
     fn init(&mut self, init: &mut Init) -> Result<(), Conflict> {
         for literal in self.literals.iter_mut().flatten() {
             *literal = init.solver_literal(*literal);
@@ -101,7 +104,8 @@ impl Propagator for Tiling {
     }
 
     fn check(&mut self, search: &mut Search) -> Result<(), Conflict> {
-        let (level, current) = (search.assignment().level(), self.is_current(search.assignment()));
+        let level = search.assignment().level();
+        let current = self.is_current(search.assignment());
         self.last_check = None;
         if search.assignment().is_total() {
             // The relaxation only guides; whether an answer is joined is decided here.
@@ -114,7 +118,7 @@ impl Propagator for Tiling {
         if !current {
             self.relax(search)?;
         }
-        self.last_check = Some((level, self.ceiling.get()));
+        self.last_check = Some((level, self.cutoff.get()));
         Ok(())
     }
 

@@ -1,6 +1,6 @@
 //! One window as the solver sees it: blocks to cover, candidates to cover them, and nodes to join.
 
-use crate::sets::Sets;
+use crate::union_find::UnionFind;
 use solus_bricks::Bounds;
 
 /// The price of one piece. Penalties are in the same unit.
@@ -12,7 +12,7 @@ pub(crate) const TWIN: i32 = 16;
 pub(super) const PRICE_WEIGHT: i64 = 100;
 const FORBIDDEN_WEIGHT: i64 = 200_000_000;
 /// What a join is worth when nothing matters more, as a price.
-pub(crate) const PRICELESS: i32 = 200 * PIECE;
+pub(crate) const AT_ANY_PRICE: i32 = 200 * PIECE;
 
 /// A placement that the window could use.
 #[derive(Clone, Debug)]
@@ -39,17 +39,17 @@ pub(crate) struct Joins {
 
 impl Joins {
     /// The nodes in sets, as pieces that touch these nodes join them.
-    pub fn node_sets<'a>(&self, pieces: impl Iterator<Item = &'a [u32]>) -> Sets {
-        let mut sets = Sets::new(self.section_of.len());
-        pieces.for_each(|nodes| sets.unite_all(nodes.iter().map(|&node| node as usize)));
+    pub fn node_sets<'a>(&self, pieces: impl Iterator<Item = &'a [u32]>) -> UnionFind {
+        let mut sets = UnionFind::new(self.section_of.len());
+        pieces.for_each(|nodes| sets.union_all(nodes.iter().map(|&node| node as usize)));
         sets
     }
 
     /// The sections in sets, given the sets of nodes.
-    pub fn section_sets(&self, nodes: &mut Sets) -> Sets {
-        let mut sets = Sets::new(self.sections);
+    pub fn section_sets(&self, nodes: &mut UnionFind) -> UnionFind {
+        let mut sets = UnionFind::new(self.sections);
         for (node, &section) in self.section_of.iter().enumerate() {
-            sets.unite(section, self.section_of[nodes.find(node)]);
+            sets.union(section, self.section_of[nodes.find(node)]);
         }
         sets
     }

@@ -6,8 +6,8 @@
 //! made only once a solution breaks it.
 
 use super::puzzle::Puzzle;
-use super::simplex::{Simplex, Verdict};
-use crate::sets::Sets;
+use super::simplex::{Simplex, Status};
+use crate::union_find::UnionFind;
 use solus_bricks::Bounds;
 use std::rc::Rc;
 
@@ -15,7 +15,15 @@ use std::rc::Rc;
 pub(super) const WHOLE: f64 = 1e-5;
 /// A fractional solution must miss a cut by this much for the cut to be worth a row.
 const VIOLATION: f64 = 0.05;
+const CUT_ROWS_PER_NODE: usize = 8;
 const MOST_CUT_ROWS: usize = 96;
+/// To find cuts in a fractional solution, nodes are joined by the pieces above each of these values.
+const CUT_THRESHOLDS: [f64; 3] = [0.0, 0.4, 0.9];
+/// The most that noise adds to the cost of a cover, whose true cost is a whole number.
+const MOST_NOISE: f64 = 0.49;
+/// What a cutoff is raised by, so that noise rules no cover out.
+pub(super) const NOISE_ALLOWANCE: f64 = 0.5;
+const NOISE_BITS: u32 = 16;
 
 pub(super) struct Relaxation {
     pub puzzle: Rc<Puzzle>,
@@ -26,33 +34,30 @@ pub(super) struct Relaxation {
 
 impl Relaxation {
     pub fn new(puzzle: Rc<Puzzle>, seed: u64, work: i64) -> Relaxation {
-        // Noise breaks ties. It depends on the seed and the footprint alone, so layers that are
-        // nearly equal get nearly equal layouts. Over a cover it sums to less than 1/2.
-        let noise = 0.49 / puzzle.blocks as f64;
-        let (mut costs, mut columns) = (Vec::new(), Vec::new());
+        let noise = MOST_NOISE / puzzle.blocks as f64;
+        let mut costs = Vec::new();
+        let mut columns = Vec::new();
         for candidate in &puzzle.candidates {
-            let Bounds { low, high } = candidate.bounds;
-            let mix = |seed, at: i32| fastrand::Rng::with_seed(seed ^ at as u64).u64(..);
-            let random = [low.x, low.z, high.x, high.z].into_iter().fold(seed, mix) >> 48;
-            let share = random as f64 / 65536.0 * candidate.blocks.len() as f64;
+            let share = tie_breaker(seed, candidate.bounds) * candidate.blocks.len() as f64;
             costs.push(puzzle.own_cost(candidate) as f64 + share * noise);
             columns.push(candidate.blocks.clone());
         }
         let variables = costs.len() + puzzle.joins.sections.saturating_sub(1);
         costs.resize(variables, puzzle.loose_cost() as f64);
         columns.resize(variables, Vec::new());
-        let spare = (8 * puzzle.joins.section_of.len().saturating_sub(1)).min(MOST_CUT_ROWS);
+        let spare = (CUT_ROWS_PER_NODE * puzzle.joins.section_of.len().saturating_sub(1))
+            .min(MOST_CUT_ROWS);
         let mut simplex = Simplex::new(costs, columns, puzzle.blocks, spare);
         simplex.work = work;
         Relaxation { puzzle, simplex, new_cuts: Vec::new() }
     }
 
-    /// Solves and adds cuts in turn. Only solutions that cost `ceiling` or less are of interest.
-    pub fn solve(&mut self, ceiling: i64) -> Verdict {
+    /// Solves and adds cuts in turn. Only solutions that cost `cutoff` or less are of interest.
+    pub fn solve(&mut self, cutoff: i64) -> Status {
         loop {
-            let verdict = self.simplex.solve(ceiling as f64 + 0.5);
-            if verdict != Verdict::Optimal {
-                return verdict;
+            let status = self.simplex.solve(cutoff as f64 + NOISE_ALLOWANCE);
+            if status != Status::Optimal {
+                return status;
             }
             let mut tightened = false;
             for cut in self.broken_cuts(self.simplex.values()) {
@@ -60,7 +65,7 @@ impl Relaxation {
                 self.new_cuts.push(cut);
             }
             if !tightened {
-                return verdict;
+                return status;
             }
         }
     }
@@ -87,7 +92,7 @@ impl Relaxation {
             }
         };
         let fractional = used.iter().any(|&index| values[index] < 1.0 - WHOLE);
-        let thresholds: &[f64] = if fractional { &[0.0, 0.4, 0.9] } else { &[0.0] };
+        let thresholds: &[f64] = if fractional { &CUT_THRESHOLDS } else { &[0.0] };
         for &threshold in thresholds {
             let strong = used.iter().filter(|&&index| values[index] > threshold);
             let mut nodes = joins.node_sets(strong.map(|&index| &candidates[index].nodes[..]));
@@ -110,6 +115,14 @@ impl Relaxation {
     }
 }
 
-fn lowest_members(sets: &mut Sets, len: usize) -> Vec<usize> {
+/// A number from 0 up to 1. It depends on the seed and the footprint alone, so layers that are
+/// nearly equal get nearly equal layouts.
+fn tie_breaker(seed: u64, Bounds { low, high }: Bounds) -> f64 {
+    let mix = |seed, at: i32| fastrand::Rng::with_seed(seed ^ at as u64).u64(..);
+    let random = [low.x, low.z, high.x, high.z].into_iter().fold(seed, mix);
+    (random >> (u64::BITS - NOISE_BITS)) as f64 / f64::from(1 << NOISE_BITS)
+}
+
+fn lowest_members(sets: &mut UnionFind, len: usize) -> Vec<usize> {
     (0..len).map(|member| sets.find(member)).collect()
 }

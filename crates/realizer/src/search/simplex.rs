@@ -10,7 +10,7 @@ const ZERO: f64 = 1e-10;
 const NONBASIC: u32 = u32::MAX;
 
 #[derive(Debug, PartialEq)]
-pub(super) enum Verdict {
+pub(super) enum Status {
     Optimal,
     /// No solution stays within the cutoff unless it uses one of these closed columns.
     Needs(Vec<usize>),
@@ -53,7 +53,8 @@ struct Scratch {
 impl Simplex {
     /// A program whose `rows` each sum to 1, with room for `spare` more.
     pub fn new(cost: Vec<f64>, columns: Vec<Vec<u32>>, rows: usize, spare: usize) -> Simplex {
-        let (width, stride) = (cost.len(), rows + spare);
+        let width = cost.len();
+        let stride = rows + spare;
         let mut members = vec![Vec::new(); rows];
         let mut prices = vec![f64::INFINITY; rows];
         for (index, column) in columns.iter().enumerate() {
@@ -96,7 +97,8 @@ impl Simplex {
 
     /// Demands that the columns sum to at least 1. Returns whether there was room.
     pub fn add_cut(&mut self, members: &[usize]) -> bool {
-        let (row, stride) = (self.rows.len(), self.stride);
+        let row = self.rows.len();
+        let stride = self.stride;
         if row == stride {
             return false;
         }
@@ -138,7 +140,7 @@ impl Simplex {
     }
 
     /// What a solution that uses the column costs at least, beyond the bound.
-    pub fn surcharge(&self, column: usize) -> f64 {
+    pub fn reduced_cost(&self, column: usize) -> f64 {
         self.reduced[column].max(0.0)
     }
 
@@ -164,21 +166,21 @@ impl Simplex {
         self.rows.iter_mut().for_each(|row| row.retain(|&column| !discarded(column as usize)));
     }
 
-    pub fn solve(&mut self, cutoff: f64) -> Verdict {
+    pub fn solve(&mut self, cutoff: f64) -> Status {
         self.objective = self.cost.iter().zip(&self.value).map(|(cost, x)| cost * x).sum();
         loop {
             if self.objective > cutoff {
-                return Verdict::Needs(self.closed(|column| self.reduced[column] < -EPSILON));
+                return Status::Needs(self.closed(|column| self.reduced[column] < -EPSILON));
             }
-            let Some((position, excess)) = self.leaving() else { return Verdict::Optimal };
+            let Some((position, excess)) = self.leaving() else { return Status::Optimal };
             if self.work <= 0 {
-                return Verdict::OutOfWork;
+                return Status::OutOfWork;
             }
             self.load_row(position);
             let Some(entering) = self.entering(excess.signum()) else {
                 let leaving = self.basis[position] as usize;
                 let helps = |column| self.scratch.pivot_row[column] * excess.signum() > EPSILON;
-                return Verdict::Needs(self.closed(|column| column == leaving || helps(column)));
+                return Status::Needs(self.closed(|column| column == leaving || helps(column)));
             };
             self.pivot(position, entering, excess);
         }
@@ -190,13 +192,16 @@ impl Simplex {
 
     /// The basic variable that is furthest out of bounds, with the signed distance.
     fn leaving(&self) -> Option<(usize, f64)> {
-        let (mut best, mut steepest) = (None, 0.0);
+        let mut best = None;
+        let mut steepest = 0.0;
         for (position, &variable) in self.basis.iter().enumerate() {
-            let (variable, norm) = (variable as usize, self.norms[position].max(EPSILON));
+            let variable = variable as usize;
+            let norm = self.norms[position].max(EPSILON);
             let value = self.value[variable];
             let excess = value - value.max(self.lower[variable]).min(self.upper[variable]);
             if excess.abs() > EPSILON && excess * excess > steepest * norm {
-                (best, steepest) = (Some((position, excess)), excess * excess / norm);
+                best = Some((position, excess));
+                steepest = excess * excess / norm;
             }
         }
         best
@@ -221,7 +226,9 @@ impl Simplex {
 
     /// The column whose reduced cost reaches 0 first. Among near ties, the largest pivot wins.
     fn entering(&self, sign: f64) -> Option<usize> {
-        let (mut best, mut least, mut largest) = (None, f64::INFINITY, 0.0);
+        let mut best = None;
+        let mut least = f64::INFINITY;
+        let mut largest = 0.0;
         for (column, &entry) in self.scratch.pivot_row.iter().enumerate() {
             let size = entry.abs();
             if size <= EPSILON || self.reduced[column].abs() > (least + EPSILON) * size {
@@ -234,7 +241,9 @@ impl Simplex {
             if has_room && self.position[column] == NONBASIC {
                 let ratio = self.reduced[column].abs() / size;
                 if ratio < least - EPSILON || size > largest {
-                    (best, least, largest) = (Some(column), ratio, size);
+                    best = Some(column);
+                    least = ratio;
+                    largest = size;
                 }
             }
         }
@@ -275,15 +284,18 @@ impl Simplex {
         self.shift(entering, excess / pivot);
         self.value[leaving] = if excess > 0.0 { self.upper[leaving] } else { self.lower[leaving] };
         self.basis[position] = entering as u32;
-        (self.position[entering], self.position[leaving]) = (position as u32, NONBASIC);
+        self.position[entering] = position as u32;
+        self.position[leaving] = NONBASIC;
 
         let Scratch { inverse_row, sparse_column, .. } = &self.scratch;
         self.work -= (inverse_row.len() * sparse_column.len()) as i64;
         let mut norm = 0.0;
         for &(row, entry) in inverse_row {
-            let (scaled, entries) = (entry / pivot, &mut self.inverse[row * self.stride..]);
+            let scaled = entry / pivot;
+            let entries = &mut self.inverse[row * self.stride..];
             for &(other, factor) in sparse_column {
-                let (old, new) = (entries[other], entries[other] - factor * scaled);
+                let old = entries[other];
+                let new = entries[other] - factor * scaled;
                 entries[other] = new;
                 self.norms[other] += new * new - old * old;
             }
@@ -307,7 +319,7 @@ mod tests {
     }
 
     fn optimum(simplex: &mut Simplex) -> f64 {
-        assert_eq!(simplex.solve(f64::INFINITY), Verdict::Optimal);
+        assert_eq!(simplex.solve(f64::INFINITY), Status::Optimal);
         (simplex.bound() * 1e6).round() / 1e6
     }
 
@@ -317,7 +329,7 @@ mod tests {
         assert_eq!(optimum(&mut simplex), 1.5);
         simplex.set_open(0, false);
         assert_eq!(optimum(&mut simplex), 3.0);
-        assert_eq!(simplex.solve(2.0), Verdict::Needs(vec![0]));
+        assert_eq!(simplex.solve(2.0), Status::Needs(vec![0]));
         simplex.set_open(0, true);
         assert_eq!(optimum(&mut simplex), 1.5);
         assert!(simplex.add_cut(&[3, 4]));
@@ -328,6 +340,6 @@ mod tests {
     fn a_row_with_every_column_closed_needs_one_of_them() {
         let mut simplex = triangle();
         [0, 2, 3].into_iter().for_each(|column| simplex.set_open(column, false));
-        assert_eq!(simplex.solve(f64::INFINITY), Verdict::Needs(vec![0, 2, 3]));
+        assert_eq!(simplex.solve(f64::INFINITY), Status::Needs(vec![0, 2, 3]));
     }
 }

@@ -1,8 +1,9 @@
 //! Slopes and tiles. Shapes lay them one stud at a time, and runs are then joined into real parts.
 
 use super::profile::{Family, Profile, RowPart};
-use crate::blueprint::{Fill, Fixture, footprint};
-use solus_bricks::{Axis, Bounds, PLATE_LDU, Piece, Point, Pose, STUD_LDU, Side};
+use crate::blueprint::{Fill, Fixture};
+use crate::cells::{UP, footprint};
+use solus_bricks::{Axis, Bounds, Colour, PLATE_LDU, Piece, Point, Pose, STUD_LDU, Side};
 use std::collections::HashSet;
 
 const PART_COST: u32 = 10;
@@ -51,20 +52,17 @@ impl Fitting {
         side: Side,
         margin: i32,
     ) -> impl Iterator<Item = Fitting> {
-        let (toward, first) =
-            (side.turned(1), Fitting::against(course, profile, side, &[side, side.turned(3)]));
+        let toward = side.turned(1);
+        let first = Fitting::against(course, profile, side, &[side, side.turned(3)]);
         (margin..course.size()[toward.axis()] - margin).map(move |steps| first.moved(toward, steps))
     }
 
     /// The fittings all around `course`, with `corner` in its corners.
     pub fn ring(course: Bounds, profile: Profile, corner: Profile) -> Vec<Fitting> {
         let side = |side: Side| {
-            Fitting::row(course, profile, side, 2).chain([Fitting::against(
-                course,
-                corner,
-                side,
-                &[side, side.turned(3)],
-            )])
+            let corner = Fitting::against(course, corner, side, &[side, side.turned(3)]);
+            let margin = corner.profile.size().x;
+            Fitting::row(course, profile, side, margin).chain([corner])
         };
         Side::ALL.into_iter().flat_map(side).collect()
     }
@@ -139,12 +137,26 @@ impl Fitting {
     }
 }
 
+/// What the fittings of one row have in common. Lower rows come first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct RowKey {
+    y: i32,
+    profile: Profile,
+    facing: Side,
+    /// Where the row lies along the axis of its facing.
+    line: i32,
+    colour: Colour,
+}
+
 /// Joins the fittings into as few parts as keep each seam off the one below it. On a roof of
 /// slopes alone, that is what holds it together.
 pub(super) fn join(mut placed: Vec<(Fill, Fitting)>) -> Vec<Fixture> {
-    let row = |(fill, fitting): &(Fill, Fitting)| {
-        let low = fitting.bounds.low;
-        (low.y, fitting.profile, fitting.facing, low[fitting.facing.axis()], fill.colour)
+    let row = |(fill, fitting): &(Fill, Fitting)| RowKey {
+        y: fitting.bounds.low.y,
+        profile: fitting.profile,
+        facing: fitting.facing,
+        line: fitting.bounds.low[fitting.facing.axis()],
+        colour: fill.colour,
     };
     let start = |fitting: &Fitting| fitting.bounds.low[fitting.along()];
     placed.sort_by_key(|each| (row(each), start(&each.1)));
@@ -157,9 +169,10 @@ pub(super) fn join(mut placed: Vec<(Fill, Fitting)>) -> Vec<Fixture> {
     let mut fixtures = Vec::new();
     for run in placed.chunk_by(continues) {
         let is_over_seam = |at: usize| {
-            let (bounds, along) = (run[at].1.bounds, run[at].1.along());
+            let bounds = run[at].1.bounds;
+            let along = run[at].1.along();
             let mut bottom = bounds.cells().filter(|cell| cell.y == bounds.low.y);
-            bottom.any(|cell| seams.contains(&(cell - Point::new(0, 1, 0), along)))
+            bottom.any(|cell| seams.contains(&(cell - UP, along)))
         };
         let mut rest = run;
         for part in cut(run.len(), run[0].1.profile.parts(), is_over_seam) {
@@ -169,9 +182,8 @@ pub(super) fn join(mut placed: Vec<(Fill, Fitting)>) -> Vec<Fixture> {
                 let top = first.bounds.cells().filter(|cell| cell.y == first.bounds.high.y - 1);
                 seams.extend(top.map(|cell| (cell, first.along())));
             }
-            fixtures.push(
-                Fitting { bounds: first.bounds.union(last.bounds), ..first }.fixture(part, fill),
-            );
+            let lengthened = Fitting { bounds: first.bounds.union(last.bounds), ..first };
+            fixtures.push(lengthened.fixture(part, fill));
             rest = &rest[part.fittings..];
         }
     }

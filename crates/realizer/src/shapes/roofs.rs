@@ -2,11 +2,13 @@
 
 use super::content::Content;
 use super::fittings::Fitting;
-use super::offers::Offer;
+
 use super::profile::Profile;
 use super::walls::depth;
 use solus_bricks::{Axis, Bounds, Construction, Group, PLATES_PER_BRICK, Point, RoofEnds, Side};
-use std::collections::{HashMap, HashSet};
+
+/// The widest course that is too narrow for two full slopes. It ends in small ones.
+const CAP_SPAN: i32 = 2 * Construction::SLOPE_DEPTH - 1;
 
 #[derive(Clone, Copy)]
 pub(super) struct Roof {
@@ -37,7 +39,7 @@ impl Roof {
 
     /// Whether the cell is under the roof's slopes or in them. The ridge does not count.
     pub fn encloses(self, cell: Point) -> bool {
-        self.course_at(cell).is_some_and(|course| course.size()[self.across] > 3)
+        self.course_at(cell).is_some_and(|course| course.size()[self.across] > CAP_SPAN)
     }
 
     /// The space under the slopes stays empty, unless a group is set in it or meets only it.
@@ -65,7 +67,7 @@ impl Roof {
         let is_plain = move |cell: Point| {
             // An odd span ends in small slopes on a plate, with a row of bricks between them.
             let is_under_cap = self.course_at(cell).is_some_and(|course| {
-                course.size()[self.across] == 3
+                course.size()[self.across] == CAP_SPAN
                     && (cell.y == course.low.y || self.depth_in(course, cell) > 0)
             });
             is_under_cap || (self.is_under_slopes(cell) && (with_core || self.is_end_wall(cell)))
@@ -114,8 +116,10 @@ impl Roof {
     }
 
     fn fittings(self, course: Bounds) -> Vec<Fitting> {
-        let (along, hipped) = (self.ridge, self.ends == RoofEnds::Hipped);
-        let ([_, main], both) = (sides(self.across), sides(self.across).into_iter());
+        let along = self.ridge;
+        let hipped = self.ends == RoofEnds::Hipped;
+        let [_, main] = sides(self.across);
+        let both = sides(self.across).into_iter();
         let ends = sides(along).into_iter().filter(|_| hipped);
         let on_a_plate = Bounds { low: course.low + Point::new(0, 1, 0), ..course };
         match course.size()[self.across] {
@@ -126,35 +130,12 @@ impl Roof {
             2 => Fitting::row(course, Profile::Ridge, main, hipped.into())
                 .chain(ends.map(|end| Fitting::against(course, Profile::RidgeEnd, end, &[end])))
                 .collect(),
-            3 => (both.flat_map(|side| Fitting::row(on_a_plate, Profile::SmallSlope, side, 0)))
-                .chain(ends.flat_map(|end| Fitting::row(on_a_plate, Profile::SmallSlope, end, 1)))
-                .collect(),
+            CAP_SPAN => (both
+                .flat_map(|side| Fitting::row(on_a_plate, Profile::SmallSlope, side, 0)))
+            .chain(ends.flat_map(|end| Fitting::row(on_a_plate, Profile::SmallSlope, end, 1)))
+            .collect(),
             _ if hipped => Fitting::ring(course, Profile::Slope, Profile::Hip),
             _ => both.flat_map(|side| Fitting::row(course, Profile::Slope, side, 0)).collect(),
         }
     }
-}
-
-/// The inner corners where two roofs cross: two buried slopes of each cover the same square, and
-/// both rows leave the other roof there, at least one to run on in the open.
-pub(super) fn valleys(buried: &[Offer], open: &[Offer]) -> Vec<Offer> {
-    let open: HashSet<Fitting> = open.iter().map(|offer| offer.fitting).collect();
-    let whole = buried.iter().filter(|offer| offer.is_whole());
-    let buried_fill: HashMap<Fitting, _> = whole.map(|offer| (offer.fitting, offer.fill)).collect();
-    let valley = |offer: &Offer| {
-        let Fitting { profile, facing, bounds } = offer.fitting;
-        let square = Fitting::new(Profile::Valley, facing, bounds.low);
-        let runs_out = |facing: Side, toward: Side| {
-            let last = Fitting::against(square.bounds, Profile::Slope, facing, &[toward]);
-            let is_buried = |steps: i32| buried_fill.contains_key(&last.moved(toward, steps));
-            (is_buried(0) && is_buried(-1) && !is_buried(1))
-                .then(|| open.contains(&last.moved(toward, 1)))
-        };
-        let sideways = facing.turned(3);
-        let both = runs_out(facing, sideways).zip(runs_out(sideways, facing));
-        (profile == Profile::Slope && both.is_some_and(|(one, other)| one || other)).then(|| {
-            Offer { fitting: square, fill: offer.fill, cells: square.bounds.cells().collect() }
-        })
-    };
-    buried.iter().filter_map(valley).collect()
 }

@@ -5,6 +5,11 @@ use super::fittings::Fitting;
 use super::profile::Profile;
 use solus_bricks::{Axis, Bounds, Construction, PLATES_PER_BRICK, Point, Side};
 
+/// A wall of at least this many studs has merlons two studs wide.
+const LONG_WALL: i32 = 10;
+/// The layers of plates that can span a ring of corbels by themselves. Fewer need bricks below.
+const SPANNING_LAYERS: i32 = 2;
+
 /// How many cells lie between this one and the nearer end of the box along an axis.
 pub(super) fn depth(bounds: Bounds, cell: Point, axis: Axis) -> i32 {
     (cell[axis] - bounds.low[axis]).min(bounds.high[axis] - 1 - cell[axis])
@@ -18,7 +23,7 @@ pub(super) fn hollow(bounds: Bounds, thickness: i32) -> Content {
 
 pub(super) fn battlements(bounds: Bounds) -> Content {
     let is_merlon = move |cell: Point, along: Axis| {
-        let width = if bounds.size()[along] < 10 { 1 } else { 2 };
+        let width = if bounds.size()[along] < LONG_WALL { 1 } else { 2 };
         depth(bounds, cell, along) / width % 2 == 0
     };
     Content::plain(move |cell| {
@@ -36,7 +41,8 @@ pub(super) fn battlements(bounds: Bounds) -> Content {
 }
 
 pub(super) fn tiled(bounds: Bounds) -> Content {
-    let (size, top) = (bounds.size(), bounds.high.y - 1);
+    let size = bounds.size();
+    let top = bounds.high.y - 1;
     let facing = if size.x >= size.z { Side::Right } else { Side::Front };
     let across = facing.axis();
     let surface = Bounds { low: Point { y: top, ..bounds.low }, ..bounds };
@@ -55,8 +61,7 @@ pub(super) fn corbelled(bounds: Bounds) -> Content {
     let is_within_the_ring = move |cell: Point| {
         depth(bounds, cell, Axis::X).min(depth(bounds, cell, Axis::Z)) >= Construction::SLOPE_DEPTH
     };
-    // Two layers of plates span the ring by themselves; one needs bricks under it.
-    let needs_core = bounds.size().y < PLATES_PER_BRICK + 2;
+    let needs_core = bounds.size().y < PLATES_PER_BRICK + SPANNING_LAYERS;
     Content {
         fittings,
         ..Content::plain(move |cell| {

@@ -2,13 +2,13 @@
 //!
 //! Cheap means are tried everywhere before dear ones, so plates appear only where bricks failed.
 
-use super::Tiler;
 use super::components::Components;
-use super::retile::Aim;
-use super::window::{Freedom, Scope, Window};
-use crate::blueprint::footprint;
-use crate::layout::{Id, Layout, area, rim};
-use crate::search::{PIECE, PRICELESS};
+use super::context::Tiler;
+use super::retile::Objective;
+use super::window::{Moves, Window, WindowLimits};
+use crate::cells::{area, footprint, rim};
+use crate::layout::{Id, Layout};
+use crate::search::{AT_ANY_PRICE, PIECE};
 use crate::{Error, Stage};
 use rustc_hash::{FxHashMap, FxHashSet};
 use solus_bricks::{Bounds, Point};
@@ -19,7 +19,7 @@ const WIDE: i32 = 32;
 
 /// One means of joining.
 struct Remedy {
-    scope: Scope,
+    limits: WindowLimits,
     /// The price that a join may cost.
     worth: i32,
     /// At how many of a component's contacts it is tried.
@@ -31,8 +31,8 @@ struct Remedy {
 const REMEDIES: [Remedy; 7] = [
     // Bricks alone, as long as they come cheaper than turning two of them into plates.
     Remedy {
-        scope: Scope {
-            freedom: Freedom::Layer,
+        limits: WindowLimits {
+            moves: Moves::Layer,
             pieces: 12,
             placements: 600,
             rows: 0,
@@ -44,72 +44,78 @@ const REMEDIES: [Remedy; 7] = [
     },
     // Crossed plates, within one course.
     Remedy {
-        scope: Scope { freedom: Freedom::Any, pieces: 6, placements: 600, rows: 0, conflicts: 20 },
-        worth: PRICELESS,
+        limits: WindowLimits {
+            moves: Moves::Any,
+            pieces: 6,
+            placements: 600,
+            rows: 0,
+            conflicts: 20,
+        },
+        worth: AT_ANY_PRICE,
         tries: 3,
         all_around: false,
     },
     // Two for floors of a single plate, whose pieces must reach what stands on them.
     Remedy {
-        scope: Scope {
-            freedom: Freedom::Layer,
+        limits: WindowLimits {
+            moves: Moves::Layer,
             pieces: 30,
             placements: 1500,
             rows: 0,
             conflicts: 50,
         },
-        worth: PRICELESS,
+        worth: AT_ANY_PRICE,
         tries: 3,
         all_around: false,
     },
     Remedy {
-        scope: Scope {
-            freedom: Freedom::Fine,
+        limits: WindowLimits {
+            moves: Moves::Fine,
             pieces: 30,
             placements: 50_000,
             rows: 0,
             conflicts: 100,
         },
-        worth: PRICELESS,
+        worth: AT_ANY_PRICE,
         tries: 1,
         all_around: false,
     },
     // Two courses at once.
     Remedy {
-        scope: Scope {
-            freedom: Freedom::Any,
+        limits: WindowLimits {
+            moves: Moves::Any,
             pieces: 16,
             placements: 1500,
             rows: 3,
             conflicts: 100,
         },
-        worth: PRICELESS,
+        worth: AT_ANY_PRICE,
         tries: 4,
         all_around: false,
     },
     // Just the two pieces, with no lattice, at contact after contact.
     Remedy {
-        scope: Scope {
-            freedom: Freedom::Any,
+        limits: WindowLimits {
+            moves: Moves::Any,
             pieces: 2,
             placements: 20_000,
             rows: 0,
             conflicts: 100,
         },
-        worth: PRICELESS,
+        worth: AT_ANY_PRICE,
         tries: 24,
         all_around: false,
     },
     // A ledge that must be tied all along before any tie pays.
     Remedy {
-        scope: Scope {
-            freedom: Freedom::Any,
+        limits: WindowLimits {
+            moves: Moves::Any,
             pieces: 17,
             placements: 10_000,
             rows: 3,
             conflicts: 200,
         },
-        worth: PRICELESS,
+        worth: AT_ANY_PRICE,
         tries: 1,
         all_around: true,
     },
@@ -124,14 +130,14 @@ struct Contact {
 }
 
 impl Contact {
-    /// Pieces of one layer can be tiled anew within it. More freedom helps only where there is
+    /// Pieces of one layer can be tiled anew within it. More moves helps only where there is
     /// more than one row to cross in.
-    fn suits(&self, layout: &Layout, freedom: Freedom) -> bool {
+    fn suits(&self, layout: &Layout, moves: Moves) -> bool {
         let [own, other] = self.pieces.map(|piece| (piece.low.y, piece.high.y));
-        let is_deep = |cell| layout.site.run_at(cell).is_some_and(|run| run.rows().len() > 1);
-        match freedom {
-            Freedom::Layer => own == other,
-            Freedom::Fine => {
+        let is_deep = |cell| layout.columns.run_at(cell).is_some_and(|run| run.rows().len() > 1);
+        match moves {
+            Moves::Layer => own == other,
+            Moves::Fine => {
                 let is_wide = self.pieces.map(area).iter().sum::<i32>() > WIDE;
                 own == other && is_wide && !footprint(self.pieces[0]).any(is_deep)
             }
@@ -143,7 +149,7 @@ impl Contact {
 impl Tiler<'_> {
     pub(super) fn join(&self, layout: &mut Layout) -> Result<(), Error> {
         for (number, remedy) in REMEDIES.iter().enumerate() {
-            self.pace.begin(Stage::Joining, number..number + 1, REMEDIES.len());
+            self.clock.begin(Stage::Joining, number..number + 1, REMEDIES.len());
             self.apply(layout, remedy)?;
         }
         Ok(())
@@ -155,14 +161,15 @@ impl Tiler<'_> {
         let mut tried: FxHashSet<[Id; 2]> = FxHashSet::default();
         // Fine windows take seconds each.
         let mut allowance =
-            if remedy.scope.freedom == Freedom::Fine { self.effort } else { usize::MAX };
-        while !self.pace.is_late() {
+            if remedy.limits.moves == Moves::Fine { self.effort } else { usize::MAX };
+        while !self.clock.is_late() {
             let mut components = Components::of(layout);
-            let (mut windows, mut taken) = (Vec::new(), FxHashSet::default());
-            for (landmark, contacts) in contacts(layout, &components) {
-                let tries = tries.entry(landmark).or_default();
+            let mut windows = Vec::new();
+            let mut taken = FxHashSet::default();
+            for (least_cell, contacts) in contacts(layout, &components) {
+                let tries = tries.entry(least_cell).or_default();
                 let suits = |contact: &&Contact| {
-                    !tried.contains(&contact.ids) && contact.suits(layout, remedy.scope.freedom)
+                    !tried.contains(&contact.ids) && contact.suits(layout, remedy.limits.moves)
                 };
                 if let Some(&Contact { ids: ids @ [own, other], cell, .. }) =
                     contacts.iter().find(suits)
@@ -178,19 +185,20 @@ impl Tiler<'_> {
                         .map(|contact| contact.ids[1])
                         .filter(|&id| id != other && available(id));
                     let seeds: Vec<Id> =
-                        ids.into_iter().chain(around).take(remedy.scope.pieces).collect();
-                    let window = Window::grow(layout, &seeds, cell, remedy.scope, available);
+                        ids.into_iter().chain(around).take(remedy.limits.pieces).collect();
+                    let window = Window::grow(layout, &seeds, cell, remedy.limits, available);
                     taken.extend(window.pieces.iter().copied());
                     tried.extend([[own, other], [other, own]]);
                     windows.push(window);
-                    (*tries, allowance) = (*tries + 1, allowance - 1);
+                    *tries = *tries + 1;
+                    allowance = allowance - 1;
                 }
             }
             if windows.is_empty() {
                 break;
             }
-            let mut aim = Aim::Join(&mut components, remedy.worth);
-            for outcome in self.retile(layout, &windows, &mut aim)? {
+            let mut objective = Objective::Join(&mut components, remedy.worth);
+            for outcome in self.retile(layout, &windows, &mut objective)? {
                 // Other contacts near the middle would get much the same window.
                 let inner = outcome.inner();
                 tried.extend(inner.iter().flat_map(|&a| inner.iter().map(move |&b| [a, b])));
@@ -206,12 +214,12 @@ fn contacts(layout: &Layout, components: &Components) -> Vec<(Point, Vec<Contact
     let mut sizes = vec![0_usize; layout.ids()];
     layout.pieces().for_each(|(id, _)| sizes[components.label(id)] += 1);
     let largest = (0..sizes.len()).max_by_key(|&label| sizes[label]);
-    let paint = |cell: Point| layout.site.cell(cell).map(|number| layout.site.paints[number]);
+    let paint = |cell: Point| layout.columns.cell(cell).map(|number| layout.columns.paints[number]);
     let mut groups: BTreeMap<usize, (Point, Vec<Contact>)> = BTreeMap::new();
     for (id, piece) in layout.pieces().filter(|&(id, _)| Some(components.label(id)) != largest) {
         let label = components.label(id);
-        let (landmark, contacts) = groups.entry(label).or_insert((piece.low, Vec::new()));
-        *landmark = piece.low.min(*landmark);
+        let (least_cell, contacts) = groups.entry(label).or_insert((piece.low, Vec::new()));
+        *least_cell = piece.low.min(*least_cell);
         let known = contacts.len();
         for (foot, side) in rim(piece) {
             for cell in (piece.low.y..piece.high.y).map(|y| Point { y, ..foot }) {

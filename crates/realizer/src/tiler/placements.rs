@@ -3,17 +3,21 @@
 //! A large window would have too many, so its pieces keep to a lattice: the edges of those laid
 //! now, and lines at an even step between them. The boxes of the lattice are the blocks to cover.
 
-use super::patch::{Patch, Unit};
-use super::window::{Freedom, Scope};
-use crate::blueprint::footprint;
+use super::region::{Region, Segment};
+use super::window::{Moves, WindowLimits};
+use crate::cells::footprint;
 use crate::fractional::MOST_PLACEMENTS;
 use crate::layout::Layout;
 use rustc_hash::FxHashSet;
 use solus_bricks::{Axis, Bounds, PLATES_PER_BRICK, Point};
 
+/// The distances between lines that are tried, in studs.
 const STEPS: [i32; 4] = [1, 2, 4, 8];
 /// Every stud of a fine window is a row of the simplex, whose time grows with their cube.
 const MOST_FINE_STUDS: usize = 1100;
+
+/// No plain part is longer, in studs.
+const LONGEST_PART: usize = 16;
 
 pub(super) struct Lattice {
     low: Point,
@@ -47,42 +51,47 @@ impl Lattice {
     }
 }
 
-/// The finest lattice that has few enough placements for the scope, with those placements.
+/// The finest lattice that has few enough placements for the limits, with those placements.
 pub(super) fn within(
     layout: &Layout,
-    patch: &Patch,
+    region: &Region,
     laid: &[Bounds],
-    scope: Scope,
+    limits: WindowLimits,
 ) -> Option<(Lattice, Vec<Bounds>)> {
-    if scope.freedom == Freedom::Fine {
-        return held(layout, patch, laid);
+    if limits.moves == Moves::Fine {
+        return held_by_studs(layout, region, laid);
     }
     let plates =
         laid.iter().filter(|piece| piece.size().y == 1).flat_map(|&piece| footprint(piece));
     let plated: FxHashSet<(i32, i32)> = plates.map(|at| (at.x, at.z)).collect();
     let allowed = |piece: Bounds| {
-        scope.freedom != Freedom::Courses
+        limits.moves != Moves::Courses
             || piece.size().y == PLATES_PER_BRICK
             || footprint(piece).all(|at| plated.contains(&(at.x, at.z)))
     };
     STEPS.into_iter().find_map(|step| {
-        let lattice = Lattice::new(patch.bounds, laid, step);
-        on(layout, patch, &lattice, scope.placements, allowed).map(|found| (lattice, found))
+        let lattice = Lattice::new(region.bounds, laid, step);
+        on_lattice(layout, region, &lattice, limits.placements, allowed)
+            .map(|found| (lattice, found))
     })
 }
 
 /// The placements laid now, and all that a stud would hold. If those cannot reach every stud, a
 /// loose piece is certain, and only the ones laid now are returned.
-fn held(layout: &Layout, patch: &Patch, laid: &[Bounds]) -> Option<(Lattice, Vec<Bounds>)> {
-    let mut placements = (patch.units.len() <= MOST_FINE_STUDS).then(|| all(layout, patch))??;
-    placements.retain(|&piece| patch.units_of(piece, 0).any(Unit::is_held));
-    let mut reached = vec![false; patch.units.len()];
-    for unit in placements
-        .iter()
-        .flat_map(|&piece| footprint(piece))
-        .filter_map(|at| patch.unit(at.x, 0, at.z))
-    {
-        reached[unit] = true;
+fn held_by_studs(
+    layout: &Layout,
+    region: &Region,
+    laid: &[Bounds],
+) -> Option<(Lattice, Vec<Bounds>)> {
+    if region.segments.len() > MOST_FINE_STUDS {
+        return None;
+    }
+    let mut placements = all(layout, region)?;
+    placements.retain(|&piece| region.segments_of(piece, 0).any(Segment::is_held));
+    let mut reached = vec![false; region.segments.len()];
+    let studs = placements.iter().flat_map(|&piece| footprint(piece));
+    for segment in studs.filter_map(|at| region.segment(at.x, 0, at.z)) {
+        reached[segment] = true;
     }
     if reached.contains(&false) {
         placements.clear();
@@ -90,32 +99,33 @@ fn held(layout: &Layout, patch: &Patch, laid: &[Bounds]) -> Option<(Lattice, Vec
     placements.extend(laid);
     placements.sort_unstable();
     placements.dedup();
-    Some((Lattice::new(patch.bounds, &[], 1), placements))
+    Some((Lattice::new(region.bounds, &[], 1), placements))
 }
 
 /// Every placement, unless they would not fit in memory.
-pub(super) fn all(layout: &Layout, patch: &Patch) -> Option<Vec<Bounds>> {
-    on(layout, patch, &Lattice::new(patch.bounds, &[], 1), MOST_PLACEMENTS, |_| true)
+pub(super) fn all(layout: &Layout, region: &Region) -> Option<Vec<Bounds>> {
+    on_lattice(layout, region, &Lattice::new(region.bounds, &[], 1), MOST_PLACEMENTS, |_| true)
 }
 
-fn on(
+fn on_lattice(
     layout: &Layout,
-    patch: &Patch,
+    region: &Region,
     lattice: &Lattice,
     most: usize,
     allowed: impl Fn(Bounds) -> bool,
 ) -> Option<Vec<Bounds>> {
-    // For each unit, how many follow it without a gap along x.
-    let mut lengths = vec![1; patch.units.len()];
-    for index in (1..patch.units.len()).rev() {
-        if patch.units[index - 1].foot + Point::new(1, 0, 0) == patch.units[index].foot {
+    // For each segment, how many follow it without a gap along x.
+    let mut lengths = vec![1; region.segments.len()];
+    for index in (1..region.segments.len()).rev() {
+        if region.segments[index - 1].foot + Point::new(1, 0, 0) == region.segments[index].foot {
             lengths[index - 1] += lengths[index];
         }
     }
-    let (mut found, mut here) = (Vec::new(), Vec::new());
-    for unit in patch.units.iter().filter(|unit| lattice.has(unit.foot)) {
+    let mut found = Vec::new();
+    let mut here = Vec::new();
+    for segment in region.segments.iter().filter(|segment| lattice.has(segment.foot)) {
         for height in [PLATES_PER_BRICK, 1] {
-            starting_at(layout, patch, &lengths, lattice, unit.foot, height, &mut here);
+            starting_at(layout, region, &lengths, lattice, segment.foot, height, &mut here);
         }
         found.extend(here.drain(..).filter(|&piece| allowed(piece)));
         if found.len() > most {
@@ -127,30 +137,30 @@ fn on(
 
 fn starting_at(
     layout: &Layout,
-    patch: &Patch,
+    region: &Region,
     lengths: &[i32],
     lattice: &Lattice,
     foot: Point,
     height: i32,
     found: &mut Vec<Bounds>,
 ) {
-    let Ok(top) = patch.levels.binary_search(&(foot.y + height)) else { return };
-    let levels = patch.level(foot.y)..top;
+    let Ok(top) = region.levels.binary_search(&(foot.y + height)) else { return };
+    let levels = region.level(foot.y)..top;
     // How long a piece can be along x, for each extent along z.
-    let mut room = [0; 16];
+    let mut room = [0; LONGEST_PART];
     let mut least = i32::MAX;
     for (longest, z) in room.iter_mut().zip(foot.z..) {
-        let length = |level| patch.unit(foot.x, level, z).map_or(0, |unit| lengths[unit]);
+        let length = |level| region.segment(foot.x, level, z).map_or(0, |segment| lengths[segment]);
         least = levels.clone().map(length).fold(least, i32::min);
         *longest = least;
         if least == 0 {
             break;
         }
     }
-    let palette = &layout.site.palette;
+    let palette = &layout.columns.palette;
     let paint = |piece| match palette.is_mixed() {
-        true => patch.paint(piece),
-        false => Some(patch.units[0].paint),
+        true => region.paint(piece),
+        false => Some(region.segments[0].paint),
     };
     for size in palette.sizes(height) {
         let piece = Bounds::new(foot, size.extent);
@@ -160,5 +170,16 @@ fn starting_at(
         {
             found.push(piece);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use solus_bricks::PartSet;
+
+    #[test]
+    fn no_part_of_the_catalogue_is_too_long_to_be_placed() {
+        assert!(PartSet::Common.parts().all(|part| part.size.x as usize <= LONGEST_PART));
     }
 }

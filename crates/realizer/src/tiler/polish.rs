@@ -3,51 +3,53 @@
 //! Joining settles for the first means that works, and layers are tiled apart from each other.
 //! Windows that span courses can undo some of the cost of both.
 
-use super::Tiler;
 use super::components::Components;
-use super::retile::Aim;
-use super::window::{self, Freedom, Scope, Window};
-use crate::layout::{Id, Layout, area};
-use crate::search::PRICELESS;
+use super::context::Tiler;
+use super::retile::Objective;
+use super::window::{self, Moves, Window, WindowLimits};
+use crate::cells::area;
+use crate::layout::{Id, Layout};
+use crate::search::AT_ANY_PRICE;
 use crate::{Error, Stage};
 use rustc_hash::FxHashSet;
 use solus_bricks::Bounds;
 
 /// One course, two courses, and one layer. Their conflicts are for each level of effort.
-const SCOPES: [Scope; 3] = [
-    Scope { freedom: Freedom::Courses, pieces: 24, placements: 800, rows: 0, conflicts: 10 },
-    Scope { freedom: Freedom::Courses, pieces: 24, placements: 800, rows: 3, conflicts: 10 },
-    Scope { freedom: Freedom::Layer, pieces: 24, placements: 800, rows: 0, conflicts: 10 },
+const LIMITS: [WindowLimits; 3] = [
+    WindowLimits { moves: Moves::Courses, pieces: 24, placements: 800, rows: 0, conflicts: 10 },
+    WindowLimits { moves: Moves::Courses, pieces: 24, placements: 800, rows: 3, conflicts: 10 },
+    WindowLimits { moves: Moves::Layer, pieces: 24, placements: 800, rows: 0, conflicts: 10 },
 ];
 /// A build of at most this many cells is also solved as one window.
 const TINY: usize = 200;
-const WHOLE: Scope =
-    Scope { freedom: Freedom::Any, pieces: TINY, placements: 2000, rows: 0, conflicts: 100 };
+/// Unless its cells are scattered through a box larger than this.
+const TINY_BOX: u64 = 100 * TINY as u64;
+const WHOLE: WindowLimits =
+    WindowLimits { moves: Moves::Any, pieces: TINY, placements: 2000, rows: 0, conflicts: 100 };
 
 impl Tiler<'_> {
     /// Polishes around plates, around twins, and around the pieces from `first_new` on.
     pub(super) fn polish(&self, layout: &mut Layout, first_new: Id) -> Result<(), Error> {
-        let rounds = SCOPES.len() * (self.effort - 1).pow(2);
-        let mut settled = SCOPES.map(|_| FxHashSet::<Id>::default());
+        let rounds = LIMITS.len() * (self.effort - 1).pow(2);
+        let mut settled = LIMITS.map(|_| FxHashSet::<Id>::default());
         for round in 0..rounds {
-            if self.pace.is_late() {
+            if self.clock.is_late() {
                 break;
             }
-            self.pace.begin(Stage::Polishing, round..round + 1, rounds);
-            let scope = SCOPES[round % SCOPES.len()].at_effort(self.effort);
-            let settled = &mut settled[round % SCOPES.len()];
-            let is_seed = |id: Id, piece: Bounds| match scope.freedom {
-                Freedom::Layer => id >= first_new || area(piece) > 1 && layout.has_twin(piece),
+            self.clock.begin(Stage::Polishing, round..round + 1, rounds);
+            let limits = LIMITS[round % LIMITS.len()].at_effort(self.effort);
+            let settled = &mut settled[round % LIMITS.len()];
+            let is_seed = |id: Id, piece: Bounds| match limits.moves {
+                Moves::Layer => id >= first_new || (area(piece) > 1 && layout.has_twin(piece)),
                 _ => piece.size().y == 1 && (id >= first_new || is_on_brick(layout, id)),
             };
             let mut seeds: Vec<(Id, Bounds)> = layout.pieces().collect();
             seeds.retain(|&(id, piece)| !settled.contains(&id) && is_seed(id, piece));
             window::shuffle(&mut seeds, round);
-            let windows = window::cover(layout, &seeds, scope, |_| true);
+            let windows = window::cover(layout, &seeds, limits, |_| true);
             let mut components = Components::of(layout);
-            for outcome in
-                self.retile(layout, &windows, &mut Aim::Join(&mut components, PRICELESS))?
-            {
+            let mut objective = Objective::Join(&mut components, AT_ANY_PRICE);
+            for outcome in self.retile(layout, &windows, &mut objective)? {
                 settled.extend(outcome.inner());
             }
         }
@@ -58,13 +60,14 @@ impl Tiler<'_> {
     fn solve_whole(&self, layout: &mut Layout) -> Result<(), Error> {
         let pieces: Vec<Id> = layout.pieces().map(|(id, _)| id).collect();
         let span = layout.pieces().map(|(_, piece)| piece).reduce(Bounds::union);
-        let is_compact = span.is_some_and(|span| span.volume() <= 100 * TINY as u64);
-        if layout.site.paints.len() > TINY || !is_compact {
+        let is_compact = span.is_some_and(|span| span.volume() <= TINY_BOX);
+        if layout.columns.paints.len() > TINY || !is_compact {
             return Ok(());
         }
-        let window = Window { seeds: pieces.len(), pieces, scope: WHOLE.at_effort(self.effort) };
+        let window = Window { seeds: pieces.len(), pieces, limits: WHOLE.at_effort(self.effort) };
         let mut components = Components::of(layout);
-        self.retile(layout, &[window], &mut Aim::Join(&mut components, PRICELESS)).map(drop)
+        self.retile(layout, &[window], &mut Objective::Join(&mut components, AT_ANY_PRICE))
+            .map(drop)
     }
 }
 

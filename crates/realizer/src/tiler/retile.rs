@@ -1,14 +1,15 @@
-//! Poses windows as puzzles, solves them side by side, and lays the answers.
+//! Turns windows into puzzles, solves them side by side, and lays the answers.
 
-use super::Tiler;
-use super::components::{Components, Surroundings};
-use super::patch::Patch;
+use super::build_puzzle::WindowContext;
+use super::components::Components;
+use super::context::Tiler;
 use super::placements;
-use super::posing::Setting;
-use super::window::{Freedom, Window};
+use super::region::Region;
+use super::surroundings::Surroundings;
+use super::window::{Moves, Window};
 use crate::Error;
 use crate::layout::{Id, Layout};
-use crate::search::{self, Budget, Gain, Puzzle};
+use crate::search::{self, Budget, Puzzle, RequiredGain};
 use rayon::prelude::*;
 use solus_bricks::Bounds;
 use std::rc::Rc;
@@ -16,13 +17,15 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// The pieces that the search around a window visits, for each piece in it.
 const REACH: usize = 24;
-/// What the relaxation may spend on a conflict, in matrix entries for each placement. Its first
-/// solve counts as this many conflicts.
+/// What the relaxation may spend on a conflict, in matrix entries for each placement.
 const CONFLICT_WORK: i64 = 150;
+/// Its first solve counts as this many conflicts.
 const ROOT_WORK: i64 = 50;
+/// The share of its pieces, in hundredths, that a window keeps each time it is cut back.
+const KEPT_PERCENT: usize = 75;
 
 /// What windows are solved for.
-pub(super) enum Aim<'a> {
+pub(super) enum Objective<'a> {
     /// Few pieces and a good bond, while the layers are still being laid. With `afresh`, the
     /// answer replaces the pattern even if it is no better.
     Bond { afresh: bool },
@@ -52,27 +55,31 @@ struct Answer {
 }
 
 impl Tiler<'_> {
-    /// Solves windows that share no piece. Each is posed against the layout as it is now and the
+    /// Solves windows that share no piece. Each puzzle is built from the layout as it is now and the
     /// answers are laid in order, so the number of threads cannot show.
     pub(super) fn retile(
         &self,
         layout: &mut Layout,
         windows: &[Window],
-        aim: &mut Aim,
+        objective: &mut Objective,
     ) -> Result<Vec<Outcome>, Error> {
         let solved = AtomicUsize::new(0);
         let answers = windows.par_iter().with_max_len(1).map(|window| {
-            self.pace.advance(solved.fetch_add(1, Ordering::Relaxed), windows.len());
-            self.solve(layout, window, aim)
+            self.clock.advance(solved.fetch_add(1, Ordering::Relaxed), windows.len());
+            self.solve(layout, window, objective)
         });
         let answers: Vec<Result<Answer, Error>> = answers.collect();
         let mut outcomes = Vec::new();
         for (answer, window) in answers.into_iter().zip(windows) {
             let answer = answer?;
-            let laid = match aim {
+            let laid = match objective {
                 _ if answer.pieces.is_empty() => Vec::new(),
-                Aim::Bond { .. } => answer.pieces.iter().map(|&piece| lay(layout, piece)).collect(),
-                Aim::Join(components, _) => lay_if_joined(layout, components, window, &answer),
+                Objective::Bond { .. } => {
+                    answer.pieces.iter().map(|&piece| lay(layout, piece)).collect()
+                }
+                Objective::Join(components, _) => {
+                    lay_if_joined(layout, components, window, &answer)
+                }
             };
             let laid = laid.into_iter().filter(|id| !answer.lifted.contains(id)).collect();
             outcomes.push(Outcome { tried: answer.lifted, laid });
@@ -80,40 +87,37 @@ impl Tiler<'_> {
         Ok(outcomes)
     }
 
-    fn solve(&self, layout: &Layout, window: &Window, aim: &Aim) -> Result<Answer, Error> {
+    fn solve(
+        &self,
+        layout: &Layout,
+        window: &Window,
+        objective: &Objective,
+    ) -> Result<Answer, Error> {
         let mut answer = Answer { lifted: window.pieces.clone(), pieces: Vec::new() };
-        if self.pace.is_late() {
+        if self.clock.is_late() {
             return Ok(answer);
         }
-        let scope = window.scope;
-        let (laid, patch, lattice, placements) = loop {
-            let laid = boxes(layout, &answer.lifted);
-            let patch = Patch::new(layout, &laid, !scope.freedom.keeps_layer());
-            match placements::within(layout, &patch, &laid, scope) {
-                Some((lattice, placements)) => break (laid, patch, lattice, placements),
-                None if laid.len() <= window.seeds => return Ok(answer),
-                None => answer.lifted.truncate((laid.len() * 3 / 4).max(window.seeds)),
-            }
+        let limits = window.limits;
+        let Some((mut context, placements)) = fit(layout, window, &mut answer.lifted) else {
+            return Ok(answer);
         };
-        let (around, join_worth) = match aim {
-            Aim::Bond { .. } => (None, 0),
-            Aim::Join(components, worth) => {
-                let reach = REACH * scope.pieces;
-                (Some(Surroundings::new(layout, components, &patch, &answer.lifted, reach)), *worth)
-            }
-        };
-        let setting = Setting { layout, patch, lattice, laid, around };
-        let puzzle = Puzzle { join_worth, ..self.pose(&setting, &placements)? };
+        let mut join_worth = 0;
+        if let Objective::Join(components, worth) = objective {
+            let reach = REACH * limits.pieces;
+            context.around =
+                Some(Surroundings::new(layout, components, &context.region, &answer.lifted, reach));
+            join_worth = *worth;
+        }
+        let puzzle = Puzzle { join_worth, ..self.build_puzzle(&context, &placements)? };
 
+        let work_per_placement = (i64::from(limits.conflicts) + ROOT_WORK) * CONFLICT_WORK;
         let budget = Budget {
-            conflicts: scope.conflicts,
-            work: (i64::from(scope.conflicts) + ROOT_WORK)
-                * CONFLICT_WORK
-                * scope.placements as i64,
-            gain: match aim {
-                Aim::Bond { afresh: true } if puzzle.laid.len() > 1 => Gain::None,
-                _ if scope.freedom == Freedom::Courses => Gain::Piece,
-                _ => Gain::Bond,
+            conflicts: limits.conflicts,
+            work: work_per_placement * limits.placements as i64,
+            gain: match objective {
+                Objective::Bond { afresh: true } if puzzle.laid.len() > 1 => RequiredGain::None,
+                _ if limits.moves == Moves::Courses => RequiredGain::Piece,
+                _ => RequiredGain::Bond,
             },
             seed: self.options.seed,
             propagated: self.options.propagator,
@@ -122,6 +126,28 @@ impl Tiler<'_> {
         let chosen = search::improve(&puzzle, budget)?.unwrap_or_default();
         answer.pieces = chosen.into_iter().map(|index| puzzle.candidates[index].bounds).collect();
         Ok(answer)
+    }
+}
+
+/// Cuts the `lifted` pieces back until the window has few enough placements, and gives those.
+fn fit<'a>(
+    layout: &'a Layout<'a>,
+    window: &Window,
+    lifted: &mut Vec<Id>,
+) -> Option<(WindowContext<'a>, Vec<Bounds>)> {
+    loop {
+        let laid = boxes(layout, lifted);
+        let region = Region::new(layout, &laid, !window.limits.moves.keeps_layer());
+        match placements::within(layout, &region, &laid, window.limits) {
+            Some((lattice, placements)) => {
+                return Some((
+                    WindowContext { layout, region, lattice, laid, around: None },
+                    placements,
+                ));
+            }
+            None if laid.len() <= window.seeds => return None,
+            None => lifted.truncate((laid.len() * KEPT_PERCENT / 100).max(window.seeds)),
+        }
     }
 }
 
@@ -144,11 +170,14 @@ fn lay_if_joined(
     answer: &Answer,
 ) -> Vec<Id> {
     let old = boxes(layout, &answer.lifted);
-    let patch = Patch::new(layout, &old, !window.scope.freedom.keeps_layer());
-    let reach = REACH * window.scope.pieces;
-    let around = Surroundings::new(layout, components, &patch, &answer.lifted, reach);
-    let [before, after] = [&old, &answer.pieces]
-        .map(|pieces| pieces.iter().map(|&piece| around.nodes(&patch, piece)).collect::<Vec<_>>());
+    let region = Region::new(layout, &old, !window.limits.moves.keeps_layer());
+    let reach = REACH * window.limits.pieces;
+    let around = Surroundings::new(layout, components, &region, &answer.lifted, reach);
+    let nodes_of = |pieces: &[Bounds]| -> Vec<Vec<u32>> {
+        pieces.iter().map(|&piece| around.nodes(&region, piece)).collect()
+    };
+    let before = nodes_of(&old);
+    let after = nodes_of(&answer.pieces);
     let loose = |pieces: &[Vec<u32>]| {
         let alone = pieces.iter().filter(|nodes| nodes.is_empty()).count();
         Some(alone + around.joins.loose(pieces.iter().map(Vec::as_slice))?)
@@ -162,6 +191,6 @@ fn lay_if_joined(
     }
     let ids = answer.pieces.iter().map(|&piece| lay(layout, piece));
     let new: Vec<(Id, Vec<u32>)> = ids.zip(after).collect();
-    components.update(&around, &new);
+    around.update(components, &new);
     new.into_iter().map(|(id, _)| id).collect()
 }

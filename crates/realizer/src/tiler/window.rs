@@ -1,15 +1,18 @@
-//! A window: some neighbouring pieces that are lifted together and laid anew.
+//! A window: the neighbourhood of one step of the search. Its pieces are lifted and laid anew.
 
-use crate::layout::{Id, Layout, area, rim};
-use crate::site::UP;
+use crate::cells::{UP, area, rim};
+use crate::layout::{Id, Layout};
 use rustc_hash::FxHashSet;
 use solus_bricks::{Bounds, PLATES_PER_BRICK, Point};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+/// Distances are capped at this, so that their squares do not overflow.
+const FARTHEST: i32 = 10_000;
+
 /// What a window may be laid with.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Freedom {
+pub(super) enum Moves {
     /// It keeps to one layer, and to that layer's bricks or plates.
     Layer,
     /// The same, but a large window is not coarsened: it gets every placement that a stud would
@@ -22,16 +25,16 @@ pub(super) enum Freedom {
     Any,
 }
 
-impl Freedom {
+impl Moves {
     pub fn keeps_layer(self) -> bool {
-        matches!(self, Freedom::Layer | Freedom::Fine)
+        matches!(self, Moves::Layer | Moves::Fine)
     }
 }
 
 /// How far a window may grow, and what may become of it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Scope {
-    pub freedom: Freedom,
+pub(super) struct WindowLimits {
+    pub moves: Moves,
     pub pieces: usize,
     /// The most placements to choose among. A window that has more is coarsened, or cut back.
     pub placements: usize,
@@ -40,9 +43,9 @@ pub(super) struct Scope {
     pub conflicts: u32,
 }
 
-impl Scope {
-    pub fn at_effort(self, effort: usize) -> Scope {
-        Scope { conflicts: self.conflicts * effort as u32, ..self }
+impl WindowLimits {
+    pub fn at_effort(self, effort: usize) -> WindowLimits {
+        WindowLimits { conflicts: self.conflicts * effort as u32, ..self }
     }
 }
 
@@ -52,7 +55,16 @@ pub(super) struct Window {
     pub pieces: Vec<Id>,
     /// How many of them it started from, and must keep.
     pub seeds: usize,
-    pub scope: Scope,
+    pub limits: WindowLimits,
+}
+
+/// A piece that a window could grow by. The least comes first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Neighbour {
+    /// A seed has none.
+    distance: Option<i32>,
+    area: i32,
+    id: Id,
 }
 
 impl Window {
@@ -61,23 +73,24 @@ impl Window {
         layout: &Layout,
         seeds: &[Id],
         middle: Point,
-        scope: Scope,
+        limits: WindowLimits,
         available: impl Fn(Id) -> bool,
     ) -> Window {
         let boxes = seeds.iter().filter_map(|&id| layout.piece(id));
         let first = boxes.reduce(Bounds::union).unwrap_or_default();
         let mut span = first;
-        let mut window = Window { pieces: Vec::new(), seeds: seeds.len(), scope };
+        let mut window = Window { pieces: Vec::new(), seeds: seeds.len(), limits };
         let mut seen: FxHashSet<Id> = seeds.iter().copied().collect();
-        let mut nearest: BinaryHeap<_> = seeds.iter().map(|&id| Reverse((-1, 0, id))).collect();
-        while let Some(Reverse((.., id))) = nearest.pop() {
+        let seed = |&id: &Id| Reverse(Neighbour { distance: None, area: 0, id });
+        let mut nearest: BinaryHeap<_> = seeds.iter().map(seed).collect();
+        while let Some(Reverse(Neighbour { id, .. })) = nearest.pop() {
             let Some(piece) = layout.piece(id) else { continue };
-            let fits = match scope.freedom {
-                Freedom::Layer | Freedom::Fine => {
+            let fits = match limits.moves {
+                Moves::Layer | Moves::Fine => {
                     (piece.low.y, piece.high.y) == (first.low.y, first.high.y)
                 }
                 _ => {
-                    span.union(piece).size().y <= first.size().y.max(PLATES_PER_BRICK) + scope.rows
+                    span.union(piece).size().y <= first.size().y.max(PLATES_PER_BRICK) + limits.rows
                 }
             };
             if !fits {
@@ -85,24 +98,25 @@ impl Window {
             }
             span = span.union(piece);
             window.pieces.push(id);
-            if window.pieces.len() >= scope.pieces.max(seeds.len()) {
+            if window.pieces.len() >= limits.pieces.max(seeds.len()) {
                 break;
             }
-            let mut offer = |other: Id| {
+            let mut enqueue = |other: Id| {
                 if let Some(piece) = layout.piece(other)
                     && seen.insert(other)
                     && available(other)
                 {
-                    nearest.push(Reverse((distance(middle, piece), area(piece), other)));
+                    let distance = Some(distance(middle, piece));
+                    nearest.push(Reverse(Neighbour { distance, area: area(piece), id: other }));
                 }
             };
-            let rows = if scope.freedom.keeps_layer() { 1 } else { piece.size().y };
+            let rows = if limits.moves.keeps_layer() { 1 } else { piece.size().y };
             for (cell, side) in rim(piece) {
                 let beside = (0..rows).map(|row| cell + side.step() + Point::new(0, row, 0));
-                beside.filter_map(|cell| layout.owner(cell)).for_each(&mut offer);
+                beside.filter_map(|cell| layout.owner(cell)).for_each(&mut enqueue);
             }
-            if !scope.freedom.keeps_layer() {
-                layout.for_each_joint(id, offer);
+            if !limits.moves.keeps_layer() {
+                layout.for_each_joint(id, enqueue);
             }
         }
         window
@@ -113,14 +127,15 @@ impl Window {
 pub(super) fn cover(
     layout: &Layout,
     seeds: &[(Id, Bounds)],
-    scope: Scope,
+    limits: WindowLimits,
     available: impl Fn(Id) -> bool,
 ) -> Vec<Window> {
-    let (mut taken, mut windows) = (FxHashSet::default(), Vec::new());
+    let mut taken = FxHashSet::default();
+    let mut windows = Vec::new();
     for &(id, piece) in seeds {
         if !taken.contains(&id) {
             let is_free = |other: Id| available(other) && !taken.contains(&other);
-            let window = Window::grow(layout, &[id], middle(piece), scope, is_free);
+            let window = Window::grow(layout, &[id], middle(piece), limits, is_free);
             taken.extend(window.pieces.iter().copied());
             windows.push(window);
         }
@@ -140,9 +155,10 @@ fn middle(piece: Bounds) -> Point {
     piece.low + Point::new(size.x / 2, size.y / 2, size.z / 2)
 }
 
-/// The square of the distance from a cell to the nearest cell of a piece.
+/// The square of the distance from a cell to the nearest cell of a piece. A plate is
+/// lower than a stud is wide, so the square of the rows counts half.
 fn distance(cell: Point, piece: Bounds) -> i32 {
-    let gap = |at: i32, low: i32, high: i32| (low - at).max(at - (high - 1)).clamp(0, 10_000);
+    let gap = |at: i32, low: i32, high: i32| (low - at).max(at - (high - 1)).clamp(0, FARTHEST);
     let Bounds { low, high } = piece;
     let rows = gap(cell.y, low.y, high.y);
     gap(cell.x, low.x, high.x).pow(2) + gap(cell.z, low.z, high.z).pow(2) + rows * rows / 2

@@ -1,9 +1,9 @@
 //! Turns a window and its placements into a puzzle, with a price and flaws for each.
 
-use super::Tiler;
-use super::components::Surroundings;
-use super::patch::Patch;
+use super::context::Tiler;
 use super::placements::Lattice;
+use super::region::Region;
+use super::surroundings::Surroundings;
 use crate::Error;
 use crate::layout::Layout;
 use crate::search::{Candidate, PIECE, Puzzle};
@@ -16,42 +16,45 @@ pub(super) const UNHELD: i32 = 3 * PIECE;
 /// between two courses has two, and is then worth more than a piece.
 const OPEN_END: i32 = PIECE * 6 / 10;
 
-/// A window, surveyed.
-pub(super) struct Setting<'a> {
+/// A window, with all that its puzzle is built from.
+pub(super) struct WindowContext<'a> {
     pub layout: &'a Layout<'a>,
-    pub patch: Patch,
+    pub region: Region,
     pub lattice: Lattice,
     /// The pieces that are there now.
     pub laid: Vec<Bounds>,
-    /// Unless joins do not count yet.
+    /// What holds together around it, once joins count.
     pub around: Option<Surroundings>,
 }
 
 impl Tiler<'_> {
-    pub(super) fn pose(&self, setting: &Setting, placements: &[Bounds]) -> Result<Puzzle, Error> {
-        let Setting { layout, patch, lattice, laid, around } = setting;
+    pub(super) fn build_puzzle(
+        &self,
+        context: &WindowContext,
+        placements: &[Bounds],
+    ) -> Result<Puzzle, Error> {
+        let WindowContext { layout, region, lattice, laid, around } = context;
         let mut puzzle = Puzzle::default();
-        // For each unit, the number of blocks that start before it.
+        // For each segment, the number of blocks that start before it.
         let mut blocks_before = vec![0];
-        for unit in &patch.units {
-            puzzle.blocks += usize::from(lattice.has(unit.foot));
+        for segment in &region.segments {
+            puzzle.blocks += usize::from(lattice.has(segment.foot));
             blocks_before.push(puzzle.blocks as u32);
         }
         let candidate = |&bounds: &Bounds| {
             let mut blocks = Vec::new();
-            for level in patch.level(bounds.low.y)..patch.level(bounds.high.y) {
+            for level in region.level(bounds.low.y)..region.level(bounds.high.y) {
                 let rows =
-                    (bounds.low.z..bounds.high.z).map(|z| patch.unit(bounds.low.x, level, z));
+                    (bounds.low.z..bounds.high.z).map(|z| region.segment(bounds.low.x, level, z));
                 for first in rows.flatten() {
-                    blocks.extend(
-                        blocks_before[first]..blocks_before[first + bounds.size().x as usize],
-                    );
+                    let end = first + bounds.size().x as usize;
+                    blocks.extend(blocks_before[first]..blocks_before[end]);
                 }
             }
-            Candidate { blocks, ..self.appraise(setting, bounds) }
+            Candidate { blocks, ..self.priced_candidate(context, bounds) }
         };
         puzzle.candidates = placements.iter().map(candidate).collect();
-        self.plugins.judge(layout.site, &mut puzzle.candidates)?;
+        self.plugins.judge(layout.columns, &mut puzzle.candidates)?;
         puzzle.candidates.retain(|piece| !piece.forbidden || laid.contains(&piece.bounds));
         puzzle.joins = around.as_ref().map(|around| around.joins.clone()).unwrap_or_default();
 
@@ -68,15 +71,17 @@ impl Tiler<'_> {
     }
 
     /// A candidate without its blocks.
-    fn appraise(&self, setting: &Setting, bounds: Bounds) -> Candidate {
-        let bond = setting.patch.bond(setting.layout, bounds);
-        let (mut price, mut flaws, mut nodes) = (PIECE, bond.flaws, Vec::new());
+    fn priced_candidate(&self, context: &WindowContext, bounds: Bounds) -> Candidate {
+        let bond = context.region.bond(context.layout, bounds);
+        let mut price = PIECE;
+        let mut flaws = bond.flaws;
+        let mut nodes = Vec::new();
         if self.options.interlock {
             price += OPEN_END * bond.open_ends;
         }
-        if let Some(around) = &setting.around {
-            flaws += around.partings(&setting.patch, bounds);
-            nodes = around.nodes(&setting.patch, bounds);
+        if let Some(around) = &context.around {
+            flaws += around.missed_links(&context.region, bounds);
+            nodes = around.nodes(&context.region, bounds);
         } else if !bond.is_held {
             price += UNHELD;
         }

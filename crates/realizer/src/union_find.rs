@@ -1,12 +1,12 @@
-//! Disjoint sets.
+//! Disjoint sets, with path halving.
 
 /// A partition of `0..len`. Each set is named by its lowest member.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Sets(Vec<u32>);
+pub(crate) struct UnionFind(Vec<u32>);
 
-impl Sets {
-    pub fn new(len: usize) -> Sets {
-        Sets((0..len as u32).collect())
+impl UnionFind {
+    pub fn new(len: usize) -> UnionFind {
+        UnionFind((0..len as u32).collect())
     }
 
     /// Adds a member in a set of its own.
@@ -23,8 +23,8 @@ impl Sets {
         member
     }
 
-    /// As [`Sets::find`], for readers that share the sets.
-    pub fn peek(&self, mut member: usize) -> usize {
+    /// As [`UnionFind::find`], for readers that share the sets.
+    pub fn root(&self, mut member: usize) -> usize {
         while self.0[member] as usize != member {
             member = self.0[member] as usize;
         }
@@ -32,22 +32,24 @@ impl Sets {
     }
 
     /// Returns whether the two were apart.
-    pub fn unite(&mut self, a: usize, b: usize) -> bool {
-        let (a, b) = (self.find(a), self.find(b));
+    pub fn union(&mut self, a: usize, b: usize) -> bool {
+        let a = self.find(a);
+        let b = self.find(b);
         self.0[a.max(b)] = a.min(b) as u32;
         a != b
     }
 
-    pub fn unite_all(&mut self, members: impl IntoIterator<Item = usize>) {
+    pub fn union_all(&mut self, members: impl IntoIterator<Item = usize>) {
         members.into_iter().reduce(|first, other| {
-            self.unite(first, other);
+            self.union(first, other);
             first
         });
     }
 
     /// For each member the number of its set, counting sets by their lowest members.
     pub fn numbered(&mut self) -> (Vec<usize>, usize) {
-        let (mut numbers, mut count) = (Vec::with_capacity(self.0.len()), 0);
+        let mut numbers = Vec::with_capacity(self.0.len());
+        let mut count = 0;
         for member in 0..self.0.len() {
             let lowest = self.find(member);
             numbers.push(if lowest == member { count } else { numbers[lowest] });

@@ -9,7 +9,7 @@ use std::time::Instant;
 /// The share of the time that tiling the layers may take. Joining matters more, and comes later.
 const LAYERS_TIME: f64 = 0.6;
 
-pub(super) struct Pace<'a> {
+pub(super) struct Clock<'a> {
     options: &'a Options,
     started: Instant,
     was_late: AtomicBool,
@@ -17,10 +17,10 @@ pub(super) struct Pace<'a> {
     step: Mutex<(Stage, Range<f64>)>,
 }
 
-impl Pace<'_> {
-    pub fn new(options: &Options) -> Pace<'_> {
+impl Clock<'_> {
+    pub fn new(options: &Options) -> Clock<'_> {
         let step = Mutex::new((Stage::Layers, 0.0..0.0));
-        Pace { options, started: Instant::now(), was_late: AtomicBool::new(false), step }
+        Clock { options, started: Instant::now(), was_late: AtomicBool::new(false), step }
     }
 
     /// Starts the part of a stage that takes it from `steps.start` to `steps.end`, of `total`.

@@ -3,13 +3,12 @@
 //! The cells of a run hold together however they are tiled, since each is in the same piece as
 //! the next or sits on its stud. So only the way that pieces span runs decides what is joined.
 
-use crate::blueprint::{Blueprint, Cell, footprint};
+use crate::blueprint::{Blueprint, Cell};
+use crate::cells::{UP, footprint};
 use crate::palette::{Paint, Palette};
 use solus_bricks::{Bounds, Colour, PLATES_PER_BRICK, PartSet, Point, Side};
 use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
-
-pub(crate) const UP: Point = Point::new(0, 1, 0);
 
 /// Filled cells on top of each other, with none directly above or below.
 #[derive(Clone, Debug)]
@@ -43,7 +42,7 @@ impl Run {
     }
 }
 
-pub(crate) struct Site {
+pub(crate) struct ColumnRuns {
     pub palette: Palette,
     pub runs: Vec<Run>,
     /// By cell number.
@@ -54,29 +53,30 @@ pub(crate) struct Site {
     pub fixture_links: Vec<Vec<u32>>,
     bounds: Bounds,
     /// Where the runs of each column start, and where the last ones end.
-    columns: Vec<u32>,
+    column_starts: Vec<u32>,
 }
 
-impl Site {
-    pub fn new(blueprint: &Blueprint, only: Option<Colour>, parts: PartSet) -> Site {
-        let (mut colours, mut last) = (BTreeSet::new(), None);
-        blueprint.fills().for_each(|(_, fill)| {
+impl ColumnRuns {
+    pub fn new(blueprint: &Blueprint, only: Option<Colour>, parts: PartSet) -> ColumnRuns {
+        let mut colours = BTreeSet::new();
+        let mut last = None;
+        for (_, fill) in blueprint.fills() {
             if last.replace(fill.colour) != Some(fill.colour) {
                 colours.insert(fill.colour);
             }
-        });
-        let mut site = Site {
+        }
+        let mut columns = ColumnRuns {
             palette: Palette::new(&Vec::from_iter(colours), only, parts),
             runs: Vec::new(),
             paints: Vec::new(),
             fixture_cells: vec![Vec::new(); blueprint.fixtures.len()],
             fixture_links: vec![Vec::new(); blueprint.fixtures.len()],
             bounds: blueprint.bounds(),
-            columns: vec![0],
+            column_starts: vec![0],
         };
-        footprint(site.bounds).for_each(|foot| site.add_column(blueprint, foot));
-        site.attach_fixtures(blueprint);
-        site
+        footprint(columns.bounds).for_each(|foot| columns.add_column(blueprint, foot));
+        columns.attach_fixtures(blueprint);
+        columns
     }
 
     /// The index of the run that holds a cell.
@@ -95,12 +95,13 @@ impl Site {
 
     /// The runs in the cell's column, from the bottom.
     pub fn runs_over(&self, cell: Point) -> Range<usize> {
-        let (at, size) = (cell - self.bounds.low, self.bounds.size());
+        let at = cell - self.bounds.low;
+        let size = self.bounds.size();
         if !(0..size.x).contains(&at.x) || !(0..size.z).contains(&at.z) {
             return 0..0;
         }
         let column = (at.z * size.x + at.x) as usize;
-        self.columns[column] as usize..self.columns[column + 1] as usize
+        self.column_starts[column] as usize..self.column_starts[column + 1] as usize
     }
 
     /// The paint of one piece over these rows of a run, if they allow one.
@@ -132,7 +133,7 @@ impl Site {
             let free = hidden && self.palette.is_mixed();
             self.paints.push(if free { Paint::ANY } else { self.palette.paint(fill.colour) });
         }
-        self.columns.push(self.runs.len() as u32);
+        self.column_starts.push(self.runs.len() as u32);
     }
 
     fn attach_fixtures(&mut self, blueprint: &Blueprint) {
