@@ -6,11 +6,13 @@ use std::path::{Path, PathBuf};
 /// Writes them as `.vox` files, the second of each pair with about ten times the voxels.
 pub fn write(folder: &Path) -> io::Result<Vec<PathBuf>> {
     // A shell's voxels grow with the square of its size, and a solid's with the cube.
+    const SHELL: f64 = 1.8;
+    const SOLID: f64 = f64::INFINITY;
     let sizes = [
-        ("shell", 36.0, 1.8),
-        ("shell x 10", 114.0, 1.8),
-        ("solid", 23.0, 99.0),
-        ("solid x 10", 49.6, 99.0),
+        ("shell", 36.0, SHELL),
+        ("shell x 10", 114.0, SHELL),
+        ("solid", 23.0, SOLID),
+        ("solid x 10", 49.6, SOLID),
     ];
     let write = |(name, radius, thickness)| {
         let path = folder.join(format!("{name}.vox"));

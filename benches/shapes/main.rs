@@ -1,37 +1,39 @@
-//! Remakes the realizer's tables:
+//! Prints the tables of timings and counts in docs/realizer.md, under the same headings:
 //!
 //! ```text
-//! cargo bench --bench shapes -- FOLDER [--peer PROGRAM] [--only TABLE]
+//! cargo bench --bench shapes -- FOLDER [--peer PROGRAM] [--patience SECONDS] [--only TABLE]
 //! ```
-//!
-//! `FOLDER` holds `.vox` and `.lp` shapes. A peer is run as `PROGRAM SHAPE.vox OUT.ldr`, and prints
-//! the seconds that it spent tiling.
 
 mod generated;
 mod peer;
+mod shape;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::Result;
 use clap::{Parser, ValueEnum};
+use peer::Peer;
 use serde_json::Value;
-use solus_bricks::read_file;
-use solus_realizer::{Blueprint, Voxels};
-use solus_solver::Source;
-use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::time::Instant;
+use shape::{Shape, seconds};
+use std::path::PathBuf;
+use std::time::Duration;
 
-const ONE_COLOUR: [&str; 4] = ["--parts", "classic", "--color", "red"];
-/// A time is the median of this many runs.
-const RUNS: usize = 3;
 /// Shapes of more voxels are large: too slow without the propagator, and worth more effort.
 const LARGE: usize = 10_000;
 
+const FULL_FIELDS: [&str; 5] = ["lower_bound", "pieces", "components", "seconds", "peak_bytes"];
+const FULL_COLUMNS: [&str; 5] = ["Bound", "Pieces", "Components", "Time", "Memory"];
+
 #[derive(Parser)]
 struct Arguments {
+    /// Holds `.vox` and `.lp` shapes
     folder: Option<PathBuf>,
-    #[arg(long)]
+    /// Is run as `PROGRAM SHAPE.vox OUT.ldr`, and prints the seconds that it spent tiling
+    #[arg(long, value_name = "PROGRAM")]
     peer: Option<PathBuf>,
-    #[arg(long)]
+    /// Stops the peer after this long on a shape
+    #[arg(long, value_name = "SECONDS", default_value_t = 120)]
+    patience: u64,
+    /// Prints this table alone
+    #[arg(long, value_name = "TABLE")]
     only: Option<Table>,
     /// Cargo passes this.
     #[arg(long, hide = true)]
@@ -47,171 +49,102 @@ enum Table {
     Growth,
 }
 
-struct Shape {
-    path: PathBuf,
-    name: String,
-    voxels: usize,
-    colours: usize,
-}
-
-impl Shape {
-    fn read(path: PathBuf) -> Result<Shape> {
-        let blueprint = match is_vox(&path) {
-            true => Blueprint::from_voxels(&Voxels::parse(
-                &path.to_string_lossy(),
-                &read_file(&path)?,
-            )?)?,
-            false => {
-                Blueprint::from_facts(&Source::read(&path)?).map_err(|mut all| all.remove(0))?
-            }
-        };
-        let colours: std::collections::BTreeSet<_> =
-            blueprint.cells().map(|(_, colour)| colour).collect();
-        let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        Ok(Shape { voxels: blueprint.cells().count() / 3, colours: colours.len(), name, path })
-    }
-
-    /// The report of the median run, with the time of the whole process as `seconds`.
-    fn realize(&self, options: &[&str], runs: usize) -> Result<Value> {
-        let folder = tempfile::tempdir()?;
-        let run = |_| -> Result<(f64, Value)> {
-            let mut command = Command::new(env!("CARGO_BIN_EXE_solus"));
-            command.arg("realize").arg(&self.path).args(options).args(["--json", "-o"]);
-            let started = Instant::now();
-            let output = command.arg(folder.path().join("out.ldr")).output()?;
-            ensure!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-            Ok((started.elapsed().as_secs_f64(), serde_json::from_slice(&output.stdout)?))
-        };
-        let mut results = (0..runs).map(run).collect::<Result<Vec<_>>>()?;
-        results.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let (seconds, mut report) = results.swap_remove(runs / 2);
-        report["seconds"] = seconds.into();
-        Ok(report)
-    }
-
-    fn in_one_colour(&self, options: &[&str], runs: usize) -> Result<Value> {
-        self.realize(&[&ONE_COLOUR, options].concat(), runs)
-    }
-}
-
-fn is_vox(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension == "vox")
-}
-
 fn head(title: &str, columns: &[&str]) {
-    println!("\n{title}\n\n| {} |\n{}|", columns.join(" | "), "|---".repeat(columns.len()));
+    let rule = "|---".repeat(columns.len());
+    println!("\n### {title}\n\n| Shape | Voxels | {} |\n|---|---{rule}|", columns.join(" | "));
 }
 
-/// Prints a shape's row, with a cell for each of the fields of each report.
-fn row(shape: &Shape, reports: &[&Value], fields: &[&str], more: &[String]) {
+/// A cell for each of the fields of each report.
+fn cells(reports: &[Value], fields: &[&str]) -> Vec<String> {
     let cell = |report: &Value, field: &str| match field {
-        "seconds" => format!("{:.2} s", report[field].as_f64().unwrap_or(0.0)),
+        "seconds" => format!("{:.2} s", seconds(report)),
         "peak_bytes" => format!("{} MB", report[field].as_u64().unwrap_or(0) >> 20),
         _ => report[field].to_string(),
     };
-    let cells = reports.iter().flat_map(|report| fields.iter().map(|field| cell(report, field)));
-    let cells: Vec<String> = cells.chain(more.iter().cloned()).collect();
+    reports.iter().flat_map(|report| fields.iter().map(|field| cell(report, field))).collect()
+}
+
+fn row(shape: &Shape, cells: &[String]) {
     println!("| {} | {} | {} |", shape.name, shape.voxels, cells.join(" | "));
 }
 
-fn shapes_table(shapes: &[Shape], peer: Option<&Path>) -> Result<()> {
-    let own = ["Shape", "Voxels", "Bound", "Pieces", "Components", "Time", "Memory"];
-    let other = ["Peer's pieces", "Components", "Time", "Speed-up"];
-    head("In one colour", &[&own[..], if peer.is_some() { &other } else { &[] }].concat());
+fn against_a_peer(shapes: &[Shape], peer: Option<&Peer>) -> Result<()> {
+    let peer_columns = if peer.is_some() { &Peer::COLUMNS[..] } else { &[] };
+    head("Against a peer", &[&FULL_COLUMNS, peer_columns].concat());
     for shape in shapes {
-        let report = shape.in_one_colour(&[], RUNS)?;
-        let more = match peer {
-            Some(peer) if is_vox(&shape.path) => {
-                peer::cells(peer, &shape.path, report["seconds"].as_f64().unwrap_or(0.0))?
-            }
-            _ => vec![String::new(); if peer.is_some() { other.len() } else { 0 }],
-        };
-        row(
-            shape,
-            &[&report],
-            &["lower_bound", "pieces", "components", "seconds", "peak_bytes"],
-            &more,
-        );
+        let report = shape.timed(&[])?;
+        let own_seconds = seconds(&report);
+        let mut cells = cells(&[report], &FULL_FIELDS);
+        if let Some(peer) = peer.filter(|_| shape.is_vox()) {
+            cells.extend(peer.cells(&shape.path, own_seconds)?);
+        }
+        cells.resize(FULL_COLUMNS.len() + peer_columns.len(), String::new());
+        row(shape, &cells);
     }
     Ok(())
 }
 
-fn print(table: Table, shapes: &[Shape], peer: Option<&Path>) -> Result<()> {
-    match table {
-        Table::Shapes => shapes_table(shapes, peer)?,
-        Table::Colours => {
-            let columns = [
-                "Shape",
-                "Voxels",
-                "Classic: pieces",
-                "Components",
-                "Common: pieces",
-                "Components",
-            ];
-            head("In their own colours", &columns);
-            for shape in shapes.iter().filter(|shape| shape.colours > 1) {
-                let classic = shape.realize(&ONE_COLOUR[..2], 1)?;
-                let common = shape.realize(&[], 1)?;
-                row(shape, &[&classic, &common], &["pieces", "components"], &[]);
-            }
-        }
-        Table::Propagator => {
-            let columns =
-                ["With: pieces", "Components", "Time", "Without: pieces", "Components", "Time"];
-            head("With and without the propagator", &[&["Shape", "Voxels"], &columns[..]].concat());
-            for shape in shapes.iter().filter(|shape| shape.voxels <= LARGE) {
-                let with = shape.in_one_colour(&[], RUNS)?;
-                let without = shape.in_one_colour(&["--no-propagator"], 1)?;
-                row(shape, &[&with, &without], &["pieces", "components", "seconds"], &[]);
-            }
-        }
-        Table::Effort => {
-            head(
-                "By effort",
-                &["Shape", "Voxels", "1: pieces", "Time", "3: pieces", "Time", "5: pieces", "Time"],
-            );
-            for shape in shapes.iter().filter(|shape| shape.voxels > LARGE) {
-                let [low, middle, high] =
-                    ["1", "3", "5"].map(|n| shape.in_one_colour(&["--effort", n], 1));
-                row(shape, &[&low?, &middle?, &high?], &["pieces", "seconds"], &[]);
-            }
-        }
-        Table::Growth => {
-            head(
-                "Ten times the size",
-                &["Shape", "Voxels", "Bound", "Pieces", "Components", "Time", "Memory"],
-            );
-            let folder = tempfile::tempdir()?;
-            for path in generated::write(folder.path())? {
-                let shape = Shape::read(path)?;
-                let fields = ["lower_bound", "pieces", "components", "seconds", "peak_bytes"];
-                row(&shape, &[&shape.in_one_colour(&[], 1)?], &fields, &[]);
-            }
-        }
+fn colours(shapes: &[Shape]) -> Result<()> {
+    head(
+        "In their own colours",
+        &["Classic: pieces", "Components", "Common: pieces", "Components"],
+    );
+    for shape in shapes.iter().filter(|shape| shape.colours > 1) {
+        let reports = [shape.run(&["--parts", "classic"])?, shape.run(&[])?];
+        row(shape, &cells(&reports, &["pieces", "components"]));
+    }
+    Ok(())
+}
+
+fn propagator(shapes: &[Shape]) -> Result<()> {
+    let columns = ["With: pieces", "Components", "Time", "Without: pieces", "Components", "Time"];
+    head("What the propagator saves", &columns);
+    for shape in shapes.iter().filter(|shape| shape.voxels <= LARGE) {
+        let reports = [shape.timed(&[])?, shape.timed(&["--no-propagator"])?];
+        row(shape, &cells(&reports, &["pieces", "components", "seconds"]));
+    }
+    Ok(())
+}
+
+/// High effort is slow, so only the middle one of the large shapes is run.
+fn effort(shapes: &[Shape]) -> Result<()> {
+    head("Effort", &["1: pieces", "Time", "3: pieces", "Time", "5: pieces", "Time"]);
+    let large: Vec<&Shape> = shapes.iter().filter(|shape| shape.voxels > LARGE).collect();
+    if let Some(shape) = large.get(large.len() / 2) {
+        let reports = ["1", "3", "5"].into_iter().map(|effort| shape.timed(&["--effort", effort]));
+        row(shape, &cells(&reports.collect::<Result<Vec<_>>>()?, &["pieces", "seconds"]));
+    }
+    Ok(())
+}
+
+fn growth() -> Result<()> {
+    head("Growth", &FULL_COLUMNS);
+    let folder = tempfile::tempdir()?;
+    for path in generated::write(folder.path())? {
+        let shape = Shape::read(path)?;
+        row(&shape, &cells(&[shape.timed(&[])?], &FULL_FIELDS));
     }
     Ok(())
 }
 
 fn main() -> Result<()> {
-    let Arguments { folder, peer, only, .. } = Arguments::parse();
+    let Arguments { folder, peer, patience, only, .. } = Arguments::parse();
     // Cargo runs a benchmark in its package's folder, and the user means the shell's.
     let here = PathBuf::from(std::env::var_os("PWD").unwrap_or_default());
-    let peer = peer.map(|peer| if here.join(&peer).is_file() { here.join(peer) } else { peer });
-    let mut shapes = Vec::new();
-    if let Some(folder) = folder.map(|folder| here.join(folder)) {
-        for entry in
-            folder.read_dir().with_context(|| format!("cannot list {}", folder.display()))?
-        {
-            let path = entry?.path();
-            if is_vox(&path) || path.extension().is_some_and(|extension| extension == "lp") {
-                shapes.push(Shape::read(path)?);
-            }
-        }
-    }
-    shapes.sort_by_key(|shape| (shape.voxels, shape.name.clone()));
+    let peer = peer.map(|program| Peer {
+        program: if here.join(&program).is_file() { here.join(program) } else { program },
+        patience: Duration::from_secs(patience),
+    });
+    let shapes = folder.map_or(Ok(Vec::new()), |folder| Shape::all_in(&here.join(folder)))?;
     for &table in Table::value_variants() {
-        if only.is_none_or(|only| only == table) && (table == Table::Growth || !shapes.is_empty()) {
-            print(table, &shapes, peer.as_deref())?;
+        match table {
+            _ if only.is_some_and(|only| only != table) => {}
+            Table::Growth => growth()?,
+            _ if shapes.is_empty() => {}
+            Table::Shapes => against_a_peer(&shapes, peer.as_ref())?,
+            Table::Colours => colours(&shapes)?,
+            Table::Propagator => propagator(&shapes)?,
+            Table::Effort => effort(&shapes)?,
         }
     }
     Ok(())

@@ -3,37 +3,47 @@
 use anyhow::{Context, Result, ensure};
 use solus_bricks::{PLATE_LDU, Part, STUD_LDU};
 use std::collections::HashMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
-const PATIENCE: Duration = Duration::from_secs(300);
+pub struct Peer {
+    pub program: PathBuf,
+    /// How long it may take on a shape.
+    pub patience: Duration,
+}
 
-/// Its pieces, components and time, and how many times as long that is as `own_seconds`.
-pub fn cells(program: &Path, shape: &Path, own_seconds: f64) -> Result<Vec<String>> {
-    let folder = tempfile::tempdir()?;
-    let model = folder.path().join("peer.ldr");
-    let mut command = Command::new(program);
-    command.arg(shape).arg(&model).stdout(Stdio::piped()).stderr(Stdio::null());
-    let mut child = command.spawn().with_context(|| format!("cannot run {}", program.display()))?;
-    let started = Instant::now();
-    while child.try_wait()?.is_none() {
-        if started.elapsed() > PATIENCE {
-            child.kill().and_then(|()| child.wait())?;
-            let limit = PATIENCE.as_secs_f64();
-            let speed_up = format!("over {:.0}", (limit / own_seconds).floor());
-            return Ok(vec![String::new(), String::new(), format!("over {limit} s"), speed_up]);
+impl Peer {
+    pub const COLUMNS: [&str; 4] = ["Peer's pieces", "Components", "Time", "Speed-up"];
+
+    /// Its pieces, components and time, and how many times as long that is as `own_seconds`.
+    pub fn cells(&self, shape: &Path, own_seconds: f64) -> Result<Vec<String>> {
+        let program = &self.program;
+        let folder = tempfile::tempdir()?;
+        let model = folder.path().join("peer.ldr");
+        let mut command = Command::new(program);
+        command.arg(shape).arg(&model).stdout(Stdio::piped()).stderr(Stdio::null());
+        let mut child =
+            command.spawn().with_context(|| format!("cannot run {}", program.display()))?;
+        let started = Instant::now();
+        while child.try_wait()?.is_none() {
+            if started.elapsed() > self.patience {
+                child.kill().and_then(|()| child.wait())?;
+                let limit = self.patience.as_secs_f64();
+                let speed_up = format!("over {:.0}", (limit / own_seconds).floor());
+                return Ok(vec![String::new(), String::new(), format!("over {limit} s"), speed_up]);
+            }
+            std::thread::sleep(Duration::from_millis(100));
         }
-        std::thread::sleep(Duration::from_millis(100));
+        let output = child.wait_with_output()?;
+        ensure!(output.status.success(), "the peer failed on {}", shape.display());
+        let seconds: f64 =
+            String::from_utf8(output.stdout)?.trim().parse().context("the peer's time")?;
+        let (pieces, components) =
+            count(&std::fs::read_to_string(model)?).context("the peer's model")?;
+        let times = [format!("{seconds:.2} s"), format!("{:.1}", seconds / own_seconds)];
+        Ok([[pieces, components].map(|count| count.to_string()), times].concat())
     }
-    let output = child.wait_with_output()?;
-    ensure!(output.status.success(), "the peer failed on {}", shape.display());
-    let seconds: f64 =
-        String::from_utf8(output.stdout)?.trim().parse().context("the peer's time")?;
-    let (pieces, components) =
-        count(&std::fs::read_to_string(model)?).context("the peer's model")?;
-    let times = [format!("{seconds:.2} s"), format!("{:.1}", seconds / own_seconds)];
-    Ok([[pieces, components].map(|count| count.to_string()), times].concat())
 }
 
 /// The pieces and the components of an LDraw model of plain bricks and plates.
