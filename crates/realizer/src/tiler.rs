@@ -15,6 +15,7 @@ mod pattern;
 mod placements;
 mod polish;
 mod region;
+mod remedies;
 mod retile;
 mod surroundings;
 mod window;

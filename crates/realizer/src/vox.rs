@@ -18,8 +18,7 @@ impl Blueprint {
 
 #[cfg(test)]
 mod tests {
-    use crate::PartSet;
-    use solus_bricks::Colour;
+    use solus_bricks::{Colour, PartSet};
 
     #[test]
     fn any_shape_can_be_filled_in_each_colour_that_a_voxel_can_get() {

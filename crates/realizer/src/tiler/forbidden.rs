@@ -6,14 +6,20 @@ use super::retile::Objective;
 use super::window::{self, Moves, WindowLimits};
 use crate::Error;
 use crate::layout::{Id, Layout};
-use solus_bricks::Bounds;
+use solus_bricks::{Bounds, PLATES_PER_BRICK};
 
 /// Each is used for as long as it replaces anything.
 const LIMITS: [WindowLimits; 4] = [
     WindowLimits { moves: Moves::Layer, pieces: 8, placements: 1200, rows: 0, conflicts: 20 },
     WindowLimits { moves: Moves::Any, pieces: 12, placements: 1200, rows: 0, conflicts: 20 },
     WindowLimits { moves: Moves::Layer, pieces: 1, placements: 20_000, rows: 0, conflicts: 100 },
-    WindowLimits { moves: Moves::Any, pieces: 30, placements: 3000, rows: 3, conflicts: 100 },
+    WindowLimits {
+        moves: Moves::Any,
+        pieces: 30,
+        placements: 3000,
+        rows: PLATES_PER_BRICK,
+        conflicts: 100,
+    },
 ];
 
 impl Tiler<'_> {

@@ -12,12 +12,18 @@ use crate::layout::{Id, Layout};
 use crate::search::AT_ANY_PRICE;
 use crate::{Error, Stage};
 use rustc_hash::FxHashSet;
-use solus_bricks::Bounds;
+use solus_bricks::{Bounds, PLATES_PER_BRICK};
 
 /// One course, two courses, and one layer. Their conflicts are for each level of effort.
 const LIMITS: [WindowLimits; 3] = [
     WindowLimits { moves: Moves::Courses, pieces: 24, placements: 800, rows: 0, conflicts: 10 },
-    WindowLimits { moves: Moves::Courses, pieces: 24, placements: 800, rows: 3, conflicts: 10 },
+    WindowLimits {
+        moves: Moves::Courses,
+        pieces: 24,
+        placements: 800,
+        rows: PLATES_PER_BRICK,
+        conflicts: 10,
+    },
     WindowLimits { moves: Moves::Layer, pieces: 24, placements: 800, rows: 0, conflicts: 10 },
 ];
 /// A build of at most this many cells is also solved as one window.

@@ -89,7 +89,7 @@ impl Window {
                 Moves::Layer | Moves::Fine => {
                     (piece.low.y, piece.high.y) == (first.low.y, first.high.y)
                 }
-                _ => {
+                Moves::Courses | Moves::Any => {
                     span.union(piece).size().y <= first.size().y.max(PLATES_PER_BRICK) + limits.rows
                 }
             };
