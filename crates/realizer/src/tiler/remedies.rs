@@ -16,8 +16,8 @@ pub(super) struct Remedy {
 }
 
 /// In the order in which they are tried.
-pub(super) const REMEDIES: [Remedy; 7] =
-    [CHEAP_LAYER, CROSSED_PLATES, WIDE_LAYER, FINE_LAYER, TWO_COURSES, TWO_PIECES, LEDGE];
+pub(super) const REMEDIES: [Remedy; 6] =
+    [CHEAP_LAYER, CROSSED_PLATES, WIDE_LAYER, FINE_LAYER, TWO_PIECES, LEDGE];
 
 /// Bricks alone, as long as they come cheaper than turning two of them into plates.
 const CHEAP_LAYER: Remedy = Remedy {
@@ -66,20 +66,6 @@ const FINE_LAYER: Remedy = Remedy {
     },
     worth: AT_ANY_PRICE,
     tries: 1,
-    all_around: false,
-};
-
-/// Any parts, in two courses at once.
-const TWO_COURSES: Remedy = Remedy {
-    limits: WindowLimits {
-        moves: Moves::Any,
-        pieces: 16,
-        placements: 1500,
-        rows: PLATES_PER_BRICK,
-        conflicts: 100,
-    },
-    worth: AT_ANY_PRICE,
-    tries: 4,
     all_around: false,
 };
 
