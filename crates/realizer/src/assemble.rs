@@ -3,7 +3,7 @@
 use crate::blueprint::Blueprint;
 use crate::column_runs::ColumnRuns;
 use crate::palette::Paint;
-use solus_bricks::{Bounds, Build, Colour, Piece, Point, Pose, STUD_LDU};
+use solus_bricks::{Bounds, Build, Piece, Point, Pose, STUD_LDU};
 
 /// The plain pieces, followed by the parts of the fixtures.
 pub(crate) fn build(blueprint: &Blueprint, columns: &ColumnRuns, boxes: &[Bounds]) -> Build {
@@ -21,8 +21,7 @@ fn piece(blueprint: &Blueprint, columns: &ColumnRuns, bounds: Bounds) -> Option<
     let fill = blueprint.get(bounds.cells().find(shows).unwrap_or(bounds.low))?;
     // Only a hidden piece can be of a size that its own colour lacks.
     let own = palette.colour(palette.paint(fill.colour));
-    let colour =
-        own.filter(|&colour| palette.parts.offers(part, colour)).unwrap_or(Colour::default());
+    let colour = own.filter(|&colour| palette.parts.offers(part, colour)).unwrap_or_default();
 
     let half = |studs: i32| f64::from(studs) * STUD_LDU / 2.0;
     let top = Pose::at(Point { y: bounds.high.y, ..bounds.low });
