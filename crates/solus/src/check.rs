@@ -1,107 +1,83 @@
-//! `solus check`.
+//! Looks for mistakes in files of any kind.
 
-use crate::failure::{self, Failure};
-use crate::subject::{Files, Model, failure_of, find};
-use crate::{limits, output, realize};
-use anyhow::Result;
-use serde_json::json;
-use solus_bricks::Problem;
-use solus_sketcher::{Bundled, Error, FileKind, Source, Space};
-use std::path::{Path, PathBuf};
+use crate::blueprint::{Blueprint, check_plugin};
+use crate::designs::{Designs, Texts};
+use crate::error::Error;
+use crate::model::{Model, has_extension};
+use solus_bricks::{Files, Problem};
+use solus_sketcher::{Bundled, FileKind, Source, Space};
+use std::path::Path;
+use std::sync::Arc;
 
 /// Stands in where styles or plug-ins are checked without a model.
 const ANY_MODEL: &str =
     "anchor(any_model). legoGroup(any_model, volume(solid), root). size(any_model, (x;y;z), 1).";
 
-#[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  solus check villa.lp\n  solus check house my_style.lp my_plugin.lp"
-)]
-pub struct Arguments {
-    /// Models, shape rules, styles, plug-ins, sketches or shapes. Each model is tried with all the styles and
-    /// plug-ins.
-    #[arg(required = true, value_name = "FILE")]
-    files: Vec<PathBuf>,
+/// Checks models, shape rules, styles, plug-ins, sketches and shapes, each told by its content.
+/// Every model is tried with all the styles and plug-ins. Gives the notes, or every mistake.
+pub fn check(files: &Arc<dyn Files>, paths: &[impl AsRef<Path>]) -> Result<Vec<Problem>, Error> {
+    let mut sorted = Sorted { models: Vec::new(), texts: Texts::new(files) };
+    let mut errors: Vec<Error> =
+        paths.iter().filter_map(|path| sorted.add(files, path.as_ref()).err()).collect();
+    let Sorted { models, texts } = sorted;
+    if models.is_empty() {
+        errors.extend(check_without_model(&texts).err());
+    }
+    let mut notes = Vec::new();
+    for model in models {
+        errors.extend(check_model(model, &texts, &mut notes).err());
+    }
+    match errors.into_iter().reduce(Error::and) {
+        Some(error) => Err(error.after_notes(&notes)),
+        None => Ok(notes),
+    }
 }
 
-#[derive(Default)]
-struct Programs {
+struct Sorted {
     models: Vec<Model>,
-    styles: Vec<Source>,
-    plugins: Vec<Source>,
+    texts: Texts,
 }
 
-impl Programs {
-    /// Sorts a file in; any other input is checked at once.
-    fn add(&mut self, path: &Path) -> Result<()> {
-        let extension = path.extension().unwrap_or_default();
-        if ["json", "jsonl", "vox"].iter().any(|known| extension.eq_ignore_ascii_case(known)) {
-            return realize::input::read(path).map(drop);
+impl Sorted {
+    /// Sorts a model, style or plug-in in. Any other input is checked at once.
+    fn add(&mut self, files: &Arc<dyn Files>, path: &Path) -> Result<(), Error> {
+        if ["json", "jsonl", "vox"].iter().any(|known| has_extension(path, known)) {
+            return Blueprint::read(files, path).map(drop);
         }
-        let source = match Model::find(path) {
+        let source = match Model::find(files, path) {
             Ok(Model::Facts(source)) => source,
             Ok(rules) => {
                 self.models.push(rules);
                 return Ok(());
             }
-            Err(problem) if extension.is_empty() => {
-                find(Bundled::Style, path).map_err(|_| problem)?
+            Err(problem) if path.extension().is_none() => {
+                Bundled::Style.find_in(files, path).map_err(|_| problem)?
             }
             Err(problem) => return Err(problem.into()),
         };
-        match FileKind::of(&source).map_err(failure_of)? {
+        match FileKind::of(&source)? {
             FileKind::Model => self.models.push(Model::Facts(source)),
-            FileKind::Style => self.styles.push(source),
-            FileKind::Cells => drop(realize::input::read(path)?),
-            _ if solus_realizer::is_plugin(&source) => realize::check_plugin(source)?,
-            _ => self.plugins.push(source),
+            FileKind::Style => self.texts.styles.push(source),
+            FileKind::Cells => drop(Blueprint::read(files, path)?),
+            _ if solus_realizer::is_plugin(&source) => check_plugin(&source)?,
+            _ => self.texts.sketch_plugins.push(source),
         }
         Ok(())
     }
-
-    fn files(&self) -> Files<'_> {
-        Files { styles: &self.styles, plugins: &self.plugins, constants: &[], scale: None }
-    }
-
-    /// Without the model that they are meant for, only mistakes of their own can be told.
-    fn check_alone(&self) -> Result<(), Failure> {
-        match Space::new(&self.files().request(Source::new("any model", ANY_MODEL))) {
-            Ok(_) | Err(Error::NoSolution) => Ok(()),
-            Err(error) => Err(failure_of(error)),
-        }
-    }
 }
 
-pub fn run(Arguments { files }: Arguments, as_json: bool) -> Result<()> {
-    let (mut programs, mut notes) = (Programs::default(), Vec::<Problem>::new());
-    let mut failures: Vec<Failure> = files
-        .iter()
-        .filter_map(|path| programs.add(path).err())
-        .map(|error| Failure::of(&error))
-        .collect();
-    if programs.models.is_empty() {
-        failures.extend(programs.check_alone().err());
-    }
-    for model in std::mem::take(&mut programs.models) {
-        let name = model.name().to_owned();
-        match programs.files().open(model, &name).and_then(|mut sketches| sketches.one(0, None)) {
-            Ok((.., own)) => notes.extend(own),
-            Err(failure) => failures.push(failure),
-        }
-    }
-    limits::prepared();
-    if let Some(failure) = failures.into_iter().reduce(Failure::and) {
-        return Err(failure.into());
-    }
-    failure::say(format_args!(
-        "no mistakes in {} file{}",
-        files.len(),
-        if files.len() == 1 { "" } else { "s" }
-    ));
-    if as_json {
-        output::print(
-            json!({ "status": 0, "errors": [], "notes": notes.iter().map(failure::to_json).collect::<Vec<_>>() }),
-        )?;
-    }
+fn check_model(model: Model, texts: &Texts, notes: &mut Vec<Problem>) -> Result<(), Error> {
+    let name = model.name().to_owned();
+    let mut designs = Designs::open(model, &name, texts)?;
+    let design = designs.by_seed(0).map_err(|error| error.after_notes(designs.notes()))?;
+    notes.extend(design.notes().cloned());
     Ok(())
+}
+
+/// Without the model that they are meant for, only mistakes of their own can be told.
+fn check_without_model(texts: &Texts) -> Result<(), Error> {
+    match Space::new(&texts.request(Source::new("any model", ANY_MODEL))) {
+        Ok(_) | Err(solus_sketcher::Error::NoSolution) => Ok(()),
+        Err(error) => Err(error.into()),
+    }
 }

@@ -1,15 +1,13 @@
 //! `--watch`. Each build runs in a process of its own, so that no limit or mistake ends the watch.
 //! That process tells the watcher what it read through a log file.
 
-use crate::failure::say;
-use crate::output::{self, Destination};
-use anyhow::{Result, bail};
+use crate::destination::Destination;
+use crate::messages::{counted, say};
 use serde_json::json;
-use solus_export::Page;
-use solus_solver::{Source, Sources};
+use solus::{Error, Page, Problem, output};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, OpenOptions};
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, SystemTime};
@@ -41,30 +39,21 @@ pub fn depends_on(path: &Path) {
     log("input", path);
 }
 
-/// The same for a program and all that it includes, even if it has mistakes.
-pub fn depends_on_program(path: &Path) {
-    depends_on(path);
-    if let Some(Ok(source)) = is_one_build().then(|| Source::read(path)) {
-        let mut sources = Sources::default();
-        _ = sources.load(&source);
-        sources.paths().for_each(depends_on);
-    }
-}
-
 /// The name of the file beside a page through which the watcher, if there is one, will reload it.
 pub fn signal_for(page: &Destination) -> Option<String> {
     let name = format!("{}.live.js", page.file_name().filter(|_| is_one_build())?);
-    log("signal", page.beside(&name).path());
+    log("signal", &page.path().with_file_name(&name));
     Some(name)
 }
 
 /// Runs this command line again after every save, until interrupted.
-pub fn run() -> Result<()> {
+pub fn run() -> Result<(), Error> {
     let log = tempfile::NamedTempFile::new()?;
-    output::remove_at_exit(log.path());
+    output::remove_if_abandoned(log.path());
     // A page that is left open from an earlier watch must see a new version.
     let mut version = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |since| since.as_millis() as u64);
-    let (mut inputs, mut signals) = (BTreeMap::<PathBuf, String>::new(), BTreeSet::new());
+    let mut inputs: BTreeMap<PathBuf, String> = BTreeMap::new();
+    let mut signals = BTreeSet::new();
     loop {
         fs::write(log.path(), "")?;
         inputs.iter_mut().for_each(|(path, known)| *known = stamp(path));
@@ -76,27 +65,24 @@ pub fn run() -> Result<()> {
 
         let mut wrote_a_page = false;
         for line in fs::read_to_string(log.path())?.lines().rev() {
-            let (kind, path, stamp): (String, PathBuf, String) = serde_json::from_str(line)?;
+            let (kind, path, stamp): (String, PathBuf, String) = serde_json::from_str(line).map_err(io::Error::from)?;
             if kind == "input" {
                 inputs.insert(path, stamp);
             } else {
-                output::remove_at_exit(&path);
+                output::remove_if_abandoned(&path);
                 signals.insert(path);
                 wrote_a_page = true;
             }
         }
         version += u64::from(wrote_a_page);
         let signal = Page::signal(version, if outcome.status.success() { "" } else { &messages });
-        signals.iter().try_for_each(|path| Destination::from(path).write_all(signal.as_bytes()))?;
+        signals.iter().try_for_each(|path| output::write_all(path, signal.as_bytes()))?;
 
         if inputs.is_empty() {
-            bail!("there is no file to watch; `solus new NAME --from MODEL` starts one");
+            let message = "there is no file to watch; `solus new NAME --from MODEL` starts one";
+            return Err(Problem::new(message).into());
         }
-        say(format_args!(
-            "watching {} file{}; Ctrl-C stops",
-            inputs.len(),
-            if inputs.len() == 1 { "" } else { "s" }
-        ));
+        say(format_args!("watching {}; Ctrl-C stops", counted(inputs.len(), "file")));
         while inputs.iter().all(|(path, known)| *known == stamp(path)) {
             thread::sleep(POLL);
         }

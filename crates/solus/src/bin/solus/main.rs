@@ -1,22 +1,30 @@
-//! The `solus` command: arguments, limits, output files and error display.
+//! The `solus` command. It parses arguments, keeps the limits, calls the library and prints.
 
 mod check;
-mod failure;
-mod formats;
+mod destination;
+mod excerpt;
+mod inputs;
+mod job;
 mod limits;
 mod list;
+mod messages;
 mod new;
-mod output;
+mod pictures;
+mod progress;
+mod project;
 mod range;
 mod realize;
-mod rules;
 mod sketch;
-mod subject;
+mod summary;
 mod tracery;
 mod watch;
 
 use clap::{CommandFactory, Parser, Subcommand};
+use destination::Destination;
+use solus::{Error, Problem};
 use std::process::ExitCode;
+
+const INTERRUPTED: i32 = 130;
 
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 #[global_allocator]
@@ -70,8 +78,9 @@ enum Command {
     Completions { shell: clap_complete::Shell },
 }
 
-fn run(Arguments { command, limits, json, watch }: Arguments) -> anyhow::Result<()> {
-    output::abandon_on_interrupt()?;
+fn run(Arguments { command, limits, json, watch }: Arguments) -> Result<(), Error> {
+    ctrlc::set_handler(|| solus::output::abandon(INTERRUPTED))
+        .map_err(|cause| Problem::new(cause.to_string()))?;
     if watch && !watch::is_one_build() {
         return watch::run();
     }
@@ -88,7 +97,7 @@ fn run(Arguments { command, limits, json, watch }: Arguments) -> anyhow::Result<
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "solus", &mut script);
-            output::Destination::standard_output().write_all(&script)
+            Destination::standard_output().write_all(&script)
         }
     }
 }
@@ -96,5 +105,7 @@ fn run(Arguments { command, limits, json, watch }: Arguments) -> anyhow::Result<
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let as_json = arguments.json;
-    run(arguments).map_or_else(|error| failure::report(&error, as_json), |()| ExitCode::SUCCESS)
+    let Err(error) = run(arguments) else { return ExitCode::SUCCESS };
+    let error = limits::while_explaining(|| error.explained());
+    ExitCode::from(messages::report(&error, as_json))
 }

@@ -1,10 +1,8 @@
 //! `--threads`, `--time-limit` and `--memory-limit`.
 
-use crate::failure::{self, Status};
-use crate::output;
-use anyhow::Result;
-use solus_bricks::Problem;
-use solus_solver::{Breach, Limits};
+use crate::messages::{show, status};
+use solus::stages::solver::is_grounding;
+use solus::{Breach, ErrorKind, Limits, Problem, output};
 use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
 use std::sync::{OnceLock, mpsc};
@@ -19,6 +17,8 @@ const SEARCH_TENTHS: u32 = 9;
 const LONGEST_GROUNDING: Duration = Duration::from_secs(2);
 /// How long, at the least, `with_grace` lets work overrun the deadline.
 const GRACE: Duration = Duration::from_secs(10);
+
+const MOST_THREADS: usize = 1024;
 
 static IS_PREPARING: AtomicBool = AtomicBool::new(true);
 /// How often the command has waited for input.
@@ -43,9 +43,10 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    pub fn enforce(&self) -> Result<()> {
+    pub fn enforce(&self) -> Result<(), Problem> {
         if let Some(threads) = self.threads {
-            rayon::ThreadPoolBuilder::new().num_threads(threads.get().min(1024)).build_global()?;
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.get().min(MOST_THREADS));
+            pool.build_global().map_err(|cause| Problem::new(cause.to_string()))?;
         }
 
         let mut limits = Limits::default();
@@ -71,7 +72,7 @@ fn watch_time_limit(time: Duration) {
         // Work that keeps the deadline itself may finish, unless it is stuck in the grounder.
         let mut stuck_since = Instant::now();
         while IS_HANDED_OVER.load(Ordering::Relaxed) && stuck_since.elapsed() < LONGEST_GROUNDING {
-            if !solus_solver::is_grounding() {
+            if !is_grounding() {
                 stuck_since = Instant::now();
             }
             thread::sleep(Duration::from_millis(10));
@@ -119,8 +120,7 @@ pub fn with_grace<T>(work: impl FnOnce() -> T) -> T {
             if done.recv_timeout(left + left / 4 + GRACE) == Err(mpsc::RecvTimeoutError::Timeout) {
                 let problem =
                     Problem::new("stopped at the time limit, in the middle of a long search");
-                failure::show("error", &problem.hint("raise --time-limit"));
-                output::abandon(Status::Limit as i32);
+                abandon(&problem.hint("raise --time-limit"), ErrorKind::Limit);
             }
         });
     }
@@ -144,16 +144,19 @@ fn stop(breach: Breach) {
     };
     if IS_EXPLAINING.load(Ordering::Relaxed) {
         let hint = format!("the search for its cause stopped at the {limit}; raise {flag}");
-        failure::show("error", &Problem::new("no solution").hint(hint));
-        output::abandon(Status::NoSolution as i32);
+        abandon(&Problem::new("no solution").hint(hint), ErrorKind::NoSolution);
     }
-    let problem = match solus_solver::is_grounding() {
+    let problem = match is_grounding() {
         true => Problem::new(format!("grounding did not end within the {limit}"))
             .hint(format!("look for a rule that makes ever more facts, or raise {flag}")),
         false => Problem::new(format!("stopped at the {limit}")).hint(format!("raise {flag}")),
     };
-    failure::show("error", &problem);
-    output::abandon(Status::Limit as i32)
+    abandon(&problem, ErrorKind::Limit)
+}
+
+fn abandon(problem: &Problem, kind: ErrorKind) -> ! {
+    show(problem);
+    output::abandon(status(kind).into())
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {

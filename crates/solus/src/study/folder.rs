@@ -1,7 +1,7 @@
 //! The folder that a study is written to.
 
-use crate::output::Destination;
-use solus_bricks::{Place, Problem};
+use crate::output;
+use solus_bricks::{Disk, Files, Place, Problem};
 use solus_range::Summary;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -17,7 +17,7 @@ pub struct Folder {
 impl Folder {
     pub fn create(path: &Path, inputs: Vec<PathBuf>) -> Result<Folder, Problem> {
         let refusal =
-            |message: String| Problem::new(message).at(Place::file(path.display().to_string()));
+            |message: String| Problem::new(message).at(Place::path(path));
         if path == Path::new("-") {
             return Err(refusal("a study is several files, so -o takes a folder".into()));
         }
@@ -29,21 +29,21 @@ impl Folder {
     }
 
     /// A file in the folder, unless that is one of the inputs.
-    pub fn file(&self, name: &str) -> Result<Destination, Problem> {
-        let file = Destination::from(self.path.join(name));
-        file.spare(&self.inputs).map(|()| file)
+    pub fn file(&self, name: &str) -> Result<PathBuf, Problem> {
+        let file = self.path.join(name);
+        output::spare(&file, &self.inputs).map(|()| file)
     }
 
     /// Removes what an earlier study wrote here and this one does not, which would pass for its.
     pub fn remove_stale(&self, summary: &Summary) {
         let path = Some(self.path.join(SUMMARY)).filter(|path| path.is_file());
-        let text = path.and_then(|path| fs::read_to_string(path).ok()).unwrap_or_default();
+        let text = path.and_then(|path| Disk.read_text(&path).ok()).unwrap_or_default();
         let Ok(earlier) = Summary::from_json(SUMMARY, &text) else { return };
         let current = files_of(summary);
         let stale = files_of(&earlier).into_iter().filter(|name| !current.contains(name));
         stale
             .filter_map(|name| self.file(&name).ok())
-            .for_each(|file| _ = fs::remove_file(file.path()));
+            .for_each(|file| _ = fs::remove_file(file));
     }
 }
 

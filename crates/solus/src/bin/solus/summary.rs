@@ -1,17 +1,18 @@
 //! The realizer's report, for people and for scripts.
 
-use crate::failure::{printable, say};
+use crate::excerpt::printable;
+use crate::messages::{counted, say};
 use serde_json::{Value, json};
-use solus_realizer::{Loose, Report};
-use solus_solver::Limits;
+use solus::stages::realizer::Loose;
+use solus::{Limits, Report};
 
 /// The most loose components and weak points that are listed for people.
 const MOST_LOOSE: usize = 20;
 const MOST_WEAK: usize = 3;
 
 pub fn print(report: &Report, seconds: f64) {
-    let (pieces, components) =
-        (counted(report.pieces, "piece"), counted(report.components, "component"));
+    let pieces = counted(report.pieces, "piece");
+    let components = counted(report.components, "component");
     say(format_args!("{pieces}, {components}, {seconds:.2} s"));
     say(format_args!(
         "lower bound {} (gap {:.1}%), {}, about {:.0} g, {}",
@@ -62,8 +63,4 @@ pub fn to_json(report: &Report, seconds: f64) -> Value {
         "seconds": seconds,
         "peak_bytes": Limits::peak_memory(),
     })
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

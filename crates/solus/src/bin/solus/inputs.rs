@@ -1,0 +1,58 @@
+//! The disk as the command reads it: each file is noted, so that no output goes over it and a watch
+//! follows it.
+
+use crate::watch;
+use solus::{Disk, Files, Problem, Stream};
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
+
+static READ: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+pub fn files() -> Arc<dyn Files> {
+    Arc::new(Recorder)
+}
+
+/// The files that have been asked for so far, whether they were there or not.
+pub fn read() -> Vec<PathBuf> {
+    READ.lock().unwrap_or_else(PoisonError::into_inner).clone()
+}
+
+fn record(path: &Path) {
+    let mut read = READ.lock().unwrap_or_else(PoisonError::into_inner);
+    if !read.iter().any(|known| known == path) {
+        watch::depends_on(path);
+        read.push(path.to_owned());
+    }
+}
+
+struct Recorder;
+
+impl Files for Recorder {
+    fn read(&self, path: &Path) -> Result<Vec<u8>, Problem> {
+        record(path);
+        Disk.read(path)
+    }
+
+    fn open(&self, path: &Path) -> Result<Box<dyn Stream>, Problem> {
+        record(path);
+        Disk.open(path)
+    }
+
+    fn identity(&self, path: &Path) -> io::Result<PathBuf> {
+        // A file that is missing is never read, but making it must start a new build.
+        Disk.identity(path).inspect_err(|_| record(path))
+    }
+
+    fn is_file(&self, path: &Path) -> bool {
+        Disk.is_file(path)
+    }
+
+    fn is_pipe(&self, path: &Path) -> bool {
+        Disk.is_pipe(path)
+    }
+
+    fn list(&self, folder: &Path) -> Vec<PathBuf> {
+        Disk.list(folder)
+    }
+}

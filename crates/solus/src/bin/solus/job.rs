@@ -1,0 +1,115 @@
+//! Writes a build or a mesh to the outputs that were asked for, and reports on it.
+
+use crate::destination::{self, Destination};
+use crate::messages::{self, Notes, say, show};
+use crate::pictures::Pictures;
+use crate::progress::Bar;
+use crate::{limits, summary, watch};
+use solus::{Built, Error, ErrorKind, Export, Format, Options, Problem, Report, Smooth};
+use std::sync::Arc;
+use std::time::Instant;
+
+/// A run whose outputs are known to make sense, so that no work is wasted on a slip in them.
+pub struct Job<'a> {
+    started: Instant,
+    outputs: Vec<(Destination, Format)>,
+    pictures: &'a Pictures,
+    strict: bool,
+    as_json: bool,
+}
+
+impl<'a> Job<'a> {
+    pub fn new(
+        destinations: Vec<Destination>,
+        pictures: &'a Pictures,
+        strict: bool,
+        as_json: bool,
+    ) -> Result<Job<'a>, Problem> {
+        let with_format = |to: Destination| to.format(Built::FORMATS).map(|format| (to, format));
+        let outputs = destinations.into_iter().map(with_format).collect::<Result<_, _>>()?;
+        Ok(Job { started: Instant::now(), outputs, pictures, strict, as_json })
+    }
+
+    /// Builds under the time limit, with a progress bar.
+    pub fn build(
+        &self,
+        mut options: Options,
+        build: impl FnOnce(&Options) -> Result<Built, Error>,
+    ) -> Result<(), Error> {
+        self.outputs.iter().try_for_each(|(destination, _)| destination.spare_inputs())?;
+        let bar = Bar::new();
+        let shared_bar = bar.clone();
+        options.deadline = limits::hand_over_deadline();
+        options.on_progress = Some(Arc::new(move |progress| {
+            // The plug-ins have been grounded once by now.
+            limits::prepared();
+            shared_bar.show_build(progress);
+        }));
+        let built = build(&options);
+        bar.clear();
+        let built = built?;
+
+        self.write(&built)?;
+        let seconds = self.started.elapsed().as_secs_f64();
+        summary::print(&built.report, seconds);
+        if self.as_json {
+            destination::print(summary::to_json(&built.report, seconds))?;
+        }
+        self.conclude(&built.report)
+    }
+
+    pub fn check_mesh_formats(&self) -> Result<(), Problem> {
+        match self.outputs.iter().find(|(_, format)| !Smooth::FORMATS.contains(format)) {
+            Some((destination, _)) => Err(destination
+                .problem("this format holds only bricks")
+                .hint("with --mesh, use .obj, .glb or .png")),
+            None => Ok(()),
+        }
+    }
+
+    pub fn write_mesh(&self, smooth: &Smooth) -> Result<(), Error> {
+        limits::prepared();
+        smooth.notes.iter().for_each(show);
+        self.write(smooth)?;
+        let triangles = smooth.mesh.triangles();
+        let seconds = self.started.elapsed().as_secs_f64();
+        say(format_args!("{triangles} triangles, {seconds:.2} s"));
+        if self.as_json {
+            destination::print(serde_json::json!({ "triangles": triangles, "seconds": seconds }))?;
+        }
+        Ok(())
+    }
+
+    /// Every file is made before any is written, so that a failure leaves none of them new.
+    fn write(&self, result: &impl Export) -> Result<(), Error> {
+        let draws_parts = self.outputs.iter().any(|(_, format)| format.draws_parts());
+        let mut looks = self.pictures.presentation(draws_parts)?;
+        let mut notes = Notes::default();
+        let mut files = Vec::new();
+        for (destination, format) in &self.outputs {
+            looks.name = destination.file_name();
+            looks.reload_signal =
+                (*format == Format::Html).then(|| watch::signal_for(destination)).flatten();
+            let exported = result.export_as(*format, &looks)?;
+            notes.show(&exported.notes);
+            let own = exported.files(destination.path());
+            files.extend(own.map(|(path, bytes)| (Destination::from(path), bytes)));
+        }
+        files.iter().try_for_each(|(destination, _)| destination.spare_inputs())?;
+        files.iter().try_for_each(|(destination, bytes)| destination.write_all(bytes))
+    }
+
+    /// The exit status of a run that has written its build.
+    fn conclude(&self, report: &Report) -> Result<(), Error> {
+        if report.cut_short {
+            let message = "the time limit cut the search short; this is the best build so far";
+            show(&Problem::note(message).hint("raise --time-limit, or lower --effort"));
+            return Err(messages::already_shown(ErrorKind::Limit));
+        }
+        if self.strict && report.components > 1 {
+            show(&Problem::new("the model is not in one piece"));
+            return Err(messages::already_shown(ErrorKind::NoSolution));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,179 @@
+//! `solus realize` and `solus build`.
+
+use crate::destination::Destination;
+use crate::job::Job;
+use crate::messages::Notes;
+use crate::pictures::Pictures;
+use crate::project::ModelArguments;
+use crate::{inputs, limits};
+use solus::{Blueprint, Colour, Error, Options, PartSet, Problem, Source};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+/// How to realize, and where the result goes.
+#[derive(clap::Args)]
+pub struct Settings {
+    /// A plug-in: one that forbids or penalises placements, or with `build` one for the sketch
+    #[arg(long = "with", value_name = "FILE")]
+    pub plugins: Vec<PathBuf>,
+    /// The plain bricks and plates to use
+    #[arg(long, value_name = "SET", default_value = "common")]
+    parts: Parts,
+    /// Make the shape one colour
+    #[arg(long = "color", alias = "colour", value_name = "COLOUR", value_parser = colour)]
+    colour: Option<Colour>,
+    /// Which design and which layout of bricks to pick
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    /// Keep only a shell this many studs thick
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    hollow: Option<u16>,
+    /// Spend pieces to stagger every seam and interlock every corner of a wall
+    #[arg(long)]
+    interlock: bool,
+    /// Trade time for pieces, from 1 (quickest) to 5 (fewest)
+    #[arg(
+        long,
+        value_name = "N",
+        default_value_t = Options::default().effort,
+        value_parser = clap::value_parser!(u8).range(1..=i64::from(Options::MOST_EFFORT))
+    )]
+    effort: u8,
+    /// Solve with ground rules in place of the propagator, to measure what it saves
+    #[arg(long, hide_short_help = true)]
+    no_propagator: bool,
+    /// Exit with status 1 unless the result is in one piece
+    #[arg(long)]
+    strict: bool,
+    /// Write to a file, and again for more: .ldr, .mpd, .png, .html (instructions), .glb, .obj,
+    /// .xml (BrickLink) or .csv (Rebrickable) [default: LDraw on standard output]
+    #[arg(short, long = "output", value_name = "FILE")]
+    outputs: Vec<PathBuf>,
+    #[command(flatten)]
+    pub pictures: Pictures,
+}
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  solus realize knight.vox -o knight.html -o knight.xml\n  solus sketch tower | solus realize - -o tower.ldr"
+)]
+pub struct Arguments {
+    /// A sketch, a .vox file or toFill facts; - for standard input
+    input: PathBuf,
+    #[command(flatten)]
+    settings: Settings,
+}
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  solus build car --style pirate -o car.png -o car.html\n  solus build house --style my_style.lp --watch -o house.html"
+)]
+pub struct BuildArguments {
+    #[command(flatten)]
+    model: ModelArguments,
+    /// Build the sketch with this key, from `solus range`
+    #[arg(long, value_name = "KEY")]
+    pick: Option<String>,
+    /// Write the smooth model of shape rules and not bricks, to .obj, .glb or .png files
+    #[arg(long, requires = "outputs", conflicts_with_all = BRICK_OPTIONS)]
+    mesh: bool,
+    #[command(flatten)]
+    settings: Settings,
+}
+
+pub const BRICK_OPTIONS: [&str; 7] =
+    ["parts", "colour", "hollow", "interlock", "effort", "no_propagator", "strict"];
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Parts {
+    /// The common sizes, each in the colours that it is made in
+    Common,
+    /// 1 or 2 wide and 1, 2, 3, 4, 6 or 8 long, in any colour
+    Classic,
+}
+
+fn colour(name: &str) -> Result<Colour, Problem> {
+    Colour::named(name).ok_or_else(|| Problem::new("unknown colour").suggest(Colour::suggest(name)))
+}
+
+pub fn run(Arguments { input, settings }: Arguments, as_json: bool) -> Result<(), Error> {
+    let job = settings.job(settings.destinations(as_json)?, as_json)?;
+    let options = settings.options_with_plugins()?;
+    let blueprint = read_blueprint(&input)?;
+    job.build(options, |options| blueprint.build(options))
+}
+
+fn read_blueprint(path: &Path) -> Result<Blueprint, Error> {
+    if path != Path::new("-") {
+        return Blueprint::read(&inputs::files(), path);
+    }
+    // Whatever feeds the pipe may take its time.
+    let mut bytes = Vec::new();
+    limits::while_waiting(|| io::stdin().read_to_end(&mut bytes))?;
+    Blueprint::parse(&inputs::files(), "<standard input>", &bytes)
+}
+
+pub fn build(arguments: BuildArguments, as_json: bool) -> Result<(), Error> {
+    let BuildArguments { model, pick, mesh, settings } = arguments;
+    let job = settings.job(settings.destinations(as_json)?, as_json)?;
+    let project = model.project(&settings.plugins);
+    if mesh {
+        job.check_mesh_formats()?;
+        return job.write_mesh(&match pick {
+            Some(key) => project.mesh_by_key(&key)?,
+            None => project.mesh_by_seed(settings.seed)?,
+        });
+    }
+    let mut designs = project.open()?;
+    let mut notes = Notes::default();
+    notes.show(designs.notes());
+    let design = match pick {
+        Some(key) => designs.by_key(&key)?,
+        None => designs.by_seed(settings.seed)?,
+    };
+    notes.show(design.notes());
+    job.build(settings.options(), |options| design.build(options))
+}
+
+impl Settings {
+    pub fn destinations(&self, as_json: bool) -> Result<Vec<Destination>, Problem> {
+        let mut destinations: Vec<Destination> =
+            self.outputs.iter().map(Destination::from).collect();
+        if as_json && destinations.iter().any(Destination::is_standard_output) {
+            let message = "--json reports on standard output, so the model must go to a file";
+            return Err(Problem::new(message));
+        }
+        if !as_json && destinations.is_empty() {
+            destinations.push(Destination::standard_output());
+        }
+        Ok(destinations)
+    }
+
+    pub fn job(&self, destinations: Vec<Destination>, as_json: bool) -> Result<Job<'_>, Problem> {
+        Job::new(destinations, &self.pictures, self.strict, as_json)
+    }
+
+    /// The options where there is no sketcher, so that every plug-in is the realizer's.
+    pub fn options_with_plugins(&self) -> Result<Options, Problem> {
+        let files = inputs::files();
+        let plugins = self.plugins.iter().map(|path| Source::read_from(&files, path));
+        let mut options = self.options();
+        options.plugins = plugins.collect::<Result<_, _>>()?;
+        Ok(options)
+    }
+
+    fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.seed = self.seed;
+        options.colour = self.colour;
+        options.effort = self.effort;
+        options.hollow = self.hollow;
+        options.interlock = self.interlock;
+        options.propagator = !self.no_propagator;
+        options.parts = match self.parts {
+            Parts::Common => PartSet::Common,
+            Parts::Classic => PartSet::Classic,
+        };
+        options
+    }
+}

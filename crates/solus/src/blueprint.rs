@@ -1,0 +1,93 @@
+//! What can be tiled into bricks: a sketch, a `.vox` file, or `toFill` facts.
+
+use crate::built::Built;
+use crate::error::{Error, ErrorKind};
+use crate::model::has_extension;
+use solus_bricks::{Files, Sketch, decode_text};
+use solus_import::Voxels;
+use solus_realizer::Options;
+use solus_sketcher::Source;
+use std::path::Path;
+use std::sync::Arc;
+
+/// The cells to fill with bricks, and the fixed parts among them.
+#[derive(Clone)]
+pub struct Blueprint {
+    cells: solus_realizer::Blueprint,
+    /// The model's name, for an output that is given none.
+    name: String,
+}
+
+impl Blueprint {
+    /// The blueprint of a sketch.
+    pub fn of_sketch(sketch: &Sketch) -> Result<Blueprint, Error> {
+        let cells = solus_realizer::Blueprint::from_sketch(sketch)?;
+        Ok(Blueprint { cells, name: sketch.model.clone() })
+    }
+
+    /// The blueprint in a stored sketch, a `.vox` file or a file of `toFill` facts. The extension
+    /// tells which; where there is none that Solus knows, the content does.
+    pub fn read(files: &Arc<dyn Files>, path: impl AsRef<Path>) -> Result<Blueprint, Error> {
+        let path = path.as_ref();
+        let name = path.file_stem().map(|stem| stem.to_string_lossy());
+        Blueprint::decode(files, path, name.as_deref().unwrap_or(NAMELESS), &files.read(path)?)
+    }
+
+    /// The same from bytes that are in no file. Messages call them `label`.
+    pub fn parse(files: &Arc<dyn Files>, label: &str, bytes: &[u8]) -> Result<Blueprint, Error> {
+        Blueprint::decode(files, label.as_ref(), NAMELESS, bytes)
+    }
+
+    /// Tiles it into real bricks, on rayon's current thread pool.
+    pub fn build(&self, options: &Options) -> Result<Built, Error> {
+        Ok(Built::new(solus_realizer::realize(&self.cells, options)?, &self.name))
+    }
+
+    fn decode(
+        files: &Arc<dyn Files>,
+        path: &Path,
+        name: &str,
+        bytes: &[u8],
+    ) -> Result<Blueprint, Error> {
+        let file = path.display().to_string();
+        if has_extension(path, "vox") || bytes.starts_with(b"VOX ") {
+            let cells = solus_realizer::Blueprint::from_voxels(&Voxels::parse(&file, bytes)?)?;
+            return Ok(Blueprint { cells, name: name.to_owned() });
+        }
+        let text = decode_text(&file, bytes)?;
+        if has_extension(path, "json") || !has_extension(path, "lp") && looks_like_json(&text) {
+            return Blueprint::of_sketch(&Sketch::from_json(&file, &text)?);
+        }
+        // Only a source that knows its path can include the files beside it.
+        let source = match files.is_file(path) && !files.is_pipe(path) {
+            true => Source::read_from(files, path)?,
+            false => Source::new(file, text).with_files(files),
+        };
+        let cells = solus_realizer::Blueprint::from_facts(&source)?;
+        Ok(Blueprint { cells, name: name.to_owned() })
+    }
+}
+
+const NAMELESS: &str = "shape";
+
+/// A program can start with a brace too, but not with a string inside it. Empty input is most
+/// likely from a `solus sketch` that failed.
+fn looks_like_json(text: &str) -> bool {
+    let mut marks = text.chars().filter(|mark| !mark.is_whitespace());
+    matches!(
+        (marks.next(), marks.next()),
+        (None | Some('['), _) | (Some('{'), None | Some('"' | '}'))
+    )
+}
+
+/// Tries a plug-in of the realizer on one brick, to find its mistakes.
+pub(crate) fn check_plugin(plugin: &Source) -> Result<(), Error> {
+    let brick = Source::new("a brick", "toFill(0..1,0..2,0).");
+    let brick = solus_realizer::Blueprint::from_facts(&brick)?;
+    let mut options = Options::default();
+    options.plugins = vec![plugin.clone()];
+    match solus_realizer::realize(&brick, &options).map_err(Error::from) {
+        Err(error) if error.kind() == ErrorKind::BadInput => Err(error),
+        _ => Ok(()),
+    }
+}

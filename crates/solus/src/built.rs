@@ -1,0 +1,72 @@
+//! A model in real bricks, and the formats that hold one.
+
+use crate::error::Error;
+use crate::export::{Export, Exported, Format, Presentation};
+use solus_bricks::{Build, Problem};
+use solus_export::{Geometry, Page, Picture};
+use solus_realizer::{Realized, Report};
+
+/// A model in real bricks, which a verifier has checked.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Built {
+    /// The parts and their joints.
+    pub build: Build,
+    /// How many pieces and components it has, and where it is weak.
+    pub report: Report,
+    model: String,
+}
+
+impl Built {
+    pub(crate) fn new(realized: Realized, model: &str) -> Built {
+        Built { build: realized.build, report: realized.report, model: model.to_owned() }
+    }
+
+    fn undrawn_parts(&self, geometry: &Geometry) -> Option<Problem> {
+        let missing = Vec::from_iter(geometry.missing(&self.build));
+        let note = Problem::note(format!("no shape is known for these parts: {}", missing.join(", ")))
+            .hint("give each a `partOutline`, or set LDRAWDIR to an LDraw library");
+        (!missing.is_empty()).then_some(note)
+    }
+}
+
+impl Export for Built {
+    const FORMATS: &[Format] = &[
+        Format::LDraw,
+        Format::Mpd,
+        Format::Png,
+        Format::Html,
+        Format::Glb,
+        Format::Obj,
+        Format::BrickLink,
+        Format::Rebrickable,
+    ];
+
+    fn export_as(&self, format: Format, looks: &Presentation) -> Result<Exported, Error> {
+        let build = &self.build;
+        let geometry = &looks.geometry;
+        let name = looks.file_name(&self.model, format);
+        let mut exported = match format {
+            Format::LDraw => Exported::new(solus_export::ldraw(build, &name)),
+            Format::Mpd => Exported::new(solus_export::mpd(build, &name)),
+            Format::Png => {
+                Exported::new(Picture::of_build(build, geometry, &looks.shot()).to_png())
+            }
+            Format::Html => {
+                let mut page = Page::default();
+                page.view = looks.shot().view;
+                page.follows = looks.reload_signal.clone();
+                Exported::new(solus_export::html(build, geometry, &page))
+            }
+            Format::Glb => Exported::new(solus_export::glb(build, geometry)),
+            Format::Obj => Exported::obj(&name, |mtl| solus_export::obj(build, geometry, mtl)),
+            Format::BrickLink => Exported::new(solus_export::bricklink(build)?),
+            Format::Rebrickable => Exported::new(solus_export::rebrickable(build)?),
+            _ => return Err(format.cannot_hold("bricks", Built::FORMATS)),
+        };
+        if format.draws_parts() {
+            exported.notes.extend(self.undrawn_parts(geometry));
+        }
+        Ok(exported)
+    }
+}

@@ -1,0 +1,64 @@
+//! What comes with Solus: models, styles and the piece library.
+
+use crate::error::Error;
+use solus_bricks::{Listing, Problem, nearest_name};
+use solus_bundled::File;
+
+/// A bundled model or style.
+#[derive(Clone, Copy, Debug)]
+pub struct Bundled(&'static File);
+
+impl Bundled {
+    /// What a [`Project`](crate::Project) calls it.
+    pub fn name(self) -> &'static str {
+        self.0.name
+    }
+
+    /// `lp` or `rule`.
+    pub fn extension(self) -> &'static str {
+        self.0.extension
+    }
+
+    /// The whole file.
+    pub fn text(self) -> &'static str {
+        self.0.text
+    }
+
+    /// The comment on its first line.
+    pub fn description(self) -> &'static str {
+        self.0.text.lines().next().unwrap_or_default().trim_start_matches(['%', '/', ' '])
+    }
+
+    /// Whether it is a style and not a model.
+    pub fn is_style(self) -> bool {
+        self.0.folder == STYLES
+    }
+}
+
+const MODELS: &str = "models";
+const STYLES: &str = "styles";
+
+/// The models, shape rules among them, in the order of their names.
+pub fn models() -> impl Iterator<Item = Bundled> {
+    solus_bundled::files(MODELS).map(Bundled)
+}
+
+/// The styles, in the order of their names.
+pub fn styles() -> impl Iterator<Item = Bundled> {
+    solus_bundled::files(STYLES).map(Bundled)
+}
+
+/// The model or style of this name.
+pub fn find(name: &str) -> Result<Bundled, Problem> {
+    let all = || models().chain(styles());
+    all().find(|file| file.name() == name).ok_or_else(|| {
+        Problem::new(format!("no model or style `{name}` is bundled"))
+            .hint("`solus list models` and `solus list styles` show them")
+            .suggest(nearest_name(name, all().map(Bundled::name)))
+    })
+}
+
+/// The entries of the piece library, in the order of their names.
+pub fn pieces() -> Result<Vec<Listing>, Error> {
+    Ok(solus_sketcher::catalogue()?)
+}

@@ -1,0 +1,80 @@
+//! One design: a sketch, ready to be built or written.
+
+use crate::blueprint::Blueprint;
+use crate::built::Built;
+use crate::error::Error;
+use crate::export::{Export, Exported, Format, Presentation};
+use solus_bricks::{Problem, Sketch};
+use solus_export::Picture;
+use solus_realizer::Options;
+use solus_sketcher::Source;
+use std::sync::Arc;
+
+/// What the designs of one project have in common.
+#[derive(Debug)]
+pub(crate) struct Shared {
+    pub notes: Vec<Problem>,
+    pub brick_plugins: Vec<Source>,
+}
+
+/// One design of a project: every group with its place, size and colour.
+#[derive(Clone, Debug)]
+pub struct Design {
+    sketch: Sketch,
+    own_notes: Vec<Problem>,
+    shared: Arc<Shared>,
+}
+
+impl Design {
+    pub(crate) fn new(sketch: Sketch, own_notes: Vec<Problem>, shared: &Arc<Shared>) -> Design {
+        Design { sketch, own_notes, shared: shared.clone() }
+    }
+
+    /// Its groups.
+    pub fn sketch(&self) -> &Sketch {
+        &self.sketch
+    }
+
+    /// Its groups, to keep.
+    pub fn into_sketch(self) -> Sketch {
+        self.sketch
+    }
+
+    /// What the files asked for and this design does not have.
+    pub fn notes(&self) -> impl Iterator<Item = &Problem> {
+        self.shared.notes.iter().chain(&self.own_notes)
+    }
+
+    /// Tiles it into real bricks, under the project's plug-ins as well as those of the options.
+    pub fn build(&self, options: &Options) -> Result<Built, Error> {
+        let mut options = options.clone();
+        options.plugins.extend_from_slice(&self.shared.brick_plugins);
+        Blueprint::of_sketch(&self.sketch)?.build(&options)
+    }
+
+    /// Its text as one of several in a file, counted from 1: numbered facts, or else a line of JSON.
+    pub fn as_entry(&self, format: Format, number: u64) -> String {
+        match format {
+            Format::Facts => solus_sketcher::facts(&self.sketch, Some(number)),
+            _ => self.sketch.to_json_line() + "\n",
+        }
+    }
+}
+
+impl Export for Design {
+    const FORMATS: &[Format] = &[Format::Json, Format::JsonLines, Format::Facts, Format::Png];
+
+    fn export_as(&self, format: Format, looks: &Presentation) -> Result<Exported, Error> {
+        let sketch = &self.sketch;
+        Ok(match format {
+            Format::Json => Exported::new(sketch.to_json()),
+            Format::JsonLines => Exported::new(self.as_entry(format, 1)),
+            Format::Facts => Exported::new(solus_sketcher::facts(sketch, None)),
+            Format::Png => {
+                let picture = Picture::of_labelled_sketch(sketch, &looks.geometry, &looks.shot());
+                Exported::new(picture.to_png())
+            }
+            _ => return Err(format.cannot_hold("a sketch", Design::FORMATS)),
+        })
+    }
+}

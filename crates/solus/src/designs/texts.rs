@@ -1,0 +1,90 @@
+//! All that goes with a model, once it is read, and how the sketcher and the rules are given it.
+
+use crate::error::{Error, for_sketcher};
+use solus_bricks::{Figure, Files, Problem};
+use solus_import::Voxels;
+use solus_rules::{Grammar, RuleFile, Settings};
+use solus_sketcher::{GeneratedSketches, Request, Source};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+#[derive(Clone)]
+pub(crate) struct Texts {
+    files: Arc<dyn Files>,
+    pub styles: Vec<Source>,
+    pub sketch_plugins: Vec<Source>,
+    pub brick_plugins: Vec<Source>,
+    pub constants: Vec<(String, String)>,
+    pub scale: Option<f64>,
+}
+
+/// Shape rules, with the styles and plug-ins that are solved on each derivation.
+pub(super) struct StyledRules {
+    pub grammar: Arc<Grammar>,
+    pub sketches: GeneratedSketches,
+    /// What messages call the rule file.
+    pub file: String,
+    pub inputs: Vec<PathBuf>,
+    /// Whether every derivation is a design as it is.
+    pub is_alone: bool,
+}
+
+impl Texts {
+    pub fn new(files: &Arc<dyn Files>) -> Texts {
+        Texts {
+            files: files.clone(),
+            styles: Vec::new(),
+            sketch_plugins: Vec::new(),
+            brick_plugins: Vec::new(),
+            constants: Vec::new(),
+            scale: None,
+        }
+    }
+
+    pub fn add_plugin(&mut self, plugin: Source) {
+        match solus_realizer::is_plugin(&plugin) {
+            true => self.brick_plugins.push(plugin),
+            false => self.sketch_plugins.push(plugin),
+        }
+    }
+
+    /// The sketcher's request for a model, with the shapes that come from files.
+    pub fn request(&self, model: Source) -> Request {
+        let files = self.files.clone();
+        let mut request = Request::new(model)
+            .shape("vox", move |arguments, folder| voxel_figure(&*files, arguments, folder));
+        request = self.styles.iter().cloned().fold(request, Request::style);
+        request = self.sketch_plugins.iter().cloned().fold(request, Request::plugin);
+        self.constants.iter().fold(request, |request, (name, value)| request.constant(name, value))
+    }
+
+    pub(super) fn style_rules(&self, file: &RuleFile) -> Result<StyledRules, Error> {
+        // With no other file to own a constant, the rules are the ones to call it unknown.
+        let is_alone = self.styles.is_empty() && self.sketch_plugins.is_empty();
+        let known = Grammar::attributes(file);
+        let (attributes, constants): (Vec<_>, Vec<_>) =
+            self.constants.iter().cloned().partition(|(name, _)| is_alone || known.contains(name));
+        let request = Texts { constants, ..self.clone() }.request(Source::new(file.name(), ""));
+
+        let mut settings = Settings::default();
+        settings.scale = self.scale.unwrap_or(settings.scale);
+        settings.attributes = attributes;
+        settings.library = request.catalogue()?;
+        let grammar = Arc::new(Grammar::load(file, &settings)?);
+
+        let inputs = [grammar.files(), &request.files()?].concat();
+        let deriver = grammar.clone();
+        let sketches = GeneratedSketches::new(request, move |number| {
+            deriver.derive(number).and_then(|derived| derived.sketch()).map_err(for_sketcher)
+        });
+        Ok(StyledRules { grammar, sketches, file: file.name().to_owned(), inputs, is_alone })
+    }
+}
+
+/// The shape `vox("file.vox")`.
+fn voxel_figure(files: &dyn Files, arguments: &[String], folder: &Path) -> Result<Figure, Problem> {
+    let [file] = arguments else {
+        return Err(Problem::new("`vox` takes the name of one file, as in `vox(\"knight.vox\")`"));
+    };
+    Ok(Voxels::read(files, &folder.join(file))?.figure())
+}

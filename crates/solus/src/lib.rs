@@ -1,0 +1,70 @@
+//! Makes LEGO models from a model (what the thing is) and a style (how it looks).
+//!
+//! This crate is the front door. The `solus` command only parses arguments, calls it and prints.
+//!
+//! ```
+//! use solus::{Export, Format, Options, Project};
+//!
+//! let mut designs = Project::new("tower").style("winter").open()?;
+//! let built = designs.by_seed(7)?.build(&Options::default())?;
+//! assert_eq!(built.report.components, 1);
+//! assert!(built.export(Format::LDraw)?.bytes.starts_with(b"0 tower (winter)"));
+//! # Ok::<(), solus::Error>(())
+//! ```
+//!
+//! | To | Start from |
+//! |---|---|
+//! | Sketch, count, list or build a model or shape rules | [`Project`] |
+//! | Build a stored sketch, a `.vox` file or `toFill` facts | [`Blueprint`] |
+//! | Design a Gothic window | [`Tracery`] |
+//! | Measure a design space | [`Study`] |
+//! | Look for mistakes | [`check()`] |
+//! | Write any of these to a file | [`Export`] |
+//!
+//! Nothing here prints: notes and errors are [`Problem`]s. All reading goes through [`Files`].
+
+mod blueprint;
+mod built;
+pub mod bundled;
+mod check;
+mod design;
+mod designs;
+mod error;
+mod export;
+mod model;
+pub mod output;
+mod project;
+mod sheet;
+mod smooth;
+mod study;
+mod tracery;
+
+pub use blueprint::Blueprint;
+pub use built::Built;
+pub use check::check;
+pub use design::Design;
+pub use designs::Designs;
+pub use error::{Error, ErrorKind};
+pub use export::{Export, Exported, Format, Presentation};
+pub use project::Project;
+pub use sheet::Sheet;
+pub use smooth::Smooth;
+pub use study::{Measured, Study};
+pub use tracery::Tracery;
+
+pub use solus_bricks::{
+    Build, Colour, Disk, Files, Mesh, Overlay, Place, Problem, Related, Severity, Sketch, Stream,
+};
+pub use solus_export::{Geometry, Page, Shot, View};
+pub use solus_realizer::{Options, PartSet, Report};
+pub use solus_sketcher::{Clash, Source};
+pub use solus_solver::{Breach, Limits};
+
+/// The crate of each stage, for the types that the front door hands out and for finer control.
+pub mod stages {
+    pub use {
+        solus_bricks as bricks, solus_export as export, solus_gothic as gothic,
+        solus_range as range, solus_realizer as realizer, solus_rules as rules,
+        solus_sketcher as sketcher, solus_solver as solver,
+    };
+}

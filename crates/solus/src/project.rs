@@ -1,0 +1,109 @@
+//! A model with its styles, plug-ins and constants, by name.
+
+use crate::designs::{Designs, Texts};
+use crate::error::Error;
+use crate::model::{Model, find_styles};
+use crate::smooth::Smooth;
+use solus_bricks::{Disk, Files, Problem};
+use solus_sketcher::Source;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+/// What to design: a model, with its styles, plug-ins and constants.
+///
+/// Nothing is read until it is opened, so the same project can be opened again after an edit.
+#[derive(Clone, Debug)]
+pub struct Project {
+    files: Arc<dyn Files>,
+    model: PathBuf,
+    styles: Vec<PathBuf>,
+    plugins: Vec<PathBuf>,
+    constants: Vec<(String, String)>,
+    scale: Option<f64>,
+}
+
+impl Project {
+    /// A project of the model at a path (`.lp` or `.rule`), or of the bundled one of this name.
+    pub fn new(model: impl Into<PathBuf>) -> Project {
+        Project {
+            files: Disk::shared(),
+            model: model.into(),
+            styles: Vec::new(),
+            plugins: Vec::new(),
+            constants: Vec::new(),
+            scale: None,
+        }
+    }
+
+    /// Reads from these files and not from the disk.
+    pub fn files(self, files: Arc<dyn Files>) -> Project {
+        Project { files, ..self }
+    }
+
+    /// Stacks a style on those before it: a path, a bundled name, several joined by `+`, or `none`.
+    pub fn style(mut self, style: impl Into<PathBuf>) -> Project {
+        self.styles.push(style.into());
+        self
+    }
+
+    /// Adds a plug-in. One that is about the placements of bricks goes to the realizer, and any
+    /// other is solved with the sketch.
+    pub fn plugin(mut self, plugin: impl Into<PathBuf>) -> Project {
+        self.plugins.push(plugin.into());
+        self
+    }
+
+    /// Sets a constant, or an attribute of shape rules.
+    pub fn constant(mut self, name: impl Into<String>, value: impl ToString) -> Project {
+        self.constants.push((name.into(), value.to_string()));
+        self
+    }
+
+    /// Sets how many studs a unit of shape rules is.
+    pub fn scale(self, scale: impl Into<Option<f64>>) -> Project {
+        Project { scale: scale.into(), ..self }
+    }
+
+    /// Reads and checks the files, and gives their designs.
+    pub fn open(&self) -> Result<Designs, Error> {
+        let (model, texts) = self.read()?;
+        Designs::open(model, &self.model.display().to_string(), &texts)
+    }
+
+    /// The smooth model that shape rules make of a seed. It need not fit the stud grid.
+    pub fn mesh_by_seed(&self, seed: u64) -> Result<Smooth, Error> {
+        self.open_unstyled_rules()?.mesh(seed, None)
+    }
+
+    /// The smooth model of shape rules that has this key in a study.
+    pub fn mesh_by_key(&self, key: &str) -> Result<Smooth, Error> {
+        self.open_unstyled_rules()?.mesh(0, Some(key))
+    }
+
+    fn open_unstyled_rules(&self) -> Result<Designs, Error> {
+        let (model, texts) = self.read()?;
+        if let Model::Facts(_) = model {
+            let problem = Problem::new("--mesh is for shape rules, and this model has none");
+            return Err(problem.hint("without it, .obj and .glb files hold the bricks").into());
+        }
+        if !texts.styles.is_empty() {
+            let problem = Problem::new("a style acts on the sketch, so it cannot go with --mesh");
+            return Err(problem.into());
+        }
+        Designs::open(model, &self.model.display().to_string(), &texts)
+    }
+
+    fn read(&self) -> Result<(Model, Texts), Problem> {
+        let mut texts = Texts::new(&self.files);
+        for path in &self.plugins {
+            texts.add_plugin(Source::read_from(&self.files, path)?);
+        }
+        let model = Model::find(&self.files, &self.model)?;
+        for stack in &self.styles {
+            texts.styles.extend(find_styles(&self.files, stack)?);
+        }
+        texts.constants = self.constants.clone();
+        texts.scale = self.scale;
+        Ok((model, texts))
+    }
+}
