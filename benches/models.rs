@@ -55,7 +55,9 @@ fn measure(arguments: &[&str], seed: u64, expected: i32) -> Result<(f64, i64), B
         .args(["--seed", &seed.to_string()])
         .stdout(Stdio::null())
         .stderr(Stdio::piped());
-    let (mut child, mut messages, mut status) = (command.spawn()?, String::new(), 0);
+    let mut child = command.spawn()?;
+    let mut messages = String::new();
+    let mut status = 0;
     child.stderr.take().ok_or("no pipe")?.read_to_string(&mut messages)?;
     // SAFETY: all zeroes is a valid `rusage`, and the child has not been waited for.
     let usage = unsafe {
@@ -74,7 +76,8 @@ fn row(name: &str, arguments: &[&str], status: i32, target: f64) -> Result<(), B
     let mut runs =
         (1..=RUNS).map(|seed| measure(arguments, seed, status)).collect::<Result<Vec<_>, _>>()?;
     runs.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let (median, slowest) = (runs[runs.len() / 2].0, runs[runs.len() - 1].0);
+    let median = runs[runs.len() / 2].0;
+    let slowest = runs[runs.len() - 1].0;
     let memory = runs.iter().map(|run| run.1).max().unwrap_or(0);
     let verdict = if median < target && memory < 1024 { "" } else { " (missed)" };
     println!("| {name} | {median:.2} s | {slowest:.2} s | {memory} MB | {target} s{verdict} |");
@@ -154,9 +157,10 @@ fn drawing() -> Result<(), Box<dyn Error>> {
         };
         let mut times = (0..RUNS).map(time).collect::<Result<Vec<_>, _>>()?;
         times.sort_by(f64::total_cmp);
-        let (pieces, parts) =
-            (build.pieces.len(), if library.is_some() { "real parts" } else { "simple shapes" });
-        let (median, slowest) = (times[times.len() / 2], times[times.len() - 1]);
+        let pieces = build.pieces.len();
+        let parts = if library.is_some() { "real parts" } else { "simple shapes" };
+        let median = times[times.len() / 2];
+        let slowest = times[times.len() - 1];
         println!("| A PNG of {pieces} pieces, {parts} | {median:.2} s | {slowest:.2} s | | 1 s |");
     }
     Ok(())

@@ -14,7 +14,8 @@ const STUDIES: [&str; 3] =
     ["cart.lp --style add_chest+add_flag", "car --style add_chest+add_flag", "house"];
 
 fn row(study: &str) -> Result<(), Box<dyn Error>> {
-    let (folder, started) = (tempfile::tempdir()?, Instant::now());
+    let folder = tempfile::tempdir()?;
+    let started = Instant::now();
     std::fs::write(folder.path().join("cart.lp"), include_str!("cart.lp"))?;
     let mut command = Command::new(env!("CARGO_BIN_EXE_solus"));
     command
@@ -22,14 +23,16 @@ fn row(study: &str) -> Result<(), Box<dyn Error>> {
         .args(study.split(' '))
         .args(["--no-csv", "-o", "."])
         .current_dir(folder.path());
-    let (child, mut status) = (command.stdout(Stdio::null()).stderr(Stdio::null()).spawn()?, 0);
+    let child = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn()?;
+    let mut status = 0;
     // SAFETY: all zeroes is a valid `rusage`, and the child has not been waited for.
     let usage = unsafe {
         let mut usage = std::mem::zeroed::<libc::rusage>();
         libc::wait4(child.id() as i32, &mut status, 0, &mut usage);
         usage
     };
-    let (seconds, megabytes) = (started.elapsed().as_secs_f64(), usage.ru_maxrss >> 10);
+    let seconds = started.elapsed().as_secs_f64();
+    let megabytes = usage.ru_maxrss >> 10;
     if status != 0 {
         return Err(format!("`solus range {study}` failed").into());
     }

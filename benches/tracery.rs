@@ -17,7 +17,8 @@ fn row<T>(name: &str, seeds: u64, target: Option<f64>, work: impl Fn(u64) -> T) 
     let best = |seed: u64| (0..3).map(|_| once(seed)).fold(f64::INFINITY, f64::min);
     let mut times: Vec<f64> = (0..seeds).map(best).collect();
     times.sort_by(f64::total_cmp);
-    let (median, slowest) = (times[times.len() / 2], times[times.len() - 1]);
+    let median = times[times.len() / 2];
+    let slowest = times[times.len() - 1];
     let verdict = target.map_or(String::new(), |target| {
         format!("{target} ms: {}", if slowest < target { "met" } else { "missed" })
     });

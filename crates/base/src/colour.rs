@@ -26,10 +26,12 @@ struct Row {
 static TABLE: LazyLock<Vec<Row>> = LazyLock::new(|| {
     let parse = |line: &'static str| -> Option<Row> {
         let mut fields = line.split(',');
-        let (code, name) = (fields.next()?.parse().ok()?, fields.next()?);
+        let code = fields.next()?.parse().ok()?;
+        let name = fields.next()?;
         let [_, red, green, blue] = u32::from_str_radix(fields.next()?, 16).ok()?.to_be_bytes();
         let rgba = [red, green, blue, fields.next()?.parse().ok()?];
-        let (bricklink, rebrickable) = (fields.next()?.parse().ok(), fields.next()?.parse().ok());
+        let bricklink = fields.next()?.parse().ok();
+        let rebrickable = fields.next()?.parse().ok();
         Some(Row { code, name, rgba, bricklink, rebrickable, is_current: fields.next()? == "yes" })
     };
     let lines = include_str!("../data/colours.csv").lines().skip(1);

@@ -39,7 +39,8 @@ impl Pose {
         // Rounding keeps quarter turns exact, and the output the same on every platform.
         let round = |value: f64| (value * 1e6).round() / 1e6;
         let (sin, cos) = degrees.to_radians().sin_cos();
-        let (u, v) = ((axis + 1) % 3, (axis + 2) % 3);
+        let u = (axis + 1) % 3;
+        let v = (axis + 2) % 3;
         let mut rotation = Pose::IDENTITY.rotation;
         (rotation[u][u], rotation[u][v]) = (round(cos), round(-sin));
         (rotation[v][u], rotation[v][v]) = (round(sin), round(cos));

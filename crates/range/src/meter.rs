@@ -1,8 +1,8 @@
 //! Measures one sketch after another, without allocating unless it is to build them.
 
 use crate::error::Error;
-use crate::metrics::{BUILT_IN, HueSum, Metric, Mirror, cells, positional_variance};
-use crate::specimen::Specimen;
+use crate::metrics::{BUILT_IN, BuiltIn, HueSum, Metric, Mirror, cells, positional_variance};
+use crate::measurable::Measurable;
 use crate::tilings::Tilings;
 use solus_bricks::{Bounds, Colour};
 use solus_sketcher::{Filling, Placed};
@@ -24,15 +24,15 @@ impl<'a> Meter<'a> {
         tilings: Option<&'a Tilings>,
     ) -> Meter<'a> {
         let own =
-            metrics.iter().filter(|metric| BUILT_IN.iter().all(|known| known.0 != metric.name));
+            metrics.iter().filter(|metric| BuiltIn::named(&metric.name).is_none());
         let own = own.map(|metric| in_space.iter().position(|name| *name == metric.name)).collect();
-        let (boxes, mirror, values) = Default::default();
-        Meter { metrics, own, tilings, boxes, mirror, values }
+        Meter { metrics, own, tilings, boxes: Vec::new(), mirror: Mirror::default(), values: Vec::new() }
     }
 
     /// A value for each metric; nothing if the deadline came while the sketch was being built.
-    pub fn measure(&mut self, sketch: &impl Specimen) -> Result<Option<&[Option<i64>]>, Error> {
-        let (mut paint, groups) = (HueSum::default(), sketch.placed());
+    pub fn measure(&mut self, sketch: &impl Measurable) -> Result<Option<&[Option<i64>]>, Error> {
+        let mut paint = HueSum::default();
+        let groups = sketch.placed();
         self.boxes.clear();
         let groups = match self.tilings {
             None => groups

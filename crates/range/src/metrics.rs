@@ -15,20 +15,37 @@ use std::fmt::Write;
 
 pub(crate) const VARIANCE: &str = "variance";
 pub(crate) const HUE: &str = "hue";
+/// It is measured only on real bricks.
+pub(crate) const PIECES: &str = "pieces";
 
-/// The built-in metrics in the order that a meter gives them: name, decimals and title. The last
-/// is measured only on real bricks.
-pub(crate) const BUILT_IN: [(&str, u32, &str); 9] = [
-    (VARIANCE, 4, "Positional variance"),
-    (HUE, 2, "Mean hue (degrees)"),
-    ("volume", 0, "Volume (cells)"),
-    ("length", 0, "Length (studs along x)"),
-    ("height", 0, "Height (plates)"),
-    ("width", 0, "Width (studs along z)"),
-    ("groups", 0, "Groups"),
-    ("symmetry", 3, "Symmetry"),
-    ("pieces", 0, "Pieces"),
+pub(crate) struct BuiltIn {
+    pub name: &'static str,
+    decimals: u32,
+    title: &'static str,
+}
+
+/// In the order that a meter gives them.
+pub(crate) const BUILT_IN: [BuiltIn; 9] = [
+    BuiltIn { name: VARIANCE, decimals: 4, title: "Positional variance" },
+    BuiltIn { name: HUE, decimals: 2, title: "Mean hue (degrees)" },
+    BuiltIn { name: "volume", decimals: 0, title: "Volume (cells)" },
+    BuiltIn { name: "length", decimals: 0, title: "Length (studs along x)" },
+    BuiltIn { name: "height", decimals: 0, title: "Height (plates)" },
+    BuiltIn { name: "width", decimals: 0, title: "Width (studs along z)" },
+    BuiltIn { name: "groups", decimals: 0, title: "Groups" },
+    BuiltIn { name: "symmetry", decimals: 3, title: "Symmetry" },
+    BuiltIn { name: PIECES, decimals: 0, title: "Pieces" },
 ];
+
+impl BuiltIn {
+    pub fn named(name: &str) -> Option<&'static BuiltIn> {
+        BUILT_IN.iter().find(|known| known.name == name)
+    }
+
+    pub fn metric(&self) -> Metric {
+        Metric { name: self.name.to_owned(), decimals: self.decimals }
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Metric {
@@ -38,7 +55,7 @@ pub(crate) struct Metric {
 
 impl Metric {
     pub fn title(&self) -> &str {
-        BUILT_IN.iter().find(|known| known.0 == self.name).map_or(&self.name, |known| known.2)
+        BuiltIn::named(&self.name).map_or(&self.name, |known| known.title)
     }
 
     /// How many of its values' units make 1.
@@ -47,8 +64,9 @@ impl Metric {
     }
 
     pub fn write(&self, value: i64, text: &mut String) {
-        let (unit, size, sign) =
-            (10_u64.pow(self.decimals), value.unsigned_abs(), if value < 0 { "-" } else { "" });
+        let unit = 10_u64.pow(self.decimals);
+        let size = value.unsigned_abs();
+        let sign = if value < 0 { "-" } else { "" };
         _ = match self.decimals as usize {
             0 => write!(text, "{value}"),
             decimals => write!(text, "{sign}{}.{:0decimals$}", size / unit, size % unit),
@@ -58,7 +76,9 @@ impl Metric {
 
 /// The mean, over the positions and the three axes, of the squared distance from the mean position.
 pub fn positional_variance(positions: impl IntoIterator<Item = Point>) -> Option<f64> {
-    let (mut count, mut sums, mut squares) = (0_i128, [0_i64; 3], 0_i128);
+    let mut count = 0_i128;
+    let mut sums = [0_i64; 3];
+    let mut squares = 0_i128;
     for position in positions {
         count += 1;
         for (sum, value) in sums.iter_mut().zip(<[i32; 3]>::from(position).map(i64::from)) {

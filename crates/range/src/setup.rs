@@ -34,18 +34,16 @@ pub struct Setup {
 impl Setup {
     /// A complete study of a model's sketches, plotted by variance and hue.
     pub fn new(model: impl Into<String>) -> Setup {
-        let (plugins, constants, inputs) = Default::default();
-        let (model, plot) = (model.into(), [VARIANCE, HUE].map(String::from));
         Setup {
-            model,
-            plugins,
-            constants,
+            model: model.into(),
+            plugins: Vec::new(),
+            constants: Vec::new(),
             scale: None,
             realize: false,
             sample: None,
             seed: 0,
-            plot,
-            inputs,
+            plot: [VARIANCE, HUE].map(String::from),
+            inputs: String::new(),
         }
     }
 

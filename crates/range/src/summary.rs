@@ -78,7 +78,8 @@ impl Summary {
         shard: Option<Shard>,
         has_rows: bool,
     ) -> Summary {
-        let (format, solus) = (FORMAT.into(), env!("CARGO_PKG_VERSION").into());
+        let format = FORMAT.into();
+        let solus = env!("CARGO_PKG_VERSION").into();
         Summary {
             format,
             version: VERSION,

@@ -92,7 +92,10 @@ impl Distribution {
             match end {
                 Some(end) if end.value == value => sketch.challenge(&mut end.example),
                 Some(end) if outward * value < outward * end.value => {}
-                _ => (*end, has_grown) = (Some(Extreme { value, example: sketch.example() }), true),
+                _ => {
+*end = Some(Extreme { value, example: sketch.example() });
+has_grown = true;
+}
             }
         }
         if let Some((low, high)) = self.range().filter(|_| has_grown) {
@@ -102,7 +105,8 @@ impl Distribution {
 
     fn widen(&mut self, shift: u32) {
         if shift > self.shift {
-            (self.bins, self.shift) = (self.bins_at(shift), shift);
+            self.bins = self.bins_at(shift);
+            self.shift = shift;
         }
     }
 

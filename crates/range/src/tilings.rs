@@ -11,7 +11,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 const MOST_PARTS: usize = 500_000;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Part {
+pub(crate) struct MeasuredPiece {
     pub bounds: Bounds,
     pub colour: Colour,
     /// The parts of a piece group share its box equally.
@@ -19,7 +19,7 @@ pub(crate) struct Part {
 }
 
 /// It is filled under its own lock, so that threads that want one tiling make it once.
-type Slot = Arc<Mutex<Option<Vec<Part>>>>;
+type Slot = Arc<Mutex<Option<Vec<MeasuredPiece>>>>;
 
 #[derive(Default)]
 struct Cache {
@@ -38,8 +38,9 @@ impl Tilings {
     }
 
     /// Every part of a sketch; nothing if the deadline cut its tiling short.
-    pub fn parts(&self, sketch: &Sketch) -> Result<Option<Vec<Part>>, Error> {
-        let (mut core, mut parts) = (Sketch::default(), Vec::new());
+    pub fn parts(&self, sketch: &Sketch) -> Result<Option<Vec<MeasuredPiece>>, Error> {
+        let mut core = Sketch::default();
+        let mut parts = Vec::new();
         for group in &sketch.groups {
             match &group.kind {
                 Kind::Piece { entry, facing } if group.cuts.is_empty() => {
@@ -86,11 +87,11 @@ impl Tilings {
     }
 }
 
-fn measured(pieces: &[Piece], shares_its_box: impl Fn(&Piece) -> bool) -> Vec<Part> {
+fn measured(pieces: &[Piece], shares_its_box: impl Fn(&Piece) -> bool) -> Vec<MeasuredPiece> {
     let together = pieces.chunk_by(|a, b| a.group == b.group && shares_its_box(a));
     let parts = together.flat_map(|all| {
         let volume = all[0].bounds.volume() as f64 / all.len() as f64;
-        all.iter().map(move |piece| Part { bounds: piece.bounds, colour: piece.colour, volume })
+        all.iter().map(move |piece| MeasuredPiece { bounds: piece.bounds, colour: piece.colour, volume })
     });
     parts.collect()
 }

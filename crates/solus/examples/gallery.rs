@@ -37,8 +37,8 @@ fn sketch(model: &str, style: &str, seed: u64) -> Outcome<Sketch> {
 }
 
 fn derived(model: &str, style: &str, seed: u64) -> Outcome<Sketch> {
-    let (file, mut settings) =
-        (RuleFile::bundled(model).ok_or("no such model")?, Settings::default());
+    let file = RuleFile::bundled(model).ok_or("no such model")?;
+    let mut settings = Settings::default();
     settings.library = solus_sketcher::catalogue()?;
     let (sketch, _) = Grammar::load(&file, &settings)?.derive(seed)?.sketch()?;
     let request = Bundled::Style
@@ -93,7 +93,8 @@ fn windows() -> Outcome<Picture> {
 
 fn main() -> Outcome<()> {
     save(&windows()?, "tracery.png")?;
-    let (geometry, mut tiles) = (Geometry::simple(), Vec::new());
+    let geometry = Geometry::simple();
+    let mut tiles = Vec::new();
     let small = Shot::default().sized(300, 210);
     for (seed, style) in (0..).zip(STYLES) {
         for model in MODELS {

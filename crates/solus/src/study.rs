@@ -7,7 +7,7 @@ pub use measured::Measured;
 
 use crate::blueprint::check_plugin;
 use crate::designs::{Designs, Sketches};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::output;
 use crate::project::Project;
 use folder::{Folder, ROWS};
@@ -111,9 +111,7 @@ impl Study {
                 return Err(Problem::new(message).hint(hint).into());
             }
             // A changed bundled model may have no sketch with these plug-ins and constants.
-            Err(error) if is_bundled(&**files, &setup.model) => {
-                (None, error.problems().iter().cloned().map(Problem::as_note).collect())
-            }
+            Err(error) if error.kind() == ErrorKind::NoSolution => (None, Vec::new()),
             Err(error) => return Err(error),
         };
         let folder = Folder::create(folder.as_ref(), inputs)?;
@@ -122,10 +120,6 @@ impl Study {
         }
         Ok(Measured::new(summary, study, folder).with_notes(notes))
     }
-}
-
-fn is_bundled(files: &dyn Files, model: &str) -> bool {
-    !files.is_file(model.as_ref()) && crate::bundled::models().any(|known| known.name() == model)
 }
 
 fn open_style(

@@ -23,8 +23,8 @@ impl Mirror {
             let twice_middle = whole.low[axis] + whole.high[axis];
             let has_image = |&&each: &&Bounds| {
                 let mut image = each;
-                (image.low[axis], image.high[axis]) =
-                    (twice_middle - each.high[axis], twice_middle - each.low[axis]);
+                image.low[axis] = twice_middle - each.high[axis];
+                image.high[axis] = twice_middle - each.low[axis];
                 image == each || self.slots[self.slot(image, boxes)] != 0
             };
             boxes.iter().filter(has_image).count()
@@ -41,7 +41,8 @@ impl Mirror {
         let hash = pack(wanted.low)
             .wrapping_add(pack(wanted.high) << 30)
             .wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        let (mask, mut slot) = (self.slots.len() - 1, (hash >> 44) as usize);
+        let mask = self.slots.len() - 1;
+        let mut slot = (hash >> 44) as usize;
         while self.slots[slot & mask].checked_sub(1).is_some_and(|at| boxes[at as usize] != wanted)
         {
             slot += 1;

@@ -1,6 +1,6 @@
 //! The count table, and what it says in words.
 
-use super::printable;
+use super::text::printable;
 use crate::metrics::{HUE, Metric, mean_hue};
 use crate::summary::{Coverage, Population, Style, Summary};
 use crate::tally::Distribution;

@@ -52,8 +52,10 @@ pub(super) fn plot(summary: &Summary) -> String {
     dots.sort_by(|a, b| b.0.total_cmp(&a.0));
     let strip =
         |axis: usize| if dots.iter().any(|dot| dot.1[axis].is_none()) { STRIP } else { 0.0 };
-    let ([edge, right], [top, floor]) = (SIDES, ENDS);
-    let (left, bottom) = (edge + strip(0), floor - strip(1));
+    let [edge, right] = SIDES;
+    let [top, floor] = ENDS;
+    let left = edge + strip(0);
+    let bottom = floor - strip(1);
 
     let height = SIZE[1].max(top + 22.0 * all.len() as f64 + 110.0);
     let mut svg = Svg::new(summary, &format!("{y_title} against {x_title}"), SIZE[0], height);

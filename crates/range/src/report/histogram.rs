@@ -12,7 +12,8 @@ const ROW: f64 = 58.0;
 const TALLEST_BAR: f64 = 46.0;
 
 pub(super) fn plot(summary: &Summary, number: usize) -> String {
-    let (metric, ruler) = (&summary.metrics[number], Ruler::of(summary, number));
+    let metric = &summary.metrics[number];
+    let ruler = Ruler::of(summary, number);
     let rows = Vec::from_iter(
         summary
             .styles
@@ -25,7 +26,8 @@ pub(super) fn plot(summary: &Summary, number: usize) -> String {
         .flat_map(|(style, bins)| bins.values().map(|&count| share(count, style.tally.sketches)));
     let top_percent = (100.0 * shares.fold(0.01, f64::max)).ceil();
 
-    let ([left, right], bottom) = (SIDES, TOP + ROW * rows.len() as f64);
+    let [left, right] = SIDES;
+    let bottom = TOP + ROW * rows.len() as f64;
     let mut svg = Svg::new(
         summary,
         &format!("{}: the share of each style's sketches", metric.title()),
@@ -46,10 +48,8 @@ pub(super) fn plot(summary: &Summary, number: usize) -> String {
                 (TALLEST_BAR * 100.0 * share(count, style.tally.sketches) / top_percent).max(1.2);
             let mut ends = ruler.ends(bin).map(|end| rounded(metric, end)).to_vec();
             ends.dedup();
-            let (x, tip) = (
-                left + ruler.middle(bin) * (right - left),
-                format!("{}: {}", ends.join(" to "), grouped(count)),
-            );
+            let x = left + ruler.middle(bin) * (right - left);
+            let tip = format!("{}: {}", ends.join(" to "), grouped(count));
             svg.bar([x - width / 2.0, base - height], [width, height], colour(row), &tip);
         }
         let without = style.tally.sketches.saturating_sub(style.tally.distributions[number].count);

@@ -1,8 +1,9 @@
 //! The page, which needs no script and no other file.
 
 use super::counts::{self, COUNT_COLUMN, grouped};
-use super::gallery::{Exhibit, PICTURE_SIZE};
-use super::{density, markup, svg};
+use super::gallery::{ExamplePicture, Gallery, PICTURE_SIZE};
+use super::text::markup;
+use super::{density, svg};
 use crate::summary::{Coverage, Summary};
 use base64::prelude::{BASE64_STANDARD, Engine};
 
@@ -12,14 +13,18 @@ pub(super) fn html(
     summary: &Summary,
     density: &str,
     histograms: &[String],
-    exhibits: &[Vec<Exhibit>],
+    gallery: &Gallery,
 ) -> String {
     let title = format!("The expressive range of {}", markup(&summary.setup.model));
-    let (verdict, counts, overlaps) =
-        (verdict(summary), count_table(summary), overlap_table(summary));
-    let (figures, histograms) = (metric_table(summary), histograms.concat());
-    let gallery: String =
-        exhibits.iter().enumerate().map(|(style, row)| shelf(summary, style, row)).collect();
+    let verdict = verdict(summary);
+    let counts = count_table(summary);
+    let overlaps = overlap_table(summary);
+    let figures = metric_table(summary);
+    let histograms = histograms.concat();
+    let omission = gallery.omission().map(|why| format!("<p>Note: {why}.</p>\n"));
+    let rows = gallery.rows.iter().enumerate().filter(|(_, row)| !row.is_empty());
+    let rows = rows.map(|(style, row)| gallery_row(summary, style, row));
+    let gallery: String = omission.into_iter().chain(rows).collect();
     format!(
         "<!doctype html>
 <html lang=\"en\">
@@ -168,16 +173,16 @@ fn metric_table(summary: &Summary) -> String {
     table("metrics", style_headings(summary), rows)
 }
 
-fn shelf(summary: &Summary, style: usize, exhibits: &[Exhibit]) -> String {
-    let figure = |Exhibit { title, detail, command, png }: &Exhibit| {
-        let ([width, height], [title, detail, command]) =
-            (PICTURE_SIZE, [title, detail, command].map(|text| markup(text)));
+fn gallery_row(summary: &Summary, style: usize, pictures: &[ExamplePicture]) -> String {
+    let figure = |ExamplePicture { title, detail, command, png }: &ExamplePicture| {
+        let [width, height] = PICTURE_SIZE;
+        let [title, detail, command] = [title, detail, command].map(|text| markup(text));
         format!(
             "<figure><img width=\"{width}\" height=\"{height}\" alt=\"{title}\" src=\"data:image/png;base64,{}\">\n\
              <figcaption><strong>{title}</strong>: {detail}<code>{command}</code></figcaption></figure>\n",
             BASE64_STANDARD.encode(png)
         )
     };
-    let figures: String = exhibits.iter().map(figure).collect();
+    let figures: String = pictures.iter().map(figure).collect();
     format!("<h3>{}</h3>\n<div class=\"shelf\">\n{figures}</div>\n", label(summary, style))
 }

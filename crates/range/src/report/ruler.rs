@@ -24,7 +24,8 @@ impl Ruler {
         let ranges =
             summary.styles.iter().filter_map(|style| style.tally.distributions[metric].range());
         let (low, high) = ranges.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default();
-        let (shift, scale) = (shift_for(low, high, most), summary.metrics[metric].scale());
+        let shift = shift_for(low, high, most);
+        let scale = summary.metrics[metric].scale();
         Ruler { shift, first: (low >> shift) - MARGIN, last: (high >> shift) + MARGIN, scale }
     }
 
@@ -44,7 +45,8 @@ impl Ruler {
 
     /// Round values, each with how far along the axis it is.
     pub fn ticks(self) -> Vec<(f64, String)> {
-        let (low, high) = (self.ends(self.first)[0], self.ends(self.last)[1]);
+        let low = self.ends(self.first)[0];
+        let high = self.ends(self.last)[1];
         let steps =
             (0..18).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10_f64.powi(power)));
         let step = steps.into_iter().find(|step| (high - low) / step <= 8.0).unwrap_or(high - low);

@@ -1,6 +1,6 @@
 //! The little of SVG that the plots need. Sizes are in pixels, from the top left.
 
-use super::markup;
+use super::text::markup;
 use super::ruler::Ruler;
 use crate::summary::{Coverage, Summary};
 

@@ -1,12 +1,12 @@
 //! Measures the sketches of one style, on several threads.
 
-use super::subject::{Sketches, Unit};
-use super::{Progress, Run, go_on_if};
+use super::sketches::{Sketches, Unit};
+use crate::run::{Progress, Run, go_on_if};
 use crate::csv::{self, Spool};
 use crate::error::Error;
 use crate::meter::Meter;
 use crate::metrics::Metric;
-use crate::specimen::Specimen;
+use crate::measurable::Measurable;
 use crate::tally::{BITS, Candidate, Tally};
 use crate::tilings::Tilings;
 use std::io::{self, Write};
@@ -33,7 +33,7 @@ pub(super) struct Sweep<'a> {
 
 /// What the threads tell each other.
 #[derive(Default)]
-struct Board {
+struct Tracker {
     next_region: AtomicUsize,
     regions_done: AtomicUsize,
     sketches: AtomicU64,
@@ -41,7 +41,7 @@ struct Board {
 }
 
 /// What one thread has measured.
-struct Share {
+struct ThreadResult {
     tally: Tally,
     spool: Option<Spool>,
     /// The regions that it took, each with where its rows are.
@@ -51,27 +51,28 @@ struct Share {
 pub(super) struct Swept {
     pub tally: Tally,
     pub is_cut_short: bool,
-    shares: Vec<Share>,
+    results: Vec<ThreadResult>,
 }
 
 impl Sweep<'_> {
     /// This thread searches the given space, and each other thread a space of its own.
     pub fn over(&self, sketches: &mut Sketches) -> Result<Swept, Error> {
         let another = sketches.copier();
-        let (board, grounding) = (Board::default(), Mutex::new(()));
-        let help = || -> Result<Option<Share>, Error> {
+        let tracker = Tracker::default();
+        let grounding = Mutex::new(());
+        let help = || -> Result<Option<ThreadResult>, Error> {
             // Threads ground one at a time anyway, and by its turn one may not be needed.
             let turn = grounding.lock().unwrap_or_else(PoisonError::into_inner);
-            if board.must_stop.load(Relaxed) || board.next_region.load(Relaxed) >= self.units.len()
+            if tracker.must_stop.load(Relaxed) || tracker.next_region.load(Relaxed) >= self.units.len()
             {
                 return Ok(None);
             }
             let mut own = another()?;
             drop(turn);
-            self.work(&mut own, &board).map(Some)
+            self.work(&mut own, &tracker).map(Some)
         };
-        let stop = |_: &Error| board.must_stop.store(true, Relaxed);
-        let shares = thread::scope(|scope| {
+        let stop = |_: &Error| tracker.must_stop.store(true, Relaxed);
+        let results = thread::scope(|scope| {
             let spawn = |_| {
                 thread::Builder::new()
                     .stack_size(STACK)
@@ -80,70 +81,71 @@ impl Sweep<'_> {
             };
             let helpers: Vec<_> =
                 (1..self.run.threads.min(self.units.len())).filter_map(spawn).collect();
-            let own = self.work(sketches, &board).map(Some).inspect_err(stop);
+            let own = self.work(sketches, &tracker).map(Some).inspect_err(stop);
             let joined = helpers.into_iter().map(|helper| {
                 helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
             });
             [own].into_iter().chain(joined).collect::<Result<Vec<_>, Error>>()
         })?;
-        let (shares, mut tally) =
-            (Vec::from_iter(shares.into_iter().flatten()), Tally::new(self.metrics.len()));
-        shares.iter().for_each(|share| tally.merge(&share.tally, self.axes));
+        let results = Vec::from_iter(results.into_iter().flatten());
+        let mut tally = Tally::new(self.metrics.len());
+        results.iter().for_each(|result| tally.merge(&result.tally, self.axes));
         Ok(Swept {
             tally,
-            is_cut_short: board.regions_done.into_inner() < self.units.len(),
-            shares,
+            is_cut_short: tracker.regions_done.into_inner() < self.units.len(),
+            results,
         })
     }
 
-    fn work(&self, sketches: &mut Sketches, board: &Board) -> Result<Share, Error> {
+    fn work(&self, sketches: &mut Sketches, tracker: &Tracker) -> Result<ThreadResult, Error> {
         let in_space: Vec<String> = sketches.metrics()?.into_iter().map(|(name, _)| name).collect();
         let mut meter = Meter::new(self.metrics, &in_space, self.tilings);
         let spool = self.has_rows.then(|| Spool::new(&self.run.scratch)).transpose()?;
-        let mut share = Share { tally: Tally::new(self.metrics.len()), spool, regions: Vec::new() };
-        let (style, stride) =
-            (csv::field(self.style), if self.tilings.is_some() { 1 } else { STRIDE });
-        let (mut reported, mut outcome) = (0, Ok(self.report(board, 0)));
+        let mut result = ThreadResult { tally: Tally::new(self.metrics.len()), spool, regions: Vec::new() };
+        let style = csv::field(self.style);
+        let stride = if self.tilings.is_some() { 1 } else { STRIDE };
+        let mut reported = 0;
+        let mut outcome = Ok(self.report(tracker, 0));
         while let Ok(true) = outcome {
-            let number = board.next_region.fetch_add(1, Relaxed);
+            let number = tracker.next_region.fetch_add(1, Relaxed);
             let Some(unit) = self.units.get(number) else { break };
-            let start = share.bytes();
+            let start = result.bytes();
             match (&mut *sketches, unit) {
                 (Sketches::Space(_, space), Unit::Region(region)) => {
-                    space.scan(region, |glimpse| {
-                        let news = share.tally.sketches - reported;
+                    space.scan(region, |view| {
+                        let news = result.tally.sketches - reported;
                         if news >= stride {
-                            (reported, outcome) =
-                                (share.tally.sketches, Ok(self.report(board, news)));
+                            reported = result.tally.sketches;
+                            outcome = Ok(self.report(tracker, news));
                         }
                         if let Ok(true) = outcome {
-                            outcome = self.take(glimpse, &style, &mut meter, &mut share);
+                            outcome = self.take(view, &style, &mut meter, &mut result);
                         }
                         go_on_if(matches!(outcome, Ok(true)))
                     })?
                 }
-                (Sketches::Series(series), &Unit::Seed(seed)) => {
-                    outcome = self.take(&series.sketch(seed)?, &style, &mut meter, &mut share);
+                (Sketches::Generated(series), &Unit::Seed(seed)) => {
+                    outcome = self.take(&series.sketch(seed)?, &style, &mut meter, &mut result);
                 }
-                _ => unreachable!("a subject plans units of its own kind"),
+                _ => unreachable!("a style plans units of its own kind"),
             }
-            share.regions.push((number, start..share.bytes()));
+            result.regions.push((number, start..result.bytes()));
             if let Ok(true) = outcome {
-                board.regions_done.fetch_add(1, Relaxed);
-                outcome = Ok(self.report(board, share.tally.sketches - reported));
-                reported = share.tally.sketches;
+                tracker.regions_done.fetch_add(1, Relaxed);
+                outcome = Ok(self.report(tracker, result.tally.sketches - reported));
+                reported = result.tally.sketches;
             }
         }
-        outcome.map(|_| share)
+        outcome.map(|_| result)
     }
 
     /// Measures a sketch, and tells whether there was time to.
     fn take(
         &self,
-        sketch: &impl Specimen,
+        sketch: &impl Measurable,
         style: &str,
         meter: &mut Meter,
-        share: &mut Share,
+        result: &mut ThreadResult,
     ) -> Result<bool, Error> {
         let Some(values) = meter.measure(sketch)? else { return Ok(false) };
         let key = || {
@@ -151,12 +153,12 @@ impl Sweep<'_> {
             sketch.write_key(&mut key);
             key
         };
-        share.tally.add(
+        result.tally.add(
             values,
             self.axes,
             Candidate { rank: sketch.rank() >> (64 - BITS), key: &key },
         );
-        if let Some(spool) = &mut share.spool {
+        if let Some(spool) = &mut result.spool {
             spool.add(style, self.metrics.iter().zip(values.iter().copied()), |line| {
                 sketch.write_key(line)
             })?;
@@ -165,11 +167,11 @@ impl Sweep<'_> {
     }
 
     /// Tells of more sketches, and learns whether to go on.
-    fn report(&self, board: &Board, sketches: u64) -> bool {
-        let sketches = board.sketches.fetch_add(sketches, Relaxed) + sketches;
-        let done = board.regions_done.load(Relaxed) as f64 / self.units.len().max(1) as f64;
+    fn report(&self, tracker: &Tracker, sketches: u64) -> bool {
+        let sketches = tracker.sketches.fetch_add(sketches, Relaxed) + sketches;
+        let done = tracker.regions_done.load(Relaxed) as f64 / self.units.len().max(1) as f64;
         (self.run.on_progress)(Progress { style: self.style, is_drawing: false, done, sketches });
-        !board.must_stop.load(Relaxed)
+        !tracker.must_stop.load(Relaxed)
             && self.deadline.is_none_or(|deadline| Instant::now() < deadline)
     }
 }
@@ -177,7 +179,7 @@ impl Sweep<'_> {
 /// The grounder recurses over terms, so a thread that grounds needs what the main thread has.
 const STACK: usize = 8 << 20;
 
-impl Share {
+impl ThreadResult {
     fn bytes(&self) -> u64 {
         self.spool.as_ref().map_or(0, |spool| spool.length)
     }
@@ -187,14 +189,14 @@ impl Swept {
     /// Writes the rows region by region, and gives the bytes of each.
     pub fn write_rows(&mut self, out: &mut dyn Write) -> io::Result<Vec<u64>> {
         let mut regions = Vec::new();
-        for (thread, share) in self.shares.iter().enumerate() {
+        for (thread, result) in self.results.iter().enumerate() {
             regions.extend(
-                share.regions.iter().map(|(number, bytes)| (*number, thread, bytes.clone())),
+                result.regions.iter().map(|(number, bytes)| (*number, thread, bytes.clone())),
             );
         }
         regions.sort_by_key(|&(number, ..)| number);
         for (_, thread, bytes) in &regions {
-            self.shares[*thread]
+            self.results[*thread]
                 .spool
                 .iter_mut()
                 .try_for_each(|spool| spool.copy(bytes.clone(), out))?;

@@ -3,11 +3,11 @@
 use super::Summary;
 use crate::csv;
 use crate::error::Error;
-use solus_bricks::{Place, Problem};
+use solus_bricks::{Disk, Files, Place, Problem, Stream};
 use std::collections::BTreeMap;
-use std::fs::File;
-use std::io::Write;
+use std::io::{Seek, SeekFrom, Write};
 use std::path::PathBuf;
+use std::sync::Arc;
 
 /// Where a shard's rows are: for each style, the bytes of each region.
 struct Rows {
@@ -17,13 +17,24 @@ struct Rows {
 }
 
 /// Takes the shards of a study in any order, and gives what one run over all of it would.
-#[derive(Default)]
 pub struct Merger {
+    files: Arc<dyn Files>,
     merged: Option<Summary>,
     shards: BTreeMap<usize, Rows>,
 }
 
+impl Default for Merger {
+    fn default() -> Merger {
+        Merger::reading(&Disk::shared())
+    }
+}
+
 impl Merger {
+    /// A merger that finds the shards' rows in these files.
+    pub fn reading(files: &Arc<dyn Files>) -> Merger {
+        Merger { files: files.clone(), merged: None, shards: BTreeMap::new() }
+    }
+
     /// Adds a shard, which was read from `file`. Its rows, if it has any, are in `rows`.
     pub fn add(&mut self, file: &str, mut summary: Summary, rows: PathBuf) -> Result<(), Problem> {
         let refusal = |message: String| Problem::new(message).at(Place::file(file));
@@ -85,7 +96,7 @@ impl Merger {
     pub fn write_rows(&self, out: &mut dyn Write) -> Result<(), Error> {
         let summary = self.summary()?;
         let header = csv::header(&summary.metrics);
-        self.shards.values().try_for_each(|rows| rows.check_length(header.len() as u64))?;
+        self.shards.values().try_for_each(|rows| rows.check_length(&*self.files, header.len() as u64))?;
         out.write_all(header.as_bytes())?;
         let mut starts = vec![header.len() as u64; self.shards.len()];
         for style in 0..summary.styles.len() {
@@ -94,7 +105,7 @@ impl Merger {
             for round in 0..rounds.unwrap_or(0) {
                 for (rows, start) in self.shards.values().zip(&mut starts) {
                     let end = *start + rows.lengths[style].get(round).unwrap_or(&0);
-                    csv::copy(&rows.open()?, std::mem::replace(start, end)..end, out)?;
+                    csv::copy(rows.open(&*self.files)?, std::mem::replace(start, end)..end, out)?;
                 }
             }
         }
@@ -103,15 +114,14 @@ impl Merger {
 }
 
 impl Rows {
-    fn open(&self) -> Result<File, Problem> {
-        File::open(&self.file)
-            .map_err(|cause| self.problem(format!("cannot read the file: {cause}")))
+    fn open(&self, files: &dyn Files) -> Result<Box<dyn Stream>, Problem> {
+        files.open(&self.file).map_err(|problem| self.problem(problem.message))
     }
 
-    fn check_length(&self, header: u64) -> Result<(), Problem> {
+    fn check_length(&self, files: &dyn Files, header: u64) -> Result<(), Problem> {
         let expected =
             self.lengths.iter().flatten().try_fold(header, |sum, &bytes| sum.checked_add(bytes));
-        match self.open()?.metadata().is_ok_and(|found| Some(found.len()) == expected) {
+        match self.open(files)?.seek(SeekFrom::End(0)).is_ok_and(|length| Some(length) == expected) {
             true => Ok(()),
             false => Err(self.problem("these are not the rows that the shard wrote".into())),
         }
@@ -119,13 +129,14 @@ impl Rows {
 
     fn problem(&self, message: String) -> Problem {
         Problem::new(message)
-            .at(Place::file(self.file.display().to_string()))
+            .at(Place::path(&self.file))
             .hint("--no-csv merges without the rows")
     }
 }
 
 fn difference(a: &Summary, b: &Summary) -> Option<&'static str> {
-    let (first, second) = (&a.setup, &b.setup);
+    let first = &a.setup;
+    let second = &b.setup;
     let checks = [
         (a.solus == b.solus, "the version of Solus"),
         (a.shard.map(|shard| shard.of) == b.shard.map(|shard| shard.of), "the number of shards"),

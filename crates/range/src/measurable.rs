@@ -1,9 +1,9 @@
-//! One sketch to measure, whether of a space or of a series.
+//! One sketch to measure, whether of a space or generated.
 
 use solus_bricks::{Problem, Sketch};
-use solus_sketcher::{Glimpse, Member, Placed};
+use solus_sketcher::{SketchView, GeneratedSketch, Placed};
 
-pub(crate) trait Specimen {
+pub(crate) trait Measurable {
     fn placed(&self) -> impl Iterator<Item = Placed<'_>>;
     fn whole(&self) -> Sketch;
     /// The value of a plug-in's metric, which has this name and this number in its space.
@@ -13,9 +13,9 @@ pub(crate) trait Specimen {
     fn rank(&self) -> u64;
 }
 
-impl Specimen for Glimpse<'_> {
+impl Measurable for SketchView<'_> {
     fn placed(&self) -> impl Iterator<Item = Placed<'_>> {
-        Glimpse::groups(self)
+        SketchView::groups(self)
     }
 
     fn whole(&self) -> Sketch {
@@ -35,7 +35,7 @@ impl Specimen for Glimpse<'_> {
     }
 }
 
-impl Specimen for Member {
+impl Measurable for GeneratedSketch {
     fn placed(&self) -> impl Iterator<Item = Placed<'_>> {
         self.groups()
     }

@@ -1,11 +1,14 @@
 //! The sketches of one style, and how they are divided into units of work.
 
-use super::{Progress, Run, go_on_if};
+use crate::run::{Progress, Run, go_on_if, share_of};
 use crate::error::Error;
+use crate::meter::Meter;
+use crate::metrics::Metric;
+use crate::tilings::Tilings;
 use crate::setup::Setup;
 use crate::summary::{Coverage, Population};
 use solus_bricks::{Place, Problem, Sketch};
-use solus_sketcher::{Region, Request, Series, Space};
+use solus_sketcher::{Region, Request, GeneratedSketches, Space};
 use std::time::Instant;
 
 /// Regions differ widely in size, so each thread or shard gets many.
@@ -19,14 +22,14 @@ const DRAWING_SHARE: f64 = 0.7;
 /// The seeds of two samples of a series start this far apart, so they share no sketch.
 const SEEDS_APART: u64 = 1_000_000;
 
-pub(crate) struct Subject {
+pub(crate) struct StyleSketches {
     pub name: String,
     pub sketches: Sketches,
 }
 
 pub(crate) enum Sketches {
     Space(Request, Box<Space>),
-    Series(Series),
+    GeneratedSketches(GeneratedSketches),
 }
 
 /// What one thread measures in one go.
@@ -36,14 +39,18 @@ pub(crate) enum Unit {
 }
 
 /// The units of a style, and how much of it they cover.
-pub(super) type Plan = (Vec<Unit>, Coverage, Option<Population>);
+pub(super) struct Plan {
+    pub units: Vec<Unit>,
+    pub coverage: Coverage,
+    pub population: Option<Population>,
+}
 
 impl Sketches {
     /// The names of the plug-ins' metrics, each with where it is derived.
     pub fn metrics(&mut self) -> Result<Vec<(String, Option<Place>)>, Error> {
         Ok(match self {
             Sketches::Space(_, space) => space.metrics()?,
-            Sketches::Series(series) => series
+            Sketches::Generated(series) => series
                 .sketch(0)?
                 .metrics
                 .into_iter()
@@ -61,50 +68,64 @@ impl Sketches {
                     Ok(Sketches::Space(request.clone(), Box::new(Space::new(&request)?)))
                 })
             }
-            Sketches::Series(series) => {
+            Sketches::Generated(series) => {
                 let series = series.clone();
-                Box::new(move || Ok(Sketches::Series(series.clone())))
+                Box::new(move || Ok(Sketches::Generated(series.clone())))
             }
         }
+    }
+
+    /// The value of each of these metrics for the sketch of a key; nothing if there is no such sketch.
+    pub fn measure(
+        &mut self,
+        key: &str,
+        metrics: &[Metric],
+        tilings: Option<&Tilings>,
+    ) -> Option<Vec<Option<i64>>> {
+        let own: Vec<String> = self.metrics().ok()?.into_iter().map(|(name, _)| name).collect();
+        let mut meter = Meter::new(metrics, &own, tilings);
+        let values = match self {
+            Sketches::Space(_, space) => {
+                space.view(key, |view| Some(meter.measure(view).ok()??.to_vec())).ok()??
+            }
+            Sketches::Generated(series) => meter.measure(&series.pick(key).ok()?).ok()??.to_vec(),
+        };
+        Some(values)
     }
 
     /// The sketch of a key, and a key for it that is short enough to type.
     pub fn pick(&mut self, key: &str) -> Result<(Sketch, String), Error> {
         Ok(match self {
             Sketches::Space(_, space) => (space.pick(key)?, space.shorten(key)?),
-            Sketches::Series(series) => (series.pick(key)?.sketch, key.to_owned()),
+            Sketches::Generated(series) => (series.pick(key)?.sketch, key.to_owned()),
         })
     }
 }
 
-impl Subject {
+impl StyleSketches {
     pub(super) fn plan(
         &mut self,
         setup: &Setup,
         run: &Run,
         deadline: Option<Instant>,
     ) -> Result<Plan, Error> {
-        let share = |share: f64| super::share_of(deadline, share);
+        let share = |share: f64| share_of(deadline, share);
         match (&mut self.sketches, setup.sample) {
-            (Sketches::Space(_, space), None) => Ok((
-                split(space, run, setup.realize, share(SPLITTING_SHARE))?,
-                Coverage::Complete,
-                None,
-            )),
+            (Sketches::Space(_, space), None) => {
+                let units = split(space, run, setup.realize, share(SPLITTING_SHARE))?;
+                Ok(Plan { units, coverage: Coverage::Complete, population: None })
+            }
             (Sketches::Space(_, space), Some(size)) => {
                 sample(space, &self.name, size, setup, run, share(DRAWING_SHARE))
             }
-            (Sketches::Series(_), Some(size)) => {
+            (Sketches::Generated(_), Some(size)) => {
                 let seed = |index: u64| {
                     Unit::Seed(setup.seed.wrapping_mul(SEEDS_APART).wrapping_add(index))
                 };
-                Ok((
-                    (0..size as u64).map(seed).collect(),
-                    Coverage::Sampled,
-                    Some(Population::Derived),
-                ))
+                let units = (0..size as u64).map(seed).collect();
+                Ok(Plan { units, coverage: Coverage::Sampled, population: Some(Population::Derived) })
             }
-            (Sketches::Series(_), None) => {
+            (Sketches::Generated(_), None) => {
                 Err(Problem::new("a series of sketches can only be sampled").into())
             }
         }
@@ -173,5 +194,5 @@ fn sample(
     } else {
         sample.sketches.into_iter().map(Unit::Region).collect()
     };
-    Ok((regions, coverage, population.filter(|_| !is_late)))
+    Ok(Plan { units: regions, coverage, population: population.filter(|_| !is_late) })
 }
