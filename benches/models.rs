@@ -1,11 +1,13 @@
 //! Times whole runs of the command against their targets: `cargo bench --bench models`.
 
+#[path = "support/process.rs"]
+mod process;
+
 use solus_export::{Geometry, Picture, Shot};
 use solus_realizer::{Blueprint, Options, realize};
 use solus_sketcher::{Bundled, Request, Space};
 use std::error::Error;
-use std::io::Read;
-use std::process::{Command, Stdio};
+use std::process::Command;
 use std::time::Instant;
 
 const RUNS: u64 = 9;
@@ -48,28 +50,9 @@ const CONTRADICTIONS: [(&str, &str); 5] = [
 
 /// The seconds and the peak megabytes of one run, which must end with the `expected` status.
 fn measure(arguments: &[&str], seed: u64, expected: i32) -> Result<(f64, i64), Box<dyn Error>> {
-    let started = Instant::now();
     let mut command = Command::new(env!("CARGO_BIN_EXE_solus"));
-    command
-        .args(arguments)
-        .args(["--seed", &seed.to_string()])
-        .stdout(Stdio::null())
-        .stderr(Stdio::piped());
-    let mut child = command.spawn()?;
-    let mut messages = String::new();
-    let mut status = 0;
-    child.stderr.take().ok_or("no pipe")?.read_to_string(&mut messages)?;
-    // SAFETY: all zeroes is a valid `rusage`, and the child has not been waited for.
-    let usage = unsafe {
-        let mut usage = std::mem::zeroed::<libc::rusage>();
-        libc::wait4(child.id() as i32, &mut status, 0, &mut usage);
-        usage
-    };
-    if libc::WIFEXITED(status) && libc::WEXITSTATUS(status) == expected {
-        Ok((started.elapsed().as_secs_f64(), usage.ru_maxrss >> 10))
-    } else {
-        Err(messages.into())
-    }
+    let cost = process::measure(command.args(arguments).args(["--seed", &seed.to_string()]), expected)?;
+    Ok((cost.seconds, cost.megabytes))
 }
 
 fn row(name: &str, arguments: &[&str], status: i32, target: f64) -> Result<(), Box<dyn Error>> {

@@ -9,8 +9,16 @@ use rayon::prelude::*;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-/// It has a test of its own, so a `rust` block only has to match it.
-const RUST_EXAMPLE: &str = "crates/solus/examples/pirate_car.rs";
+/// They have tests of their own, so a `rust` block only has to be a part of one.
+const RUST_EXAMPLES: [&str; 2] = ["pirate_car.rs", "tour.rs"];
+
+fn is_in_an_example(code: &str) -> bool {
+    let unindented = |text: &str| Vec::from_iter(text.lines().map(str::trim)).join("\n");
+    RUST_EXAMPLES.iter().any(|name| {
+        let example = fs::read_to_string(repository().join("crates/solus/examples").join(name));
+        unindented(&example.unwrap()).contains(&unindented(code))
+    })
+}
 
 fn pages() -> Vec<PathBuf> {
     let manual =
@@ -48,9 +56,7 @@ fn run_page(path: &Path) -> usize {
                 );
                 folder.write(heading, body);
             }
-            ("rust", _) => assert!(
-                fs::read_to_string(repository().join(RUST_EXAMPLE)).unwrap().starts_with(body)
-            ),
+            ("rust", _) => assert!(is_in_an_example(body), "{path:?}: no example has\n{body}"),
             ("console", _) => {
                 for example in body.split("$ ").skip(1) {
                     let (line, expected) = example.split_once('\n').unwrap();

@@ -107,3 +107,30 @@ fn shards_merge_into_the_same_study() {
     }
     assert!(folder.read("kiosk/index.html").contains("<img"));
 }
+
+/// A later release's model is stood in for by shards that claim to be of another one.
+#[test]
+fn shards_of_a_bundled_model_merge_after_it_has_changed() {
+    let folder = folder();
+    let merge = |edit: &dyn Fn(String) -> String| {
+        for shard in ["car_shard_1", "car_shard_2"] {
+            let stored = |file: &str| folder.read(&format!("stored/{shard}/{file}"));
+            folder.write(&format!("{shard}/summary.json"), edit(stored("summary.json")));
+            folder.write(&format!("{shard}/sketches.csv"), stored("sketches.csv"));
+        }
+        let run = folder.solus("range --merge car_shard_1 car_shard_2 -o merged");
+        assert!(run.err.contains("left out"), "{}", run.err);
+        run.ok();
+        let stored = |file: &str| folder.read(&format!("stored/car_study/{file}"));
+        assert_eq!(folder.read("merged/sketches.csv"), stored("sketches.csv"));
+        assert_eq!(json(&folder.read("merged/summary.json")), json(&edit(stored("summary.json"))));
+        let page = folder.read("merged/index.html");
+        assert!(page.contains("<svg") && page.contains("left out"));
+        page.matches("<img").count()
+    };
+    // No key names a sketch any more.
+    assert_eq!(merge(&|summary| summary.replace(r#""model":"car""#, r#""model":"tower""#)), 0);
+    // The keys hold, but their sketches no longer have the values that were measured.
+    let rescaled = |summary: String| summary.replace(r#""hue","decimals":2"#, r#""hue","decimals":1"#);
+    assert!(merge(&rescaled) < 10);
+}

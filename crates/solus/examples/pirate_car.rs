@@ -1,16 +1,18 @@
-//! From a model to LDraw.
-use solus_realizer::{Blueprint, Options, realize};
-use solus_sketcher::{Bundled, Request, Space};
+//! From a model to LDraw and instructions.
+use solus::{Export, Options, Project};
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let request = Request::new(Bundled::Model.find("car")?).style(Bundled::Style.find("pirate")?);
-    let sketch = Space::new(&request)?.sketch(7)?;
-    let realized = realize(&Blueprint::from_sketch(&sketch)?, &Options::default())?;
-    print!("{}", solus_export::ldraw(&realized.build, "car.ldr"));
+fn main() -> Result<(), solus::Error> {
+    let mut designs = Project::new("car").style("pirate").open()?;
+    let built = designs.by_seed(7)?.build(&Options::default())?;
+    built.save("car.ldr")?;
+    built.save("car.html")?;
     Ok(())
 }
 
 #[test]
-fn it_runs() {
+fn it_writes_a_car_with_a_cannon() {
+    let folder = tempfile::tempdir().unwrap();
+    std::env::set_current_dir(&folder).unwrap();
     main().unwrap();
+    assert!(std::fs::read_to_string("car.ldr").unwrap().contains("2527.dat"));
 }

@@ -75,7 +75,7 @@ impl Sweep<'_> {
         let results = thread::scope(|scope| {
             let spawn = |_| {
                 thread::Builder::new()
-                    .stack_size(STACK)
+                    .stack_size(solus_solver::GROUNDER_STACK)
                     .spawn_scoped(scope, || help().inspect_err(stop))
                     .ok()
             };
@@ -175,9 +175,6 @@ impl Sweep<'_> {
             && self.deadline.is_none_or(|deadline| Instant::now() < deadline)
     }
 }
-
-/// The grounder recurses over terms, so a thread that grounds needs what the main thread has.
-const STACK: usize = 8 << 20;
 
 impl ThreadResult {
     fn bytes(&self) -> u64 {

@@ -22,7 +22,9 @@ mod watch;
 use clap::{CommandFactory, Parser, Subcommand};
 use destination::Destination;
 use solus::{Error, Problem};
+use solus::stages::solver::GROUNDER_STACK;
 use std::process::ExitCode;
+use std::thread;
 
 const INTERRUPTED: i32 = 130;
 
@@ -102,10 +104,19 @@ fn run(Arguments { command, limits, json, watch }: Arguments) -> Result<(), Erro
     }
 }
 
-fn main() -> ExitCode {
+fn run_and_report() -> ExitCode {
     let arguments = Arguments::parse();
     let as_json = arguments.json;
     let Err(error) = run(arguments) else { return ExitCode::SUCCESS };
     let error = limits::while_explaining(|| error.explained());
     ExitCode::from(messages::report(&error, as_json))
+}
+
+fn main() -> ExitCode {
+    // Windows gives the main thread an eighth of the stack that the grounder may need.
+    let worker = thread::Builder::new().stack_size(GROUNDER_STACK).spawn(run_and_report);
+    match worker {
+        Ok(worker) => worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+        Err(_) => run_and_report(),
+    }
 }
