@@ -51,7 +51,8 @@ const CONTRADICTIONS: [(&str, &str); 5] = [
 /// The seconds and the peak megabytes of one run, which must end with the `expected` status.
 fn measure(arguments: &[&str], seed: u64, expected: i32) -> Result<(f64, i64), Box<dyn Error>> {
     let mut command = Command::new(env!("CARGO_BIN_EXE_solus"));
-    let cost = process::measure(command.args(arguments).args(["--seed", &seed.to_string()]), expected)?;
+    let cost =
+        process::measure(command.args(arguments).args(["--seed", &seed.to_string()]), expected)?;
     Ok((cost.seconds, cost.megabytes))
 }
 

@@ -131,6 +131,7 @@ fn shards_of_a_bundled_model_merge_after_it_has_changed() {
     // No key names a sketch any more.
     assert_eq!(merge(&|summary| summary.replace(r#""model":"car""#, r#""model":"tower""#)), 0);
     // The keys hold, but their sketches no longer have the values that were measured.
-    let rescaled = |summary: String| summary.replace(r#""hue","decimals":2"#, r#""hue","decimals":1"#);
+    let rescaled =
+        |summary: String| summary.replace(r#""hue","decimals":2"#, r#""hue","decimals":1"#);
     assert!(merge(&rescaled) < 10);
 }

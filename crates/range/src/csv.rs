@@ -20,7 +20,11 @@ pub(crate) fn header(metrics: &[Metric]) -> String {
 }
 
 /// Copies some bytes of a file.
-pub(crate) fn copy(mut from: impl Read + Seek, bytes: Range<u64>, to: &mut dyn Write) -> io::Result<()> {
+pub(crate) fn copy(
+    mut from: impl Read + Seek,
+    bytes: Range<u64>,
+    to: &mut dyn Write,
+) -> io::Result<()> {
     from.seek(SeekFrom::Start(bytes.start))?;
     let length = bytes.end - bytes.start;
     if io::copy(&mut from.take(length), to)? < length {

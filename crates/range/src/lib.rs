@@ -23,12 +23,12 @@
 
 mod csv;
 mod error;
+mod measurable;
 mod meter;
 mod metrics;
 mod report;
 mod run;
 mod setup;
-mod measurable;
 mod study;
 mod summary;
 mod tally;
@@ -36,8 +36,8 @@ mod tilings;
 
 pub use error::Error;
 pub use metrics::{hue, mean_hue, positional_variance};
+pub use report::Report;
+pub use run::{Progress, Run};
 pub use setup::{Setup, Shard};
 pub use study::Study;
-pub use run::{Progress, Run};
-pub use report::Report;
 pub use summary::{Coverage, Merger, Summary};

@@ -1,7 +1,7 @@
 //! One sketch to measure, whether of a space or generated.
 
 use solus_bricks::{Problem, Sketch};
-use solus_sketcher::{SketchView, GeneratedSketch, Placed};
+use solus_sketcher::{GeneratedSketch, Placed, SketchView};
 
 pub(crate) trait Measurable {
     fn placed(&self) -> impl Iterator<Item = Placed<'_>>;
@@ -45,7 +45,7 @@ impl Measurable for GeneratedSketch {
     }
 
     fn own_metric(&self, name: &str, _: usize) -> Result<Option<i32>, Problem> {
-        Ok(self.metrics.iter().find(|(known, ..)| known == name).and_then(|&(.., value)| value))
+        Ok(self.measures.iter().find(|metric| metric.name == name).and_then(|metric| metric.value))
     }
 
     fn write_key(&self, text: &mut String) {

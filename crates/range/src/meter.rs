@@ -1,8 +1,8 @@
 //! Measures one sketch after another, without allocating unless it is to build them.
 
 use crate::error::Error;
-use crate::metrics::{BUILT_IN, BuiltIn, HueSum, Metric, Mirror, cells, positional_variance};
 use crate::measurable::Measurable;
+use crate::metrics::{BUILT_IN, BuiltIn, HueSum, Metric, Mirror, cells, positional_variance};
 use crate::tilings::Tilings;
 use solus_bricks::{Bounds, Colour};
 use solus_sketcher::{Filling, Placed};
@@ -23,10 +23,16 @@ impl<'a> Meter<'a> {
         in_space: &[String],
         tilings: Option<&'a Tilings>,
     ) -> Meter<'a> {
-        let own =
-            metrics.iter().filter(|metric| BuiltIn::named(&metric.name).is_none());
+        let own = metrics.iter().filter(|metric| BuiltIn::named(&metric.name).is_none());
         let own = own.map(|metric| in_space.iter().position(|name| *name == metric.name)).collect();
-        Meter { metrics, own, tilings, boxes: Vec::new(), mirror: Mirror::default(), values: Vec::new() }
+        Meter {
+            metrics,
+            own,
+            tilings,
+            boxes: Vec::new(),
+            mirror: Mirror::default(),
+            values: Vec::new(),
+        }
     }
 
     /// A value for each metric; nothing if the deadline came while the sketch was being built.

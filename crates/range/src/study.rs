@@ -10,12 +10,12 @@ use crate::run::{Run, share_of};
 use crate::setup::{Setup, Shard};
 use crate::summary::{Coverage, Style, Summary, plotted};
 use crate::tilings::Tilings;
-use solus_bricks::Problem;
-use solus_sketcher::{Request, GeneratedSketches, Space};
-use std::collections::BTreeSet;
-use std::io::Write;
 pub(crate) use sketches::Sketches;
 use sketches::{Plan, StyleSketches};
+use solus_bricks::Problem;
+use solus_sketcher::{GeneratedSketches, Request, Space};
+use std::collections::BTreeSet;
+use std::io::Write;
 use sweep::Sweep;
 
 /// A model under several styles, ready to be measured.
@@ -39,7 +39,10 @@ impl Study {
     }
 
     /// A study of styles, each with its name and its series. The setup must ask for a sample.
-    pub fn of_series(setup: Setup, styles: Vec<(String, GeneratedSketches)>) -> Result<Study, Error> {
+    pub fn of_series(
+        setup: Setup,
+        styles: Vec<(String, GeneratedSketches)>,
+    ) -> Result<Study, Error> {
         let style = |(name, series)| StyleSketches { name, sketches: Sketches::Generated(series) };
         Study::of(setup, styles.into_iter().map(style).collect())
     }
@@ -49,9 +52,11 @@ impl Study {
         for style in &mut styles {
             let mut names = BTreeSet::new();
             for (name, place) in style.sketches.metrics()? {
-                let is_column = BuiltIn::named(&name).is_some() || ["style", "key"].contains(&&*name);
+                let is_column =
+                    BuiltIn::named(&name).is_some() || ["style", "key"].contains(&&*name);
                 if is_column || !names.insert(name.clone()) {
-                    let message = format!("the name `{name}` is taken by another column of the study");
+                    let message =
+                        format!("the name `{name}` is taken by another column of the study");
                     let problem = Problem::new(message).hint("give the metric another name");
                     return Err(problem.at(place).into());
                 }

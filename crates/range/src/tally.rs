@@ -93,9 +93,9 @@ impl Distribution {
                 Some(end) if end.value == value => sketch.challenge(&mut end.example),
                 Some(end) if outward * value < outward * end.value => {}
                 _ => {
-*end = Some(Extreme { value, example: sketch.example() });
-has_grown = true;
-}
+                    *end = Some(Extreme { value, example: sketch.example() });
+                    has_grown = true;
+                }
             }
         }
         if let Some((low, high)) = self.range().filter(|_| has_grown) {

@@ -91,7 +91,11 @@ fn measured(pieces: &[Piece], shares_its_box: impl Fn(&Piece) -> bool) -> Vec<Me
     let together = pieces.chunk_by(|a, b| a.group == b.group && shares_its_box(a));
     let parts = together.flat_map(|all| {
         let volume = all[0].bounds.volume() as f64 / all.len() as f64;
-        all.iter().map(move |piece| MeasuredPiece { bounds: piece.bounds, colour: piece.colour, volume })
+        all.iter().map(move |piece| MeasuredPiece {
+            bounds: piece.bounds,
+            colour: piece.colour,
+            volume,
+        })
     });
     parts.collect()
 }

@@ -5,7 +5,7 @@ use solus_export::{Geometry, Picture, Shot};
 use solus_gothic::{Tree, Window};
 use solus_realizer::{Blueprint, Options, realize};
 use solus_rules::{Grammar, RuleFile, Settings};
-use solus_sketcher::{Bundled, Request, Series, Source, Space};
+use solus_sketcher::{Bundled, GeneratedSketches, Request, Source, Space};
 use std::error::Error;
 use std::fs::File;
 use std::path::Path;
@@ -45,7 +45,9 @@ fn derived(model: &str, style: &str, seed: u64) -> Outcome<Sketch> {
         .get(style)
         .into_iter()
         .fold(Request::new(Source::new(model, "")), Request::style);
-    Ok(Series::new(request, move |_| Ok((sketch.clone(), Vec::new()))).sketch(seed)?.sketch)
+    Ok(GeneratedSketches::new(request, move |_| Ok((sketch.clone(), Vec::new())))
+        .sketch(seed)?
+        .sketch)
 }
 
 fn tile(sketch: &Sketch, shot: Shot) -> Outcome<(Picture, String)> {

@@ -33,7 +33,7 @@ fn options() -> Result<(), Error> {
     println!("{} pieces in {} components", built.report.pieces, built.report.components);
 
     let mut looks = Presentation::default();
-    looks.view = Some("rear".parse()?);
+    looks.view = "rear".parse().ok();
     looks.size = Some((400, 300));
     let png: Vec<u8> = built.export_as(Format::Png, &looks)?.bytes;
     solus::output::write_all("rear.png".as_ref(), &png)
@@ -74,7 +74,9 @@ fn it_writes_every_file() {
     let folder = tempfile::tempdir().unwrap();
     std::env::set_current_dir(&folder).unwrap();
     main().unwrap();
-    for name in ["towers.png", "smooth.glb", "bricks.glb", "rear.png", "window.ldr", "report/index.html"] {
+    for name in
+        ["towers.png", "smooth.glb", "bricks.glb", "rear.png", "window.ldr", "report/index.html"]
+    {
         assert!(std::fs::metadata(name).unwrap().len() > 0, "{name}");
     }
 }

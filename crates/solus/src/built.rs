@@ -24,8 +24,9 @@ impl Built {
 
     fn undrawn_parts(&self, geometry: &Geometry) -> Option<Problem> {
         let missing = Vec::from_iter(geometry.missing(&self.build));
-        let note = Problem::note(format!("no shape is known for these parts: {}", missing.join(", ")))
-            .hint("give each a `partOutline`, or set LDRAWDIR to an LDraw library");
+        let note =
+            Problem::note(format!("no shape is known for these parts: {}", missing.join(", ")))
+                .hint("give each a `partOutline`, or set LDRAWDIR to an LDraw library");
         (!missing.is_empty()).then_some(note)
     }
 }

@@ -80,7 +80,9 @@ impl Study {
         run.scratch = folder.as_ref().to_owned();
         let folder = Folder::create(folder.as_ref(), self.inputs)?;
         let summary = match self.has_rows {
-            true => output::write(&folder.file(ROWS)?, |out| Ok(self.inner.run(&run, Some(out))?))?,
+            true => {
+                output::write(&folder.file(ROWS)?, |out| Ok(self.inner.run(&run, Some(out))?))?
+            }
             false => self.inner.run(&run, None)?,
         };
         Ok(Measured::new(summary, Some(self.inner), folder))
@@ -106,7 +108,8 @@ impl Study {
                 (Some(study.inner), study.notes)
             }
             Ok(_) => {
-                let message = "the model, a style or a plug-in has changed since the shards were made";
+                let message =
+                    "the model, a style or a plug-in has changed since the shards were made";
                 let hint = "merge in the folder where the shards were started, with the same files";
                 return Err(Problem::new(message).hint(hint).into());
             }

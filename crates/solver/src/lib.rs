@@ -34,7 +34,7 @@ mod syntax;
 pub use backend::Backend;
 pub use control::{Answer, Atom, Control, Flow, Outcome, Verdict};
 pub use ffi::{Error, Literal};
-pub use limits::{Breach, Limits, exit_now, is_grounding};
+pub use limits::{Breach, GROUNDER_STACK, Limits, exit_now, is_grounding};
 pub use propagator::{Assignment, Conflict, Init, Propagator, Search};
 pub use sources::{Source, Sources};
 pub use symbol::Symbol;

@@ -6,6 +6,9 @@ use std::time::{Duration, Instant};
 
 const POLL: Duration = Duration::from_millis(20);
 
+/// The bytes of stack for a thread that parses or grounds, since clingo recurses over terms.
+pub const GROUNDER_STACK: usize = 8 << 20;
+
 /// What a process may spend.
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]

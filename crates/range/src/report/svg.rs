@@ -1,7 +1,7 @@
 //! The little of SVG that the plots need. Sizes are in pixels, from the top left.
 
-use super::text::markup;
 use super::ruler::Ruler;
+use super::text::markup;
 use crate::summary::{Coverage, Summary};
 
 /// Okabe and Ito's colours, which people with colour blindness can tell apart.

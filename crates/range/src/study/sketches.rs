@@ -1,14 +1,14 @@
 //! The sketches of one style, and how they are divided into units of work.
 
-use crate::run::{Progress, Run, go_on_if, share_of};
 use crate::error::Error;
 use crate::meter::Meter;
 use crate::metrics::Metric;
-use crate::tilings::Tilings;
+use crate::run::{Progress, Run, go_on_if, share_of};
 use crate::setup::Setup;
 use crate::summary::{Coverage, Population};
+use crate::tilings::Tilings;
 use solus_bricks::{Place, Problem, Sketch};
-use solus_sketcher::{Region, Request, GeneratedSketches, Space};
+use solus_sketcher::{GeneratedSketches, Region, Request, Space};
 use std::time::Instant;
 
 /// Regions differ widely in size, so each thread or shard gets many.
@@ -29,7 +29,7 @@ pub(crate) struct StyleSketches {
 
 pub(crate) enum Sketches {
     Space(Request, Box<Space>),
-    GeneratedSketches(GeneratedSketches),
+    Generated(GeneratedSketches),
 }
 
 /// What one thread measures in one go.
@@ -52,9 +52,9 @@ impl Sketches {
             Sketches::Space(_, space) => space.metrics()?,
             Sketches::Generated(series) => series
                 .sketch(0)?
-                .metrics
+                .measures
                 .into_iter()
-                .map(|(name, place, _)| (name, place))
+                .map(|metric| (metric.name, metric.place))
                 .collect(),
         })
     }
@@ -123,7 +123,11 @@ impl StyleSketches {
                     Unit::Seed(setup.seed.wrapping_mul(SEEDS_APART).wrapping_add(index))
                 };
                 let units = (0..size as u64).map(seed).collect();
-                Ok(Plan { units, coverage: Coverage::Sampled, population: Some(Population::Derived) })
+                Ok(Plan {
+                    units,
+                    coverage: Coverage::Sampled,
+                    population: Some(Population::Derived),
+                })
             }
             (Sketches::Generated(_), None) => {
                 Err(Problem::new("a series of sketches can only be sampled").into())

@@ -1,12 +1,12 @@
 //! Measures the sketches of one style, on several threads.
 
 use super::sketches::{Sketches, Unit};
-use crate::run::{Progress, Run, go_on_if};
 use crate::csv::{self, Spool};
 use crate::error::Error;
+use crate::measurable::Measurable;
 use crate::meter::Meter;
 use crate::metrics::Metric;
-use crate::measurable::Measurable;
+use crate::run::{Progress, Run, go_on_if};
 use crate::tally::{BITS, Candidate, Tally};
 use crate::tilings::Tilings;
 use std::io::{self, Write};
@@ -63,7 +63,8 @@ impl Sweep<'_> {
         let help = || -> Result<Option<ThreadResult>, Error> {
             // Threads ground one at a time anyway, and by its turn one may not be needed.
             let turn = grounding.lock().unwrap_or_else(PoisonError::into_inner);
-            if tracker.must_stop.load(Relaxed) || tracker.next_region.load(Relaxed) >= self.units.len()
+            if tracker.must_stop.load(Relaxed)
+                || tracker.next_region.load(Relaxed) >= self.units.len()
             {
                 return Ok(None);
             }
@@ -101,7 +102,8 @@ impl Sweep<'_> {
         let in_space: Vec<String> = sketches.metrics()?.into_iter().map(|(name, _)| name).collect();
         let mut meter = Meter::new(self.metrics, &in_space, self.tilings);
         let spool = self.has_rows.then(|| Spool::new(&self.run.scratch)).transpose()?;
-        let mut result = ThreadResult { tally: Tally::new(self.metrics.len()), spool, regions: Vec::new() };
+        let mut result =
+            ThreadResult { tally: Tally::new(self.metrics.len()), spool, regions: Vec::new() };
         let style = csv::field(self.style);
         let stride = if self.tilings.is_some() { 1 } else { STRIDE };
         let mut reported = 0;

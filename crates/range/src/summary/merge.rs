@@ -96,7 +96,9 @@ impl Merger {
     pub fn write_rows(&self, out: &mut dyn Write) -> Result<(), Error> {
         let summary = self.summary()?;
         let header = csv::header(&summary.metrics);
-        self.shards.values().try_for_each(|rows| rows.check_length(&*self.files, header.len() as u64))?;
+        self.shards
+            .values()
+            .try_for_each(|rows| rows.check_length(&*self.files, header.len() as u64))?;
         out.write_all(header.as_bytes())?;
         let mut starts = vec![header.len() as u64; self.shards.len()];
         for style in 0..summary.styles.len() {
@@ -121,16 +123,15 @@ impl Rows {
     fn check_length(&self, files: &dyn Files, header: u64) -> Result<(), Problem> {
         let expected =
             self.lengths.iter().flatten().try_fold(header, |sum, &bytes| sum.checked_add(bytes));
-        match self.open(files)?.seek(SeekFrom::End(0)).is_ok_and(|length| Some(length) == expected) {
+        match self.open(files)?.seek(SeekFrom::End(0)).is_ok_and(|length| Some(length) == expected)
+        {
             true => Ok(()),
             false => Err(self.problem("these are not the rows that the shard wrote".into())),
         }
     }
 
     fn problem(&self, message: String) -> Problem {
-        Problem::new(message)
-            .at(Place::path(&self.file))
-            .hint("--no-csv merges without the rows")
+        Problem::new(message).at(Place::path(&self.file)).hint("--no-csv merges without the rows")
     }
 }
 

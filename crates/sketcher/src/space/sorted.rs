@@ -82,13 +82,23 @@ impl Space {
 
     /// The sketch that a key from [`SketchView::key`] or [`Space::shorten`] names.
     pub fn pick(&mut self, key: &str) -> Result<Sketch, Error> {
-        let (settings, mut sketch) = (self.sorting()?.keys.read(key)?, None);
+        self.view(key, |view| view.sketch())
+    }
+
+    /// What `look` makes of the sketch that has this key.
+    pub fn view<T>(
+        &mut self,
+        key: &str,
+        mut look: impl FnMut(&SketchView<'_>) -> T,
+    ) -> Result<T, Error> {
+        let settings = self.sorting()?.keys.read(key)?;
         let assumed = self.literals(settings)?;
+        let mut seen = None;
         self.sorted(Direction::Rising, &assumed, |view| {
-            sketch = Some(view.sketch());
+            seen = Some(look(view));
             Flow::Break(())
         })?;
-        sketch.ok_or_else(|| Keys::unknown(key).into())
+        seen.ok_or_else(|| Keys::unknown(key).into())
     }
 
     /// A key for the same sketch that is short enough to type. It costs a few searches.

@@ -16,8 +16,7 @@ pub struct Folder {
 
 impl Folder {
     pub fn create(path: &Path, inputs: Vec<PathBuf>) -> Result<Folder, Problem> {
-        let refusal =
-            |message: String| Problem::new(message).at(Place::path(path));
+        let refusal = |message: String| Problem::new(message).at(Place::path(path));
         if path == Path::new("-") {
             return Err(refusal("a study is several files, so -o takes a folder".into()));
         }
@@ -41,9 +40,7 @@ impl Folder {
         let Ok(earlier) = Summary::from_json(SUMMARY, &text) else { return };
         let current = files_of(summary);
         let stale = files_of(&earlier).into_iter().filter(|name| !current.contains(name));
-        stale
-            .filter_map(|name| self.file(&name).ok())
-            .for_each(|file| _ = fs::remove_file(file));
+        stale.filter_map(|name| self.file(&name).ok()).for_each(|file| _ = fs::remove_file(file));
     }
 }
 

@@ -21,8 +21,8 @@ mod watch;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use destination::Destination;
-use solus::{Error, Problem};
 use solus::stages::solver::GROUNDER_STACK;
+use solus::{Error, Problem};
 use std::process::ExitCode;
 use std::thread;
 

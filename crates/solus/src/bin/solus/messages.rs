@@ -79,7 +79,8 @@ pub fn report(error: &Error, as_json: bool) -> u8 {
     }
     let status = status(error.kind());
     if as_json && !problems.is_empty() {
-        let [errors, clash] = [problems, clashing].map(|all| Value::from_iter(all.iter().map(to_json)));
+        let [errors, clash] =
+            [problems, clashing].map(|all| Value::from_iter(all.iter().map(to_json)));
         let report = json!({ "status": status, "errors": errors, "clash": clash });
         _ = writeln!(io::stdout(), "{report}");
     }

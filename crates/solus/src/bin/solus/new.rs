@@ -28,7 +28,8 @@ pub fn run(Arguments { name, from }: Arguments) -> Result<(), Error> {
         return Err(Problem::new("this file exists already").at(Place::file(shown)).into());
     }
     output::write_all(&path, original.text().as_bytes())?;
-    let subject = if original.is_style() { format!("house --style {shown}") } else { shown.clone() };
+    let subject =
+        if original.is_style() { format!("house --style {shown}") } else { shown.clone() };
     say(format_args!("wrote {shown}; to see it as you edit, run this and open preview.html:"));
     say(format_args!("  solus build {subject} --watch -o preview.html"));
     Ok(())

@@ -43,7 +43,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
-    let destination = arguments.output.as_ref().map_or_else(Destination::standard_output, Destination::from);
+    let destination =
+        arguments.output.as_ref().map_or_else(Destination::standard_output, Destination::from);
     let format = destination.format(Design::FORMATS)?;
     let mut designs = match arguments.model.project(&arguments.plugins).open() {
         Err(error) if arguments.count && !as_json && error.kind() == ErrorKind::NoSolution => {
@@ -56,7 +57,8 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
     if designs.is_countable() {
         limits::prepared();
     }
-    let report = |count: u64, notes: &Notes| print(json!({ "sketches": count, "notes": notes.to_json() }));
+    let report =
+        |count: u64, notes: &Notes| print(json!({ "sketches": count, "notes": notes.to_json() }));
     if arguments.count {
         let count = designs.count()?;
         return if as_json { report(count, &notes) } else { print(count) };

@@ -65,7 +65,8 @@ pub fn run() -> Result<(), Error> {
 
         let mut wrote_a_page = false;
         for line in fs::read_to_string(log.path())?.lines().rev() {
-            let (kind, path, stamp): (String, PathBuf, String) = serde_json::from_str(line).map_err(io::Error::from)?;
+            let (kind, path, stamp): (String, PathBuf, String) =
+                serde_json::from_str(line).map_err(io::Error::from)?;
             if kind == "input" {
                 inputs.insert(path, stamp);
             } else {
