@@ -9,6 +9,8 @@ mod outline;
 mod place;
 mod pose;
 mod problem;
+pub mod seed;
+pub mod srgb;
 mod term;
 mod text;
 

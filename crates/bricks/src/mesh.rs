@@ -1,6 +1,6 @@
 //! A smooth model: triangles with materials, before it is made to fit any grid.
 
-use crate::{Colour, Piece};
+use crate::{Colour, Piece, srgb};
 use std::sync::Arc;
 
 /// A smooth model, in studs along the grid's axes: y is up, and a plate is 0.4 high.
@@ -48,8 +48,14 @@ pub struct Surface {
 impl Surface {
     /// A surface with no triangles yet.
     pub fn new(name: impl Into<String>, material: Arc<Material>) -> Surface {
-        let (positions, normals, uvs, triangles) = Default::default();
-        Surface { name: name.into(), material, positions, normals, uvs, triangles }
+        Surface {
+            name: name.into(),
+            material,
+            positions: Vec::new(),
+            normals: Vec::new(),
+            uvs: Vec::new(),
+            triangles: Vec::new(),
+        }
     }
 }
 
@@ -73,16 +79,20 @@ impl Material {
 
     /// A material that an image with this mean colour covers.
     pub fn textured(name: impl Into<String>, texture: Arc<Texture>, mean: [u8; 3]) -> Material {
-        let [red, green, blue] = mean.map(|value| f32::from(value) / 255.0);
+        let [red, green, blue] = mean.map(srgb::from_byte);
         Material { texture: Some(texture), ..Material::new(name, [red, green, blue, 1.0]) }
+    }
+
+    /// Whether it is clear enough to draw and tag as glass, as a [colour](Colour::is_glass) may be.
+    pub fn is_glass(&self) -> bool {
+        let [.., opacity] = self.rgba;
+        Colour::is_glass_opacity(srgb::to_byte(opacity))
     }
 
     /// The colour that it is, or else the nearest that bricks are made in today.
     pub fn colour(&self) -> Colour {
-        let rgba @ [red, green, blue, _] = self.rgba.map(|value| (value * 255.0).round() as u8);
-        let is_clear = |[.., opacity]: [u8; 4]| opacity < 200;
-        let made =
-            Colour::all().filter(|it| it.is_current() && is_clear(it.rgba()) == is_clear(rgba));
+        let rgba @ [red, green, blue, _] = self.rgba.map(srgb::to_byte);
+        let made = Colour::all().filter(|it| it.is_current() && it.is_glass() == self.is_glass());
         let same = Colour::named(&self.name).filter(|colour| colour.rgba() == rgba);
         same.or_else(|| Colour::nearest([red, green, blue], made)).unwrap_or_default()
     }
@@ -90,7 +100,7 @@ impl Material {
 
 impl From<Colour> for Material {
     fn from(colour: Colour) -> Material {
-        Material::new(colour.name(), colour.rgba().map(|value| f32::from(value) / 255.0))
+        Material::new(colour.name(), colour.rgba().map(srgb::from_byte))
     }
 }
 

@@ -11,10 +11,12 @@ use std::path::{Path, PathBuf};
 
 fn figures() -> Result<Vec<(PathBuf, Picture)>, Box<dyn Error>> {
     let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs");
-    let (page, folder) = (fs::read_to_string(docs.join("rules.md"))?, tempfile::tempdir()?);
+    let page = fs::read_to_string(docs.join("rules.md"))?;
+    let folder = tempfile::tempdir()?;
     let courses = |_, y: u32| if y.is_multiple_of(8) { [90; 3] } else { [170, 160, 140] }.into();
     image::RgbImage::from_fn(16, 16, courses).save(folder.path().join("stone.png"))?;
-    let (shot, mut figures) = (Shot::default().sized(360, 200), Vec::new());
+    let shot = Shot::default().sized(360, 200);
+    let mut figures = Vec::new();
     for block in page.replace('\r', "").split("```").filter_map(|it| it.strip_prefix("rule\n")) {
         let name = block.lines().next().and_then(|line| line.strip_prefix("// "));
         let path = folder.path().join(name.ok_or("an example does not start with its name")?);

@@ -1,8 +1,9 @@
 //! The solids of a derivation as a sketch.
 
-mod canvas;
+mod appearance;
 mod cells;
 mod groups;
+mod overlaps;
 mod pieces;
 mod tags;
 
@@ -10,12 +11,13 @@ pub(crate) use pieces::nearest_place;
 
 use crate::derive::Derivation;
 use crate::error::Error;
-use crate::scope::Role;
-use crate::solid::{PLATES, Solid, TO_GRID, Terminal};
-use canvas::Canvas;
-use cells::Body;
+use crate::scope::ScopeKind;
+use crate::solid::{PLATES_PER_STUD, Solid, TO_GRID, Terminal};
+use appearance::{Appearance, Appearances, GridSolid};
+use cells::Cells;
 use glam::{DAffine3, DMat3, DVec3};
-use groups::{Look, Looks, Mass};
+use overlaps::AppearanceGrid;
+use pieces::PieceRequest;
 use solus_bricks::{Bounds, Colour, Material, Problem, Sketch};
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -23,62 +25,73 @@ use std::sync::Arc;
 /// The most cells in the box around a model, and in the boxes of all its solids together.
 const MOST_CELLS: u64 = 50_000_000;
 
+/// The brick colour of each material, which is slow to find.
+#[derive(Default)]
+struct ColourCache(HashMap<*const Material, Colour>);
+
+impl ColourCache {
+    fn of(&mut self, material: Option<&Arc<Material>>) -> Option<Colour> {
+        let material = material?;
+        Some(*self.0.entry(Arc::as_ptr(material)).or_insert_with(|| material.colour()))
+    }
+}
+
 impl Derivation {
     /// The solids on the stud grid, with notes on what had to be left out.
     pub fn sketch(&self) -> Result<(Sketch, Vec<Problem>), Error> {
         let to_cells = self.to_cells();
         let placed: Vec<(&Terminal, DAffine3)> =
-            self.terminals.iter().map(|it| (it, to_cells * it.frame)).collect();
-        let whole = self.room(&placed)?;
+            self.terminals.iter().map(|terminal| (terminal, to_cells * terminal.frame)).collect();
+        let whole = self.bounds(&placed)?;
 
-        let mut colours: HashMap<*const Material, Colour> = HashMap::new();
-        let mut colour = |material: Option<&Arc<Material>>| {
-            material.map(|it| *colours.entry(Arc::as_ptr(it)).or_insert_with(|| it.colour()))
-        };
-        let (mut looks, mut masses, mut wanted) = (Looks::default(), Vec::new(), Vec::new());
+        let mut colours = ColourCache::default();
+        let mut appearances = Appearances::default();
+        let mut solids = Vec::new();
+        let mut wanted = Vec::new();
         for (terminal, frame) in placed {
-            let own = colour(terminal.finish.as_ref().map(|finish| &finish.material));
-            let bodies = match &terminal.solid {
+            let given = colours.of(terminal
+                .shape_material
+                .as_ref()
+                .map(|shape_material| &shape_material.material));
+            let mut add = |body: Cells, colour: Option<Colour>| {
+                if !body.boxes.is_empty() {
+                    let colour = colour.unwrap_or_default();
+                    let appearance = appearances.number(Appearance {
+                        path: terminal.path,
+                        evident_tag: tags::evident(&body, colour, whole),
+                        colour,
+                        is_sloped: body.is_sloped,
+                    });
+                    solids.push(GridSolid { appearance, body, scope_kind: terminal.scope_kind });
+                }
+            };
+            match &terminal.solid {
                 Solid::Tapered(taper) => {
-                    vec![(own, cells::tapered(taper, frame, terminal.role == Role::Side))]
+                    add(
+                        cells::tapered(taper, frame, terminal.scope_kind == ScopeKind::Side),
+                        given,
+                    );
                 }
                 Solid::Object { object, has_own_materials } => {
                     let bodies = cells::of_object(object, frame)
                         .map_err(|_| self.too_large("an inserted object has too much surface"))?;
-                    let submeshes = object.mesh.submeshes.iter();
-                    let materials =
-                        submeshes.map(|it| it.material.as_ref().filter(|_| *has_own_materials));
-                    materials.map(|material| colour(material).or(own)).zip(bodies).collect()
+                    for (body, submesh) in bodies.into_iter().zip(&object.mesh.submeshes) {
+                        let own = submesh.material.as_ref().filter(|_| *has_own_materials);
+                        add(body, colours.of(own).or(given));
+                    }
                 }
                 Solid::Piece { name, entry } => {
-                    wanted.push(pieces::Wanted { terminal, frame, name, entry, colour: own });
-                    continue;
+                    wanted.push(PieceRequest { terminal, frame, name, entry, colour: given });
                 }
-            };
-            for (colour, body) in
-                bodies.into_iter().filter(|(_, body): &(_, Body)| !body.boxes.is_empty())
-            {
-                let colour = colour.unwrap_or_default();
-                let role = tags::evident_role(&body, colour, whole);
-                let look = looks.number(Look {
-                    trail: terminal.trail,
-                    role,
-                    colour,
-                    is_sloped: body.is_sloped,
-                });
-                masses.push(Mass { look, body, role: terminal.role });
             }
         }
 
         let mut sketch = Sketch::default();
-        let mut notes = Vec::from_iter(self.notes.iter().cloned());
-        notes.extend(
-            pieces::add(&wanted, &self.trails, &mut sketch)
-                .into_iter()
-                .map(|it| it.at(self.place.clone())),
-        );
-        let canvas = Canvas::painted(whole, &masses);
-        let volumes = groups::volumes(masses, &looks, &canvas, &sketch.groups, &self.trails);
+        let left_out = pieces::add(&wanted, &self.paths, &mut sketch);
+        let left_out = left_out.into_iter().map(|note| note.at(self.place.clone()));
+        let notes = self.notes.iter().cloned().chain(left_out).collect();
+        let grid = AppearanceGrid::resolved(whole, &solids);
+        let volumes = groups::volumes(solids, &appearances, &grid, &sketch.groups, &self.paths);
         sketch.groups.splice(..0, volumes);
         tags::number(&mut sketch.groups);
         sketch.model.clone_from(&self.title);
@@ -88,12 +101,12 @@ impl Derivation {
     /// From the rules' units and axes to cells.
     pub(crate) fn to_cells(&self) -> DAffine3 {
         DAffine3::from_mat3(
-            DMat3::from_diagonal(DVec3::new(1.0, PLATES, 1.0) * self.scale) * TO_GRID,
+            DMat3::from_diagonal(DVec3::new(1.0, PLATES_PER_STUD, 1.0) * self.scale) * TO_GRID,
         )
     }
 
     /// The box around all the solids, unless there are none or they are too large.
-    fn room(&self, placed: &[(&Terminal, DAffine3)]) -> Result<Bounds, Error> {
+    fn bounds(&self, placed: &[(&Terminal, DAffine3)]) -> Result<Bounds, Error> {
         let boxes = placed.iter().map(|&(_, frame)| cells::reach(frame));
         let Some(whole) = boxes.clone().reduce(Bounds::union) else {
             let problem = Problem::new("the rules make nothing to build").at(self.place.clone());

@@ -1,12 +1,13 @@
 //! The mistakes that show without deriving, so that no seed hides them.
 
-use crate::action::{Action, check_chances};
+use crate::action::Action;
+use crate::chance::Chances;
 use crate::evaluate::{Context, Value};
-use crate::operation::Verb;
+use crate::operation::OperationKind;
 use crate::scope::Scope;
-use crate::syntax::{Branch, Expression, Fault, Guard, Rule, Spot, Step, Syntax, Term};
+use crate::span::Fault;
+use crate::syntax::{Branch, Expression, Guard, Handle, Rule, Step, Syntax, Term};
 use fastrand::Rng;
-use glam::DVec2;
 use solus_bricks::{Problem, nearest_name};
 use std::collections::BTreeSet;
 
@@ -32,20 +33,22 @@ pub(crate) fn mistakes(syntax: &Syntax) -> Vec<Fault> {
         faults: Vec::new(),
     };
     for (number, attribute) in syntax.attributes.iter().enumerate() {
-        checker.refuse_own(&attribute.value, "an attribute");
-        attribute.value.has(&mut |part| {
-            let is_early = matches!(part.term, Term::Attribute(other) if other >= number);
-            let fault = || part.spot.fault("an attribute can use only those defined above it");
-            checker.faults.extend(is_early.then(fault));
-            is_early
-        });
+        checker.refuse_self(&attribute.value, "an attribute");
+        let is_early = |part: &Expression| matches!(part.term, Term::Attribute(it) if it >= number);
+        if let Some(Expression { span, term: Term::Attribute(used) }) =
+            attribute.value.find(&is_early)
+        {
+            let fault = span.fault("an attribute can use only those defined above it");
+            checker.faults.push(fault.related(syntax.attributes[*used].span, "it is defined here"));
+        }
         if let Some(value) = checker.constant([&attribute.value], |it| it.value(&attribute.value)) {
-            (checker.attributes[number], checker.is_constant[number]) = (value, true);
+            checker.attributes[number] = value;
+            checker.is_constant[number] = true;
         }
     }
     if syntax.lots.is_empty() {
         let hint = "start with one such as `Lot = rect(0, 0, 16, 12);`";
-        checker.faults.push(Spot::default().hinted("there is no lot to build on", hint));
+        checker.faults.push(Fault::of_file(Problem::new("there is no lot to build on").hint(hint)));
     }
     syntax.lots.iter().for_each(|lot| checker.rule(lot, true));
     syntax.rules.iter().for_each(|rule| checker.rule(rule, false));
@@ -62,14 +65,19 @@ impl Checker<'_> {
         if !expressions.into_iter().all(|each| each.is_constant(&self.is_constant)) {
             return None;
         }
-        let (shape, random) = (&Scope::lot(DVec2::ZERO, DVec2::ONE), &mut Rng::with_seed(0));
+        let shape = &Scope::unit();
+        let random = &mut Rng::with_seed(0);
         let outcome = work(&mut Context { attributes: &self.attributes, shape, random });
         outcome.map_err(|fault| self.faults.push(fault)).ok()
     }
 
-    fn refuse_own(&mut self, expression: &Expression, what: &str) {
-        if expression.has(&mut |part| matches!(part.term, Term::Own(_))) {
-            self.faults.push(expression.spot.fault(format!("{what} has no `self` to read")));
+    fn refuse_self(&mut self, expression: &Expression, what: &str) {
+        if let Some(own) = expression.find(&|part| matches!(part.term, Term::OfShape(_))) {
+            let fault = expression.span.fault(format!("{what} has no `self` to read"));
+            self.faults.push(match own.span == expression.span {
+                true => fault,
+                false => fault.related(own.span, "it is read here"),
+            });
         }
     }
 
@@ -81,13 +89,9 @@ impl Checker<'_> {
         if rule.branches.len() > 1 && chances.len() < rule.branches.len() {
             let hint = "start each with one, as in `[0.5] ...`; for both at once, write two rules";
             self.faults
-                .push(rule.handle.spot.hinted("a branch of this rule has no probability", hint));
-        } else if let Some(first) = chances.first() {
-            self.constant(chances.iter().copied(), |context| {
-                let chances = chances.iter().map(|chance| context.number(chance));
-                check_chances(&chances.collect::<Result<Vec<_>, _>>()?)
-                    .map_err(|problem| (first.spot, problem))
-            });
+                .push(rule.handle.span.hinted("a branch of this rule has no probability", hint));
+        } else if !chances.is_empty() {
+            self.constant(chances.iter().copied(), |context| Chances::new(&chances, context));
         }
         for branch in &rule.branches {
             branch.steps.iter().for_each(|step| self.step(step, is_lot));
@@ -96,19 +100,20 @@ impl Checker<'_> {
     }
 
     fn step(&mut self, step: &Step, is_lot: bool) {
-        let Step { operation, spot, arguments } = step;
-        let (name, values) = (operation.name, arguments.iter().map(|argument| &argument.value));
+        let Step { operation, span, arguments } = step;
+        let name = operation.name;
+        let values = arguments.iter().map(|argument| &argument.value);
         if is_lot && !operation.makes_a_lot() {
             let hint = "for any other operation, write `->` in place of `=`";
-            self.faults.push(spot.hinted("a lot is a `rect` or a `circ`", hint));
+            self.faults.push(span.hinted("a lot is a `rect` or a `circ`", hint));
         } else if !is_lot && operation.makes_a_lot() {
             let hint = format!("write `Handle = {name}(...);`");
-            self.faults.push(spot.hinted(format!("`{name}` makes a lot from nothing"), hint));
+            self.faults.push(span.hinted(format!("`{name}` makes a lot from nothing"), hint));
         } else if !operation.arity.contains(&arguments.len()) {
             let message = format!("`{name}` has the wrong number of arguments");
-            self.faults.push(spot.hinted(message, operation.usage()));
+            self.faults.push(span.hinted(message, operation.usage()));
         } else {
-            values.clone().filter(|_| is_lot).for_each(|value| self.refuse_own(value, "a lot"));
+            values.clone().filter(|_| is_lot).for_each(|value| self.refuse_self(value, "a lot"));
             self.constant(values, |context| Action::new(step, context));
         }
     }
@@ -120,62 +125,74 @@ impl Checker<'_> {
             let problem = Problem::new(format!("no rule says what `{}` is", handle.name))
                 .hint(format!("add `{} -> ...;`, or write `{NIL}` for nothing", handle.name))
                 .suggest(nearest_name(&handle.name, known));
-            self.faults.push((handle.spot, problem));
+            self.faults.push(handle.span.with(problem));
         }
-        for (place, Step { operation, spot, arguments }) in (1..).zip(steps) {
-            let (name, is_last) = (operation.name, place == steps.len());
-            let (most, is_exact) = match operation.verb {
-                Verb::Divide(_) => (arguments.len(), true),
-                Verb::Repeat(_) => (arguments.len().saturating_sub(1), true),
-                Verb::SimpleLots | Verb::Corners | Verb::Edges => (4, false),
-                Verb::Comp | Verb::Uniform(_) | Verb::Lots | Verb::RandomLots => {
-                    (usize::MAX, false)
-                }
-                Verb::Insert | Verb::ParabolicCone | Verb::Cone => (0, false),
-                _ => (1, false),
-            };
-            let given = if is_last { successors.len() } else { 1 };
-            let fault = match given {
-                0 if operation.is_terminal() => continue,
-                0 if matches!(operation.verb, Verb::Colour | Verb::Material | Verb::Texture) => {
-                    spot.hinted(
-                        format!("nothing follows `{name}`, so it colours nothing"),
-                        "put it before a terminal such as `fill()`, or add a successor",
-                    )
-                }
-                0 => spot.hinted(
-                    format!("nothing follows `{name}`, so this rule makes nothing"),
-                    "add a successor in braces, or a terminal such as `fill()`",
-                ),
-                _ if most == 0 => {
-                    spot.fault(format!("`{name}` has no top for anything to follow on"))
-                }
-                1 if operation.verb == Verb::Comp && is_last => spot.hinted(
-                    "`comp` needs a handle for the top and at least one for the sides",
-                    format!("write {{Top | Side}}, with `{NIL}` for a face that is not wanted"),
-                ),
-                _ if given > most || (is_exact && given > 1 && given < most) => {
-                    spot.fault(format!(
-                        "`{name}` makes {most} part{}, but {given} handles follow it",
-                        if most == 1 { "" } else { "s" }
-                    ))
-                }
-                _ => continue,
-            };
-            self.faults.push(fault);
+        for (place, step) in (1..).zip(steps) {
+            let handles = (place == steps.len()).then_some(successors.len());
+            self.faults.extend(check_followers(step, handles));
         }
         if let ([], [_, second, ..]) = (&steps[..], &successors[..]) {
             let hint = "for two things in one place, write two rules";
-            self.faults.push(second.spot.hinted("there is only one shape to hand on", hint));
+            self.faults.push(second.span.hinted("there is only one shape to hand on", hint));
         }
     }
+}
+
+/// Whether a step makes the right number of shapes for what follows it: this many `handles` if it
+/// ends its branch, and else another step.
+fn check_followers(
+    Step { operation, span, arguments }: &Step,
+    handles: Option<usize>,
+) -> Option<Fault> {
+    let name = operation.name;
+    let most = match operation.kind {
+        OperationKind::Divide(_) => arguments.len(),
+        OperationKind::Repeat(_) => arguments.len().saturating_sub(1),
+        OperationKind::SimpleLots | OperationKind::Corners | OperationKind::Edges => 4,
+        OperationKind::Comp
+        | OperationKind::Uniform(_)
+        | OperationKind::Lots
+        | OperationKind::RandomLots => usize::MAX,
+        OperationKind::Insert | OperationKind::ParabolicCone | OperationKind::Cone => 0,
+        _ => 1,
+    };
+    let needs_one_or_all =
+        matches!(operation.kind, OperationKind::Divide(_) | OperationKind::Repeat(_));
+    Some(match handles.unwrap_or(1) {
+        0 if operation.is_terminal() => return None,
+        0 if matches!(
+            operation.kind,
+            OperationKind::Colour | OperationKind::Material | OperationKind::Texture
+        ) =>
+        {
+            span.hinted(
+                format!("nothing follows `{name}`, so it colours nothing"),
+                "put it before a terminal such as `fill()`, or add a successor",
+            )
+        }
+        0 => span.hinted(
+            format!("nothing follows `{name}`, so this rule makes nothing"),
+            "add a successor in braces, or a terminal such as `fill()`",
+        ),
+        _ if most == 0 => span.fault(format!("`{name}` has no top for anything to follow on")),
+        1 if operation.kind == OperationKind::Comp && handles.is_some() => span.hinted(
+            "`comp` needs a handle for the top and at least one for the sides",
+            format!("write {{Top | Side}}, with `{NIL}` for a face that is not wanted"),
+        ),
+        given if given > most || (needs_one_or_all && given > 1 && given < most) => {
+            let parts = if most == 1 { "part" } else { "parts" };
+            span.fault(format!("`{name}` makes {most} {parts}, but {given} handles follow it"))
+        }
+        _ => return None,
+    })
 }
 
 /// A note for each handle that has rules but that no lot leads to.
 pub(crate) fn unreached(syntax: &Syntax) -> Vec<Fault> {
     let mut rules: Vec<&Rule> = syntax.rules.iter().collect();
     rules.sort_by_key(|rule| &rule.handle.name);
-    let (mut reached, mut waiting) = (BTreeSet::new(), Vec::from_iter(&syntax.lots));
+    let mut reached = BTreeSet::new();
+    let mut waiting = Vec::from_iter(&syntax.lots);
     while let Some(rule) = waiting.pop() {
         for next in rule.branches.iter().flat_map(|branch| &branch.successors) {
             if reached.insert(&next.name) {
@@ -186,5 +203,6 @@ pub(crate) fn unreached(syntax: &Syntax) -> Vec<Fault> {
     }
     let handles = syntax.rules.iter().map(|rule| &rule.handle);
     let unreached = handles.filter(|handle| reached.insert(&handle.name));
-    unreached.map(|it| it.spot.fault(format!("no lot leads to `{}`", it.name))).collect()
+    let note = |it: &Handle| it.span.with(Problem::note(format!("no lot leads to `{}`", it.name)));
+    unreached.map(note).collect()
 }

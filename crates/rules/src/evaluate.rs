@@ -1,12 +1,11 @@
 //! The values of expressions.
 
+use crate::number::TINY;
 use crate::scope::Scope;
-use crate::syntax::{Expression, Fault, Function, Measure, Name, Term};
+use crate::span::Fault;
+use crate::syntax::{Expression, Function, Measure, Name, Term};
 use fastrand::Rng;
 use std::f64::consts::TAU;
-
-/// Numbers this close are equal, so that `3 * plate == brick` holds.
-pub(crate) const TINY: f64 = 1e-6;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Value {
@@ -26,10 +25,10 @@ impl Context<'_> {
             Term::Number(number) => *number,
             Term::Text(text) => return Ok(Value::Text(text.clone())),
             Term::Attribute(number) => return Ok(self.attributes[*number].clone()),
-            Term::Own(Measure::Size(axis)) => self.shape.size[*axis],
-            Term::Own(Measure::Position(axis)) => self.shape.foot[*axis],
-            Term::Own(Measure::Index) => self.shape.index.into(),
-            Term::Own(Measure::Count) => self.shape.count.into(),
+            Term::OfShape(Measure::Size(axis)) => self.shape.size[*axis],
+            Term::OfShape(Measure::Position(axis)) => self.shape.foot[*axis],
+            Term::OfShape(Measure::Index) => self.shape.index.into(),
+            Term::OfShape(Measure::Count) => self.shape.count.into(),
             Term::Apply(Function::Pick, options) => {
                 let option = self.random.u32(..options.len() as u32);
                 return self.value(&options[option as usize]);
@@ -38,7 +37,7 @@ impl Context<'_> {
         };
         if !number.is_finite() {
             let hint = "it divides by zero, takes the root of a negative number, or is too large";
-            return Err(expression.spot.hinted("this has no value", hint));
+            return Err(expression.span.hinted("this has no value", hint));
         }
         Ok(Value::Number(number))
     }
@@ -46,7 +45,7 @@ impl Context<'_> {
     pub fn number(&mut self, expression: &Expression) -> Result<f64, Fault> {
         match self.value(expression)? {
             Value::Number(number) => Ok(number),
-            Value::Text(text) => Err(expression.spot.fault(format!("{text:?} is not a number"))),
+            Value::Text(text) => Err(expression.span.fault(format!("{text:?} is not a number"))),
         }
     }
 
@@ -55,7 +54,8 @@ impl Context<'_> {
         let Term::Apply(Function::Rand, ends) = &expression.term else {
             return Ok(self.number(expression)?.round());
         };
-        let (a, b) = (self.number(&ends[0])?.round(), self.number(&ends[1])?.round());
+        let a = self.number(&ends[0])?.round();
+        let b = self.number(&ends[1])?.round();
         Ok(a.min(b) + (self.random.f64() * ((a - b).abs() + 1.0)).floor())
     }
 
@@ -97,6 +97,7 @@ impl Context<'_> {
                     Remainder => a - b * (a / b + TINY).floor(),
                     Negate => -a,
                     Rand => a + (b - a) * self.random.f64(),
+                    // The Box-Muller transform.
                     Gauss => {
                         let radius = (-2.0 * (1.0 - self.random.f64()).ln()).sqrt();
                         a + b * radius * (TAU * self.random.f64()).cos()
@@ -116,38 +117,25 @@ impl Context<'_> {
 }
 
 impl Expression {
-    /// Whether this or any part of it is a term of some kind.
-    pub fn has(&self, is_wanted: &mut impl FnMut(&Expression) -> bool) -> bool {
-        is_wanted(self)
-            || matches!(&self.term, Term::Apply(_, parts) if parts.iter().any(|part| part.has(is_wanted)))
+    /// The first part of it, or the whole, that is of some kind.
+    pub fn find(&self, is_wanted: &impl Fn(&Expression) -> bool) -> Option<&Expression> {
+        match &self.term {
+            _ if is_wanted(self) => Some(self),
+            Term::Apply(_, parts) => parts.iter().find_map(|part| part.find(is_wanted)),
+            _ => None,
+        }
     }
 
     /// Whether every shape and seed give the same value, given which attributes do.
     pub fn is_constant(&self, attributes: &[bool]) -> bool {
-        !self.has(&mut |part| match part.term {
+        let varies = |part: &Expression| match part.term {
             Term::Attribute(number) => !attributes[number],
-            Term::Own(_) | Term::Apply(Function::Rand | Function::Gauss | Function::Pick, _) => {
-                true
+            Term::OfShape(_) => true,
+            Term::Apply(function, _) => {
+                matches!(function, Function::Rand | Function::Gauss | Function::Pick)
             }
-            _ => false,
-        })
+            Term::Number(_) | Term::Text(_) => false,
+        };
+        self.find(&varies).is_none()
     }
-}
-
-/// A number for a message.
-pub(crate) fn shown(number: f64) -> String {
-    if number.abs() < 1e9 {
-        ((number * 1e4).round() / 1e4).to_string()
-    } else {
-        format!("{number:e}")
-    }
-}
-
-/// A well-mixed number from two, the same on every machine.
-pub(crate) fn mix(a: u64, b: u64) -> u64 {
-    Rng::with_seed(Rng::with_seed(a).u64(..) ^ b).u64(..)
-}
-
-pub(crate) fn hash(text: &str) -> u64 {
-    text.bytes().fold(0, |hash, byte| mix(hash, byte.into()))
 }

@@ -1,6 +1,6 @@
 //! The text of a rule file, from disk or built in.
 
-use crate::syntax::Spot;
+use crate::span::{Fault, Span};
 use solus_bricks::{Disk, Files, Place, Problem};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -78,8 +78,16 @@ impl RuleFile {
         Place::file(&self.name)
     }
 
-    pub(crate) fn place(&self, spot: Spot) -> Place {
-        Place::in_text(&self.name, &self.text, spot.line as usize, spot.column as usize)
+    pub(crate) fn place(&self, span: Span) -> Place {
+        Place::of_bytes(&self.name, &self.text, span.start..span.end)
+    }
+
+    pub(crate) fn problem(&self, Fault { span, problem, related }: Fault) -> Problem {
+        let problem = problem.at(span.map_or_else(|| self.whole(), |span| self.place(span)));
+        match related {
+            Some((span, why)) => problem.related(self.place(span), why),
+            None => problem,
+        }
     }
 }
 

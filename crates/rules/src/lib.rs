@@ -20,19 +20,27 @@
 //! ```
 
 mod action;
-mod assets;
+mod amount;
 mod bricks;
+mod chance;
 mod check;
 mod derive;
 mod error;
 mod evaluate;
 mod file;
 mod grammar;
+mod load;
 mod mesh;
+mod module;
+mod number;
 mod object;
 mod operation;
+mod polygon;
+mod references;
+mod rule_paths;
 mod scope;
 mod solid;
+mod span;
 mod syntax;
 
 pub use derive::Derivation;

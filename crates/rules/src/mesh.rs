@@ -3,19 +3,19 @@
 mod corners;
 mod objects;
 mod tapers;
-mod triangles;
-mod wrap;
+mod uv_mapping;
+mod writer;
 
 use crate::bricks::nearest_place;
 use crate::derive::Derivation;
 use crate::error::Error;
-use crate::solid::{Finish, Solid, Terminal};
+use crate::solid::{ShapeMaterial, Solid, Terminal};
 use corners::Corners;
-use objects::Indexed;
+use objects::IndexedMesh;
 use solus_bricks::{Colour, Entry, Group, Kind, Material, Mesh, Piece, Problem, Surface, Texture};
 use std::collections::HashMap;
 use std::sync::Arc;
-use triangles::Triangles;
+use writer::SurfaceWriter;
 
 const MOST_TRIANGLES: usize = 20_000_000;
 /// What a real part counts for against that limit.
@@ -26,34 +26,41 @@ impl Derivation {
     /// [`Error::Limit`] if that takes more than 20 million triangles.
     pub fn mesh(&self) -> Result<Mesh, Error> {
         self.refuse_too_many_triangles()?;
-        let (plain, mut surfaces) = (Finish::coloured(Colour::default()), Surfaces::default());
+        let plain = ShapeMaterial::coloured(Colour::default());
+        let mut surfaces = Surfaces::default();
         let corners = Corners::of(&self.terminals, self.scale);
-        let (mut objects, mut parts) = (HashMap::new(), Vec::new());
+        let mut objects = HashMap::new();
+        let mut parts = Vec::new();
         for terminal in self.shown() {
-            let handle = self.trails.handles(terminal.trail).next().map_or("", |name| name);
-            let finish = terminal.finish.as_deref().unwrap_or(&plain);
+            let handle = self.paths.handles(terminal.path).next().map_or("", |name| name);
+            let shape_material = terminal.shape_material.as_deref().unwrap_or(&plain);
             match &terminal.solid {
                 Solid::Tapered(taper) => {
-                    let surface = surfaces.of(handle, &finish.material);
-                    let mut out = Triangles::new(surface, corners.frame(terminal), self.scale);
-                    tapers::add(taper, finish.stretch, terminal.seam, &mut out);
+                    let surface = surfaces.of(handle, &shape_material.material);
+                    let mut out = SurfaceWriter::new(surface, corners.frame(terminal), self.scale);
+                    tapers::add(taper, shape_material.texture_size, terminal.seam, &mut out);
                 }
                 Solid::Object { object, has_own_materials } => {
                     let submeshes = &object.mesh.submeshes;
                     let indexed = objects.entry(Arc::as_ptr(object)).or_insert_with(|| {
-                        Vec::from_iter(submeshes.iter().map(|it| Indexed::new(&it.triangles)))
+                        Vec::from_iter(submeshes.iter().map(|it| IndexedMesh::new(&it.triangles)))
                     });
                     for (submesh, indexed) in submeshes.iter().zip(indexed) {
                         let own = submesh.material.as_ref().filter(|_| *has_own_materials);
-                        let material = own.unwrap_or(&finish.material);
-                        let stretch = finish.stretch.filter(|_| own.is_none());
+                        let material = own.unwrap_or(&shape_material.material);
+                        let texture_size = shape_material.texture_size.filter(|_| own.is_none());
                         let surface = surfaces.of(handle, material);
-                        let mut out = Triangles::new(surface, terminal.frame, self.scale);
-                        indexed.add(material, stretch, terminal.seam, &mut out);
+                        let mut out = SurfaceWriter::new(surface, terminal.frame, self.scale);
+                        indexed.add(material, texture_size, terminal.seam, &mut out);
                     }
                 }
                 Solid::Piece { name, entry } => {
-                    parts.extend(self.parts(terminal, name, entry, finish.material.colour()));
+                    parts.extend(self.parts(
+                        terminal,
+                        name,
+                        entry,
+                        shape_material.material.colour(),
+                    ));
                 }
             }
         }
@@ -93,7 +100,12 @@ impl Derivation {
 }
 
 /// A material by its value, since a rule makes a new one each time that it applies.
-type MaterialKey<'a> = (&'a str, [u32; 4], Option<*const Texture>);
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct MaterialKey<'a> {
+    name: &'a str,
+    rgba_bits: [u32; 4],
+    texture: Option<*const Texture>,
+}
 
 #[derive(Default)]
 struct Surfaces<'a> {
@@ -105,7 +117,11 @@ struct Surfaces<'a> {
 impl<'a> Surfaces<'a> {
     fn of(&mut self, handle: &'a str, material: &'a Arc<Material>) -> &mut Surface {
         let texture = material.texture.as_ref().map(Arc::as_ptr);
-        let key = (&material.name[..], material.rgba.map(f32::to_bits), texture);
+        let key = MaterialKey {
+            name: &material.name,
+            rgba_bits: material.rgba.map(f32::to_bits),
+            texture,
+        };
         let number = *self.numbers.entry((handle, key)).or_insert_with(|| {
             let first = *self.materials.entry(key).or_insert(material);
             self.all.push(Surface::new(handle, first.clone()));

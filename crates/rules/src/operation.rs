@@ -4,7 +4,7 @@ use solus_bricks::{Problem, nearest_name};
 use std::ops::RangeInclusive;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Verb {
+pub(crate) enum OperationKind {
     Rect,
     Circ,
     Center,
@@ -36,7 +36,7 @@ pub(crate) enum Verb {
 #[derive(Debug)]
 pub(crate) struct Operation {
     pub name: &'static str,
-    pub verb: Verb,
+    pub kind: OperationKind,
     pub arity: RangeInclusive<usize>,
     parameters: &'static str,
 }
@@ -45,43 +45,43 @@ const MANY: usize = usize::MAX;
 
 const fn operation(
     name: &'static str,
-    verb: Verb,
+    kind: OperationKind,
     arity: RangeInclusive<usize>,
     parameters: &'static str,
 ) -> Operation {
-    Operation { name, verb, arity, parameters }
+    Operation { name, kind, arity, parameters }
 }
 
 #[rustfmt::skip]
 static OPERATIONS: &[Operation] = &[
-    operation("rect", Verb::Rect, 4..=4, "x1, y1, x2, y2"),
-    operation("circ", Verb::Circ, 3..=3, "x, y, radius"),
-    operation("center", Verb::Center, 2..=2, "width, depth"),
-    operation("corners", Verb::Corners, 6..=6, "width, depth, corner1, corner2, corner3, corner4"),
-    operation("edges", Verb::Edges, 6..=6, "width, depth, count1, count2, count3, count4"),
-    operation("extrude", Verb::Extrude, 1..=1, "height"),
-    operation("comp", Verb::Comp, 1..=1, "sides"),
-    operation("subdiv", Verb::Divide(2), 1..=MANY, "percent, ..."),
-    operation("uniform_subdiv", Verb::Uniform(2), 1..=1, "count"),
-    operation("repeat_subdiv", Verb::Repeat(2), 2..=MANY, "count, percent, ..."),
-    operation("split", Verb::Divide(0), 1..=MANY, "percent, ..."),
-    operation("uniform_split", Verb::Uniform(0), 1..=1, "count"),
-    operation("repeat_split", Verb::Repeat(0), 2..=MANY, "count, percent, ..."),
-    operation("lot_split_simple", Verb::SimpleLots, 2..=2, "fraction_x, fraction_y"),
-    operation("lot_split", Verb::Lots, 2..=MANY, "cuts_x, cuts_y) or lot_split(parts_x, parts_y, percent, ..."),
-    operation("lot_split_rand", Verb::RandomLots, 2..=2, "cuts_x, cuts_y"),
-    operation("scale", Verb::Scale, 3..=3, "x, y, z"),
-    operation("translate", Verb::Translate, 3..=3, "x, y, z"),
-    operation("rotate", Verb::Rotate, 1..=3, "degrees) or rotate(x, y, z"),
-    operation("add_material", Verb::Material, 4..=5, "\"name\", red, green, blue[, opacity]"),
-    operation("add_texture", Verb::Texture, 4..=4, "\"name\", \"file\", stretch_x, stretch_y"),
-    operation("color", Verb::Colour, 1..=1, "\"name\""),
-    operation("insert", Verb::Insert, 1..=4, "\"file\"[, is_textured, keep_materials_local, not_scale_z]"),
-    operation("insert_volume", Verb::Volume, 6..=6, "width, depth, height, offset_x, offset_y, visible"),
-    operation("insert_cylinder", Verb::Cylinder, 4..=4, "bottom_radius, top_radius, height, sides"),
-    operation("insert_cone", Verb::Cone, 3..=3, "radius, height, sides"),
-    operation("insert_parabolic_cone", Verb::ParabolicCone, 4..=4, "radius, height, sides, rings"),
-    operation("fill", Verb::Fill, 0..=0, ""),
+    operation("rect", OperationKind::Rect, 4..=4, "x1, y1, x2, y2"),
+    operation("circ", OperationKind::Circ, 3..=3, "x, y, radius"),
+    operation("center", OperationKind::Center, 2..=2, "width, depth"),
+    operation("corners", OperationKind::Corners, 6..=6, "width, depth, corner1, corner2, corner3, corner4"),
+    operation("edges", OperationKind::Edges, 6..=6, "width, depth, count1, count2, count3, count4"),
+    operation("extrude", OperationKind::Extrude, 1..=1, "height"),
+    operation("comp", OperationKind::Comp, 1..=1, "sides"),
+    operation("subdiv", OperationKind::Divide(2), 1..=MANY, "percent, ..."),
+    operation("uniform_subdiv", OperationKind::Uniform(2), 1..=1, "count"),
+    operation("repeat_subdiv", OperationKind::Repeat(2), 2..=MANY, "count, percent, ..."),
+    operation("split", OperationKind::Divide(0), 1..=MANY, "percent, ..."),
+    operation("uniform_split", OperationKind::Uniform(0), 1..=1, "count"),
+    operation("repeat_split", OperationKind::Repeat(0), 2..=MANY, "count, percent, ..."),
+    operation("lot_split_simple", OperationKind::SimpleLots, 2..=2, "fraction_x, fraction_y"),
+    operation("lot_split", OperationKind::Lots, 2..=MANY, "cuts_x, cuts_y) or lot_split(parts_x, parts_y, percent, ..."),
+    operation("lot_split_rand", OperationKind::RandomLots, 2..=2, "cuts_x, cuts_y"),
+    operation("scale", OperationKind::Scale, 3..=3, "x, y, z"),
+    operation("translate", OperationKind::Translate, 3..=3, "x, y, z"),
+    operation("rotate", OperationKind::Rotate, 1..=3, "degrees) or rotate(x, y, z"),
+    operation("add_material", OperationKind::Material, 4..=5, "\"name\", red, green, blue[, opacity]"),
+    operation("add_texture", OperationKind::Texture, 4..=4, "\"name\", \"file\", stretch_x, stretch_y"),
+    operation("color", OperationKind::Colour, 1..=1, "\"name\""),
+    operation("insert", OperationKind::Insert, 1..=4, "\"file\"[, is_textured, keep_materials_local, not_scale_z]"),
+    operation("insert_volume", OperationKind::Volume, 6..=6, "width, depth, height, offset_x, offset_y, visible"),
+    operation("insert_cylinder", OperationKind::Cylinder, 4..=4, "bottom_radius, top_radius, height, sides"),
+    operation("insert_cone", OperationKind::Cone, 3..=3, "radius, height, sides"),
+    operation("insert_parabolic_cone", OperationKind::ParabolicCone, 4..=4, "radius, height, sides, rings"),
+    operation("fill", OperationKind::Fill, 0..=0, ""),
 ];
 
 impl Operation {
@@ -103,14 +103,14 @@ impl Operation {
     }
 
     pub fn makes_a_lot(&self) -> bool {
-        matches!(self.verb, Verb::Rect | Verb::Circ)
+        matches!(self.kind, OperationKind::Rect | OperationKind::Circ)
     }
 
     /// Whether it makes several shapes, which then know their place among them.
     pub fn divides(&self) -> bool {
-        use Verb::*;
+        use OperationKind::*;
         matches!(
-            self.verb,
+            self.kind,
             Corners
                 | Edges
                 | Comp
@@ -125,7 +125,7 @@ impl Operation {
 
     /// Whether it puts something in the model, and so needs no successor.
     pub fn is_terminal(&self) -> bool {
-        use Verb::*;
-        matches!(self.verb, Insert | Volume | Cylinder | Cone | ParabolicCone | Fill)
+        use OperationKind::*;
+        matches!(self.kind, Insert | Volume | Cylinder | Cone | ParabolicCone | Fill)
     }
 }

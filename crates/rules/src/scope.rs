@@ -2,13 +2,13 @@
 //!
 //! Rules work in the thesis's frame: X to the right, Y to the back and Z up.
 
-use crate::action::{Amount, Division, Repeat};
-use crate::evaluate::TINY;
-use crate::solid::polygon;
+use crate::amount::{Amount, Division};
+use crate::number::TINY;
+use crate::polygon;
 use glam::{DAffine3, DMat3, DVec2, DVec3};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Role {
+pub(crate) enum ScopeKind {
     /// A lot on the ground that has not been extruded. It counts as one unit high.
     Lot,
     Mass,
@@ -25,7 +25,7 @@ pub(crate) struct Scope {
     /// Its own X, Y and Z. It faces its own -Y.
     pub axes: DMat3,
     pub size: DVec3,
-    pub role: Role,
+    pub kind: ScopeKind,
     /// Added to a texture's run along the front, so that it goes on around corners.
     pub seam: f64,
     /// Its place among the shapes that were made with it, and their number.
@@ -39,8 +39,22 @@ const CORNERS: [DVec2; 4] =
 
 impl Scope {
     pub fn lot(middle: DVec2, size: DVec2) -> Scope {
-        let (foot, size) = (middle.extend(0.0), size.extend(1.0));
-        Scope { foot, axes: DMat3::IDENTITY, size, role: Role::Lot, seam: 0.0, index: 0, count: 1 }
+        let foot = middle.extend(0.0);
+        let size = size.extend(1.0);
+        Scope {
+            foot,
+            axes: DMat3::IDENTITY,
+            size,
+            kind: ScopeKind::Lot,
+            seam: 0.0,
+            index: 0,
+            count: 1,
+        }
+    }
+
+    /// The unit box: what stands in for a shape before there is one.
+    pub fn unit() -> Scope {
+        Scope::lot(DVec2::ZERO, DVec2::ONE)
     }
 
     /// Takes the unit box, from (-0.5, -0.5, 0) to (0.5, 0.5, 1), onto this one.
@@ -77,7 +91,8 @@ impl Scope {
         [width, depth]: [Amount; 2],
         count: usize,
     ) -> impl Iterator<Item = Scope> {
-        let (whole, along) = (self.size.truncate(), number % 2);
+        let whole = self.size.truncate();
+        let along = number % 2;
         let size = DVec2::new(width.of(whole.x), depth.of(whole.y));
         (0..count).map(move |place| {
             let mut offset = CORNERS[number] * (whole - size);
@@ -90,34 +105,36 @@ impl Scope {
     /// A side face grows outward, and anything else upward. A negative length turns that round.
     pub fn extruded(&self, length: f64) -> Scope {
         let DVec3 { x, y, z } = self.size;
-        let (offset, size) = match self.role {
-            Role::Side => (DVec3::NEG_Y * (y + length) / 2.0, DVec3::new(x, length.abs(), z)),
+        let (offset, size) = match self.kind {
+            ScopeKind::Side => (DVec3::NEG_Y * (y + length) / 2.0, DVec3::new(x, length.abs(), z)),
             _ => (DVec3::Z * length.min(0.0), DVec3::new(x, y, length.abs())),
         };
-        Scope { role: Role::Mass, ..self.part(offset, size) }
+        Scope { kind: ScopeKind::Mass, ..self.part(offset, size) }
     }
 
     pub fn top(&self) -> Scope {
-        Scope { role: Role::Top, ..self.part(DVec3::Z * self.size.z, self.size) }
+        Scope { kind: ScopeKind::Top, ..self.part(DVec3::Z * self.size.z, self.size) }
     }
 
     /// The side faces, anticlockwise from the front. They are no thicker than the shape.
     pub fn sides(&self, count: usize, thickness: f64) -> impl Iterator<Item = Scope> {
         let thickness = thickness.min(self.size.x).min(self.size.y);
         let corner = move |number: usize| {
-            self.frame().transform_point3((polygon(count, number) / 2.0).extend(0.0))
+            self.frame().transform_point3((polygon::corner(count, number) / 2.0).extend(0.0))
         };
         let mut run = self.seam + corner(0).dot((corner(1) - corner(0)).normalize_or_zero());
         (0..count).map(move |number| {
-            let (from, to) = (corner(number), corner(number + 1));
-            let (along, width) = ((to - from).normalize_or(DVec3::X), from.distance(to));
+            let from = corner(number);
+            let to = corner(number + 1);
+            let along = (to - from).normalize_or(DVec3::X);
+            let width = from.distance(to);
             let axes = DMat3::from_cols(along, self.axes.z_axis.cross(along), self.axes.z_axis);
             let seam = run - from.dot(along);
             run += width;
             Scope {
                 foot: from.midpoint(to) + axes.y_axis * thickness / 2.0,
                 size: DVec3::new(width, thickness, self.size.z),
-                role: Role::Side,
+                kind: ScopeKind::Side,
                 axes,
                 seam,
                 ..*self
@@ -127,7 +144,8 @@ impl Scope {
 
     /// The parts along an axis, from left, front or bottom. What runs past the end is cut off.
     pub fn divided(self, axis: usize, division: &Division) -> impl Iterator<Item = Scope> {
-        let (whole, repeats) = (self.size[axis], division.repeat.within(self.size[axis]));
+        let whole = self.size[axis];
+        let repeats = division.repeat.within(self.size[axis]);
         let period = whole / repeats as f64;
         let lengths: f64 = division.parts.iter().map(|part| part.of(0.0)).sum();
         let shared = (period - lengths).max(0.0);
@@ -136,7 +154,8 @@ impl Scope {
                 let length = part.of(shared).min(period - *done);
                 let start = repeat as f64 * period + *done;
                 *done += length;
-                let (mut offset, mut size) = (DVec3::ZERO, self.size);
+                let mut offset = DVec3::ZERO;
+                let mut size = self.size;
                 offset[axis] = if axis == 2 { start } else { start + (length - whole) / 2.0 };
                 size[axis] = length;
                 Some(self.part(offset, size))
@@ -154,15 +173,5 @@ impl Scope {
 
     pub fn is_empty(&self) -> bool {
         self.size.min_element() < TINY
-    }
-}
-
-impl Repeat {
-    /// How many times a pattern goes into a length.
-    pub fn within(self, whole: f64) -> usize {
-        match self {
-            Repeat::Times(count) => count,
-            Repeat::Every(length) => ((whole / length + TINY).round() as usize).max(1),
-        }
     }
 }

@@ -1,38 +1,39 @@
 //! What a derivation ends in: solids in their places, with their materials and handles.
 
 use crate::object::Object;
-use crate::scope::Role;
+use crate::rule_paths::RulePath;
+use crate::scope::ScopeKind;
 use crate::syntax::Name;
 use glam::{DAffine3, DMat3, DVec2, DVec3};
 use solus_bricks::{Colour, Entry, Material, PLATE_LDU, STUD_LDU};
 use solus_import::Image;
-use std::f64::consts::{PI, TAU};
 use std::sync::Arc;
 
 /// Plates to a stud's width.
-pub(crate) const PLATES: f64 = STUD_LDU / PLATE_LDU;
+pub(crate) const PLATES_PER_STUD: f64 = STUD_LDU / PLATE_LDU;
 
 /// From the rules' axes to the grid's, so that -Y is the front and Z is up.
 pub(crate) const TO_GRID: DMat3 = DMat3::from_cols(DVec3::NEG_Z, DVec3::NEG_X, DVec3::Y);
 
+/// A material as the rules give it to a shape.
 #[derive(Debug)]
-pub(crate) struct Finish {
+pub(crate) struct ShapeMaterial {
     pub material: Arc<Material>,
-    /// The units that its texture spans, unless it is laid by an object's own coordinates.
-    pub stretch: Option<[f32; 2]>,
+    /// The units that one copy of its texture spans, if it has one.
+    pub texture_size: Option<[f32; 2]>,
 }
 
-impl Finish {
-    pub fn plain(name: &str, rgba: [f32; 4]) -> Finish {
-        Finish { material: Arc::new(Material::new(name, rgba)), stretch: None }
+impl ShapeMaterial {
+    pub fn plain(name: &str, rgba: [f32; 4]) -> ShapeMaterial {
+        ShapeMaterial { material: Arc::new(Material::new(name, rgba)), texture_size: None }
     }
 
-    pub fn coloured(colour: Colour) -> Finish {
-        Finish { material: Arc::new(colour.into()), stretch: None }
+    pub fn coloured(colour: Colour) -> ShapeMaterial {
+        ShapeMaterial { material: Arc::new(colour.into()), texture_size: None }
     }
 
-    pub fn textured(name: &str, image: &Image, stretch: Option<[f32; 2]>) -> Finish {
-        Finish { material: Arc::new(image.material(name)), stretch }
+    pub fn textured(name: &str, image: &Image, texture_size: [f32; 2]) -> ShapeMaterial {
+        ShapeMaterial { material: Arc::new(image.material(name)), texture_size: Some(texture_size) }
     }
 }
 
@@ -77,32 +78,15 @@ impl Taper {
     }
 }
 
-/// How far the sides of a regular polygon are from its middle. It has a side to the front. Where
-/// the number of sides lets it, it touches all round the square from -1 to 1; else its corners
-/// lie on the circle within that square.
-pub(crate) fn apothem(sides: usize) -> f64 {
-    if sides.is_multiple_of(4) { 1.0 } else { (PI / sides as f64).cos() }
-}
-
-/// The corner of that polygon at which a side starts, anticlockwise from the front.
-pub(crate) fn polygon(sides: usize, number: usize) -> DVec2 {
-    if sides == 4 {
-        return DVec2::from([(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)][number % 4]);
-    }
-    let half = PI / sides as f64;
-    let angle = TAU * (number % sides) as f64 / sides as f64 - half - PI / 2.0;
-    DVec2::from_angle(angle) * apothem(sides) / half.cos()
-}
-
 #[derive(Clone, Debug)]
 pub(crate) struct Terminal {
     /// Takes the unit box to its place, in units.
     pub frame: DAffine3,
     pub solid: Solid,
-    pub finish: Option<Arc<Finish>>,
-    /// The number of the handles that led to it.
-    pub trail: usize,
-    pub role: Role,
+    pub shape_material: Option<Arc<ShapeMaterial>>,
+    /// The handles that led to it.
+    pub path: RulePath,
+    pub scope_kind: ScopeKind,
     pub seam: f64,
     /// Whether it is the whole wall that a piece is cut out of, which only a sketch has.
     pub is_backing: bool,

@@ -7,30 +7,10 @@ mod tokens;
 pub(crate) use parser::parse;
 
 use crate::operation::Operation;
-use solus_bricks::Problem;
+use crate::span::Span;
 use std::sync::Arc;
 
 pub(crate) type Name = Arc<str>;
-
-/// A line and a byte column, both from 1.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct Spot {
-    pub line: u32,
-    pub column: u32,
-}
-
-/// A problem that does not know its file yet.
-pub(crate) type Fault = (Spot, Problem);
-
-impl Spot {
-    pub fn fault(self, message: impl Into<String>) -> Fault {
-        (self, Problem::new(message))
-    }
-
-    pub fn hinted(self, message: impl Into<String>, hint: impl Into<String>) -> Fault {
-        (self, Problem::new(message).hint(hint))
-    }
-}
 
 #[derive(Default)]
 pub(crate) struct Syntax {
@@ -42,13 +22,15 @@ pub(crate) struct Syntax {
 
 pub(crate) struct Attribute {
     pub name: Name,
+    /// That of its name.
+    pub span: Span,
     pub value: Expression,
 }
 
 #[derive(Clone)]
 pub(crate) struct Handle {
     pub name: Name,
-    pub spot: Spot,
+    pub span: Span,
 }
 
 pub(crate) struct Rule {
@@ -74,18 +56,22 @@ pub(crate) struct Branch {
 
 pub(crate) struct Step {
     pub operation: &'static Operation,
-    pub spot: Spot,
+    /// From its name to its closing parenthesis.
+    pub span: Span,
     pub arguments: Vec<Argument>,
 }
 
 pub(crate) struct Argument {
     pub value: Expression,
+    /// That of its value, with any `u`.
+    pub span: Span,
     /// Whether `u` follows it.
     pub is_length: bool,
 }
 
 pub(crate) struct Expression {
-    pub spot: Spot,
+    /// That of a binary operation starts at its operator.
+    pub span: Span,
     pub term: Term,
 }
 
@@ -94,7 +80,7 @@ pub(crate) enum Term {
     Text(Name),
     /// The number of an attribute of the file.
     Attribute(usize),
-    Own(Measure),
+    OfShape(Measure),
     Apply(Function, Vec<Expression>),
 }
 

@@ -1,6 +1,7 @@
 //! How alike two colours look.
 
 use super::Colour;
+use crate::srgb;
 
 /// LDraw tints black blue so that its edges show on a screen; the plastic is neutral.
 const BLACK: [u8; 3] = [33; 3];
@@ -30,10 +31,7 @@ fn difference([l1, a1, b1]: [f64; 3], [l2, a2, b2]: [f64; 3]) -> f64 {
 
 /// Björn Ottosson's Oklab, in which equal distances look about equally different.
 fn oklab(rgb: [u8; 3]) -> [f64; 3] {
-    let linear = rgb.map(|value| match f64::from(value) / 255.0 {
-        dark if dark <= 0.04045 => dark / 12.92,
-        light => ((light + 0.055) / 1.055).powf(2.4),
-    });
+    let linear = rgb.map(srgb::byte_to_linear);
     let times = |matrix: [[f64; 3]; 3], v: [f64; 3]| {
         matrix.map(|row| row[0] * v[0] + row[1] * v[1] + row[2] * v[2])
     };

@@ -108,7 +108,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<File, Fault> {
     if &name != b"MAIN" {
         return Err((HEADER_SIZE, "the `MAIN` chunk is missing".into()));
     }
-    let (mut file, mut size) = (File::default(), None);
+    let mut file = File::default();
+    let mut size = None;
     while !chunks.rest.is_empty() {
         let at = chunks.at;
         let Chunk { name, content: mut data, .. } = chunks.chunk()?;
@@ -124,7 +125,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<File, Fault> {
             }
             b"LAYR" => _ = file.layers.insert(data.number()?, data.attributes()?),
             b"nTRN" | b"nGRP" | b"nSHP" => {
-                let (id, attributes) = (data.number()?, data.attributes()?);
+                let id = data.number()?;
+                let attributes = data.attributes()?;
                 file.nodes.insert(id, Node { at, attributes, content: content(&name, data)? });
             }
             _ => {}
@@ -158,7 +160,9 @@ fn model(size: [i32; 3], mut data: Reader) -> Result<Model, Fault> {
 fn content(name: &[u8; 4], mut data: Reader) -> Result<Content, Fault> {
     Ok(match name {
         b"nTRN" => {
-            let (child, _reserved, layer) = (data.number()?, data.number()?, data.number()?);
+            let child = data.number()?;
+            let _reserved = data.number()?;
+            let layer = data.number()?;
             Content::Transform { child, layer, frames: data.list(Reader::attributes)? }
         }
         b"nGRP" => Content::Group { children: data.list(Reader::number)? },

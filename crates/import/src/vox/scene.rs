@@ -59,7 +59,8 @@ impl Transform {
 
 /// Two bits each give the column of the first two rows' entry; bits 4 to 6 give the rows' signs.
 fn rotation(byte: u8) -> Option<[[i32; 3]; 3]> {
-    let (first, second) = (usize::from(byte & 3), usize::from(byte >> 2 & 3));
+    let first = usize::from(byte & 3);
+    let second = usize::from(byte >> 2 & 3);
     let columns = (first < 3 && second < 3 && first != second)
         .then(|| [first, second, 3 - first - second])?;
     let sign = |row: usize| if byte >> (4 + row) & 1 == 1 { -1 } else { 1 };

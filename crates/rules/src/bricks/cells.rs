@@ -1,14 +1,13 @@
 //! The cells of a box, a roof, a cylinder, a cone or an object. Frames take the unit box to cells.
 
 use crate::object::Object;
-use crate::solid::{Taper, apothem, extent};
+use crate::polygon;
+use crate::solid::{Taper, extent};
 use glam::{DAffine3, DMat3, DVec2, DVec3, Vec3Swizzles};
-use solus_bricks::{Axis, Bounds, Point, Problem, Shape};
-use std::f64::consts::TAU;
+use solus_bricks::{Axis, Bounds, PLATES_PER_BRICK, Point, Problem, Shape};
 
 /// Far more than the error of any sum of lengths, so that edges that meet round alike.
 const SLACK: f64 = 1e-4;
-const BRICK: i32 = 3;
 /// Keeps grid arithmetic from overflow. A model that reaches so far is refused for its size.
 const FURTHEST: f64 = 1e8;
 /// How far a roof's height may be from that of 45 degree slopes for it to be built of them.
@@ -16,11 +15,14 @@ const PITCH_TOLERANCE: f64 = 0.18;
 
 /// Below this many studs across, a cone looks rounder in corner slopes than in the cells of a circle.
 const SMALLEST_ROUND: f64 = 4.5;
-
+/// A solid whose top is under this share of its bottom counts as a roof.
 const BLUNTEST_ROOF: f64 = 0.6;
+/// The fewest studs that a roof of the model language spans.
+const NARROWEST_ROOF: i32 = 4;
 
+/// The cells of one solid, as boxes.
 #[derive(Default)]
-pub(super) struct Body {
+pub(super) struct Cells {
     pub boxes: Vec<Bounds>,
     /// Whether its steps stand for slopes.
     pub is_sloped: bool,
@@ -30,7 +32,7 @@ pub(super) struct Body {
     pub roof: Option<(Shape, Bounds)>,
 }
 
-impl Body {
+impl Cells {
     pub fn bounds(&self) -> Bounds {
         self.boxes.iter().copied().reduce(Bounds::union).unwrap_or_default()
     }
@@ -60,11 +62,12 @@ pub(super) fn nearest(place: DVec3) -> Point {
 /// The box with each face at the nearest line of the grid, and at least one cell thick.
 pub(super) fn snapped(frame: DAffine3) -> Bounds {
     let (low, high) = extent(frame);
-    let (mut bounds, middle) =
-        (Bounds { low: nearest(low), high: nearest(high) }, cell_at(low.midpoint(high)));
+    let mut bounds = Bounds { low: nearest(low), high: nearest(high) };
+    let middle = cell_at(low.midpoint(high));
     for axis in Axis::ALL {
         if bounds.size()[axis] == 0 {
-            (bounds.low[axis], bounds.high[axis]) = (middle[axis], middle[axis] + 1);
+            bounds.low[axis] = middle[axis];
+            bounds.high[axis] = middle[axis] + 1;
         }
     }
     bounds
@@ -94,15 +97,18 @@ fn is_upright(frame: DAffine3) -> bool {
 }
 
 /// A face keeps its outside where it is, however thick it has to become.
-pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Body {
-    let (bounds, is_aligned) = (snapped(frame), is_aligned(frame));
+pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Cells {
+    let bounds = snapped(frame);
+    let is_aligned = is_aligned(frame);
     if is_aligned && *taper == Taper::BOX {
-        return Body { boxes: vec![bounds], ..Body::default() };
+        return Cells { boxes: vec![bounds], ..Cells::default() };
     }
     let is_upright = is_upright(frame);
     frame = if is_aligned { filling(frame, bounds) } else { thickened(frame, is_face) };
     let size = DVec2::new(frame.matrix3.x_axis.xz().length(), frame.matrix3.y_axis.xz().length());
-    let (to_unit, around, mut boxes) = (frame.inverse(), reach(frame), Vec::<Bounds>::new());
+    let to_unit = frame.inverse();
+    let around = reach(frame);
+    let mut boxes = Vec::<Bounds>::new();
     let rows = if is_upright { bounds.low.y..bounds.high.y } else { around.low.y..around.high.y };
     let columns = Bounds { low: Point { y: 0, ..around.low }, high: Point { y: 1, ..around.high } };
     let sections: Vec<DVec2> = match is_upright {
@@ -121,7 +127,8 @@ pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Body
                 None => continue,
             };
             let is_tip = taper.narrows() && (section * size).max_element() < SMALLEST_ROUND;
-            if is_within(if is_tip { 4 } else { taper.sides }, 2.0 * unit.xy() / section) {
+            let sides = if is_tip { Taper::BOX.sides } else { taper.sides };
+            if polygon::contains(sides, 2.0 * unit.xy() / section, SLACK) {
                 match boxes.last_mut() {
                     Some(run) if Point { y: run.high.y, ..run.low } == cell => run.high.y += 1,
                     _ => boxes.push(Bounds::new(cell, Point::new(1, 1, 1))),
@@ -136,7 +143,7 @@ pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Body
         ));
     }
     let roof = (is_aligned && is_upright).then(|| roof(taper, frame, bounds)).flatten();
-    Body {
+    Cells {
         boxes,
         is_sloped: taper.top != taper.bottom || !(is_upright || is_aligned),
         is_pointed: taper.narrows() && (taper.top / taper.bottom).min_element() < BLUNTEST_ROOF,
@@ -145,11 +152,11 @@ pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Body
 }
 
 /// A body for each submesh.
-pub(super) fn of_object(object: &Object, frame: DAffine3) -> Result<Vec<Body>, Problem> {
+pub(super) fn of_object(object: &Object, frame: DAffine3) -> Result<Vec<Cells>, Problem> {
     let bounds = snapped(frame);
     let body = |cells: Vec<Point>| {
         let boxes = cells.into_iter().map(|cell| Bounds::new(cell, Point::new(1, 1, 1))).collect();
-        Body { boxes, ..Body::default() }
+        Cells { boxes, ..Cells::default() }
     };
     Ok(object.mesh.voxelize(filling(frame, bounds), bounds)?.into_iter().map(body).collect())
 }
@@ -168,27 +175,23 @@ fn thickened(mut frame: DAffine3, is_face: bool) -> DAffine3 {
     for axis in (0..3).filter(|&axis| cell_reach[axis] > 1.0) {
         let growth = frame.matrix3.col(axis) * (cell_reach[axis] - 1.0);
         *frame.matrix3.col_mut(axis) += growth;
-        frame.translation += growth * [0.0, if is_face { 0.5 } else { 0.0 }, -0.5][axis];
+        // It grows about its middle, but a face only inward. Its foot is at the bottom of its Z.
+        let foot_shifts = [0.0, if is_face { 0.5 } else { 0.0 }, -0.5];
+        frame.translation += growth * foot_shifts[axis];
     }
     frame
-}
-
-/// Whether a point lies in the polygon of `solid::polygon`.
-fn is_within(sides: usize, point: DVec2) -> bool {
-    let sector = TAU / sides as f64;
-    let bearing = (point.x.atan2(-point.y) / sector).round() * sector;
-    point.dot(DVec2::new(bearing.sin(), -bearing.cos())) <= apothem(sides) + SLACK
 }
 
 /// The section at a row, as shares of the `size` in studs. It changes by whole studs on each side
 /// and only from brick to brick, so that slope parts fit. Spare plates go to the wide end.
 fn course(taper: &Taper, size: DVec2, row: i32, rows: i32) -> DVec2 {
-    let courses = (rows / BRICK).max(1);
+    let courses = (rows / PLATES_PER_BRICK).max(1);
     DVec2::from(std::array::from_fn(|axis| {
         let [bottom, top] = [taper.bottom[axis], taper.top[axis]].map(|share| share * size[axis]);
         let from_narrow_end = if top < bottom { rows - 1 - row } else { row };
-        let number = f64::from((courses - 1 - from_narrow_end / BRICK).max(0));
-        let (wide, inset) = (bottom.max(top), (bottom - top).abs() / 2.0);
+        let number = f64::from((courses - 1 - from_narrow_end / PLATES_PER_BRICK).max(0));
+        let wide = bottom.max(top);
+        let inset = (bottom - top).abs() / 2.0;
         let steps = if bottom.min(top) < 0.5 { (inset - SLACK).ceil() } else { inset.round() };
         let progress = |share: f64| match taper.rings {
             Some(_) => 1.0 - (1.0 - share).powi(2),
@@ -203,21 +206,23 @@ fn course(taper: &Taper, size: DVec2, row: i32, rows: i32) -> DVec2 {
 }
 
 fn roof(taper: &Taper, frame: DAffine3, bounds: Bounds) -> Option<(Shape, Bounds)> {
-    let (size, is_turned) = (bounds.size(), frame.matrix3.x_axis.x.abs() < 0.5);
+    let size = bounds.size();
+    let is_turned = frame.matrix3.x_axis.x.abs() < 0.5;
     let top = DVec2::new(size.x.into(), size.z.into())
         * if is_turned { DVec2::new(taper.top.y, taper.top.x) } else { taper.top };
     let span = size.x.min(size.z);
-    let is = |x: i32, z: i32| top.abs_diff_eq(DVec2::new(x.into(), z.into()), 0.5);
+    let top_is = |x: i32, z: i32| top.abs_diff_eq(DVec2::new(x.into(), z.into()), 0.5);
+    if (Taper { top: DVec2::ONE, ..*taper }) != Taper::BOX {
+        return None;
+    }
     let shape = match () {
-        _ if taper.sides != 4 || taper.rings.is_some() || taper.bottom != DVec2::ONE => {
-            return None;
-        }
-        _ if is(size.x - span, size.z - span) => Shape::HipRoof,
-        _ if is(size.x, 0) => Shape::GableRoof(Axis::X),
-        _ if is(0, size.z) => Shape::GableRoof(Axis::Z),
+        _ if top_is(size.x - span, size.z - span) => Shape::HipRoof,
+        _ if top_is(size.x, 0) => Shape::GableRoof(Axis::X),
+        _ if top_is(0, size.z) => Shape::GableRoof(Axis::Z),
         _ => return None,
     };
     let height = shape.height_for(size)?;
     let is_near = f64::from((height - size.y).abs()) <= PITCH_TOLERANCE * f64::from(height);
-    (is_near && span >= 4).then(|| (shape, Bounds::new(bounds.low, Point { y: height, ..size })))
+    (is_near && span >= NARROWEST_ROOF)
+        .then(|| (shape, Bounds::new(bounds.low, Point { y: height, ..size })))
 }

@@ -1,123 +1,104 @@
 //! Gathers the solids into volumes: few enough for a style to be solved on in a moment.
 
-use super::canvas::Canvas;
-use super::cells::Body;
+use super::appearance::{Appearance, Appearances, GridSolid};
+use super::cells::Cells;
+use super::overlaps::AppearanceGrid;
 use super::tags;
-use crate::derive::Trails;
-use crate::scope::Role;
-use solus_bricks::{Axis, Bounds, Colour, Figure, Group, Kind, Point, Shape};
+use crate::rule_paths::RulePaths;
+use solus_bricks::{Axis, Bounds, Figure, Group, Kind, Point, Shape};
 use std::cmp::Reverse;
-use std::collections::HashMap;
 use std::sync::Arc;
 
-/// Beyond this many volumes, the solids of the commonest looks become one figure each.
+/// Beyond this many volumes, the solids of the commonest appearances become one figure each.
 const MOST_VOLUMES: usize = 150;
-
-/// All that tells solids apart once they are cells.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Look {
-    pub trail: usize,
-    /// The tag that it gets unless its handle names one.
-    pub role: &'static str,
-    pub colour: Colour,
-    pub is_sloped: bool,
-}
-
-#[derive(Default)]
-pub(super) struct Looks {
-    all: Vec<Look>,
-    numbers: HashMap<Look, usize>,
-}
-
-impl Looks {
-    pub fn number(&mut self, look: Look) -> usize {
-        *self.numbers.entry(look).or_insert_with(|| {
-            self.all.push(look);
-            self.all.len() - 1
-        })
-    }
-}
-
-pub(super) struct Mass {
-    pub look: usize,
-    pub body: Body,
-    pub role: Role,
-}
+/// Joining boxes along one axis may let more join along another.
+const COALESCING_ROUNDS: usize = 3;
 
 /// The volumes, each named after its last handle.
 pub(super) fn volumes(
-    masses: Vec<Mass>,
-    looks: &Looks,
-    canvas: &Canvas,
+    solids: Vec<GridSolid>,
+    appearances: &Appearances,
+    grid: &AppearanceGrid,
     pieces: &[Group],
-    trails: &Trails,
+    paths: &RulePaths,
 ) -> Vec<Group> {
-    let mut by_look: Vec<Vec<Body>> = looks.all.iter().map(|_| Vec::new()).collect();
-    masses.into_iter().for_each(|mass| by_look[mass.look].push(mass.body));
-    let mut by_look: Vec<Vec<Body>> = by_look.into_iter().map(coalesced).collect();
+    let mut by_appearance: Vec<Vec<Cells>> = appearances.all.iter().map(|_| Vec::new()).collect();
+    solids.into_iter().for_each(|solid| by_appearance[solid.appearance].push(solid.body));
+    let mut by_appearance: Vec<Vec<Cells>> = by_appearance.into_iter().map(coalesced).collect();
 
-    let mut count: usize = by_look.iter().map(Vec::len).sum();
-    let mut commonest: Vec<&mut Vec<Body>> = by_look.iter_mut().collect();
+    let mut count: usize = by_appearance.iter().map(Vec::len).sum();
+    let mut commonest: Vec<&mut Vec<Cells>> = by_appearance.iter_mut().collect();
     commonest.sort_by_key(|bodies| Reverse(bodies.len()));
     for bodies in commonest {
         if count > MOST_VOLUMES && bodies.len() > 1 {
             count -= bodies.len() - 1;
-            *bodies = vec![Body {
+            *bodies = vec![Cells {
                 boxes: bodies.drain(..).flat_map(|body| body.boxes).collect(),
-                ..Body::default()
+                ..Cells::default()
             }];
         }
     }
 
     let mut volumes = Vec::new();
-    for (number, (look, bodies)) in looks.all.iter().zip(&by_look).enumerate() {
-        let (name, tags) = tags::of(trails, look.trail, Some(look.role));
+    for (number, (appearance, bodies)) in appearances.all.iter().zip(&by_appearance).enumerate() {
+        let (name, tags) = tags::of(paths, appearance.path, appearance.evident_tag);
         for body in bodies {
             let cells: Vec<Point> =
-                body.cells().filter(|&cell| canvas.look(cell) == Some(number)).collect();
+                body.cells().filter(|&cell| grid.appearance(cell) == Some(number)).collect();
             let roof =
-                body.roof.filter(|&(_, bounds)| is_alone(body, &cells, bounds, canvas, pieces));
-            let Some((shape, bounds, figure)) = roof
-                .map(|(shape, bounds)| (shape, bounds, None))
-                .or_else(|| shaped(cells, look.is_sloped))
-            else {
-                continue;
+                body.roof.filter(|&(_, bounds)| is_alone(body, &cells, bounds, grid, pieces));
+            let volume = match roof {
+                Some((shape, bounds)) => {
+                    Some(Group::new(&name, Kind::Volume(shape), bounds, appearance.colour))
+                }
+                None => volume_of_cells(&name, cells, appearance),
             };
-            let mut group = Group::new(&name, Kind::Volume(shape), bounds, look.colour);
-            (group.tags, group.figure) = (tags.clone(), figure);
-            volumes.push(group);
+            if let Some(mut volume) = volume {
+                volume.tags.clone_from(&tags);
+                volumes.push(volume);
+            }
         }
     }
     volumes
 }
 
 /// A roof of the model language is hollow, and a style may replace it, so nothing may lean on it.
-fn is_alone(body: &Body, cells: &[Point], roof: Bounds, canvas: &Canvas, pieces: &[Group]) -> bool {
+fn is_alone(
+    body: &Cells,
+    cells: &[Point],
+    roof: Bounds,
+    grid: &AppearanceGrid,
+    pieces: &[Group],
+) -> bool {
     let mut room = roof.union(body.bounds());
     room.high.y += 1;
     body.cells().count() == cells.len()
-        && room.cells().filter(|&cell| canvas.look(cell).is_some()).count() == cells.len()
+        && room.cells().filter(|&cell| grid.appearance(cell).is_some()).count() == cells.len()
         && pieces.iter().all(|piece| piece.bounds().intersection(room).is_none())
 }
 
-fn shaped(cells: Vec<Point>, is_sloped: bool) -> Option<(Shape, Bounds, Option<Arc<Figure>>)> {
-    let bounds =
-        cells.iter().map(|&cell| Bounds::new(cell, Point::new(1, 1, 1))).reduce(Bounds::union)?;
+/// A plain box if the cells make one, and else a figure.
+fn volume_of_cells(name: &str, cells: Vec<Point>, appearance: &Appearance) -> Option<Group> {
+    let Appearance { colour, is_sloped, .. } = *appearance;
+    let boxes = cells.iter().map(|&cell| Bounds::new(cell, Point::new(1, 1, 1)));
+    let bounds = boxes.reduce(Bounds::union)?;
     let figure = Figure::new(cells.into_iter().map(|cell| (cell, None))).sloped(is_sloped);
-    Some(match figure.blocks(bounds.low).count() {
-        1 if !is_sloped => (Shape::Solid, bounds, None),
-        _ => (Shape::Figure, bounds, Some(Arc::new(figure))),
-    })
+    let is_box = figure.blocks(bounds.low).count() == 1 && !is_sloped;
+    let shape = if is_box { Shape::Solid } else { Shape::Figure };
+    let mut volume = Group::new(name, Kind::Volume(shape), bounds, colour);
+    volume.figure = (!is_box).then(|| Arc::new(figure));
+    Some(volume)
 }
 
 /// The bodies, with plain boxes joined wherever two make a box.
-fn coalesced(bodies: Vec<Body>) -> Vec<Body> {
-    let (plain, mut others): (Vec<Body>, Vec<Body>) =
+fn coalesced(bodies: Vec<Cells>) -> Vec<Cells> {
+    let (plain, mut others): (Vec<Cells>, Vec<Cells>) =
         bodies.into_iter().partition(|body| body.boxes.len() == 1 && !body.is_sloped);
-    let mut boxes: Vec<Bounds> = plain.iter().map(Body::bounds).collect();
-    for axis in [Axis::Y, Axis::X, Axis::Z].repeat(3) {
+    let mut boxes: Vec<Bounds> = plain.iter().map(Cells::bounds).collect();
+    for axis in [Axis::Y, Axis::X, Axis::Z].repeat(COALESCING_ROUNDS) {
         let across = |mut each: Bounds| {
-            (each.low[axis], each.high[axis]) = (0, 0);
+            each.low[axis] = 0;
+            each.high[axis] = 0;
             each
         };
         boxes.sort_by_key(|&each| (across(each), each.low[axis]));
@@ -127,6 +108,6 @@ fn coalesced(bodies: Vec<Body>) -> Vec<Body> {
             meets
         });
     }
-    others.extend(boxes.into_iter().map(|each| Body { boxes: vec![each], ..Body::default() }));
+    others.extend(boxes.into_iter().map(|each| Cells { boxes: vec![each], ..Cells::default() }));
     others
 }

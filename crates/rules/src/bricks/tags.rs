@@ -1,42 +1,69 @@
 //! Names and tags from handles.
 
-use super::cells::Body;
-use crate::derive::Trails;
-use solus_bricks::{Bounds, Colour, Group};
+use super::cells::Cells;
+use crate::rule_paths::{RulePath, RulePaths};
+use solus_bricks::{Bounds, Colour, Group, PLATES_PER_BRICK, Term};
 use std::collections::HashMap;
-
-/// The tags that say what a group is. Two of them would leave a style to choose, so a group gets
-/// only one, and not those of the handles before its own.
-const ROLES: [&str; 9] =
-    ["ground", "paving", "wall", "roof", "trim", "shutter", "glass", "body", "deck"];
+use std::sync::LazyLock;
 
 /// The most plates that ground is thick.
-const THICKEST_GROUND: i32 = 3;
+const THICKEST_GROUND: i32 = PLATES_PER_BRICK;
+/// The fewest studs that ground is wide. Anything narrower is a footing.
+const NARROWEST_GROUND: i32 = 3;
 
-/// What a solid is, going by its looks. `whole` is the box around the model.
-pub(super) fn evident_role(body: &Body, colour: Colour, whole: Bounds) -> &'static str {
-    let bounds = body.bounds();
-    let is_flat =
-        bounds.high.y <= whole.low.y + THICKEST_GROUND && bounds.size().x.min(bounds.size().z) > 2;
-    match () {
-        _ if colour.rgba()[3] < 200 => "glass",
-        _ if body.is_pointed => "roof",
-        _ if is_flat => "ground",
-        _ => "wall",
+/// What `asp/tags.lp` says.
+#[derive(Default)]
+struct StyleTags {
+    all: Vec<&'static str>,
+    /// Each kind of evidence with the tag that it gives, the strongest first.
+    evident: Vec<(&'static str, &'static str)>,
+}
+
+static STYLE_TAGS: LazyLock<StyleTags> =
+    LazyLock::new(|| StyleTags::read().expect("asp/tags.lp is well formed"));
+
+impl StyleTags {
+    fn read() -> Option<StyleTags> {
+        let mut tags = StyleTags::default();
+        for fact in Term::facts(solus_bundled::file("asp/tags.lp")?.text)? {
+            match fact.parts() {
+                ("styleTag", [Term::Call(tag, _)]) => tags.all.push(tag),
+                ("evidentTag", [Term::Call(evidence, _), Term::Call(tag, _)]) => {
+                    tags.evident.push((evidence, tag));
+                }
+                _ => return None,
+            }
+        }
+        Some(tags)
     }
 }
 
-/// The last handle of a trail, and its tags. A last handle such as `TowerRoof` gives the role.
+/// The style tag of a solid, going by its form and colour. `whole` is the box around the model.
+pub(super) fn evident(body: &Cells, colour: Colour, whole: Bounds) -> Option<&'static str> {
+    let bounds = body.bounds();
+    let is_low = bounds.high.y <= whole.low.y + THICKEST_GROUND;
+    let is_wide = bounds.size().x.min(bounds.size().z) >= NARROWEST_GROUND;
+    let holds = |evidence: &str| match evidence {
+        "clear" => colour.is_glass(),
+        "pointed" => body.is_pointed,
+        "flat" => is_low && is_wide,
+        other => other == "any",
+    };
+    STYLE_TAGS.evident.iter().find(|(evidence, _)| holds(evidence)).map(|&(_, tag)| tag)
+}
+
+/// The last handle of a path, and its tags. Of the style tags it gets only one: the one that ends
+/// its last handle, as `roof` ends `TowerRoof`, or else the `evident` one.
 pub(super) fn of(
-    trails: &Trails,
-    trail: usize,
-    evident: Option<&'static str>,
+    paths: &RulePaths,
+    path: RulePath,
+    evident: Option<&str>,
 ) -> (String, Vec<String>) {
-    let mut tags = trails.tags(trail);
+    let mut tags = paths.tags(path);
     let name = tags.first().cloned().unwrap_or_else(|| "shape".into());
-    let role = ROLES.into_iter().find(|&role| name.rsplit('_').next() == Some(role)).or(evident);
-    tags.retain(|tag| !ROLES.contains(&tag.as_str()));
-    tags.extend(role.map(String::from));
+    let named = name.rsplit('_').next().filter(|word| STYLE_TAGS.all.contains(word));
+    tags.retain(|tag| !STYLE_TAGS.all.contains(&tag.as_str()));
+    tags.extend(named.or(evident).map(String::from));
     tags.sort();
     tags.dedup();
     (name, tags)

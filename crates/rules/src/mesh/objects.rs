@@ -1,7 +1,7 @@
 //! The triangles of inserted OBJ files.
 
-use super::triangles::Triangles;
-use super::wrap::Wrap;
+use super::uv_mapping::UvMapping;
+use super::writer::SurfaceWriter;
 use glam::{DVec2, DVec3};
 use solus_bricks::Material;
 use solus_import::Triangle;
@@ -16,14 +16,15 @@ struct Vertex {
 }
 
 /// Triangles that share their vertices, worked out once for all copies of an object.
-pub(super) struct Indexed {
+pub(super) struct IndexedMesh {
     vertices: Vec<Vertex>,
     triangles: Vec<[u32; 3]>,
 }
 
-impl Indexed {
-    pub fn new(triangles: &[Triangle]) -> Indexed {
-        let (mut vertices, mut numbers) = (Vec::new(), HashMap::new());
+impl IndexedMesh {
+    pub fn new(triangles: &[Triangle]) -> IndexedMesh {
+        let mut vertices = Vec::new();
+        let mut numbers = HashMap::new();
         let indexed = |corners: &Triangle| {
             let [a, b, c] = corners.map(|corner| corner.position);
             let flat = (b - a).cross(c - a).try_normalize()?;
@@ -43,25 +44,28 @@ impl Indexed {
             }))
         };
         let triangles = triangles.iter().filter_map(indexed).collect();
-        Indexed { vertices, triangles }
+        IndexedMesh { vertices, triangles }
     }
 
     /// A texture from the rules is laid as on the box around the object.
     pub fn add(
         &self,
         material: &Material,
-        stretch: Option<[f32; 2]>,
+        texture_size: Option<[f32; 2]>,
         seam: f64,
-        out: &mut Triangles,
+        out: &mut SurfaceWriter,
     ) {
-        let (frame, start) = (out.frame, out.next());
-        let wrap = stretch.map(|stretch| Wrap::new(frame, 4, seam, stretch));
+        let frame = out.frame;
+        let start = out.next();
+        let mapping = texture_size.map(|texture_size| UvMapping::new(frame, 4, seam, texture_size));
         let for_normals = frame.matrix3.inverse().transpose();
         for vertex in &self.vertices {
             let point = frame.transform_point3(vertex.position);
-            let uv = match (&wrap, vertex.side) {
-                (Some(wrap), Some(side)) => Some(wrap.on_side(side, point, wrap.height(point))),
-                (Some(wrap), None) => Some(wrap.on_end(point)),
+            let uv = match (&mapping, vertex.side) {
+                (Some(mapping), Some(side)) => {
+                    Some(mapping.on_side(side, point, mapping.height(point)))
+                }
+                (Some(mapping), None) => Some(mapping.on_end(point)),
                 (None, _) => material.texture.is_some().then_some(vertex.uv),
             };
             out.vertex(point, (for_normals * vertex.normal).normalize_or(DVec3::Z), uv);

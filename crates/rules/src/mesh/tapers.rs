@@ -1,9 +1,10 @@
 //! The triangles of boxes, roofs, cylinders and cones.
 
-use super::triangles::Triangles;
-use super::wrap::Wrap;
-use crate::evaluate::TINY;
-use crate::solid::{Taper, polygon};
+use super::uv_mapping::UvMapping;
+use super::writer::SurfaceWriter;
+use crate::number::TINY;
+use crate::polygon;
+use crate::solid::Taper;
 use glam::{DVec2, DVec3};
 
 /// With more sides than this, a polygon stands for a circle, and is shaded as one.
@@ -24,21 +25,35 @@ fn section(taper: &Taper, height: f64) -> DVec2 {
     taper.section(height).map(|size| if size < TINY { 0.0 } else { size })
 }
 
-pub(super) fn add(taper: &Taper, stretch: Option<[f32; 2]>, seam: f64, out: &mut Triangles) {
-    let wrap = stretch.map(|stretch| Wrap::new(out.frame, taper.sides, seam, stretch));
+pub(super) fn add(
+    taper: &Taper,
+    texture_size: Option<[f32; 2]>,
+    seam: f64,
+    out: &mut SurfaceWriter,
+) {
+    let mapping =
+        texture_size.map(|texture_size| UvMapping::new(out.frame, taper.sides, seam, texture_size));
     if taper.sides > MOST_FLAT_SIDES {
-        strip(taper, 0, taper.sides, wrap.as_ref(), out);
+        strip(taper, 0, taper.sides, mapping.as_ref(), out);
     } else {
-        (0..taper.sides).for_each(|side| strip(taper, side, 1, wrap.as_ref(), out));
+        (0..taper.sides).for_each(|side| strip(taper, side, 1, mapping.as_ref(), out));
     }
-    end(taper, false, wrap.as_ref(), out);
-    end(taper, true, wrap.as_ref(), out);
+    end(taper, false, mapping.as_ref(), out);
+    end(taper, true, mapping.as_ref(), out);
 }
 
 /// A run of sides that share their vertices: one flat side, or all of a round solid.
-fn strip(taper: &Taper, first: usize, sides: usize, wrap: Option<&Wrap>, out: &mut Triangles) {
-    let (frame, rings, start) = (out.frame, taper.rings.unwrap_or(1), out.next());
-    let corner = |number: usize| polygon(taper.sides, number) / 2.0;
+fn strip(
+    taper: &Taper,
+    first: usize,
+    sides: usize,
+    mapping: Option<&UvMapping>,
+    out: &mut SurfaceWriter,
+) {
+    let frame = out.frame;
+    let rings = taper.rings.unwrap_or(1);
+    let start = out.next();
+    let corner = |number: usize| polygon::corner(taper.sides, number) / 2.0;
     let place = |at: DVec2, height: f64| {
         frame.transform_point3((at * section(taper, height)).extend(height))
     };
@@ -53,7 +68,7 @@ fn strip(taper: &Taper, first: usize, sides: usize, wrap: Option<&Wrap>, out: &m
         };
         let along = frame.transform_vector3((tangent * taper.section(0.5)).extend(0.0));
         let mut below = place(middle, 0.0);
-        let mut rise = wrap.map_or(0.0, |wrap| wrap.height(below));
+        let mut rise = mapping.map_or(0.0, |mapping| mapping.height(below));
         for ring in 0..rings + 1 {
             let height = ring as f64 / rings as f64;
             if taper.rings.is_some() || (ring == 0 && (number == first || sides > 1)) {
@@ -63,14 +78,14 @@ fn strip(taper: &Taper, first: usize, sides: usize, wrap: Option<&Wrap>, out: &m
                 normal = outward.normalize_or(DVec3::Z);
             }
             let point = place(here, height);
-            let uv = wrap.map(|wrap| {
+            let uv = mapping.map(|mapping| {
                 let above = place(middle, height);
                 rise += (above - below).cross(along.normalize_or_zero()).length();
                 below = above;
                 // On a flat side the texture is cut to shape; on a round one it narrows.
                 let widest = frame.transform_point3(here.extend(0.0));
                 let side = number.min(first + sides - 1);
-                wrap.on_side(side, if sides == 1 { point } else { widest }, rise)
+                mapping.on_side(side, if sides == 1 { point } else { widest }, rise)
             });
             out.vertex(point, normal, uv);
         }
@@ -84,18 +99,20 @@ fn strip(taper: &Taper, first: usize, sides: usize, wrap: Option<&Wrap>, out: &m
     }
 }
 
-fn end(taper: &Taper, is_top: bool, wrap: Option<&Wrap>, out: &mut Triangles) {
+fn end(taper: &Taper, is_top: bool, mapping: Option<&UvMapping>, out: &mut SurfaceWriter) {
     let (height, outward) = if is_top { (1.0, 1.0) } else { (0.0, -1.0) };
-    let (size, frame, start) = (section(taper, height), out.frame, out.next());
+    let size = section(taper, height);
+    let frame = out.frame;
+    let start = out.next();
     if size.min_element() == 0.0 {
         return;
     }
     let normal = frame.matrix3.x_axis.cross(frame.matrix3.y_axis) * outward * out.handedness;
     let normal = normal.normalize_or(DVec3::Z);
     for turn in 0..taper.sides {
-        let corner = polygon(taper.sides, if is_top { turn } else { taper.sides - turn });
+        let corner = polygon::corner(taper.sides, if is_top { turn } else { taper.sides - turn });
         let point = frame.transform_point3((corner * size / 2.0).extend(height));
-        out.vertex(point, normal, wrap.map(|wrap| wrap.on_end(point)));
+        out.vertex(point, normal, mapping.map(|mapping| mapping.on_end(point)));
     }
     (start + 2..out.next()).for_each(|last| out.triangle([start, last - 1, last]));
 }
@@ -114,7 +131,7 @@ mod tests {
             let taper = Taper { sides, bottom: DVec2::ONE, top, rings };
             let mut surface = Surface::new("", Material::new("", [1.0; 4]).into());
             let mirror = DAffine3::from_scale(DVec3::new(-2.0, 3.0, 4.0));
-            add(&taper, None, 0.0, &mut Triangles::new(&mut surface, mirror, 1.0));
+            add(&taper, None, 0.0, &mut SurfaceWriter::new(&mut surface, mirror, 1.0));
             assert_eq!(surface.triangles.len(), count(&taper));
             let mut volume = 0.0;
             for corners in &surface.triangles {

@@ -3,8 +3,9 @@
 use super::Function::{self, *};
 use super::parser::{Parsed, Parser};
 use super::tokens::{Kind, Token};
-use super::{Expression, Measure, Spot, Term};
-use solus_bricks::{PLATE_LDU, Problem, STUD_LDU, nearest_name};
+use super::{Expression, Measure, Term};
+use crate::span::Span;
+use solus_bricks::{PLATE_LDU, PLATES_PER_BRICK, Problem, STUD_LDU, nearest_name};
 use std::ops::RangeInclusive;
 
 /// Expressions are walked by recursion, so their trees must be shallow.
@@ -19,19 +20,25 @@ const OPERATORS: &[&[(&str, Function)]] = &[
     &[("*", Multiply), ("/", Divide), ("%", Remainder)],
 ];
 
-const FUNCTIONS: &[(&str, Function, RangeInclusive<usize>)] = &[
-    ("rand", Rand, 2..=2),
-    ("gauss", Gauss, 2..=2),
-    ("pick", Pick, 1..=usize::MAX),
-    ("min", Min, 1..=usize::MAX),
-    ("max", Max, 1..=usize::MAX),
-    ("round", Round, 1..=1),
-    ("floor", Floor, 1..=1),
-    ("ceil", Ceil, 1..=1),
-    ("abs", Abs, 1..=1),
-    ("sqrt", Sqrt, 1..=1),
-    ("sin", Sin, 1..=1),
-    ("cos", Cos, 1..=1),
+struct Signature {
+    name: &'static str,
+    function: Function,
+    arity: RangeInclusive<usize>,
+}
+
+const FUNCTIONS: &[Signature] = &[
+    Signature { name: "rand", function: Rand, arity: 2..=2 },
+    Signature { name: "gauss", function: Gauss, arity: 2..=2 },
+    Signature { name: "pick", function: Pick, arity: 1..=usize::MAX },
+    Signature { name: "min", function: Min, arity: 1..=usize::MAX },
+    Signature { name: "max", function: Max, arity: 1..=usize::MAX },
+    Signature { name: "round", function: Round, arity: 1..=1 },
+    Signature { name: "floor", function: Floor, arity: 1..=1 },
+    Signature { name: "ceil", function: Ceil, arity: 1..=1 },
+    Signature { name: "abs", function: Abs, arity: 1..=1 },
+    Signature { name: "sqrt", function: Sqrt, arity: 1..=1 },
+    Signature { name: "sin", function: Sin, arity: 1..=1 },
+    Signature { name: "cos", function: Cos, arity: 1..=1 },
 ];
 
 /// An attribute of the same name hides one.
@@ -40,7 +47,7 @@ const CONSTANTS: &[(&str, f64)] = &[
     ("false", 0.0),
     ("pi", std::f64::consts::PI),
     ("plate", PLATE_LDU / STUD_LDU),
-    ("brick", 3.0 * PLATE_LDU / STUD_LDU),
+    ("brick", PLATES_PER_BRICK as f64 * PLATE_LDU / STUD_LDU),
 ];
 
 const MEASURES: &[(&str, Measure)] = &[
@@ -64,32 +71,29 @@ impl Parser<'_> {
         let Some(operators) = OPERATORS.get(level) else { return self.operand(depth) };
         let mut left = self.binary(level + 1, depth)?;
         while let Some(&(_, function)) = operators.iter().find(|(sign, _)| self.peek().is(sign)) {
-            let spot = self.take().spot;
+            let operator = self.take().span;
             let right = self.binary(level + 1, depth + 1)?;
-            left = Expression { spot, term: Term::Apply(function, vec![left, right]) };
+            let term = Term::Apply(function, vec![left, right]);
+            left = Expression { span: self.since(operator), term };
             depth = depth.max(height(&left));
         }
         Ok(left)
     }
 
     fn operand(&mut self, depth: usize) -> Parsed<Expression> {
-        let Token { kind, text, spot } = self.peek();
+        let Token { kind, text, span } = self.peek();
         if depth > DEEPEST {
             let message = format!("this expression is more than {DEEPEST} operations deep");
-            return Err(spot.hinted(message, "give a part of it a name with `attr`"));
+            return Err(span.hinted(message, "give a part of it a name with `attr`"));
         }
         if matches!(kind, Kind::Handle | Kind::End)
             || (kind == Kind::Sign && !["(", "-", "!"].contains(&text))
         {
-            let (spot, problem) = self.expected("a value");
-            return Err((
-                spot,
-                if self.follows("%") {
-                    problem.hint("write a percentage without `%`")
-                } else {
-                    problem
-                },
-            ));
+            let fault = self.expected("a value");
+            return Err(match self.follows("%") {
+                true => fault.hint("write a percentage without `%`"),
+                false => fault,
+            });
         }
         self.take();
         let term = match (kind, text) {
@@ -102,10 +106,10 @@ impl Parser<'_> {
                 return self.expect(")").map(|()| inner);
             }
             (_, "self") if self.accept(".") => self.measure()?,
-            _ if self.peek().is("(") => self.call(text, spot, depth)?,
-            _ => self.name(text, spot),
+            _ if self.peek().is("(") => self.call(text, span, depth)?,
+            _ => self.name(text, span),
         };
-        Ok(Expression { spot, term })
+        Ok(Expression { span: self.since(span), term })
     }
 
     fn measure(&mut self) -> Parsed<Term> {
@@ -113,27 +117,26 @@ impl Parser<'_> {
         let names = || Vec::from_iter(MEASURES.iter().map(|(name, _)| *name)).join(", ");
         let &(_, measure) = found.ok_or_else(|| self.expected(&format!("one of {}", names())))?;
         self.take();
-        Ok(Term::Own(measure))
+        Ok(Term::OfShape(measure))
     }
 
-    fn call(&mut self, name: &str, spot: Spot, depth: usize) -> Parsed<Term> {
-        let Some((_, function, arity)) = FUNCTIONS.iter().find(|known| known.0 == name) else {
-            let nearest = nearest_name(name, FUNCTIONS.iter().map(|known| known.0));
-            return Err((
-                spot,
-                Problem::new(format!("unknown function `{name}`")).suggest(nearest),
-            ));
+    fn call(&mut self, name: &str, span: Span, depth: usize) -> Parsed<Term> {
+        let Some(Signature { function, arity, .. }) = FUNCTIONS.iter().find(|it| it.name == name)
+        else {
+            let nearest = nearest_name(name, FUNCTIONS.iter().map(|known| known.name));
+            let problem = Problem::new(format!("unknown function `{name}`")).suggest(nearest);
+            return Err(span.with(problem));
         };
         let arguments = self.list(|parser| parser.binary(0, depth + 1))?;
         if !arity.contains(&arguments.len()) {
             let least = if arity.start() == arity.end() { "" } else { "at least " };
             let count = ["one value", "two values"][arity.start() - 1];
-            return Err(spot.fault(format!("`{name}` takes {least}{count}")));
+            return Err(self.since(span).fault(format!("`{name}` takes {least}{count}")));
         }
         Ok(Term::Apply(*function, arguments))
     }
 
-    fn name(&mut self, name: &str, spot: Spot) -> Term {
+    fn name(&mut self, name: &str, span: Span) -> Term {
         if let Some(&number) = self.attributes.get(name) {
             return Term::Attribute(number);
         }
@@ -148,7 +151,7 @@ impl Parser<'_> {
             let hint = format!("define it with `attr {name} = ...;`, or put text in quotes");
             problem.hint(hint).suggest(nearest_name(name, known))
         };
-        self.faults.push((spot, problem));
+        self.faults.push(span.with(problem));
         Term::Number(0.0)
     }
 }

@@ -1,8 +1,9 @@
 //! Statements: attributes, lots and rules.
 
 use super::tokens::{Kind, Token, tokens};
-use super::{Argument, Attribute, Branch, Fault, Guard, Handle, Rule, Step, Syntax};
+use super::{Argument, Attribute, Branch, Guard, Handle, Rule, Step, Syntax};
 use crate::operation::Operation;
+use crate::span::{Fault, Span};
 use std::collections::HashMap;
 
 /// After this many, a file is taken not to be a rule file.
@@ -11,6 +12,7 @@ const MOST_FAULTS: usize = 100;
 pub(super) type Parsed<T> = Result<T, Fault>;
 
 pub(super) struct Parser<'a> {
+    text: &'a str,
     tokens: Vec<Token<'a>>,
     next: usize,
     /// The number of each attribute, in the order of the file.
@@ -27,14 +29,9 @@ pub(crate) fn parse(text: &str) -> Result<Syntax, Vec<Fault>> {
         faults.truncate(MOST_FAULTS);
         return Err(faults);
     }
-    let mut attributes = HashMap::new();
-    for pair in tokens.windows(2).filter(|pair| pair[0].is("attr")) {
-        let number = attributes.len();
-        if *attributes.entry(pair[1].text).or_insert(number) != number {
-            faults.push(pair[1].spot.fault(format!("`{}` is defined twice", pair[1].text)));
-        }
-    }
-    let mut parser = Parser { tokens, next: 0, attributes, faults, syntax: Syntax::default() };
+    let attributes = number_attributes(&tokens, &mut faults);
+    let mut parser =
+        Parser { text, tokens, next: 0, attributes, faults, syntax: Syntax::default() };
     while parser.peek().kind != Kind::End && parser.faults.len() < MOST_FAULTS {
         if let Err(fault) = parser.statement() {
             parser.faults.push(fault);
@@ -42,6 +39,23 @@ pub(crate) fn parse(text: &str) -> Result<Syntax, Vec<Fault>> {
         }
     }
     if parser.faults.is_empty() { Ok(parser.syntax) } else { Err(parser.faults) }
+}
+
+/// Numbers the attributes ahead of parsing, so that one that is used too early is not unknown.
+fn number_attributes<'a>(tokens: &[Token<'a>], faults: &mut Vec<Fault>) -> HashMap<&'a str, usize> {
+    let mut numbers = HashMap::new();
+    let mut spans: Vec<Span> = Vec::new();
+    for name in tokens.windows(2).filter(|pair| pair[0].is("attr")).map(|pair| pair[1]) {
+        let number = *numbers.entry(name.text).or_insert(spans.len());
+        match spans.get(number) {
+            Some(&first) => {
+                let fault = name.span.fault(format!("`{}` is defined twice", name.text));
+                faults.push(fault.related(first, "it is first defined here"));
+            }
+            None => spans.push(name.span),
+        }
+    }
+    numbers
 }
 
 impl<'a> Parser<'a> {
@@ -55,6 +69,11 @@ impl<'a> Parser<'a> {
 
     pub fn follows(&self, text: &str) -> bool {
         self.tokens[..self.next].last().is_some_and(|last| last.is(text))
+    }
+
+    /// From the start of a span to the end of the last token that was taken.
+    pub fn since(&self, first: Span) -> Span {
+        first.through(self.tokens[self.next - 1].span)
     }
 
     pub fn take(&mut self) -> Token<'a> {
@@ -72,7 +91,7 @@ impl<'a> Parser<'a> {
     }
 
     pub fn expected(&self, what: &str) -> Fault {
-        self.peek().spot.fault(format!("expected {what}, found {}", self.peek().described()))
+        self.peek().span.fault(format!("expected {what}, found {}", self.peek().described()))
     }
 
     /// The items between parentheses, with commas between them.
@@ -94,70 +113,83 @@ impl<'a> Parser<'a> {
         } else {
             self.rule()?;
         }
-        let mut last = self.tokens[self.next - 1];
+        let last = self.tokens[self.next - 1];
         if !self.accept(";") {
-            if self.peek().spot.line == last.spot.line && self.peek().kind != Kind::End {
+            let next = self.peek();
+            if next.kind != Kind::End && !self.text[last.span.end..next.span.start].contains('\n') {
                 return Err(self.expected("`;`"));
             }
-            last.spot.column += last.text.len() as u32;
-            self.faults.push(last.spot.hinted("this statement has no end", "add `;`"));
+            let start = last.span.start + last.text.len();
+            let gap = Span { start, end: start + 1 };
+            self.faults.push(gap.hinted("this statement has no end", "add `;`"));
         }
         Ok(())
     }
 
     fn attribute(&mut self) -> Parsed<()> {
-        let Token { kind, text, spot } = self.peek();
+        let Token { kind, text, span } = self.peek();
         if kind != Kind::Word {
             return Err(self.expected("a name that starts with a small letter"));
         } else if matches!(text, "attr" | "else") {
-            return Err(spot.hinted(format!("`{text}` is a keyword"), "choose another name"));
+            return Err(span.hinted(format!("`{text}` is a keyword"), "choose another name"));
         }
         self.take();
         self.expect("=")?;
         let value = self.expression()?;
-        self.syntax.attributes.push(Attribute { name: text.into(), value });
+        self.syntax.attributes.push(Attribute { name: text.into(), span, value });
         Ok(())
     }
 
     fn rule(&mut self) -> Parsed<()> {
-        let (start, handle) = (self.next, self.handle()?);
-        let (is_lot, mut guard) = (self.accept("="), Guard::Always);
-        let branches = if is_lot {
-            vec![Branch {
-                chance: None,
-                steps: vec![self.step()?],
-                successors: vec![handle.clone()],
-            }]
-        } else {
-            if self.accept(":") {
-                guard =
-                    if self.accept("else") { Guard::Else } else { Guard::If(self.expression()?) };
+        let start = self.next;
+        let handle = self.handle()?;
+        let is_lot = self.accept("=");
+        let guard = if is_lot { Guard::Always } else { self.guard()? };
+        let branches = match is_lot {
+            true => {
+                let steps = vec![self.step()?];
+                vec![Branch { chance: None, steps, successors: vec![handle.clone()] }]
             }
-            self.expect("->")?;
-            let mut branches = vec![self.branch()?];
-            while self.accept(",") && !self.peek().is(";") {
-                branches.push(self.branch()?);
-            }
-            branches
+            false => self.branches()?,
         };
         let spelling = self.tokens[start..self.next].iter().flat_map(|token| [token.text, " "]);
         let rule = Rule { handle, guard, branches, spelling: spelling.collect() };
-        if is_lot { &mut self.syntax.lots } else { &mut self.syntax.rules }.push(rule);
+        let rules = if is_lot { &mut self.syntax.lots } else { &mut self.syntax.rules };
+        rules.push(rule);
         Ok(())
     }
 
+    fn guard(&mut self) -> Parsed<Guard> {
+        if !self.accept(":") {
+            Ok(Guard::Always)
+        } else if self.accept("else") {
+            Ok(Guard::Else)
+        } else {
+            self.expression().map(Guard::If)
+        }
+    }
+
+    fn branches(&mut self) -> Parsed<Vec<Branch>> {
+        self.expect("->")?;
+        let mut branches = vec![self.branch()?];
+        while self.accept(",") && !self.peek().is(";") {
+            branches.push(self.branch()?);
+        }
+        Ok(branches)
+    }
+
     fn handle(&mut self) -> Parsed<Handle> {
-        let Token { kind, text, spot } = self.peek();
+        let Token { kind, text, span } = self.peek();
         if kind != Kind::Handle {
-            let (spot, problem) = self.expected("a handle");
+            let fault = self.expected("a handle");
             return Err(match (kind, text) {
-                (Kind::Word, _) => (spot, problem.hint("a handle starts with a capital letter")),
-                (_, "%") => (spot, problem.hint("a comment starts with `//`")),
-                _ => (spot, problem),
+                (Kind::Word, _) => fault.hint("a handle starts with a capital letter"),
+                (_, "%") => fault.hint("a comment starts with `//`"),
+                _ => fault,
             });
         }
         self.take();
-        Ok(Handle { name: text.into(), spot })
+        Ok(Handle { name: text.into(), span })
     }
 
     fn branch(&mut self) -> Parsed<Branch> {
@@ -187,15 +219,19 @@ impl<'a> Parser<'a> {
     }
 
     fn step(&mut self) -> Parsed<Step> {
-        let Token { kind, text, spot } = self.peek();
+        let Token { kind, text, span } = self.peek();
         if !matches!(kind, Kind::Word | Kind::Handle) {
             return Err(self.expected("an operation"));
         }
-        let operation = Operation::named(text).map_err(|problem| (spot, problem))?;
+        let operation = Operation::named(text).map_err(|problem| span.with(problem))?;
         self.take();
         let argument = |parser: &mut Self| {
-            Ok(Argument { value: parser.expression()?, is_length: parser.accept("u") })
+            let value = parser.expression()?;
+            let is_length = parser.accept("u");
+            let span = if is_length { parser.since(value.span) } else { value.span };
+            Ok(Argument { value, span, is_length })
         };
-        Ok(Step { operation, spot, arguments: self.list(argument)? })
+        let arguments = self.list(argument)?;
+        Ok(Step { operation, span: self.since(span), arguments })
     }
 }

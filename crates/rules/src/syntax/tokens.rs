@@ -1,6 +1,7 @@
 //! Cuts a rule file into tokens.
 
-use super::{Fault, Spot};
+use crate::span::{Fault, Span};
+use solus_bricks::Problem;
 
 /// The longer of two that start alike comes first.
 const SIGNS: &[&str] = &[
@@ -24,7 +25,7 @@ pub(super) enum Kind {
 pub(super) struct Token<'a> {
     pub kind: Kind,
     pub text: &'a str,
-    pub spot: Spot,
+    pub span: Span,
 }
 
 impl Token<'_> {
@@ -41,65 +42,79 @@ impl Token<'_> {
     }
 }
 
+/// What some bytes at the start of a text are.
+enum Lexeme<'a> {
+    /// White space or a comment.
+    Blank,
+    Token(Kind, &'a str),
+    Mistake(Problem),
+    /// A character that starts nothing.
+    Stray,
+}
+
 /// The tokens, of which the last is the end, and what could not be made one.
 pub(super) fn tokens(text: &str) -> (Vec<Token<'_>>, Vec<Fault>) {
-    let (mut tokens, mut faults) = (Vec::<Token>::new(), Vec::new());
-    let (mut rest, mut spot) = (text, Spot { line: 1, column: 1 });
-    while let Some(first) = rest.chars().next() {
-        let line = || rest.find('\n').unwrap_or(rest.len());
-        let mut push = |kind: Kind, text| tokens.push(Token { kind, text, spot });
-        let length = if first.is_whitespace() {
-            first.len_utf8()
-        } else if rest.starts_with("//") {
-            line()
-        } else if let Some(comment) = rest.strip_prefix("/*") {
-            let end = comment.find("*/").map(|end| end + 4);
-            faults.extend(end.is_none().then(|| spot.fault("this comment has no closing `*/`")));
-            end.unwrap_or(rest.len())
-        } else if let Some(quoted) = rest.strip_prefix('"') {
-            match quoted.find(['"', '\n']).filter(|&end| quoted[end..].starts_with('"')) {
-                Some(end) => {
-                    push(Kind::Text, &quoted[..end]);
-                    end + 2
-                }
-                None => {
-                    faults.push(spot.fault("this text has no closing quote"));
-                    line()
-                }
+    let mut tokens: Vec<Token> = Vec::new();
+    let mut faults = Vec::new();
+    let mut start = 0;
+    while let Some(first) = text[start..].chars().next() {
+        let rest = &text[start..];
+        let (lexeme, length) = lexeme(first, rest);
+        let span = Span { start, end: start + length };
+        start = span.end;
+        match lexeme {
+            Lexeme::Blank => {}
+            Lexeme::Token(kind, text) => tokens.push(Token { kind, text, span }),
+            Lexeme::Mistake(problem) => faults.push(span.with(problem)),
+            // What follows on its line would only give more faults of the same cause.
+            Lexeme::Stray => {
+                faults.push(stray(first, span));
+                start = span.start + line_length(rest);
             }
-        } else if let Some((length, value)) = number(rest) {
-            faults.extend(value.is_infinite().then(|| spot.fault("this number is too large")));
-            push(Kind::Number(value), &rest[..length]);
-            length
-        } else if first.is_alphabetic() || first == '_' {
-            let length =
-                rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len());
-            push(if first.is_uppercase() { Kind::Handle } else { Kind::Word }, &rest[..length]);
-            length
-        } else if matches!(first, '→' | '⟶') {
-            push(Kind::Sign, "->");
-            first.len_utf8()
-        } else if let Some(sign) = SIGNS.iter().find(|sign| rest.starts_with(**sign)) {
-            push(Kind::Sign, sign);
-            sign.len()
-        } else {
-            faults.push(stray(first, spot));
-            line()
-        };
-        let passed;
-        (passed, rest) = rest.split_at(length);
-        spot.line += passed.matches('\n').count() as u32;
-        spot.column = match passed.rfind('\n') {
-            Some(end) => (length - end) as u32,
-            None => spot.column + length as u32,
-        };
+        }
     }
-    tokens.push(Token {
-        kind: Kind::End,
-        text: "",
-        spot: tokens.last().map_or(spot, |last| last.spot),
-    });
+    let span = tokens.last().map_or(Span { start, end: start }, |last| last.span);
+    tokens.push(Token { kind: Kind::End, text: "", span });
     (tokens, faults)
+}
+
+/// What a text starts with, and the length of that. `first` is its first character.
+fn lexeme(first: char, text: &str) -> (Lexeme<'_>, usize) {
+    let mistake = |message: &str| Lexeme::Mistake(Problem::new(message));
+    if first.is_whitespace() {
+        (Lexeme::Blank, first.len_utf8())
+    } else if text.starts_with("//") {
+        (Lexeme::Blank, line_length(text))
+    } else if let Some(comment) = text.strip_prefix("/*") {
+        match comment.find("*/") {
+            Some(inside) => (Lexeme::Blank, inside + "/**/".len()),
+            None => (mistake("this comment has no closing `*/`"), text.len()),
+        }
+    } else if let Some(quoted) = text.strip_prefix('"') {
+        match quoted.find(['"', '\n']).filter(|&end| quoted[end..].starts_with('"')) {
+            Some(inside) => (Lexeme::Token(Kind::Text, &quoted[..inside]), inside + "\"\"".len()),
+            None => (mistake("this text has no closing quote"), line_length(text)),
+        }
+    } else if let Some((length, value)) = number(text) {
+        match value.is_finite() {
+            true => (Lexeme::Token(Kind::Number(value), &text[..length]), length),
+            false => (mistake("this number is too large"), length),
+        }
+    } else if first.is_alphabetic() || first == '_' {
+        let length = text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len());
+        let kind = if first.is_uppercase() { Kind::Handle } else { Kind::Word };
+        (Lexeme::Token(kind, &text[..length]), length)
+    } else if matches!(first, '→' | '⟶') {
+        (Lexeme::Token(Kind::Sign, "->"), first.len_utf8())
+    } else if let Some(sign) = SIGNS.iter().find(|sign| text.starts_with(**sign)) {
+        (Lexeme::Token(Kind::Sign, sign), sign.len())
+    } else {
+        (Lexeme::Stray, first.len_utf8())
+    }
+}
+
+fn line_length(text: &str) -> usize {
+    text.find('\n').unwrap_or(text.len())
 }
 
 /// The length and the value of the number that the text starts with.
@@ -117,20 +132,20 @@ fn number(text: &str) -> Option<(usize, f64)> {
     Some((end, text[..end].parse().ok()?))
 }
 
-fn stray(letter: char, spot: Spot) -> Fault {
+fn stray(letter: char, span: Span) -> Fault {
     match letter {
         '“' | '”' | '„' | '‘' | '’' => {
-            spot.hinted("a curly quote is not a quote here", "write a straight one, \"")
+            span.hinted("a curly quote is not a quote here", "write a straight one, \"")
         }
-        '\'' => spot.hinted("a single quote is not a quote here", "write a double one, \""),
+        '\'' => span.hinted("a single quote is not a quote here", "write a double one, \""),
         '–' | '—' | '−' => {
-            spot.hinted("a dash is not a minus sign here", "write a hyphen, -")
+            span.hinted("a dash is not a minus sign here", "write a hyphen, -")
         }
-        '#' => spot.hinted("unexpected `#`", "a comment starts with `//`"),
-        '?' => spot.hinted(
+        '#' => span.hinted("unexpected `#`", "a comment starts with `//`"),
+        '?' => span.hinted(
             "unexpected `?`",
             "if this was an arrow sign, the file's encoding lost it: write `->`",
         ),
-        _ => spot.fault(format!("unexpected character {letter:?} (U+{:04X})", letter as u32)),
+        _ => span.fault(format!("unexpected character {letter:?} (U+{:04X})", letter as u32)),
     }
 }

@@ -26,7 +26,8 @@ fn two_stochastic_rules_of_one_handle_draw_apart() {
     let mesh = mesh(&on_lot(
         "L -> lot_split(49, 49) {P}; P -> [0.5] A, [0.5] Nil; P -> [0.5] B, [0.5] Nil",
     ));
-    let (a, b) = (boxes(&mesh, "A"), boxes(&mesh, "B"));
+    let a = boxes(&mesh, "A");
+    let b = boxes(&mesh, "B");
     assert!(a.iter().filter(|it| b.contains(it)).count().abs_diff(625) < 90);
 }
 
@@ -76,7 +77,8 @@ const TOWN: [&str; 9] = [
 #[test]
 fn only_the_seed_matters_and_not_the_order_of_the_rules() {
     let town = |rules: &[&str], seed| triangles(&seeded(&rules.join("\n"), seed).unwrap());
-    let (mut rules, mut random) = (TOWN, fastrand::Rng::with_seed(1));
+    let mut rules = TOWN;
+    let mut random = fastrand::Rng::with_seed(1);
     for seed in 0..20 {
         random.shuffle(&mut rules);
         assert!(town(&rules, seed) == town(&TOWN, seed));
@@ -86,7 +88,8 @@ fn only_the_seed_matters_and_not_the_order_of_the_rules() {
 
 #[test]
 fn changing_one_rule_leaves_the_other_shapes_alone() {
-    let (before, after) = (mesh(&TOWN.concat()), mesh(&TOWN.concat().replace("0.2, 0.5", "1, 2")));
+    let before = mesh(&TOWN.concat());
+    let after = mesh(&TOWN.concat().replace("0.2, 0.5", "1, 2"));
     assert!(named(&before, "Wall") == named(&after, "Wall"));
     assert!(named(&before, "Roof") != named(&after, "Roof"));
 }

@@ -25,7 +25,8 @@ fn cases() -> u64 {
 fn damaged(text: &str, random: &mut Rng) -> Vec<u8> {
     let mut words: Vec<&str> = text.split(' ').collect();
     for _ in 0..random.usize(1..3) {
-        let (at, other) = (random.usize(..words.len()), words[random.usize(..words.len())]);
+        let at = random.usize(..words.len());
+        let other = words[random.usize(..words.len())];
         match random.u8(..5) {
             0 => _ = words.remove(at),
             1 => words.insert(at, other),
@@ -72,7 +73,8 @@ fn damaged_rules_give_a_model_or_a_placed_error() {
 
 #[test]
 fn damaged_objects_give_a_model_or_a_placed_error() {
-    let (folder, rules) = (Folder::new(), on_lot(r#"L -> insert("spike.obj", 1, 0, rand(0, 1))"#));
+    let folder = Folder::new();
+    let rules = on_lot(r#"L -> insert("spike.obj", 1, 0, rand(0, 1))"#);
     let survives = |&seed: &u64| {
         let mut files = [("spike.obj", SPIKE), ("spike.mtl", SPIKE_MATERIALS)];
         files.rotate_left(usize::from(seed % 4 == 0));

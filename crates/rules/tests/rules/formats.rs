@@ -19,7 +19,8 @@ fn hut() -> Mesh {
 }
 
 fn read_obj(mesh: &Mesh) -> (Vec<tobj::Model>, Vec<tobj::Material>, Folder) {
-    let (obj, folder) = (mesh_obj(mesh, &Geometry::simple(), "my hut.mtl"), Folder::new());
+    let obj = mesh_obj(mesh, &Geometry::simple(), "my hut.mtl");
+    let folder = Folder::new();
     folder.write("my hut.mtl", obj.materials);
     for (name, bytes) in &obj.textures {
         assert_eq!((&name[..], bytes), ("my_hut_texture_1.png", &png([0, 255, 0])));
@@ -55,7 +56,8 @@ fn an_obj_file_holds_the_same_triangles_and_materials() {
         assert_eq!(materials[read.material_id.unwrap()].name, surface.material.name);
         assert_same(&in_studs(&read.positions, &read.indices), faces(surface));
         for (&found, &own) in read.indices.iter().zip(surface.triangles.as_flattened()) {
-            let (found, own) = (found as usize, own as usize);
+            let found = found as usize;
+            let own = own as usize;
             let normal = Vec3::from_slice(&read.normals[3 * found..]);
             assert!(normal.distance(surface.normals[own].into()) < 1e-3);
             assert_eq!(read.texcoords.as_chunks().0.get(found), surface.uvs.get(own));

@@ -112,14 +112,17 @@ fn the_rules_around_a_file_can_keep_replace_or_redefine_its_materials() {
 
 /// A mesh of rules that may insert `hatch`, which is 4 studs wide, 1 deep and 2 high.
 pub fn with_hatch(rules: &str) -> Mesh {
+    grammar_with_hatch(rules).derive(1).unwrap().mesh().unwrap()
+}
+
+pub fn grammar_with_hatch(rules: &str) -> Grammar {
     let mut entry = Entry::new(Point::new(1, 5, 4));
     entry.parts.push(EntryPart::new("3005", None, Pose::shift(10.0, 24.0, 10.0)));
     let mut settings = Settings::default();
     let mut listing = solus_bricks::Listing::new("hatch", entry.into());
     listing.classes.push("window".into());
     settings.library.push(listing);
-    let grammar = Grammar::load(&RuleFile::new("t", on_lot(rules)), &settings);
-    grammar.unwrap().derive(1).unwrap().mesh().unwrap()
+    Grammar::load(&RuleFile::new("t", on_lot(rules)), &settings).unwrap()
 }
 
 #[test]

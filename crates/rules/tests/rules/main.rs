@@ -10,4 +10,6 @@ mod inserts;
 mod materials;
 mod operations;
 mod solids;
+mod spans;
 mod support;
+mod tags;

@@ -71,8 +71,8 @@ fn a_texture_keeps_its_size_on_every_flat_face() {
         let all = Vec::from_iter(vertices(&mesh));
         for corners in &mesh.surfaces[0].triangles {
             let [a, b, c] = corners.map(|corner| all[corner as usize]);
-            let (in_space, in_texture) =
-                ((b.0 - a.0).cross(c.0 - a.0), (b.2 - a.2).perp_dot(c.2 - a.2));
+            let in_space = (b.0 - a.0).cross(c.0 - a.0);
+            let in_texture = (b.2 - a.2).perp_dot(c.2 - a.2);
             assert_near(&[in_texture.abs()], &[in_space.length()]);
             assert_near(&[a.2.distance(b.2)], &[a.0.distance(b.0)]);
         }

@@ -10,7 +10,8 @@ use std::f64::consts::PI;
 fn solid(terminal: &str) -> Vec<[DVec3; 3]> {
     let mesh = mesh(&on_lot(&format!("L -> extrude(6) {terminal}")));
     assert_sound(&mesh);
-    let (triangles, mut balance) = (triangles(&mesh), HashMap::<_, i32>::new());
+    let triangles = triangles(&mesh);
+    let mut balance = HashMap::<_, i32>::new();
     for corners in &triangles {
         let [a, b, c] = corners.map(|corner| (corner * 1e4).round().as_ivec3());
         for (from, to) in [(a, b), (b, c), (c, a)] {
@@ -94,7 +95,8 @@ fn many_sides_are_shaded_as_a_curve_and_few_as_they_are() {
     let round = mesh("L = circ(0, 0, 3); L -> insert_cone(1, 4u, 24);");
     let flank = &round.surfaces[0];
     for (&point, &normal) in flank.positions.iter().zip(&flank.normals) {
-        let (point, normal) = (unturned(point), unturned(normal));
+        let point = unturned(point);
+        let normal = unturned(normal);
         if point.z == 0.0 && normal.z > 0.0 {
             assert!(normal.distance((point.normalize() * 0.8).with_z(0.6)) < 0.01);
         }

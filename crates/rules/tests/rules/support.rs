@@ -55,7 +55,8 @@ pub fn named(mesh: &Mesh, handle: &str) -> Vec<[DVec3; 3]> {
 
 pub fn extent(triangles: &[[DVec3; 3]]) -> Extent {
     let points = || triangles.as_flattened().iter().copied();
-    let (low, high) = (points().reduce(DVec3::min).unwrap(), points().reduce(DVec3::max).unwrap());
+    let low = points().reduce(DVec3::min).unwrap();
+    let high = points().reduce(DVec3::max).unwrap();
     [low.x, low.y, low.z, high.x, high.y, high.z]
 }
 

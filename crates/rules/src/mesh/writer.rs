@@ -4,7 +4,7 @@ use crate::solid::TO_GRID;
 use glam::{DAffine3, DVec2, DVec3, Vec3};
 use solus_bricks::Surface;
 
-pub(super) struct Triangles<'a> {
+pub(super) struct SurfaceWriter<'a> {
     surface: &'a mut Surface,
     /// Takes the unit box to its place, in units.
     pub frame: DAffine3,
@@ -13,9 +13,9 @@ pub(super) struct Triangles<'a> {
     scale: f64,
 }
 
-impl Triangles<'_> {
-    pub fn new(surface: &mut Surface, frame: DAffine3, scale: f64) -> Triangles<'_> {
-        Triangles { surface, frame, handedness: frame.matrix3.determinant().signum(), scale }
+impl SurfaceWriter<'_> {
+    pub fn new(surface: &mut Surface, frame: DAffine3, scale: f64) -> SurfaceWriter<'_> {
+        SurfaceWriter { surface, frame, handedness: frame.matrix3.determinant().signum(), scale }
     }
 
     /// The number that the next vertex will have.

@@ -1,33 +1,35 @@
 //! Lays a texture on a solid at one size, whatever the solid's own.
 
-use crate::solid::polygon;
+use crate::polygon;
 use glam::{DAffine3, DVec2, DVec3};
 
 /// A band of texture around a polygon. It starts from where the polygon's front stands in the
 /// model, so it runs on from the shapes beside and below it.
-pub(super) struct Wrap {
+pub(super) struct UvMapping {
     /// Each side's direction, and what to add to a point's distance along that.
     sides: Vec<(DVec3, f64)>,
     back: DVec3,
     up: DVec3,
-    stretch: DVec2,
+    texture_size: DVec2,
 }
 
-impl Wrap {
-    pub fn new(frame: DAffine3, sides: usize, seam: f64, stretch: [f32; 2]) -> Wrap {
-        let corner = |number| frame.transform_point3((polygon(sides, number) / 2.0).extend(0.0));
+impl UvMapping {
+    pub fn new(frame: DAffine3, sides: usize, seam: f64, texture_size: [f32; 2]) -> UvMapping {
+        let corner =
+            |number| frame.transform_point3((polygon::corner(sides, number) / 2.0).extend(0.0));
         let mut run = seam + corner(0).dot((corner(1) - corner(0)).normalize_or_zero());
         let side = |number: usize| {
-            let (from, to) = (corner(number), corner(number + 1));
+            let from = corner(number);
+            let to = corner(number + 1);
             let along = (to - from).normalize_or_zero();
             run += from.distance(to);
             (along, run - to.dot(along))
         };
-        Wrap {
+        UvMapping {
             sides: (0..sides).map(side).collect(),
             back: frame.matrix3.y_axis.normalize_or_zero(),
             up: frame.matrix3.z_axis.normalize_or_zero(),
-            stretch: stretch.map(f64::from).into(),
+            texture_size: texture_size.map(f64::from).into(),
         }
     }
 
@@ -38,7 +40,7 @@ impl Wrap {
     /// The texture's point for a point on a side, `rise` units up the texture.
     pub fn on_side(&self, side: usize, point: DVec3, rise: f64) -> DVec2 {
         let (along, start) = self.sides[side];
-        DVec2::new(start + point.dot(along), rise) / self.stretch
+        DVec2::new(start + point.dot(along), rise) / self.texture_size
     }
 
     /// The texture's point for a point of the top or the bottom.

@@ -1,0 +1,37 @@
+//! The probabilities of a rule's branches.
+
+use crate::evaluate::Context;
+use crate::number::{TINY, is_whole, shown};
+use crate::span::Fault;
+use crate::syntax::Expression;
+
+/// Probabilities that are not negative, and add up to about 1.
+pub(crate) struct Chances(Vec<f64>);
+
+impl Chances {
+    /// There must be at least one expression.
+    pub fn new(expressions: &[&Expression], context: &mut Context) -> Result<Chances, Fault> {
+        let chances = expressions.iter().map(|chance| context.number(chance));
+        let chances: Vec<f64> = chances.collect::<Result<_, _>>()?;
+        let all = expressions[0].span.through(expressions[expressions.len() - 1].span);
+        if let Some(negative) = chances.iter().find(|chance| **chance < -TINY) {
+            return Err(all.fault(format!("the probability {} is negative", shown(*negative))));
+        }
+        let total: f64 = chances.iter().sum();
+        if !is_whole(total) {
+            let message = format!("these probabilities add up to {}, not 1", shown(total));
+            return Err(all.hinted(message, "`[0.3] Nil` is a branch that makes nothing"));
+        }
+        Ok(Chances(chances))
+    }
+
+    /// The number of the branch that an even draw from 0 to 1 falls on.
+    pub fn branch(&self, draw: f64) -> usize {
+        let mut left = draw * self.0.iter().sum::<f64>();
+        let drawn = self.0.iter().position(|chance| {
+            left -= chance;
+            left < 0.0
+        });
+        drawn.unwrap_or(self.0.len() - 1)
+    }
+}
