@@ -15,7 +15,7 @@ pub struct Figure {
     has_front: bool,
 }
 
-/// A box's position, its size and its colour.
+/// A box's position, its size and its colour. It is stored as a list of those three.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct Block(Point, Point, Option<Colour>);
 
@@ -33,7 +33,8 @@ impl Figure {
             let mut block = unit(start);
             for axis in [Axis::Y, Axis::Z, Axis::X] {
                 let next_slice = |mut block: Bounds| {
-                    (block.low[axis], block.high[axis]) = (block.high[axis], block.high[axis] + 1);
+                    block.low[axis] = block.high[axis];
+                    block.high[axis] += 1;
                     block
                 };
                 while next_slice(block).cells().all(|cell| left.get(&cell) == Some(&colour)) {

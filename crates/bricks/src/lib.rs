@@ -14,6 +14,9 @@
 mod build;
 mod entry;
 mod figure;
+mod group;
+#[doc(hidden)]
+pub mod json;
 mod mesh;
 mod polygon;
 mod shape;
@@ -22,11 +25,12 @@ mod sketch;
 pub use build::{Build, Joint, Piece, PieceId};
 pub use entry::{Entry, EntryPart, Listing, Patch};
 pub use figure::Figure;
+pub use group::{Group, Kind};
 pub use mesh::{Material, Mesh, Surface, Texture};
 pub use polygon::{is_fan, triangulate};
 pub use shape::Shape;
 #[doc(hidden)]
 pub use shape::{Construction, Deck, RoofEnds};
-pub use sketch::{Group, Kind, Sketch};
+pub use sketch::Sketch;
 pub use solus_base::*;
 pub use solus_parts::{LdrawLibrary, Part, PartGeometry, PartSet, PlainPart, ShapedPart};

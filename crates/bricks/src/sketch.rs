@@ -2,8 +2,9 @@
 
 mod check;
 mod json;
+mod places;
 
-use crate::{Bounds, Colour, Entry, Figure, Point, Shape, Side};
+use crate::{Entry, Group};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -29,62 +30,4 @@ impl Sketch {
             styles => format!("{} ({})", self.model, styles.join(", ")),
         }
     }
-}
-
-/// A placed box of a sketch.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Group {
-    /// Its name, as a term of the model language.
-    pub name: String,
-    /// What fills it.
-    pub kind: Kind,
-    /// Its lowest corner.
-    pub position: Point,
-    /// Its extent, after any turn.
-    pub size: Point,
-    /// Its colour.
-    pub colour: Colour,
-    /// Its tags, inherited ones too.
-    pub tags: Vec<String>,
-    /// The volumes that its box is cut out of.
-    pub cuts: Vec<String>,
-    /// Its cells, if it is a volume of [`Shape::Figure`].
-    pub figure: Option<Arc<Figure>>,
-}
-
-impl Group {
-    /// A group with no tags that cuts nothing.
-    pub fn new(name: impl Into<String>, kind: Kind, bounds: Bounds, colour: Colour) -> Group {
-        let (position, size) = (bounds.low, bounds.size());
-        Group {
-            name: name.into(),
-            kind,
-            position,
-            size,
-            colour,
-            tags: vec![],
-            cuts: vec![],
-            figure: None,
-        }
-    }
-
-    /// The group's box.
-    pub fn bounds(&self) -> Bounds {
-        Bounds::new(self.position, self.size)
-    }
-}
-
-/// What fills a group.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Kind {
-    /// Bricks, in a shape.
-    Volume(Shape),
-    /// Fixed parts.
-    Piece {
-        /// The key of its entry in [`Sketch::library`].
-        entry: String,
-        /// Its heading.
-        facing: Side,
-    },
 }

@@ -1,7 +1,9 @@
 //! The stored form of a sketch.
 
-use super::{Group, Kind, Sketch};
-use crate::{Colour, Entry, Figure, Place, Point, Problem, Shape, Side};
+use super::Sketch;
+use super::check::Item;
+use super::places::place_of;
+use crate::{Colour, Entry, Figure, Group, Kind, Place, Point, Problem, Shape, Side, json};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -133,7 +135,8 @@ impl Sketch {
         let entries = self.library.iter();
         let library =
             block(entries.map(|(k, v)| format!("{}: {}", compact(k), compact(&**v))).collect());
-        let (model, styles) = (compact(&self.model), compact(&self.styles));
+        let model = compact(&self.model);
+        let styles = compact(&self.styles);
         format!(
             "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},\n  \"model\": {model},\n  \
              \"styles\": {styles},\n  \"groups\": [{groups}],\n  \"library\": {{{library}}}\n}}\n"
@@ -156,19 +159,21 @@ impl Sketch {
                 return Err(whole_file("this is not a Solus sketch".into()).hint(hint));
             }
         }
-        let about = |name: &str, fault: &str| {
-            let line = line_naming(text, name).map(|line| Place::in_text(file, text, line, 0));
-            Problem::new(format!("`{name}`: {fault}")).at(line.unwrap_or_else(|| Place::file(file)))
+        let about = |item: Item, name: &str, cause: &str| {
+            Problem::new(format!("`{name}`: {cause}")).at(place_of(file, text, item))
         };
         let StoredSketch { model, styles, groups, library, .. } = parse(file, text)?;
-        let groups = (groups.into_iter().map(StoredGroup::into_group).collect::<Result<_, _>>())
-            .map_err(|name| about(&name, "a group has either `volume`, or `piece` and `facing`"))?;
+        let group = |(number, stored): (usize, StoredGroup)| {
+            let cause = "a group has either `volume`, or `piece` and `facing`";
+            stored.into_group().map_err(|name| about(Item::Group(number), &name, cause))
+        };
+        let groups = groups.into_iter().enumerate().map(group).collect::<Result<_, _>>()?;
         let library = library.into_iter().map(|(name, entry)| (name, Arc::new(entry))).collect();
         let sketch = Sketch { model, styles, groups, library };
-        match sketch.fault() {
-            Some((name, fault)) => Err(about(name, &fault)),
-            None => Ok(sketch),
-        }
+        let Some(fault) = sketch.first_fault() else { return Ok(sketch) };
+        let other = fault.other.map(|number| place_of(file, text, Item::Group(number)));
+        let problem = about(fault.item, sketch.name_of(fault.item), &fault.cause);
+        Err(problem.related(other, "the other is here"))
     }
 }
 
@@ -178,10 +183,8 @@ fn compact(value: &impl Serialize) -> String {
 
 fn parse<'a, T: Deserialize<'a>>(file: &str, text: &'a str) -> Result<T, Problem> {
     serde_json::from_str(text).map_err(|error| {
-        let place = Place::in_text(file, text, error.line(), error.column());
-        let message = error.to_string();
-        let cause = message.rsplit_once(" at line ").map_or(&message[..], |(cause, _)| cause);
-        match cause {
+        let (cause, place) = json::cause_and_place(file, text, &error);
+        match &cause[..] {
             "trailing characters" => Problem::new("the file goes on after its first sketch")
                 .hint("from JSON Lines, take one line at a time"),
             cause if place.source.contains(['“', '”']) => {
@@ -194,10 +197,34 @@ fn parse<'a, T: Deserialize<'a>>(file: &str, text: &'a str) -> Result<T, Problem
     })
 }
 
-/// The line that declares the group or library entry of this name.
-fn line_naming(text: &str, name: &str) -> Option<usize> {
-    let quoted = compact(&name).replace(' ', "");
-    let declarations = [format!("\"name\":{quoted}"), format!("{quoted}:{{")];
-    let find = |wanted: &String| text.lines().position(|l| l.replace(' ', "").contains(wanted));
-    declarations.iter().find_map(find).map(|index| index + 1)
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The line and the text of each place of the mistake in a sketch with a group on each line.
+    fn places(groups: &[&str], library: &str) -> Vec<(usize, String)> {
+        let group = |own| format!(r#"{{"position":[0,0,0],"size":[1,1,1],"color":"red",{own}}}"#);
+        let groups = Vec::from_iter(groups.iter().map(group)).join(",\n");
+        let text = format!(
+            r#"{{"format":"{FORMAT}","version":1,"groups":[{groups}],"library":{{{library}}}}}"#
+        );
+        let problem = Sketch::from_json("s.json", &text).unwrap_err();
+        let related = problem.related.iter().map(|related| &related.place);
+        let spanned =
+            |it: &Place| (it.line, it.source[it.column - 1..it.end_column - 1].to_owned());
+        problem.place.as_deref().into_iter().chain(related).map(spanned).collect()
+    }
+
+    #[test]
+    fn two_groups_of_one_name_are_both_shown() {
+        let [a, b] = [r#""name":"a(1)","volume":"solid""#, r#""name":"b","volume":"solid""#];
+        assert_eq!(places(&[b, a, a], ""), [2, 3].map(|line| (line, r#""a(1)""#.to_owned())));
+    }
+
+    #[test]
+    fn a_faulty_entry_is_not_taken_for_a_group_of_its_name() {
+        let entry = r#"{"size":[1,1,1],"studs":[],"sockets":[],"parts":[]}"#;
+        let group = r#""name":"door","piece":"door","facing":"front""#;
+        assert_eq!(places(&[group], &format!("\n\"door\":{entry}")), [(2, entry.to_owned())]);
+    }
 }
