@@ -4,9 +4,10 @@ mod buffer;
 mod material;
 
 use crate::geometry::Geometry;
-use crate::look::Look;
-use crate::scene::{METRES, Scene};
-use crate::smooth::{Smooth, in_ldu};
+use crate::geometry::mesh::Surface;
+use crate::grouped_mesh::{GroupedMesh, in_ldu};
+use crate::material::PbrMaterial;
+use crate::scene::{Instance, METRES, STUD_MESH, Scene};
 use buffer::{Buffer, Primitive};
 use glam::{Quat, Vec3};
 use material::Material;
@@ -23,7 +24,7 @@ struct Document<'a> {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     materials: Vec<Material<'a>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    meshes: Vec<Shape>,
+    meshes: Vec<GltfMesh>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     images: Vec<Value>,
     nodes: Vec<Value>,
@@ -35,7 +36,7 @@ struct Document<'a> {
 }
 
 #[derive(Serialize)]
-struct Shape {
+struct GltfMesh {
     name: String,
     primitives: Vec<Primitive>,
 }
@@ -43,24 +44,27 @@ struct Shape {
 /// The build as a `.glb` file, in metres, with y up, standing on the origin. Each group is a node
 /// with a child for each piece, and equal parts share their vertices.
 pub fn glb(build: &Build, geometry: &Geometry) -> Vec<u8> {
-    let (scene, mut document) = (Scene::of(build, geometry), Document::default());
-    document.add_pieces(build, &scene, scene.footing());
+    let scene = Scene::of(build, geometry);
+    let mut document = Document::default();
+    document.add_pieces(build, &scene, scene.origin_shift());
     document.into_glb(&build.title, geometry.credit())
 }
 
-/// A smooth mesh as a `.glb` file that holds its textures, at the scale and on the footing of a
-/// build. The surfaces of one name are a node, and so are the real parts.
+/// A smooth mesh as a `.glb` file that holds its textures, at the scale and in the place that a
+/// build would have. The surfaces of one name are a node, and so are the real parts.
 pub fn mesh_glb(mesh: &Mesh, geometry: &Geometry) -> Vec<u8> {
-    let (smooth, mut document) = (Smooth::new(mesh), Document::default());
-    let parts = Scene::of(&smooth.parts, geometry);
-    let (footing, buffer) = (smooth.footing(&parts), &mut document.buffer);
-    document.images.extend(smooth.textures.iter().map(|texture| buffer.image(texture)));
-    document.materials.extend(smooth.looks().map(|look| Material::new(look, true)));
-    for (name, surfaces) in &smooth.objects {
+    let grouped = GroupedMesh::new(mesh);
+    let mut document = Document::default();
+    let parts = Scene::of(&grouped.parts, geometry);
+    let origin_shift = grouped.origin_shift(&parts);
+    let buffer = &mut document.buffer;
+    document.images.extend(grouped.textures.iter().map(|texture| buffer.image(texture)));
+    document.materials.extend(grouped.pbr_materials().map(|pbr| Material::new(pbr, true)));
+    for (name, surfaces) in &grouped.objects {
         let mut primitives = Vec::new();
         for &(surface, material) in surfaces {
             let primitive = buffer.primitive(
-                surface.positions.iter().map(|&point| (in_ldu(point) + footing) * METRES),
+                surface.positions.iter().map(|&point| (in_ldu(point) + origin_shift) * METRES),
                 surface.normals.iter().map(|&normal| normal.into()),
                 &surface.uvs,
                 &surface.triangles,
@@ -69,64 +73,84 @@ pub fn mesh_glb(mesh: &Mesh, geometry: &Geometry) -> Vec<u8> {
         }
         document.groups.push(document.nodes.len());
         document.nodes.push(json!({ "name": name, "mesh": document.meshes.len() }));
-        document.meshes.push(Shape { name: name.to_string(), primitives });
+        document.meshes.push(GltfMesh { name: name.to_string(), primitives });
     }
-    document.add_pieces(&smooth.parts, &parts, footing);
+    document.add_pieces(&grouped.parts, &parts, origin_shift);
     document.into_glb(&mesh.title, geometry.credit().filter(|_| !mesh.parts.is_empty()))
+}
+
+/// What has been written of the pieces so far, so that equal ones share it.
+#[derive(Default)]
+struct Written {
+    /// The vertices of each mesh of the scene: its surfaces, with any colours of their own.
+    primitives: BTreeMap<usize, Vec<(Option<Colour>, Primitive)>>,
+    /// By colour, and by whether its triangles are known to face outward.
+    materials: BTreeMap<(Colour, bool), usize>,
+    /// By mesh of the scene and colour.
+    meshes: BTreeMap<(usize, Colour), usize>,
 }
 
 impl Document<'_> {
     /// Adds a node for each group of the build, whose pieces the scene holds.
-    fn add_pieces(&mut self, build: &Build, scene: &Scene, footing: Vec3) {
-        let Document { buffer, materials, meshes, nodes, groups, .. } = self;
-        let (mut material_numbers, mut mesh_numbers, mut shapes) =
-            (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
+    fn add_pieces(&mut self, build: &Build, scene: &Scene, origin_shift: Vec3) {
+        let mut written = Written::default();
         let mut children: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
         for instance in &scene.instances {
-            let (part, mesh) = &scene.meshes[instance.mesh];
-            let number =
-                *mesh_numbers.entry((instance.mesh, instance.colour)).or_insert_with(|| {
-                    let shape: &Vec<_> = shapes.entry(instance.mesh).or_insert_with(|| {
-                        mesh.whole(&scene.meshes[0].1)
-                            .iter()
-                            .map(|surface| {
-                                let positions =
-                                    surface.positions.iter().map(|&point| point * METRES);
-                                let normals = surface.normals.iter().copied();
-                                (
-                                    surface.colour,
-                                    buffer.primitive(positions, normals, &[], &surface.triangles),
-                                )
-                            })
-                            .collect()
-                    });
-                    let paint = |&(own, primitive): &(Option<Colour>, Primitive)| {
-                        let key = (own.unwrap_or(instance.colour), mesh.is_oriented);
-                        primitive.painted(*material_numbers.entry(key).or_insert_with(|| {
-                            materials.push(Material::new(Look::of_colour(key.0), key.1));
-                            materials.len() - 1
-                        }))
-                    };
-                    let name = format!("{part} {}", instance.colour);
-                    meshes.push(Shape { name, primitives: shape.iter().map(paint).collect() });
-                    meshes.len() - 1
-                });
-            let rotation = Quat::from_mat3a(&instance.transform.matrix3).normalize().to_array();
-            let translation =
-                ((Vec3::from(instance.transform.translation) + footing) * METRES).to_array();
-            children.entry(build.pieces[instance.owner].group).or_default().push(nodes.len());
-            nodes.push(json!({ "name": part, "mesh": number, "rotation": rotation, "translation": translation }));
+            let (part, _) = &scene.meshes[instance.mesh];
+            let mesh = self.mesh_number(scene, instance, &mut written);
+            let rotation = Quat::from_mat3a(&instance.transform.matrix3).normalize();
+            let translation = (Vec3::from(instance.transform.translation) + origin_shift) * METRES;
+            children.entry(build.pieces[instance.owner].group).or_default().push(self.nodes.len());
+            self.nodes.push(json!({
+                "name": part,
+                "mesh": mesh,
+                "rotation": rotation.to_array(),
+                "translation": translation.to_array(),
+            }));
         }
         for (group, children) in children {
             let name = build.groups.get(group).unwrap_or(&build.title);
-            groups.push(nodes.len());
-            nodes.push(json!({ "name": name, "children": children }));
+            self.groups.push(self.nodes.len());
+            self.nodes.push(json!({ "name": name, "children": children }));
         }
+    }
+
+    /// The glTF mesh of a part in a colour, which is added if it is new.
+    fn mesh_number(&mut self, scene: &Scene, instance: &Instance, written: &mut Written) -> usize {
+        let key = (instance.mesh, instance.colour);
+        if let Some(&known) = written.meshes.get(&key) {
+            return known;
+        }
+        let (part, mesh) = &scene.meshes[instance.mesh];
+        let unpainted = written.primitives.entry(instance.mesh).or_insert_with(|| {
+            let (_, stud) = &scene.meshes[STUD_MESH];
+            mesh.whole(stud).iter().map(|it| (it.colour, self.add_vertices(it))).collect()
+        });
+        let mut primitives = Vec::new();
+        for &(own_colour, primitive) in &*unpainted {
+            let colour = own_colour.unwrap_or(instance.colour);
+            let material =
+                written.materials.entry((colour, mesh.is_oriented)).or_insert_with(|| {
+                    self.materials
+                        .push(Material::new(PbrMaterial::of_colour(colour), mesh.is_oriented));
+                    self.materials.len() - 1
+                });
+            primitives.push(primitive.painted(*material));
+        }
+        written.meshes.insert(key, self.meshes.len());
+        self.meshes.push(GltfMesh { name: format!("{part} {}", instance.colour), primitives });
+        self.meshes.len() - 1
+    }
+
+    fn add_vertices(&mut self, surface: &Surface) -> Primitive {
+        let positions = surface.positions.iter().map(|&point| point * METRES);
+        self.buffer.primitive(positions, surface.normals.iter().copied(), &[], &surface.triangles)
     }
 
     fn into_glb(mut self, title: &str, credit: Option<&str>) -> Vec<u8> {
         self.nodes.push(without_empty(json!({ "name": title, "children": self.groups })));
-        let (length, images) = (self.buffer.bytes.len(), 0..self.images.len());
+        let length = self.buffer.bytes.len();
+        let images = 0..self.images.len();
         self.header = without_empty(json!({
             "asset": without_empty(json!({ "version": "2.0", "generator": "Solus", "copyright": credit })),
             "scene": 0,

@@ -7,7 +7,8 @@ use solus_bricks::{Build, Piece};
 /// The build as an LDraw model, in steps that a person can follow. Comments say where a
 /// sub-assembly starts and how it goes on. `file_name` goes into the header.
 pub fn ldraw(build: &Build, file_name: &str) -> String {
-    let (plan, mut lines) = (Plan::of(build), header(&build.title, file_name));
+    let plan = Plan::of(build);
+    let mut lines = header(&build.title, file_name);
     for step in &plan.steps {
         // Putting a sub-assembly in place adds no part, so it ends the step before.
         if !step.adds {

@@ -19,16 +19,16 @@
 
 mod geometry;
 mod gltf;
+mod grouped_mesh;
 mod ldraw;
 mod lists;
-mod look;
+mod material;
 mod obj;
 mod page;
 mod picture;
 mod render;
 mod scene;
 mod sketch;
-mod smooth;
 mod steps;
 mod text;
 

@@ -51,9 +51,8 @@ fn lots<'a>(
                 ))
                 .hint("choose a colour that is in production")
             })?;
-            *lots
-                .entry((Part::find(number).and_then(part_id).unwrap_or(number), colour))
-                .or_default() += 1;
+            let id = Part::find(number).and_then(part_id).unwrap_or(number);
+            *lots.entry((id, colour)).or_default() += 1;
         }
     }
     Ok(lots)

@@ -3,9 +3,9 @@
 mod lines;
 
 use crate::geometry::Geometry;
-use crate::look::Look;
+use crate::grouped_mesh::{GroupedMesh, in_ldu};
+use crate::material::PbrMaterial;
 use crate::scene::{METRES, Scene};
-use crate::smooth::{Smooth, in_ldu};
 use crate::text::{decimal, identifiers, one_line};
 use glam::Vec3;
 use lines::Lines;
@@ -29,34 +29,38 @@ pub struct Obj {
 /// cannot be seen are left out. `materials_file` is what the `.mtl` file will be called.
 pub fn obj(build: &Build, geometry: &Geometry, materials_file: &str) -> Obj {
     let scene = Scene::of(build, geometry).with_studs(&build.pieces);
-    let (footing, names) = (scene.footing(), identifiers(build.groups.iter().map(String::as_str)));
+    let origin_shift = scene.origin_shift();
+    let names = identifiers(build.groups.iter().map(String::as_str));
     let mut lines = heading(&build.title, geometry.credit(), materials_file);
-    let colours = add_pieces(&mut lines, build, scene, &names, footing);
-    let materials = colours.into_iter().map(|it| material(it.name(), &Look::of_colour(it), &[]));
+    let colours = add_pieces(&mut lines, build, scene, &names, origin_shift);
+    let materials =
+        colours.into_iter().map(|it| material(it.name(), &PbrMaterial::of_colour(it), &[]));
     Obj { mesh: lines.into_text(), materials: materials.collect(), textures: Vec::new() }
 }
 
-/// A smooth mesh at the scale and on the footing of a build. The surfaces of one name are an
-/// object, and so are the real parts. `materials_file` is what the `.mtl` file will be called.
+/// A smooth mesh at the scale and in the place that a build would have. The surfaces of one name
+/// are an object, and so are the real parts. `materials_file` is what the `.mtl` file will be called.
 pub fn mesh_obj(mesh: &Mesh, geometry: &Geometry, materials_file: &str) -> Obj {
-    let smooth = Smooth::new(mesh);
-    let Smooth { objects, parts, .. } = &smooth;
+    let grouped = GroupedMesh::new(mesh);
+    let GroupedMesh { objects, parts, .. } = &grouped;
     let scene = Scene::of(parts, geometry).with_studs(&parts.pieces);
-    let footing = smooth.footing(&scene);
+    let origin_shift = grouped.origin_shift(&scene);
     let credit = geometry.credit().filter(|_| !parts.pieces.is_empty());
     let mut lines = heading(&mesh.title, credit, materials_file);
 
     let names = objects.iter().map(|(name, _)| *name).chain([&parts.groups[0][..]]);
     let names = identifiers(names);
-    let colours = add_pieces(&mut lines, parts, scene, &names[objects.len()..], footing);
+    let colours = add_pieces(&mut lines, parts, scene, &names[objects.len()..], origin_shift);
     // The parts' colours come first, so that they keep the names that they were written with.
-    let looks = Vec::from_iter(colours.iter().map(|it| Look::of_colour(*it)).chain(smooth.looks()));
-    let look_names = identifiers(looks.iter().map(|look| look.name));
+    let pbr_materials = Vec::from_iter(
+        colours.iter().map(|it| PbrMaterial::of_colour(*it)).chain(grouped.pbr_materials()),
+    );
+    let material_names = identifiers(pbr_materials.iter().map(|pbr| pbr.name));
     for ((_, surfaces), name) in objects.iter().zip(&names) {
         lines.line("o", name);
         for (surface, number) in surfaces {
-            lines.line("usemtl", &look_names[colours.len() + number]);
-            let position = |point: &[f32; 3]| (in_ldu(*point) + footing) * METRES;
+            lines.line("usemtl", &material_names[colours.len() + number]);
+            let position = |point: &[f32; 3]| (in_ldu(*point) + origin_shift) * METRES;
             let normals = surface.normals.iter().map(|&normal| normal.into());
             lines.surface(&surface.positions, position, normals, &surface.uvs, &surface.triangles);
         }
@@ -64,11 +68,12 @@ pub fn mesh_obj(mesh: &Mesh, geometry: &Geometry, materials_file: &str) -> Obj {
 
     let stem = Path::new(materials_file).file_stem().unwrap_or_default().to_string_lossy();
     let stem = identifiers([&*stem].into_iter()).concat();
-    let textures = Vec::from_iter((1..).zip(&smooth.textures).map(|(number, texture)| {
+    let textures = Vec::from_iter((1..).zip(&grouped.textures).map(|(number, texture)| {
         let extension = if texture.is_png() { "png" } else { "jpg" };
         (format!("{stem}_texture_{number}.{extension}"), texture.bytes().to_vec())
     }));
-    let materials = look_names.iter().zip(&looks).map(|(name, it)| material(name, it, &textures));
+    let materials =
+        material_names.iter().zip(&pbr_materials).map(|(name, it)| material(name, it, &textures));
     Obj { mesh: lines.into_text(), materials: materials.collect(), textures }
 }
 
@@ -87,23 +92,27 @@ fn add_pieces(
     build: &Build,
     mut scene: Scene,
     names: &[String],
-    footing: Vec3,
+    origin_shift: Vec3,
 ) -> BTreeSet<Colour> {
     scene.instances.sort_by_key(|instance| (build.pieces[instance.owner].group, instance.colour));
-    let (mut colours, mut current) = (BTreeSet::new(), (None, None));
+    let mut colours = BTreeSet::new();
+    let mut current_group = None;
+    let mut current_colour = None;
     for instance in &scene.instances {
-        let (group, transform) = (build.pieces[instance.owner].group, instance.transform);
-        if current.0 != Some(group) {
+        let group = build.pieces[instance.owner].group;
+        let transform = instance.transform;
+        if current_group.replace(group) != Some(group) {
             lines.line("o", names.get(group).map_or("model", String::as_str));
-            current = (Some(group), None);
+            current_colour = None;
         }
         for surface in &scene.mesh(instance).surfaces {
             let colour = surface.colour.unwrap_or(instance.colour);
-            if current.1.replace(colour) != Some(colour) {
+            if current_colour.replace(colour) != Some(colour) {
                 lines.line("usemtl", colour.name());
                 colours.insert(colour);
             }
-            let position = |point: &Vec3| (transform.transform_point3(*point) + footing) * METRES;
+            let position =
+                |point: &Vec3| (transform.transform_point3(*point) + origin_shift) * METRES;
             let normals = surface.normals.iter().map(|&it| transform.transform_vector3(it));
             lines.surface(&surface.positions, position, normals, &[], &surface.triangles);
         }
@@ -111,9 +120,9 @@ fn add_pieces(
     colours
 }
 
-fn material(name: &str, look: &Look, textures: &[(String, Vec<u8>)]) -> String {
-    let light = look.light.to_array().map(|value| decimal(value.into())).join(" ");
-    let opacity = decimal(look.opacity.into());
-    let map = look.texture.map_or(String::new(), |at| format!("map_Kd {}\n", textures[at].0));
+fn material(name: &str, pbr: &PbrMaterial, textures: &[(String, Vec<u8>)]) -> String {
+    let light = pbr.light.to_array().map(|value| decimal(value.into())).join(" ");
+    let opacity = decimal(pbr.opacity.into());
+    let map = pbr.texture.map_or(String::new(), |at| format!("map_Kd {}\n", textures[at].0));
     format!("newmtl {name}\nKd {light}\nKs 0.5 0.5 0.5\nNs 490\nd {opacity}\nillum 2\n{map}\n")
 }

@@ -1,16 +1,16 @@
 //! The instructions: one page that needs no network. `page/` has its markup, style and scripts.
 
 use crate::geometry::Geometry;
-use crate::geometry::mesh::Mesh;
+use crate::geometry::mesh::{Mesh, Surface};
 use crate::render::{Shot, View, render};
-use crate::scene::{Scene, is_clear};
+use crate::scene::Scene;
 use crate::steps::Plan;
 use crate::text::markup;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use glam::Vec3;
 use rayon::prelude::*;
 use serde_json::{Value, json};
-use solus_bricks::{Build, Colour, Part, Piece, Pose};
+use solus_bricks::{Build, Colour, Part, Piece, Pose, srgb};
 use std::collections::BTreeMap;
 
 const TEMPLATE: &str = include_str!("page/page.html");
@@ -21,6 +21,11 @@ const SCRIPTS: [&str; 4] = [
     include_str!("page/live.js"),
     include_str!("page/steps.js"),
 ];
+/// The picture of a part in the list.
+const THUMBNAIL: Shot =
+    Shot { view: View { azimuth: 55.0, elevation: 28.0 }, width: 96, height: 72 };
+/// The opacity of glass in the 3D view.
+const GLASS_OPACITY: f32 = 0.55;
 
 /// How to write the instructions.
 #[derive(Clone, Debug, Default)]
@@ -44,7 +49,8 @@ impl Page {
 /// The build's instructions as one HTML page: a 3D view, the steps with their parts, and the
 /// full parts list. It prints as a booklet.
 pub fn html(build: &Build, geometry: &Geometry, page: &Page) -> String {
-    let (scene, plan) = (Scene::of(build, geometry), Plan::of(build));
+    let scene = Scene::of(build, geometry);
+    let plan = Plan::of(build);
     let mut lots: BTreeMap<(Colour, &str), Vec<usize>> = BTreeMap::new();
     for (number, piece) in build.pieces.iter().enumerate() {
         lots.entry((piece.colour, &piece.part)).or_default().push(number);
@@ -73,29 +79,30 @@ pub fn html(build: &Build, geometry: &Geometry, page: &Page) -> String {
         ("script", SCRIPTS.concat()),
     ];
     // One pass, so that a field's own text is never taken for a placeholder.
-    let fill = |(at, text): (usize, &'static str)| match fields
-        .iter()
-        .find(|(name, _)| at % 2 == 1 && *name == text)
-    {
-        Some((_, value)) => value.as_str(),
-        None => text,
+    let fill = |(at, text): (usize, &'static str)| {
+        let is_placeholder = at % 2 == 1;
+        let field = fields.iter().find(|(name, _)| is_placeholder && *name == text);
+        field.map_or(text, |(_, value)| value.as_str())
     };
     TEMPLATE.split("@@").enumerate().map(fill).collect()
 }
 
 /// A row of the parts list, with a small picture.
 fn row(piece: &Piece, count: usize, geometry: &Geometry) -> String {
-    let (mut alone, mut scene) = (piece.clone(), Scene::new());
+    let mut alone = piece.clone();
+    let mut scene = Scene::new();
     alone.pose = Pose::IDENTITY;
     scene.add_unit(&[alone], geometry, |_| 0);
-    let shot = Shot { view: View { azimuth: 55.0, elevation: 28.0 }, width: 96, height: 72 };
+    let Shot { width, height, .. } = THUMBNAIL;
     let picture =
-        BASE64_STANDARD.encode(render(&scene.with_studs(&[]), &shot, false).picture.to_png());
-    let (number, colour) = (markup(&piece.part), piece.colour.name().replace('_', " "));
+        BASE64_STANDARD.encode(render(&scene.with_studs(&[]), &THUMBNAIL, false).picture.to_png());
+    let number = markup(&piece.part);
+    let colour = piece.colour.name().replace('_', " ");
     let name =
         Part::find(&piece.part).and_then(|part| part.name).map_or(format!("Part {number}"), markup);
     format!(
-        "<tr><td><img src=\"data:image/png;base64,{picture}\" alt=\"\" width=\"96\" height=\"72\"></td>\
+        "<tr><td><img src=\"data:image/png;base64,{picture}\" alt=\"\" \
+         width=\"{width}\" height=\"{height}\"></td>\
          <td>{count}</td><td>{name}</td><td>{colour}</td><td>{number}</td></tr>\n"
     )
 }
@@ -105,27 +112,40 @@ fn packed(numbers: impl IntoIterator<Item = f32>) -> String {
 }
 
 fn paint(colour: Colour) -> [f32; 4] {
-    let [red, green, blue, _] = colour.rgba().map(|value| f32::from(value) / 255.0);
-    [red, green, blue, if is_clear(colour) { 0.55 } else { 1.0 }]
+    let [red, green, blue, _] = colour.rgba().map(srgb::from_byte);
+    [red, green, blue, if colour.is_glass() { GLASS_OPACITY } else { 1.0 }]
 }
 
 fn shape(mesh: &Mesh) -> Value {
-    let surfaces = mesh.surfaces.iter().map(|surface| {
-        let vertices = surface.positions.iter().zip(&surface.normals).flat_map(|(p, n)| [p.to_array(), n.to_array()]);
+    let surface = |surface: &Surface| {
+        let vertices = surface.positions.iter().zip(&surface.normals);
+        let numbers =
+            vertices.flat_map(|(position, normal)| [position, normal]).flat_map(Vec3::to_array);
         let corners = surface.triangles.as_flattened().iter().map(|&corner| corner as f32);
-        json!({ "paint": surface.colour.map(paint), "vertices": packed(vertices.flatten()), "corners": packed(corners) })
-    });
-    let edges = packed(mesh.edges.as_flattened().iter().flat_map(Vec3::to_array));
-    json!({ "surfaces": surfaces.collect::<Vec<_>>(), "edges": edges, "oriented": mesh.is_oriented, "box": [mesh.low.to_array(), mesh.high.to_array()] })
+        json!({
+            "paint": surface.colour.map(paint),
+            "vertices": packed(numbers),
+            "corners": packed(corners),
+        })
+    };
+    json!({
+        "surfaces": Vec::from_iter(mesh.surfaces.iter().map(surface)),
+        "edges": packed(mesh.edges.as_flattened().iter().flat_map(Vec3::to_array)),
+        "oriented": mesh.is_oriented,
+        "box": [mesh.low.to_array(), mesh.high.to_array()],
+    })
 }
 
 /// What the scripts read; `viewer.js` describes it. Pieces are known by their turn in the plan.
 fn model(build: &Build, scene: &Scene, plan: &Plan, lots: &[Vec<usize>]) -> Value {
-    let (mut turn, mut lot_of) = (vec![0; build.pieces.len()], vec![0; build.pieces.len()]);
-    plan.order.iter().enumerate().for_each(|(at, &piece)| turn[piece] = at);
-    lots.iter()
-        .enumerate()
-        .for_each(|(lot, pieces)| pieces.iter().for_each(|&piece| lot_of[turn[piece]] = lot));
+    let mut turn = vec![0; build.pieces.len()];
+    let mut lot_of = vec![0; build.pieces.len()];
+    for (at, &piece) in plan.order.iter().enumerate() {
+        turn[piece] = at;
+    }
+    for (lot, pieces) in lots.iter().enumerate() {
+        pieces.iter().for_each(|&piece| lot_of[turn[piece]] = lot);
+    }
 
     let mut colours: Vec<Colour> = scene.instances.iter().map(|instance| instance.colour).collect();
     colours.sort();
@@ -141,14 +161,18 @@ fn model(build: &Build, scene: &Scene, plan: &Plan, lots: &[Vec<usize>]) -> Valu
     });
     let instances = packed(instances);
     let studs = scene.studs(&build.pieces).into_iter().flat_map(|stud| {
-        let (host, cover) = (
-            placed[stud.instance.owner].unwrap_or(0),
-            stud.cover.map_or(-1.0, |piece| turn[piece] as f32),
-        );
+        let host = placed[stud.instance.owner].unwrap_or(0);
+        let cover = stud.cover.map_or(-1.0, |piece| turn[piece] as f32);
         [host as f32, cover].into_iter().chain(stud.instance.transform.translation.to_array())
     });
     let steps = plan.steps.iter().map(|step| {
-        json!({ "from": step.focus.start, "to": step.focus.end, "adds": step.adds, "inHand": step.in_hand, "note": step.note })
+        json!({
+            "from": step.focus.start,
+            "to": step.focus.end,
+            "adds": step.adds,
+            "inHand": step.in_hand,
+            "note": step.note,
+        })
     });
     json!({
         "shapes": scene.meshes.iter().map(|(_, mesh)| shape(mesh)).collect::<Vec<_>>(),

@@ -1,19 +1,17 @@
-//! Pixels: pictures of builds, sheets of them, lettering, and PNG.
+//! Pixels: pictures, sheets of them, lettering, and PNG.
 
-use crate::geometry::Geometry;
-use crate::render::{Shot, render};
-use crate::scene::Scene;
-use crate::smooth::Smooth;
 use crate::text::one_line;
 use noto_sans_mono_bitmap::{FontWeight, RasterHeight, get_raster, get_raster_width};
 use rayon::prelude::*;
-use solus_bricks::{Build, Mesh};
+use solus_bricks::srgb;
 
 pub(crate) const PAPER: [u8; 3] = [255; 3];
 pub(crate) const INK: [u8; 3] = [40, 44, 52];
 pub(crate) const LETTER_HEIGHT: i32 = 16;
 pub(crate) const LETTER_WIDTH: i32 =
     get_raster_width(FontWeight::Regular, RasterHeight::Size16) as i32;
+/// The pixels between a caption and the next row of a sheet.
+const CAPTION_GAP: i32 = 8;
 
 /// A picture on white paper.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,22 +19,11 @@ pub struct Picture {
     width: u32,
     height: u32,
     pixels: Vec<[u8; 3]>,
-    pub(crate) credit: Option<&'static str>,
+    /// Whose shapes of parts it shows.
+    credit: Option<&'static str>,
 }
 
 impl Picture {
-    /// A picture of a build.
-    pub fn of_build(build: &Build, geometry: &Geometry, shot: &Shot) -> Picture {
-        let scene = Scene::of(build, geometry).with_studs(&build.pieces);
-        Picture { credit: geometry.credit(), ..render(&scene, shot, true).picture }
-    }
-
-    /// A picture of a smooth mesh. A texture shows as its mean colour.
-    pub fn of_mesh(mesh: &Mesh, geometry: &Geometry, shot: &Shot) -> Picture {
-        let credit = geometry.credit().filter(|_| !mesh.parts.is_empty());
-        Picture { credit, ..render(&Smooth::new(mesh).scene(geometry), shot, true).picture }
-    }
-
     /// A picture of sRGB pixels in rows of `width`, from the top, if they make whole rows.
     pub fn from_pixels(width: u32, pixels: Vec<[u8; 3]>) -> Option<Picture> {
         let height = u32::try_from(pixels.len().checked_div(width as usize)?).ok()?;
@@ -49,15 +36,17 @@ impl Picture {
         let most = |side: fn(&Picture) -> u32| {
             tiles.iter().map(|(tile, _)| side(tile)).max().unwrap_or(1) as i32
         };
-        let (width, height, columns) =
-            (most(Picture::width), most(Picture::height), columns.max(1));
-        let pitch = height + LETTER_HEIGHT + 8;
+        let width = most(Picture::width);
+        let height = most(Picture::height);
+        let columns = columns.max(1);
+        let pitch = height + LETTER_HEIGHT + CAPTION_GAP;
         let mut sheet = Picture::blank(
             width as u32 * columns as u32,
             pitch as u32 * tiles.len().div_ceil(columns).max(1) as u32,
         );
         for (at, (tile, caption)) in tiles.iter().enumerate() {
-            let (left, top) = ((at % columns) as i32 * width, (at / columns) as i32 * pitch);
+            let left = (at % columns) as i32 * width;
+            let top = (at / columns) as i32 * pitch;
             sheet.paste(tile, left, top);
             let caption = fitted(caption, width);
             sheet.write(&caption, left + (width - text_width(&caption)) / 2, top + height);
@@ -105,6 +94,10 @@ impl Picture {
         }
     }
 
+    pub(crate) fn credited(self, credit: Option<&'static str>) -> Picture {
+        Picture { credit, ..self }
+    }
+
     pub(crate) fn rows(&mut self) -> impl IndexedParallelIterator<Item = &mut [[u8; 3]]> {
         self.pixels.par_chunks_mut(self.width as usize)
     }
@@ -129,12 +122,11 @@ impl Picture {
 
     pub(crate) fn write(&mut self, text: &str, left: i32, top: i32) {
         let glyph = |letter: char| get_raster(letter, FontWeight::Regular, RasterHeight::Size16);
-        for (place, letter) in
-            (0..).zip(text.chars().filter_map(|letter| glyph(letter).or_else(|| glyph('?'))))
-        {
+        let letters = text.chars().filter_map(|letter| glyph(letter).or_else(|| glyph('?')));
+        for (place, letter) in (0..).zip(letters) {
             for (y, row) in (top..).zip(letter.raster()) {
                 for (x, &cover) in (left + place * LETTER_WIDTH..).zip(*row) {
-                    self.blend(x, y, INK, f32::from(cover) / 255.0);
+                    self.blend(x, y, INK, srgb::from_byte(cover));
                 }
             }
         }

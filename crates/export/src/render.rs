@@ -6,12 +6,20 @@ mod shade;
 
 pub use camera::View;
 
+use crate::geometry::Geometry;
+use crate::grouped_mesh::GroupedMesh;
 use crate::picture::Picture;
 use crate::scene::Scene;
 use camera::Camera;
 use raster::Samples;
 use rayon::prelude::*;
 use shade::Lighting;
+use solus_bricks::{Build, Mesh};
+
+/// The fewest pixels along either side.
+const SMALLEST: u32 = 16;
+/// Up to this many pixels, each takes 3 by 3 samples, and beyond it 2 by 2.
+const MOST_FINE_PIXELS: usize = 250_000;
 
 /// How to take a picture.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,8 +40,8 @@ impl Shot {
     /// The same view at another size, which is kept from 16 to [`Shot::LARGEST`].
     pub fn sized(self, width: u32, height: u32) -> Shot {
         Shot {
-            width: width.clamp(16, Shot::LARGEST),
-            height: height.clamp(16, Shot::LARGEST),
+            width: width.clamp(SMALLEST, Shot::LARGEST),
+            height: height.clamp(SMALLEST, Shot::LARGEST),
             ..self
         }
     }
@@ -42,6 +50,20 @@ impl Shot {
 impl Default for Shot {
     fn default() -> Shot {
         Shot { view: View::default(), width: 1200, height: 900 }
+    }
+}
+
+impl Picture {
+    /// A picture of a build.
+    pub fn of_build(build: &Build, geometry: &Geometry, shot: &Shot) -> Picture {
+        let scene = Scene::of(build, geometry).with_studs(&build.pieces);
+        render(&scene, shot, true).picture.credited(geometry.credit())
+    }
+
+    /// A picture of a smooth mesh. A texture shows as its mean colour.
+    pub fn of_mesh(mesh: &Mesh, geometry: &Geometry, shot: &Shot) -> Picture {
+        let credit = geometry.credit().filter(|_| !mesh.parts.is_empty());
+        render(&GroupedMesh::new(mesh).scene(geometry), shot, true).picture.credited(credit)
     }
 }
 
@@ -54,8 +76,9 @@ pub(crate) struct Rendering {
 /// Draws the scene so that it fills the picture, on a ground that catches its shadow if `grounded`.
 pub(crate) fn render(scene: &Scene, shot: &Shot, grounded: bool) -> Rendering {
     let Shot { view, width, height } = shot.sized(shot.width, shot.height);
-    let (width, height) = (width as usize, height as usize);
-    let across = if width * height <= 250_000 { 3 } else { 2 };
+    let width = width as usize;
+    let height = height as usize;
+    let across = if width * height <= MOST_FINE_PIXELS { 3 } else { 2 };
     let camera = Camera::framing(scene, view, width * across, height * across);
     let (samples, lighting) =
         rayon::join(|| Samples::of(scene, &camera), || Lighting::new(scene, &camera, grounded));

@@ -3,13 +3,17 @@
 use crate::geometry::mesh::Mesh;
 use crate::geometry::{Geometry, solids};
 use glam::{Affine3A, Mat3, Vec3};
-use solus_bricks::{Bounds, Build, Colour, PLATE_LDU, Part, Piece, Point, Pose, STUD_LDU};
+use solus_bricks::{Bounds, Build, Colour, PLATE_LDU, Part, Piece, Point, Pose, STUD_LDU, srgb};
 use std::collections::HashMap;
 use std::sync::Arc;
 
 /// An LDraw unit in metres.
 pub(crate) const METRES: f32 = 0.0004;
 pub(crate) const CELL: Vec3 = Vec3::new(STUD_LDU as f32, PLATE_LDU as f32, STUD_LDU as f32);
+/// The number of the mesh of a stud, which every scene has.
+pub(crate) const STUD_MESH: usize = 0;
+/// From the base of a stud to a point inside it.
+const INTO_STUD: Vec3 = Vec3::new(0.0, -2.0, 0.0);
 
 #[derive(Clone, Copy)]
 pub(crate) struct Instance {
@@ -39,22 +43,22 @@ pub(crate) fn corner(point: Point) -> Vec3 {
     Vec3::from(<[i32; 3]>::from(point).map(|value| value as f32)) * CELL
 }
 
-pub(crate) fn is_clear(colour: Colour) -> bool {
-    colour.rgba()[3] < 200
-}
-
 /// Red, green and blue as amounts of light.
 pub(crate) fn linear(colour: Colour) -> Vec3 {
     let [red, green, blue, _] = colour.rgba();
-    light([red, green, blue].map(|value| f32::from(value) / 255.0))
+    light([red, green, blue].map(srgb::from_byte))
 }
 
 /// The amounts of light in sRGB values from 0 to 1.
-pub(crate) fn light(srgb: [f32; 3]) -> Vec3 {
-    Vec3::from(srgb.map(|value| match value {
-        dark if dark <= 0.04045 => dark / 12.92,
-        light => ((light + 0.055) / 1.055).powf(2.4).min(1.0),
-    }))
+pub(crate) fn light(rgb: [f32; 3]) -> Vec3 {
+    Vec3::from(rgb.map(srgb::to_linear))
+}
+
+/// The lowest and the highest corner of some points.
+pub(crate) fn extent(points: impl Iterator<Item = Vec3>) -> Option<(Vec3, Vec3)> {
+    points
+        .map(|point| (point, point))
+        .reduce(|(low, high), (point, _)| (low.min(point), high.max(point)))
 }
 
 fn transform(pose: Pose) -> Affine3A {
@@ -78,7 +82,8 @@ impl Scene {
 
     /// The pieces of a build, without their studs.
     pub fn of(build: &Build, geometry: &Geometry) -> Scene {
-        let (mut scene, mut first) = (Scene::new(), 0);
+        let mut scene = Scene::new();
+        let mut first = 0;
         for unit in build.pieces.chunk_by(|a, b| a.bounds == b.bounds) {
             scene.add_unit(unit, geometry, |index| first + index);
             first += unit.len();
@@ -137,7 +142,7 @@ impl Scene {
     /// The studs of every instance. A stud is hidden by an opaque plain piece of the build over it.
     pub fn studs(&self, pieces: &[Piece]) -> Vec<Stud> {
         let hides = |piece: &Piece| {
-            !is_clear(piece.colour)
+            !piece.colour.is_glass()
                 && Part::find(&piece.part)
                     .is_some_and(|part| part.plain_size == Some(upright_size(piece)))
         };
@@ -152,9 +157,9 @@ impl Scene {
             .flat_map(|host| self.mesh(host).studs.iter().map(move |base| (host, *base)));
         let stud = |(host, base): (&Instance, Vec3)| {
             let transform = host.transform * Affine3A::from_translation(base);
-            let tip = transform.transform_point3(Vec3::NEG_Y * 2.0) / CELL;
+            let tip = transform.transform_point3(INTO_STUD) / CELL;
             let cover = covers.get(&Point::from(tip.floor().as_ivec3().to_array())).copied();
-            Stud { instance: Instance { mesh: 0, transform, ..*host }, cover }
+            Stud { instance: Instance { mesh: STUD_MESH, transform, ..*host }, cover }
         };
         studs.map(stud).collect()
     }
@@ -178,20 +183,17 @@ impl Scene {
     /// The lowest and the highest corner of everything.
     pub fn extent(&self) -> (Vec3, Vec3) {
         let corners = self.instances.iter().flat_map(|instance| self.corners(instance));
-        corners
-            .map(|corner| (corner, corner))
-            .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
-            .unwrap_or((Vec3::ZERO, CELL))
+        extent(corners).unwrap_or((Vec3::ZERO, CELL))
     }
 
     /// The shift that stands the scene on the origin, centred.
-    pub fn footing(&self) -> Vec3 {
-        footing(self.extent())
+    pub fn origin_shift(&self) -> Vec3 {
+        origin_shift(self.extent())
     }
 }
 
 /// The shift that stands a box on the origin, centred.
-pub(crate) fn footing((low, high): (Vec3, Vec3)) -> Vec3 {
+pub(crate) fn origin_shift((low, high): (Vec3, Vec3)) -> Vec3 {
     -Vec3::new((low.x + high.x) / 2.0, low.y, (low.z + high.z) / 2.0)
 }
 

@@ -14,9 +14,7 @@ use std::collections::BTreeMap;
 impl Picture {
     /// A picture of a sketch's groups.
     pub fn of_sketch(sketch: &Sketch, geometry: &Geometry, shot: &Shot) -> Picture {
-        let mut picture = render(&scene(sketch, geometry), shot, true).picture;
-        picture.credit = geometry.credit();
-        picture
+        render(&scene(sketch, geometry), shot, true).picture.credited(geometry.credit())
     }
 
     /// The same, with the groups that can be seen named in the margins. Where there is not room
@@ -27,26 +25,25 @@ impl Picture {
         let margin = (widest + 16).min(width as i32 / 6);
         let rendering =
             render(&scene(sketch, geometry), &shot.sized(width - 2 * margin as u32, height), true);
-        let mut picture = Picture::blank(width, height);
+        let mut picture = Picture::blank(width, height).credited(geometry.credit());
         picture.paste(&rendering.picture, margin, 0);
-        picture.credit = geometry.credit();
 
         let rows = (height as i32 / LETTER_HEIGHT - 1).max(0) as usize;
-        let mut spots = spots(&rendering, sketch.groups.len());
-        spots.truncate(2 * rows);
-        spots.sort_by(|a, b| a.1.x.total_cmp(&b.1.x));
-        let half = spots.len() / 2;
-        let (left, right) = spots.split_at_mut(half);
+        let mut anchors = anchors(&rendering, sketch.groups.len());
+        anchors.truncate(2 * rows);
+        anchors.sort_by(|(_, a), (_, b)| a.x.total_cmp(&b.x));
+        let half = anchors.len() / 2;
+        let (left, right) = anchors.split_at_mut(half);
         for (column, is_left) in [(left, true), (right, false)] {
-            column.sort_by(|a, b| a.1.y.total_cmp(&b.1.y));
+            column.sort_by(|(_, a), (_, b)| a.y.total_cmp(&b.y));
             let pitch = height as f32 / (column.len() + 1) as f32;
-            for (row, &(group, spot)) in (1..).zip(&*column) {
-                let (name, y) =
-                    (fitted(&sketch.groups[group].name, margin - 12), pitch * row as f32);
+            for (row, &(group, anchor)) in (1..).zip(&*column) {
+                let name = fitted(&sketch.groups[group].name, margin - 12);
+                let y = pitch * row as f32;
                 let edge = if is_left { margin - 2 } else { width as i32 - margin + 2 };
                 let start = if is_left { edge - 4 - text_width(&name) } else { edge + 4 };
                 picture.write(&name, start, y as i32 - LETTER_HEIGHT / 2);
-                picture.leader(Vec2::new(edge as f32, y), spot + Vec2::X * margin as f32);
+                picture.leader(Vec2::new(edge as f32, y), anchor + Vec2::X * margin as f32);
             }
         }
         picture
@@ -56,7 +53,8 @@ impl Picture {
     fn leader(&mut self, from: Vec2, to: Vec2) {
         let steps = (to - from).abs().max_element().ceil().max(1.0);
         for at in (0..steps as i32).map(|step| from.lerp(to, step as f32 / steps)) {
-            let (cell, share) = (at.floor().as_ivec2(), at - at.floor());
+            let cell = at.floor().as_ivec2();
+            let share = at - at.floor();
             for (dx, dy) in [(0, 0), (1, 0), (0, 1), (1, 1)] {
                 let cover =
                     (Vec2::new(1.0 - dx as f32, 1.0 - dy as f32) - share).abs().element_product();
@@ -73,31 +71,29 @@ impl Picture {
 }
 
 /// For each group that shows, its pixel nearest the middle of what shows; the largest first.
-fn spots(rendering: &Rendering, groups: usize) -> Vec<(usize, Vec2)> {
+fn anchors(rendering: &Rendering, groups: usize) -> Vec<(usize, Vec2)> {
     let width = rendering.picture.width() as usize;
     let mut pixels = vec![Vec::new(); groups];
     for (at, owner) in rendering.owners.iter().enumerate() {
-        owner.iter().for_each(|&owner| {
-            pixels[owner as usize].push(Vec2::new((at % width) as f32, (at / width) as f32))
-        });
+        if let Some(owner) = *owner {
+            pixels[owner as usize].push(Vec2::new((at % width) as f32, (at / width) as f32));
+        }
     }
     let mut shown: Vec<(usize, Vec<Vec2>)> = pixels.into_iter().enumerate().collect();
     shown.sort_by_key(|(_, pixels)| std::cmp::Reverse(pixels.len()));
-    let spot = |(group, pixels): (usize, Vec<Vec2>)| {
-        let middle = (pixels.iter().map(Vec2::as_dvec2).sum::<glam::DVec2>() / pixels.len() as f64)
-            .as_vec2();
-        Some((
-            group,
-            pixels
-                .into_iter()
-                .min_by(|a, b| a.distance_squared(middle).total_cmp(&b.distance_squared(middle)))?,
-        ))
+    let anchor = |(group, pixels): (usize, Vec<Vec2>)| {
+        let sum: glam::DVec2 = pixels.iter().map(Vec2::as_dvec2).sum();
+        let middle = (sum / pixels.len() as f64).as_vec2();
+        let distance = |pixel: &Vec2| pixel.distance_squared(middle);
+        let nearest = pixels.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
+        Some((group, nearest))
     };
-    shown.into_iter().filter_map(spot).collect()
+    shown.into_iter().filter_map(anchor).collect()
 }
 
 fn scene(sketch: &Sketch, geometry: &Geometry) -> Scene {
-    let (mut scene, mut drawn) = (Scene::new(), Vec::new());
+    let mut scene = Scene::new();
+    let mut drawn = Vec::new();
     // Where volumes overlap, the smaller one shows.
     let mut groups: Vec<(usize, &Group)> = sketch.groups.iter().enumerate().collect();
     groups.sort_by_key(|(_, group)| group.bounds().volume());
@@ -134,10 +130,12 @@ fn scene(sketch: &Sketch, geometry: &Geometry) -> Scene {
 
 /// The corners of the shapes that slope.
 fn wedge(shape: Shape, bounds: Bounds) -> Option<Vec<Vec3>> {
-    let (low, high) = (corner(bounds.low), corner(bounds.high));
+    let low = corner(bounds.low);
+    let high = corner(bounds.high);
     let half = (high - low) / 2.0;
     let level = |y: f32, inset: Vec3| {
-        let (low, high) = (low + inset.min(half), high - inset.min(half));
+        let low = low + inset.min(half);
+        let high = high - inset.min(half);
         [(low.x, low.z), (high.x, low.z), (high.x, high.z), (low.x, high.z)]
             .map(|(x, z)| Vec3::new(x, y, z))
     };
@@ -202,9 +200,12 @@ fn without(mut rest: Bounds, hole: Bounds) -> Vec<Bounds> {
     let Some(hole) = rest.intersection(hole) else { return vec![rest] };
     let mut parts = Vec::new();
     for axis in [Axis::Y, Axis::X, Axis::Z] {
-        let (mut before, mut after) = (rest, rest);
-        (before.high[axis], after.low[axis]) = (hole.low[axis], hole.high[axis]);
-        (rest.low[axis], rest.high[axis]) = (hole.low[axis], hole.high[axis]);
+        let mut before = rest;
+        let mut after = rest;
+        before.high[axis] = hole.low[axis];
+        after.low[axis] = hole.high[axis];
+        rest.low[axis] = hole.low[axis];
+        rest.high[axis] = hole.high[axis];
         parts.extend([before, after].into_iter().filter(|part| part.volume() > 0));
     }
     parts

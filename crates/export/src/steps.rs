@@ -4,7 +4,7 @@ mod assembly;
 #[cfg(test)]
 mod tests;
 
-use assembly::{Action, Unit, Way, assemble, units};
+use assembly::{Action, Approach, Unit, assemble, units};
 use solus_bricks::Build;
 use std::ops::Range;
 
@@ -57,27 +57,30 @@ struct Writer<'a> {
 impl Writer<'_> {
     /// Writes the steps of an assembly; a sub-assembly has a name.
     fn write(&mut self, actions: &[Action], name: Option<&str>) {
-        let (in_hand, first_step) = (self.plan.order.len(), self.plan.steps.len());
+        let in_hand = self.plan.order.len();
+        let first_step = self.plan.steps.len();
         // The level of the step that can still take pieces.
         let mut open: Option<i32> = None;
         for action in actions {
             match *action {
-                Action::Place(unit, way) if self.units[unit].pieces.len() <= SMALL_GROUP => {
+                Action::Place(unit, approach) if self.units[unit].pieces.len() <= SMALL_GROUP => {
                     let Unit { pieces, bounds, .. } = &self.units[unit];
-                    let level = if way == Way::FromBelow { bounds.high.y } else { bounds.low.y };
+                    let level =
+                        if approach == Approach::FromBelow { bounds.high.y } else { bounds.low.y };
                     let has_room = |step: &Step| step.focus.len() + pieces.len() <= STEP_SIZE;
-                    let stands_alone = matches!(way, Way::Beside | Way::FromTheSide);
+                    let stands_alone = matches!(approach, Approach::Beside | Approach::FromTheSide);
                     if stands_alone
                         || open != Some(level)
                         || !self.plan.steps.last().is_some_and(has_room)
                     {
                         self.start_step(in_hand);
                     }
-                    self.add(pieces.clone(), way);
+                    self.add(pieces.clone(), approach);
                     open = Some(level).filter(|_| !stands_alone);
                 }
-                Action::Place(unit, way) => {
-                    let (pieces, start) = (self.units[unit].pieces.clone(), self.plan.order.len());
+                Action::Place(unit, approach) => {
+                    let pieces = self.units[unit].pieces.clone();
+                    let start = self.plan.order.len();
                     let group = self.build.groups.get(self.build.pieces[pieces.start].group);
                     let name = self.next_name()
                         + &group.map_or(String::new(), |group| format!(" ({group})"));
@@ -85,16 +88,17 @@ impl Writer<'_> {
                     let first = self.plan.steps.len();
                     for from in pieces.clone().step_by(size) {
                         self.start_step(start);
-                        self.add(from..pieces.end.min(from + size), Way::FromAbove);
+                        self.add(from..pieces.end.min(from + size), Approach::FromAbove);
                     }
                     self.announce(first, &name);
-                    self.put_in_place(&name, start, in_hand, way);
+                    self.put_in_place(&name, start, in_hand, approach);
                     open = None;
                 }
-                Action::Bring(ref inner, way) => {
-                    let (name, start) = (self.next_name(), self.plan.order.len());
+                Action::Bring(ref inner, approach) => {
+                    let name = self.next_name();
+                    let start = self.plan.order.len();
                     self.write(inner, Some(&name));
-                    self.put_in_place(&name, start, in_hand, way);
+                    self.put_in_place(&name, start, in_hand, approach);
                     open = None;
                 }
             }
@@ -112,15 +116,15 @@ impl Writer<'_> {
         self.plan.steps.push(Step { focus: here..here, adds: true, in_hand, note: None });
     }
 
-    fn add(&mut self, pieces: Range<usize>, way: Way) {
+    fn add(&mut self, pieces: Range<usize>, approach: Approach) {
         self.plan.order.extend(pieces);
         let Some(step) = self.plan.steps.last_mut() else { return };
         step.focus.end = self.plan.order.len();
-        let note = match way {
-            Way::FromAbove => return,
-            Way::FromBelow => "Some of these press on from below.",
-            Way::FromTheSide => "Slide this in from the side before pressing it home.",
-            Way::Beside => "Nothing joins this to the rest: set it in its place.",
+        let note = match approach {
+            Approach::FromAbove => return,
+            Approach::FromBelow => "Some of these press on from below.",
+            Approach::FromTheSide => "Slide this in from the side before pressing it home.",
+            Approach::Beside => "Nothing joins this to the rest: set it in its place.",
         };
         step.note = Some(note.to_owned());
     }
@@ -131,13 +135,13 @@ impl Writer<'_> {
         *note = Some(format!("Build {name} on its own.{rest}"));
     }
 
-    fn put_in_place(&mut self, name: &str, start: usize, in_hand: usize, way: Way) {
-        let note = match way {
+    fn put_in_place(&mut self, name: &str, start: usize, in_hand: usize, approach: Approach) {
+        let note = match approach {
             _ if start == in_hand => return,
-            Way::FromAbove => format!("Press {name} onto the model from above."),
-            Way::FromBelow => format!("Press the model down onto {name}."),
-            Way::FromTheSide => format!("Slide {name} in from the side, and press it home."),
-            Way::Beside => format!("Nothing joins {name} to the rest: set it in its place."),
+            Approach::FromAbove => format!("Press {name} onto the model from above."),
+            Approach::FromBelow => format!("Press the model down onto {name}."),
+            Approach::FromTheSide => format!("Slide {name} in from the side, and press it home."),
+            Approach::Beside => format!("Nothing joins {name} to the rest: set it in its place."),
         };
         self.plan.steps.push(Step {
             focus: start..self.plan.order.len(),

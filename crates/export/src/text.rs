@@ -16,7 +16,8 @@ pub(crate) fn markup(text: &str) -> String {
 
 /// Each name as one word of letters, digits and `_`, different from all the others in any case.
 pub(crate) fn identifiers<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
-    let (mut taken, mut tries) = (HashSet::new(), HashMap::new());
+    let mut taken = HashSet::new();
+    let mut tries = HashMap::new();
     let identifier = |name: &str| {
         let words: Vec<&str> =
             name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();

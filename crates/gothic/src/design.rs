@@ -5,6 +5,7 @@
 
 mod arch;
 mod bays;
+mod fields;
 mod fillings;
 mod foils;
 mod motifs;
@@ -12,51 +13,17 @@ mod ornament;
 mod pair;
 mod root;
 mod rose;
-mod walk;
 
 use crate::geometry::{Contour, Edge, Motion, Vector};
-use crate::tree::{Choices, Spot};
+use crate::tree::{ChoiceId, Choices};
 pub(crate) use arch::{Arch, Outline};
-pub use ornament::Profile;
 pub(crate) use root::{Design, Grid, design};
 
-/// Every name that a field can have in a path.
-pub(crate) const BRANCHES: [&str; 12] = [
-    "light", "middle", "head", "side", "mesh", "circle", "corner", "hub", "petal", "foil",
-    "spandrel", "eye",
-];
-
-/// Every name that a choice can have.
-pub(crate) const NAMES: [&str; 28] = [
-    "outline",
-    "lights",
-    "excess",
-    "height",
-    "inner",
-    "outer",
-    "division",
-    "bays",
-    "sharpness",
-    "drop",
-    "motif",
-    "size",
-    "leaves",
-    "filling",
-    "pattern",
-    "petals",
-    "core",
-    "top",
-    "foils",
-    "lobes",
-    "turn",
-    "overlap",
-    "reach",
-    "cusps",
-    "profile",
-    "glass",
-    "palette",
-    "point",
-];
+/// The least width of a light: in studs on a grid, and in half widths of its bars.
+const LEAST_LIGHT_STUDS: f64 = 2.9;
+const LEAST_LIGHT_MARGINS: f64 = 5.0;
+/// The same in half widths for the radius of a lobe or a small circle.
+const LEAST_LOBE_MARGINS: f64 = 3.0;
 
 /// What kind of face a field is, which decides how it can be divided. Each stands upright in its
 /// own coordinates.
@@ -93,7 +60,7 @@ impl Shape {
 
 /// A field that is about to be designed.
 #[derive(Clone)]
-struct Site {
+struct FieldDraft {
     path: String,
     shape: Shape,
     contour: Contour,
@@ -105,22 +72,22 @@ struct Site {
     rank: u32,
 }
 
-impl Site {
-    fn spot(&self, name: &str) -> Spot {
-        Spot::new(&self.path, name)
+impl FieldDraft {
+    fn choice(&self, name: &str) -> ChoiceId {
+        ChoiceId::new(&self.path, name)
     }
 }
 
 /// How a field is divided.
 #[derive(Default)]
-struct Plan {
+struct Subdivision {
     bars: Vec<Edge>,
     /// The faces that are designed further. Any others are spandrels.
-    parts: Vec<Part>,
+    subfields: Vec<Subfield>,
 }
 
-/// A face of a plan, which is designed once and stands in several places.
-struct Part {
+/// A face of a subdivision, which is designed once and stands in several places.
+struct Subfield {
     name: &'static str,
     shape: Shape,
     rank: u32,
@@ -129,9 +96,9 @@ struct Part {
     places: Vec<Motion>,
 }
 
-impl Part {
-    fn circle(name: &'static str, radius: f64, rank: u32, places: Vec<Motion>) -> Part {
-        Part { name, shape: Shape::Circle(radius), rank, probe: Vector::ZERO, places }
+impl Subfield {
+    fn circle(name: &'static str, radius: f64, rank: u32, places: Vec<Motion>) -> Subfield {
+        Subfield { name, shape: Shape::Circle(radius), rank, probe: Vector::ZERO, places }
     }
 }
 
@@ -140,4 +107,11 @@ struct Designer<'a> {
     /// The width of a stud, or 0 where no grid limits the detail.
     stud: f64,
     palette: ornament::Palette,
+}
+
+impl Designer<'_> {
+    /// The size that is both this many studs and this many half widths of a field's bars.
+    fn least_size(&self, studs: f64, margins: f64, draft: &FieldDraft) -> f64 {
+        (studs * self.stud).max(margins * draft.margin)
+    }
 }

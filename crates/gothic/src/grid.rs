@@ -13,13 +13,16 @@ use crate::tree::Choices;
 use crate::{Tree, Window};
 use panel::Panel;
 pub use shape::tracery_shape;
-use solus_bricks::{Figure, Problem};
+use solus_bricks::{Figure, PLATE_LDU, PLATES_PER_BRICK, Problem, STUD_LDU};
 use std::ops::RangeInclusive;
 
 const WIDTHS: RangeInclusive<i32> = 4..=128;
 const HEIGHTS: RangeInclusive<i32> = 9..=1200;
 /// The height of a plate, in studs.
-const PLATE: f64 = 0.4;
+const PLATE: f64 = PLATE_LDU / STUD_LDU;
+/// The plates under and over the courses of a window that stands alone, and the fewest courses.
+const TIE_PLATES: i32 = 2;
+const FEWEST_COURSES: i32 = 3;
 
 impl Window {
     /// A width in studs that shows the structure, with lights of equal width.
@@ -40,16 +43,19 @@ impl Window {
             Outline::Pointed(arch) => arch.apex().y,
             Outline::Rose => 1.0,
         };
-        let courses = (tall * f64::from(width - 1) / PLATE + 2.0) / 3.0;
+        let courses = (tall * f64::from(width - 1) / PLATE + f64::from(TIE_PLATES))
+            / f64::from(PLATES_PER_BRICK);
+        let courses = (courses.round() as i32).max(FEWEST_COURSES);
         // Whole courses between two plates, which tie the jambs and the layers together.
-        let figure = figure(self.tree(), width, 3 * (courses.round() as i32).max(3) + 2);
+        let figure = figure(self.tree(), width, PLATES_PER_BRICK * courses + TIE_PLATES);
         // With no wall around it and no plate five long, a jamb would hang by a slope's one stud.
         Ok(if width == 5 { figure.sloped(false) } else { figure })
     }
 }
 
 fn check(name: &str, value: i32, range: RangeInclusive<i32>, unit: &str) -> Result<(), Problem> {
-    let (least, most) = (range.start(), range.end());
+    let least = range.start();
+    let most = range.end();
     let message = format!("the {name} of a window is from {least} to {most} {unit}, not {value}");
     range.contains(&value).then_some(()).ok_or_else(|| Problem::new(message))
 }

@@ -20,14 +20,15 @@ mod grid;
 mod masonry;
 mod mesh;
 mod paint;
+mod profile;
 mod svg;
 mod tree;
 mod window;
 
-pub use design::Profile;
 pub use field::{Field, Pane, Role};
 pub use geometry::{Bend, Contour, Edge};
 pub use grid::tracery_shape;
 pub use masonry::Masonry;
+pub use profile::Profile;
 pub use tree::{Setting, Tree};
 pub use window::Window;

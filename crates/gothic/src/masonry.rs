@@ -13,7 +13,6 @@ use solus_bricks::{Bounds, Colour, Figure, Point, Problem};
 const LARGEST: i32 = 500;
 /// The most cells in a shape's box.
 const MOST_CELLS: u64 = 4_000_000;
-const BRICK: i32 = 3;
 
 /// An argument's name, and the least that it may be.
 type Parameter = (&'static str, i32);
@@ -27,7 +26,7 @@ const DEPTH: Parameter = ("Depth", 1);
 pub struct Masonry {
     name: &'static str,
     parameters: &'static [Parameter],
-    carve: fn(&[i32]) -> Carving,
+    carve: fn(&[i32]) -> ImplicitShape,
 }
 
 /// What a cell is made of.
@@ -46,19 +45,19 @@ impl From<bool> for Cell {
 }
 
 /// A box, and what each of its cells is.
-struct Carving {
+struct ImplicitShape {
     size: Point,
     cell: Box<dyn Fn(Point) -> Cell>,
     is_sloped: bool,
 }
 
-impl Carving {
-    fn sloped<C: Into<Cell>>(size: Point, cell: impl Fn(Point) -> C + 'static) -> Carving {
-        Carving { size, cell: Box::new(move |at| cell(at).into()), is_sloped: true }
+impl ImplicitShape {
+    fn sloped<C: Into<Cell>>(size: Point, cell: impl Fn(Point) -> C + 'static) -> ImplicitShape {
+        ImplicitShape { size, cell: Box::new(move |at| cell(at).into()), is_sloped: true }
     }
 
-    fn stepped<C: Into<Cell>>(size: Point, cell: impl Fn(Point) -> C + 'static) -> Carving {
-        Carving { is_sloped: false, ..Carving::sloped(size, cell) }
+    fn stepped<C: Into<Cell>>(size: Point, cell: impl Fn(Point) -> C + 'static) -> ImplicitShape {
+        ImplicitShape { is_sloped: false, ..ImplicitShape::sloped(size, cell) }
     }
 }
 
@@ -75,7 +74,7 @@ impl Masonry {
             shape(
                 "arch",
                 &[("Width", 3), ("Height", 6), DEPTH][..],
-                openings::arch as fn(&[i32]) -> Carving,
+                openings::arch as fn(&[i32]) -> ImplicitShape,
             ),
             shape("portal", &[("Width", 4), ("Height", 12), ("Depth", 2)], openings::portal),
             shape("colonnade", &[WIDTH, ("Height", 3), DEPTH], openings::colonnade),
@@ -115,7 +114,7 @@ impl Masonry {
         };
         let numbers: Vec<i32> =
             arguments.iter().zip(self.parameters).map(number).collect::<Result<_, _>>()?;
-        let Carving { size, cell, is_sloped } = (self.carve)(&numbers);
+        let ImplicitShape { size, cell, is_sloped } = (self.carve)(&numbers);
         let bounds = Bounds::new(Point::default(), size);
         if bounds.volume() > MOST_CELLS {
             return Err(Problem::new(format!(

@@ -1,19 +1,26 @@
 //! A window in the round: each bar's profile swept along its centre line, and panes between.
 
-mod skin;
-mod triangles;
+mod builder;
 
 use crate::design::Outline;
 use crate::geometry::{Contour, Edge, Vector};
 use crate::paint::{DEPTH, FRAME_DEPTH, STONE};
 use crate::{Field, Profile, Window};
-use skin::{Skin, Station};
-use solus_bricks::{Colour, Material, Mesh};
+use builder::{SurfaceBuilder, SweepFrame};
+use solus_bricks::{Colour, Material, Mesh, srgb, triangulate};
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
 /// How far a chord may stray from its arc, as a share of the window's width.
 const TOLERANCE: f64 = 4e-4;
+/// The thickness of glass and of blind stone, as shares of their bars' width.
+const GLASS_THICKNESS: f64 = 0.05;
+const BLIND_THICKNESS: f64 = 0.4;
+const GLASS_OPACITY: f32 = 0.75;
+/// Ends nearer than this meet.
+const SAME_END: f64 = 1e-6;
+/// Two bars whose headings have a cosine below this run on in one line.
+const OPPOSITE: f64 = -0.9999;
 const POST_SIDES: u32 = 10;
 
 impl Window {
@@ -21,34 +28,35 @@ impl Window {
     /// It stands on the ground and faces the front.
     pub fn mesh(&self, width: f64) -> Mesh {
         let ground = self.outline().extent().0.y;
-        let skin = |material: Material| Skin::new(material, width, ground);
-        let [red, green, blue] = STONE.map(|value| f32::from(value) / 255.0);
-        let mut stone = skin(Material::new("stone", [red, green, blue, 1.0]));
-        frame(&mut stone, self.design.outline, self.design.frame);
+        let builder = |material: Material| SurfaceBuilder::new(material, width, ground);
+        let [red, green, blue] = STONE.map(srgb::from_byte);
+        let mut stone = builder(Material::new("stone", [red, green, blue, 1.0]));
+        frame(&mut stone, self.design.outline, self.design.frame_width, self.design.frame_profile);
         let mut glasses = BTreeMap::new();
         for field in self.root().all() {
             if let Some(profile) = field.profile {
                 bars(&mut stone, field, profile);
             }
             for pane in &field.panes {
-                let (skin, thickness) = match pane.glass {
-                    Some(glass) => {
-                        (glasses.entry(glass.name()).or_insert_with(|| skin(stained(glass))), 0.05)
-                    }
-                    None => (&mut stone, 0.4),
+                let (builder, thickness) = match pane.glass {
+                    Some(glass) => (
+                        glasses.entry(glass.name()).or_insert_with(|| builder(stained(glass))),
+                        GLASS_THICKNESS,
+                    ),
+                    None => (&mut stone, BLIND_THICKNESS),
                 };
-                sheet(skin, &pane.contour, thickness * field.bar_width / 2.0);
+                sheet(builder, &pane.contour, thickness * field.bar_width / 2.0);
             }
         }
-        let skins = [stone].into_iter().chain(glasses.into_values());
-        Mesh::new("tracery", skins.map(Skin::into_surface).collect())
+        let builders = [stone].into_iter().chain(glasses.into_values());
+        Mesh::new("tracery", builders.map(SurfaceBuilder::into_surface).collect())
     }
 }
 
 /// Denser than a transparent brick, as a pane is so much thinner.
 fn stained(glass: Colour) -> Material {
     let mut material = Material::from(glass);
-    material.rgba[3] = 0.75;
+    material.rgba[3] = GLASS_OPACITY;
     material
 }
 
@@ -58,47 +66,47 @@ fn half_section(profile: Profile, half: f64, depth: f64) -> Vec<Vector> {
     front.clone().chain(front.rev().map(|point| point.with_y(-point.y))).collect()
 }
 
-fn stations(edge: &Edge, chords: usize) -> Vec<Station> {
-    let station = |at: usize| {
+fn sweep_frames(edge: &Edge, chords: usize) -> Vec<SweepFrame> {
+    let sweep_frame = |at: usize| {
         let point = edge.at(at as f64 / chords as f64);
-        Station { point, left: edge.heading(point).perp() }
+        SweepFrame { point, left: edge.heading(point).perp() }
     };
-    (0..=chords).map(station).collect()
+    (0..=chords).map(sweep_frame).collect()
 }
 
-fn bars(stone: &mut Skin, field: &Field, profile: Profile) {
+fn bars(stone: &mut SurfaceBuilder, field: &Field, profile: Profile) {
     let half = field.bar_width / 2.0;
     let left = half_section(profile, half, half * DEPTH);
     let right = left.iter().rev().skip(1).map(|point| point.with_x(-point.x));
     let section: Vec<Vector> = left.iter().copied().chain(right).collect();
     let edges = [field.contour.edges(), &field.bars].concat();
     for edge in &edges {
-        let stations = stations(edge, edge.chords(TOLERANCE));
-        stone.sweep(&section, |_| stations.clone());
-        stone.close(&section, stations[0], stations[stations.len() - 1]);
+        let sweep_frames = sweep_frames(edge, edge.chords(TOLERANCE));
+        stone.sweep(&section, |_| sweep_frames.clone());
+        stone.close(&section, sweep_frames[0], sweep_frames[sweep_frames.len() - 1]);
     }
     for centre in corners(&edges) {
         let around =
             (0..=POST_SIDES).map(|at| -TAU * f64::from(at % POST_SIDES) / f64::from(POST_SIDES));
-        let stations: Vec<Station> = around
-            .map(|angle| Station { point: centre, left: Vector::from_angle(angle) })
+        let sweep_frames: Vec<SweepFrame> = around
+            .map(|angle| SweepFrame { point: centre, left: Vector::from_angle(angle) })
             .collect();
-        stone.sweep(&left, |_| stations.clone());
+        stone.sweep(&left, |_| sweep_frames.clone());
     }
 }
 
 /// The ends that no bar runs on through, where a round post fills the notch.
 fn corners(edges: &[Edge]) -> Vec<Vector> {
     let sides: Vec<Edge> = edges.iter().flat_map(|edge| [*edge, edge.reversed()]).collect();
-    let is_same = |one: Vector, other: Vector| one.abs_diff_eq(other, 1e-6);
+    let is_same = |one: Vector, other: Vector| one.abs_diff_eq(other, SAME_END);
     let mut corners: Vec<Vector> = Vec::new();
     for end in sides.iter().map(|side| side.from) {
         let leaving =
             sides.iter().filter(|side| is_same(side.from, end)).map(|side| side.heading(end));
         let is_smooth =
-            leaving.clone().any(|one| leaving.clone().any(|other| one.dot(other) < -0.9999));
+            leaving.clone().any(|one| leaving.clone().any(|other| one.dot(other) < OPPOSITE));
         let passes = |edge: &Edge| {
-            !is_same(edge.from, end) && !is_same(edge.to, end) && edge.distance(end) < 1e-6
+            !is_same(edge.from, end) && !is_same(edge.to, end) && edge.distance(end) < SAME_END
         };
         if !is_smooth
             && !edges.iter().any(passes)
@@ -111,21 +119,23 @@ fn corners(edges: &[Edge]) -> Vec<Vector> {
 }
 
 /// Half a bar inside the outline. It runs between insets of the outline, and so is mitred.
-fn frame(stone: &mut Skin, outline: Outline, (width, profile): (f64, Profile)) {
+fn frame(stone: &mut SurfaceBuilder, outline: Outline, width: f64, profile: Profile) {
     let mut section = half_section(profile, width, width * DEPTH * FRAME_DEPTH);
     section.push(section[0]);
     for (at, edge) in outline.contour(0.0).edges().iter().enumerate() {
         stone.sweep(&section, |inset| {
-            let mut stations =
-                stations(&outline.contour(inset).edges()[at], edge.chords(TOLERANCE / 2.0));
-            stations.iter_mut().for_each(|station| station.point -= station.left * inset);
-            stations
+            let mut sweep_frames =
+                sweep_frames(&outline.contour(inset).edges()[at], edge.chords(TOLERANCE / 2.0));
+            sweep_frames
+                .iter_mut()
+                .for_each(|sweep_frame| sweep_frame.point -= sweep_frame.left * inset);
+            sweep_frames
         });
     }
 }
 
 /// Both faces of a pane. It reaches a little into the stone, whose curves are only chords.
-fn sheet(skin: &mut Skin, contour: &Contour, half: f64) {
+fn sheet(builder: &mut SurfaceBuilder, contour: &Contour, half: f64) {
     let polygon = contour.polygon(TOLERANCE);
     let count = polygon.len();
     let spread = |at: usize| {
@@ -134,5 +144,7 @@ fn sheet(skin: &mut Skin, contour: &Contour, half: f64) {
         let along = before.normalize_or_zero() + after.normalize_or_zero();
         polygon[at] - along.normalize_or_zero().perp() * 2.0 * TOLERANCE
     };
-    skin.faces(&(0..count).map(spread).collect::<Vec<_>>(), &triangles::of_polygon(&polygon), half);
+    let corners: Vec<[f64; 2]> = polygon.iter().map(Vector::to_array).collect();
+    let points: Vec<Vector> = (0..count).map(spread).collect();
+    builder.faces(&points, &triangulate(&corners), half);
 }

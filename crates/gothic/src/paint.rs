@@ -12,6 +12,20 @@ const LEAD: Vec3 = Vec3::new(38.0, 36.0, 44.0);
 pub(crate) const DEPTH: f64 = 1.6;
 /// The frame is half of a bar, which is flatter by this much.
 pub(crate) const FRAME_DEPTH: f64 = 0.6;
+/// The share of the picture that the window may fill.
+const FILL: f64 = 0.94;
+/// A quarry of glass is this wide, over a power of the number of jambs and mullions.
+const QUARRY_WIDTH: f64 = 0.16;
+const QUARRY_FALLOFF: f64 = 0.8;
+/// A rose counts as having this many.
+const ROSE_UPRIGHTS: u32 = 9;
+/// A quarry's width over its height.
+const QUARRY_ASPECT: f64 = 0.62;
+/// The least half width of a lead: in pixels, and in quarries.
+const LEAD_PIXELS: f64 = 0.4;
+const LEAD_QUARRIES: f64 = 0.02;
+/// Toward the light, which comes from the upper left.
+const SUN: DVec3 = DVec3::new(-0.45, 0.55, 0.7);
 
 /// Samples of the window, row by row from the top.
 struct Canvas {
@@ -29,25 +43,25 @@ struct Canvas {
 impl Window {
     /// The sRGB pixels of a picture on white, row by row from the top.
     pub fn paint(&self, width: u32, height: u32) -> Vec<[u8; 3]> {
-        let (width, height) = (width as usize, height as usize);
-        let fine = match width * height {
+        let width = width as usize;
+        let height = height as usize;
+        let supersampling = match width * height {
             0..=400_000 => 3,
             400_001..=5_000_000 => 2,
             _ => 1,
         };
         let outline = self.outline();
-        let mut canvas = Canvas::around(&outline, width * fine, height * fine);
+        let mut canvas = Canvas::around(&outline, width * supersampling, height * supersampling);
         canvas.fill(&outline, |_| lit(Vector::ZERO, 0.5));
-        let quarry = 0.16
-            / f64::from(if self.design.lights == 0 { 9 } else { self.design.lights + 1 }).powf(0.8);
-        let lead = (0.4 * canvas.step * fine as f64).max(0.02 * quarry);
+        let uprights = if self.design.lights == 0 { ROSE_UPRIGHTS } else { self.design.lights + 1 };
+        let quarry = QUARRY_WIDTH / f64::from(uprights).powf(QUARRY_FALLOFF);
+        let lead = (LEAD_PIXELS * canvas.step * supersampling as f64).max(LEAD_QUARRIES * quarry);
         for pane in self.root().all_panes() {
             if let Some(glass) = pane.glass {
                 canvas.fill(&pane.contour, |point| leaded(glass, point / quarry, lead / quarry));
             }
         }
-        let (frame, profile) = self.design.frame;
-        canvas.frame(&outline, frame, profile);
+        canvas.frame(&outline, self.design.frame_width, self.design.frame_profile);
         for field in self.root().all() {
             let Some(profile) = field.profile else { continue };
             for edge in field.contour.edges().iter().chain(&field.bars) {
@@ -55,10 +69,13 @@ impl Window {
             }
         }
         let pixel = |at: usize| {
-            let first = (at / width * canvas.width + at % width) * fine;
-            let samples = (0..fine * fine).map(|it| first + it / fine * canvas.width + it % fine);
+            let first = (at / width * canvas.width + at % width) * supersampling;
+            let samples = (0..supersampling * supersampling)
+                .map(|it| first + it / supersampling * canvas.width + it % supersampling);
             let sum: Vec3 = samples.map(|sample| canvas.colours[sample]).sum();
-            (sum / (fine * fine) as f32).to_array().map(|value| value.round() as u8)
+            (sum / (supersampling * supersampling) as f32)
+                .to_array()
+                .map(|value| value.round() as u8)
         };
         (0..width * height).map(pixel).collect()
     }
@@ -66,10 +83,12 @@ impl Window {
 
 impl Canvas {
     fn around(outline: &Contour, width: usize, height: usize) -> Canvas {
-        let ((low, high), size) = (outline.extent(), vector(width as f64, height as f64));
-        let step = ((high - low) / size).max_element() / 0.94;
+        let (low, high) = outline.extent();
+        let size = vector(width as f64, height as f64);
+        let step = ((high - low) / size).max_element() / FILL;
         let corner = low.midpoint(high) + size * vector(-0.5, 0.5) * step;
-        let (colours, reliefs) = (vec![PAPER; width * height], vec![-1.0; width * height]);
+        let colours = vec![PAPER; width * height];
+        let reliefs = vec![-1.0; width * height];
         Canvas { width, height, corner, step, colours, reliefs }
     }
 
@@ -88,7 +107,8 @@ impl Canvas {
     }
 
     fn fill(&mut self, contour: &Contour, colour: impl Fn(Vector) -> Vec3) {
-        let (polygon, (low, high)) = (contour.polygon(self.step / 8.0), contour.extent());
+        let polygon = contour.polygon(self.step / 8.0);
+        let (low, high) = contour.extent();
         for row in self.rows(low.y, high.y) {
             let y = self.point(0, row).y;
             let sides = polygon.iter().zip(polygon.iter().cycle().skip(1));
@@ -114,7 +134,8 @@ impl Canvas {
             let (low, high) = edge.part(at / count, (at + 1.0) / count).extent();
             for row in self.rows(low.y - reach, high.y + reach) {
                 for column in self.columns(low.x - reach, high.x + reach) {
-                    let (sample, point) = (row * self.width + column, self.point(column, row));
+                    let sample = row * self.width + column;
+                    let point = self.point(column, row);
                     let away = point - edge.nearest(point);
                     if away.length_squared() < reach * reach && self.reliefs[sample] >= 0.0 {
                         near.push((sample, away));
@@ -162,15 +183,17 @@ impl Canvas {
 
 /// Stone that leans by `tilt`, at a share of its bar's depth.
 fn lit(tilt: Vector, height: f64) -> Vec3 {
-    let sun = DVec3::new(-0.45, 0.55, 0.7).normalize();
+    let sun = SUN.normalize();
     let light = 0.5 + 0.62 * tilt.extend(1.0).normalize().dot(sun).max(-0.1);
     Vec3::from_array(STONE.map(f32::from)) * (light * (0.82 + 0.24 * height)) as f32
 }
 
 /// Glass in diamond quarries one unit wide, no two of quite the same shade.
 fn leaded(glass: Colour, point: Vector, lead: f64) -> Vec3 {
-    let lattice = vector(0.62 * point.y + point.x.abs(), 0.62 * point.y - point.x.abs());
-    let (cell, within) = (lattice.floor(), lattice - lattice.floor());
+    let lattice =
+        vector(QUARRY_ASPECT * point.y + point.x.abs(), QUARRY_ASPECT * point.y - point.x.abs());
+    let cell = lattice.floor();
+    let within = lattice - lattice.floor();
     let noise = (cell.x * 0.754_877 + cell.y * cell.y * 0.569_84 + cell.x * cell.y * 0.287)
         .rem_euclid(1.0) as f32;
     let [red, green, blue, _] = glass.rgba().map(f32::from);

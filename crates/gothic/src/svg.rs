@@ -7,6 +7,8 @@ use std::f64::consts::PI;
 
 /// The blank edge around the drawing, in millimetres.
 const BORDER: f64 = 2.0;
+/// The most that one arc of a path turns through, in radians.
+const LONGEST_ARC: f64 = 0.7 * PI;
 
 impl Window {
     /// The stone as closed paths of lines and true arcs, `span` millimetres wide. The openings
@@ -59,8 +61,9 @@ impl Sheet {
             return format!("L{}", self.point(edge.to));
         };
         // SVG finds an arc's centre from its ends, which rounding upsets near a half circle.
-        let count = (sweep.abs() / (0.7 * PI)).ceil().max(1.0);
-        let (radius, is_clockwise) = (number(radius * self.span), u8::from(sweep < 0.0));
+        let count = (sweep.abs() / LONGEST_ARC).ceil().max(1.0);
+        let radius = number(radius * self.span);
+        let is_clockwise = u8::from(sweep < 0.0);
         let step = |at: u32| {
             let end = self.point(edge.at(f64::from(at) / count));
             format!("A{radius} {radius} 0 0 {is_clockwise} {end}")

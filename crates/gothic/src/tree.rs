@@ -2,9 +2,10 @@
 
 mod choices;
 mod json;
+mod names;
 mod setting;
 
-pub(crate) use choices::{Choices, Spot};
+pub(crate) use choices::{Alternative, ChoiceId, Choices, alternative};
 pub use setting::Setting;
 use solus_bricks::Place;
 use std::collections::BTreeMap;
@@ -18,7 +19,7 @@ pub struct Tree {
     /// Where each value was read, if it came from a file.
     places: BTreeMap<String, Place>,
     /// What the seed should draw where it can.
-    leanings: Vec<Setting>,
+    preferences: Vec<Setting>,
 }
 
 impl Tree {
@@ -27,8 +28,8 @@ impl Tree {
         Tree { seed, ..Tree::default() }
     }
 
-    pub(crate) fn leaning(seed: u64, leanings: &[Setting]) -> Tree {
-        Tree { leanings: leanings.to_vec(), ..Tree::new(seed) }
+    pub(crate) fn preferring(seed: u64, preferences: &[Setting]) -> Tree {
+        Tree { preferences: preferences.to_vec(), ..Tree::new(seed) }
     }
 
     pub(crate) fn holds(&self, path: &str) -> bool {

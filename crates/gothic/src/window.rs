@@ -20,7 +20,8 @@ impl Window {
     /// for as long as the window can take it.
     pub fn new(tree: &Tree, settings: &[Setting]) -> Result<Window, Problem> {
         let (plain, choices) = design(Choices::new(tree, &[]), None);
-        let (remarks, mut made) = (choices.check_given()?, choices.tree());
+        let remarks = choices.check_given()?;
+        let mut made = choices.tree();
         if settings.is_empty() {
             return Ok(Window { design: plain, tree: made, remarks });
         }

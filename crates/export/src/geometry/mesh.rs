@@ -37,7 +37,8 @@ impl Mesh {
             if surfaces.first().is_none_or(|first| first.colour.is_some()) {
                 surfaces.insert(0, Default::default());
             }
-            let (body, shape) = (&mut surfaces[0], &stud.surfaces[0]);
+            let body = &mut surfaces[0];
+            let shape = &stud.surfaces[0];
             for &base in &self.studs {
                 let offset = body.positions.len() as u32;
                 body.triangles.extend(
@@ -104,8 +105,10 @@ impl MeshBuilder {
             filled.map(|(colour, faces)| smoothed(*colour, faces)).collect();
         let points =
             || surfaces.iter().flat_map(|surface| &surface.positions).chain(&self.studs).copied();
-        let (low, high) = (points().reduce(Vec3::min), points().reduce(Vec3::max));
-        let (low, high) = (low.unwrap_or_default(), high.unwrap_or_default());
+        let low = points().reduce(Vec3::min);
+        let high = points().reduce(Vec3::max);
+        let low = low.unwrap_or_default();
+        let high = high.unwrap_or_default();
         Mesh {
             surfaces,
             edges: self.edges,
@@ -149,7 +152,8 @@ fn smoothed(colour: Option<Colour>, faces: &[([Vec3; 3], Vec3)]) -> Surface {
 }
 
 fn creases(faces: &[([Vec3; 3], Vec3)]) -> Vec<[Vec3; 2]> {
-    let (mut across, mut found) = (HashMap::new(), Vec::new());
+    let mut across = HashMap::new();
+    let mut found = Vec::new();
     for &([a, b, c], normal) in faces {
         for (from, to) in [(a, b), (b, c), (c, a)] {
             match across.remove(&(key(to), key(from))) {

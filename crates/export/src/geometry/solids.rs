@@ -2,8 +2,16 @@
 
 use super::mesh::{Mesh, MeshBuilder};
 use glam::{Vec2, Vec3};
-use solus_bricks::{Axis, Outline, Solid};
+use solus_bricks::{Axis, Outline, Solid, triangulate};
 use std::f32::consts::TAU;
+
+/// The edge of a stud's top: its radius, and its height along LDraw's y, which points down.
+const STUD_RIM: Vec2 = Vec2::new(6.0, -4.0);
+/// The sides of a stud, and of any other round solid.
+const STUD_SIDES: usize = 16;
+const LATHE_SIDES: usize = 20;
+/// A point that is this near to a face of a hull, in LDraw units, lies in it.
+const IN_PLANE: f32 = 0.01;
 
 type Triangles = Vec<[Vec3; 3]>;
 
@@ -14,7 +22,7 @@ pub(crate) fn mesh(outline: &[Outline]) -> Mesh {
         let triangles = match each.solid() {
             Solid::Prism { axis, span, corners } => prism(*axis, *span, &flat(corners)),
             Solid::Lathe { axis, centre, profile } => {
-                lathe(*axis, Vec2::from(*centre), &flat(profile), 20)
+                lathe(*axis, Vec2::from(*centre), &flat(profile), LATHE_SIDES)
             }
             Solid::Hull(points) => {
                 hull(&points.iter().copied().map(Vec3::from).collect::<Vec<_>>())
@@ -32,8 +40,8 @@ pub(crate) fn mesh(outline: &[Outline]) -> Mesh {
 
 /// A stud, with its base at the origin and open there.
 pub(crate) fn stud() -> Mesh {
-    let profile = [Vec2::new(0.0, -4.0), Vec2::new(6.0, -4.0), Vec2::new(6.0, 0.0)];
-    of_one_colour(lathe(Axis::Y, Vec2::ZERO, &profile, 16))
+    let profile = [STUD_RIM.with_x(0.0), STUD_RIM, STUD_RIM.with_y(0.0)];
+    of_one_colour(lathe(Axis::Y, Vec2::ZERO, &profile, STUD_SIDES))
 }
 
 pub(crate) fn of_one_colour(triangles: Triangles) -> Mesh {
@@ -75,36 +83,15 @@ fn prism(axis: Axis, [start, end]: [f32; 2], corners: &[Vec2]) -> Triangles {
             point(axis, a, end),
         ])
     });
-    let caps = ears(corners.to_vec()).into_iter().flat_map(|[a, b, c]| {
+    let polygon: Vec<[f64; 2]> = corners.iter().map(|it| it.as_dvec2().to_array()).collect();
+    let caps = triangulate(&polygon).into_iter().flat_map(|triangle| {
+        let [a, b, c] = triangle.map(|number| corners[number]);
         [
             [a, b, c].map(|corner| point(axis, corner, end)),
             [a, c, b].map(|corner| point(axis, corner, start)),
         ]
     });
     outward(sides.chain(caps).collect())
-}
-
-/// Cuts a polygon into triangles that wind as it does.
-fn ears(mut corners: Vec<Vec2>) -> Vec<[Vec2; 3]> {
-    let area: f32 =
-        corners.iter().zip(corners.iter().cycle().skip(1)).map(|(a, b)| a.perp_dot(*b)).sum();
-    let turn = |a: Vec2, b: Vec2, c: Vec2| (b - a).perp_dot(c - a) * area.signum();
-    let mut triangles = Vec::new();
-    while corners.len() >= 3 {
-        let around = |at: usize| [0, 1, 2].map(|step| corners[(at + step) % corners.len()]);
-        let is_ear = |&at: &usize| {
-            let [a, b, c] = around(at);
-            let is_inside = |&p: &Vec2| {
-                ![a, b, c].contains(&p)
-                    && turn(a, b, p).min(turn(b, c, p)).min(turn(c, a, p)) >= 0.0
-            };
-            turn(a, b, c) > 0.0 && !corners.iter().any(is_inside)
-        };
-        let at = (0..corners.len()).find(is_ear).unwrap_or(0);
-        triangles.push(around(at));
-        corners.remove((at + 1) % corners.len());
-    }
-    triangles
 }
 
 fn lathe(axis: Axis, centre: Vec2, profile: &[Vec2], segments: usize) -> Triangles {
@@ -122,7 +109,8 @@ fn lathe(axis: Axis, centre: Vec2, profile: &[Vec2], segments: usize) -> Triangl
 
 /// The convex hull of a few points.
 pub(crate) fn hull(points: &[Vec3]) -> Triangles {
-    let (mut normals, mut triangles): (Vec<Vec3>, Triangles) = (Vec::new(), Vec::new());
+    let mut normals: Vec<Vec3> = Vec::new();
+    let mut triangles = Triangles::new();
     let triples = points
         .iter()
         .flat_map(|&a| points.iter().flat_map(move |&b| points.iter().map(move |&c| [a, b, c])));
@@ -130,13 +118,13 @@ pub(crate) fn hull(points: &[Vec3]) -> Triangles {
         let Some(normal) = (b - a).cross(c - a).try_normalize() else { continue };
         let height = |point: Vec3| (point - a).dot(normal);
         if normals.iter().any(|known| known.dot(normal) > 0.9999)
-            || points.iter().any(|&point| height(point) > 0.01)
+            || points.iter().any(|&point| height(point) > IN_PLANE)
         {
             continue;
         }
         normals.push(normal);
         let mut face: Vec<Vec3> =
-            points.iter().copied().filter(|&point| height(point) > -0.01).collect();
+            points.iter().copied().filter(|&point| height(point) > -IN_PLANE).collect();
         let middle = face.iter().sum::<Vec3>() / face.len() as f32;
         let (u, v) = normal.any_orthonormal_pair();
         let angle = |point: &Vec3| (*point - middle).dot(v).atan2((*point - middle).dot(u));

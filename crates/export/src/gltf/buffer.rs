@@ -105,7 +105,8 @@ impl Buffer {
         triangles: &[[u32; 3]],
     ) -> Primitive {
         let words = |vector: Vec3| vector.to_array().map(f32::to_le_bytes);
-        let (mut low, mut high) = (Vec3::MAX, Vec3::MIN);
+        let mut low = Vec3::MAX;
+        let mut high = Vec3::MIN;
         let positions = positions.inspect(|&at| (low, high) = (low.min(at), high.max(at)));
         let position = self.add(positions.map(words));
         let [min, max] = [low, high].map(|corner| corner.as_dvec3().to_array());

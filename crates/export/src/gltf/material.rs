@@ -1,6 +1,6 @@
 //! A glTF material.
 
-use crate::look::Look;
+use crate::material::PbrMaterial;
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -28,16 +28,16 @@ struct Texture {
 }
 
 impl Material<'_> {
-    pub fn new(look: Look<'_>, is_oriented: bool) -> Material<'_> {
+    pub fn new(pbr: PbrMaterial<'_>, is_oriented: bool) -> Material<'_> {
         Material {
-            name: look.name,
+            name: pbr.name,
             pbr_metallic_roughness: Plastic {
-                base_color_factor: look.light.extend(look.opacity).to_array(),
-                base_color_texture: look.texture.map(|index| Texture { index }),
+                base_color_factor: pbr.light.extend(pbr.opacity).to_array(),
+                base_color_texture: pbr.texture.map(|index| Texture { index }),
                 metallic_factor: 0.0,
                 roughness_factor: 0.3,
             },
-            alpha_mode: if look.opacity < 1.0 { "BLEND" } else { "OPAQUE" },
+            alpha_mode: if pbr.opacity < 1.0 { "BLEND" } else { "OPAQUE" },
             double_sided: !is_oriented,
         }
     }

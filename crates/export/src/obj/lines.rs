@@ -39,18 +39,19 @@ impl Lines {
         self.each(points, |text, point| numbers::<6>(text, b"v", &position(point).to_array()));
         self.each(&distinct, |text, normal| numbers::<4>(text, b"vn", &normal.to_array()));
         self.each(uvs, |text, uv| numbers::<4>(text, b"vt", uv));
-        let before = (self.positions, self.uvs, self.normals);
+        let Lines { positions: positions_before, normals: normals_before, uvs: uvs_before, .. } =
+            *self;
         self.each(triangles, |text, triangle| {
             text.push(b'f');
             for &corner in triangle {
                 text.push(b' ');
-                digits(text, before.0 + u64::from(corner) + 1);
+                digits(text, positions_before + u64::from(corner) + 1);
                 text.push(b'/');
                 if !uvs.is_empty() {
-                    digits(text, before.1 + u64::from(corner) + 1);
+                    digits(text, uvs_before + u64::from(corner) + 1);
                 }
                 text.push(b'/');
-                digits(text, before.2 + u64::from(normal_of[corner as usize]));
+                digits(text, normals_before + u64::from(normal_of[corner as usize]));
             }
             text.push(b'\n');
         });

@@ -1,6 +1,6 @@
 //! From the scene to the picture and back.
 
-use crate::scene::Scene;
+use crate::scene::{Scene, extent};
 use glam::{Affine3A, Mat3, Vec2, Vec3};
 use std::str::FromStr;
 
@@ -50,9 +50,10 @@ impl FromStr for View {
 impl View {
     /// The turn to a frame in which x is rightward, y upward and z toward the viewer.
     fn rotation(self) -> Mat3 {
-        let ((sin, cos), (rise, level)) =
-            (self.azimuth.to_radians().sin_cos(), self.elevation.to_radians().sin_cos());
-        let (back, right) = (Vec3::new(cos * level, rise, sin * level), Vec3::new(sin, 0.0, -cos));
+        let (sin, cos) = self.azimuth.to_radians().sin_cos();
+        let (rise, level) = self.elevation.to_radians().sin_cos();
+        let back = Vec3::new(cos * level, rise, sin * level);
+        let right = Vec3::new(sin, 0.0, -cos);
         Mat3::from_cols(right, back.cross(right), back).transpose()
     }
 }
@@ -87,10 +88,9 @@ impl Camera {
         let unfitted =
             Camera { view, width, height, to_view, convergence, scale: 1.0, centre: Vec2::ZERO };
         let corners = scene.instances.iter().flat_map(|instance| scene.corners(instance));
-        let seen =
-            corners.map(|corner| unfitted.project(to_view.transform_point3(corner)).truncate());
-        let (least, most) =
-            seen.map(|at| (at, at)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default();
+        let seen = corners.map(|corner| unfitted.project(to_view.transform_point3(corner)));
+        let (least, most) = extent(seen).unwrap_or_default();
+        let [least, most] = [least, most].map(Vec3::truncate);
         let size = Vec2::new(width as f32, height as f32);
         let scale = FILL * (size / (most - least).max(Vec2::ONE)).min_element();
         Camera { scale, centre: (size - (least + most) * scale) / 2.0, ..unfitted }

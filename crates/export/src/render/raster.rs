@@ -1,7 +1,7 @@
 //! Which surface each sample sees.
 
 use super::camera::Camera;
-use crate::scene::{Instance, Scene, is_clear};
+use crate::scene::{Instance, Scene};
 use glam::{Vec3, Vec3Swizzles};
 use rayon::prelude::*;
 use solus_bricks::Colour;
@@ -11,13 +11,16 @@ use std::ops::Range;
 const BAND: usize = 96;
 /// Faces of a smooth mesh that are this near, in LDraw units, lie in one plane.
 const COPLANAR: f32 = 0.02;
+/// Glass shows only if it is this far in front of what is opaque.
+const GLASS_CLEARANCE: f32 = 0.05;
+const NORMAL_SCALE: f32 = i8::MAX as f32;
 
 /// The nearest surface at a sample.
 #[derive(Clone, Copy)]
 pub(super) struct Hit {
     pub nearness: f32,
     pub owner: u32,
-    /// In the camera's frame, scaled to 127.
+    /// In the camera's frame, scaled to fill a byte.
     normal: [i8; 3],
     pub colour: Colour,
 }
@@ -28,7 +31,7 @@ impl Hit {
     }
 
     pub fn normal(&self) -> Vec3 {
-        Vec3::from(self.normal.map(f32::from)) / 127.0
+        Vec3::from(self.normal.map(f32::from)) / NORMAL_SCALE
     }
 }
 
@@ -43,6 +46,8 @@ pub(super) struct Samples {
 /// A triangle in the picture.
 struct Face {
     corners: [Vec3; 3],
+    /// Twice its area. Rows count downward, so it is negative if the face is seen from outside.
+    area: f32,
     normals: [Vec3; 3],
     colour: Colour,
     owner: u32,
@@ -63,7 +68,7 @@ impl Samples {
                     *hit = Hit {
                         nearness,
                         owner: face.owner,
-                        normal: (normal * 127.0).to_array().map(|n| n as i8),
+                        normal: (normal * NORMAL_SCALE).to_array().map(|n| n as i8),
                         colour: face.colour,
                     };
                 }
@@ -80,7 +85,9 @@ impl Samples {
 
     /// The clear surface in front of whatever else the sample shows.
     pub fn glass(&self, at: usize) -> Option<&Hit> {
-        self.clear.get(at).filter(|glass| glass.nearness > self.opaque[at].nearness + 0.05)
+        self.clear
+            .get(at)
+            .filter(|glass| glass.nearness > self.opaque[at].nearness + GLASS_CLEARANCE)
     }
 
     pub fn owner(&self, x: usize, y: usize) -> Option<u32> {
@@ -103,7 +110,7 @@ fn has_surfaces(scene: &Scene, instance: &Instance, clear: bool) -> bool {
         .mesh(instance)
         .surfaces
         .iter()
-        .any(|surface| is_clear(surface.colour.unwrap_or(instance.colour)) == clear)
+        .any(|surface| surface.colour.unwrap_or(instance.colour).is_glass() == clear)
 }
 
 /// Calls `plot` for each sample that a clear (or else an opaque) face covers.
@@ -124,53 +131,55 @@ fn draw<T: Copy + Send + Sync>(
         bands.iter_mut().take(last + 1).skip(first).for_each(|band| band.push(instance));
     }
     let mut samples = vec![empty; camera.width * camera.height];
-    samples.par_chunks_mut(BAND * camera.width).zip(bands).enumerate().for_each(
-        |(number, (band, instances))| {
-            let (rows, mut projected) =
-                (number * BAND..number * BAND + band.len() / camera.width, Vec::new());
-            for instance in instances {
-                let (mesh, to_view) = (scene.mesh(instance), camera.to_view * instance.transform);
-                for surface in &mesh.surfaces {
-                    let colour = surface.colour.unwrap_or(instance.colour);
-                    if is_clear(colour) != clear {
-                        continue;
-                    }
-                    projected.clear();
-                    projected.extend(
-                        surface
-                            .positions
-                            .iter()
-                            .map(|&point| camera.project(to_view.transform_point3(point))),
-                    );
-                    for triangle in &surface.triangles {
-                        let corners = triangle.map(|corner| projected[corner as usize]);
-                        // Rows count downward, so a face that we see from outside has a negative area.
-                        let area =
-                            (corners[1] - corners[0]).xy().perp_dot((corners[2] - corners[0]).xy());
-                        if area == 0.0 || (area > 0.0 && mesh.is_oriented) {
-                            continue;
-                        }
-                        let normals = triangle.map(|corner| {
-                            to_view.transform_vector3(surface.normals[corner as usize])
-                                * -area.signum()
-                        });
-                        let face = Face { corners, normals, colour, owner: instance.owner as u32 };
-                        scan(corners, area, rows.clone(), camera.width, |x, y, weights| {
-                            let nearness =
-                                Vec3::from(face.corners.map(|corner| corner.z)).dot(weights);
-                            plot(
-                                &mut band[(y - rows.start) * camera.width + x],
-                                &face,
-                                nearness,
-                                weights,
-                            );
-                        });
-                    }
-                }
-            }
-        },
-    );
+    let rows_of_bands = samples.par_chunks_mut(BAND * camera.width);
+    rows_of_bands.zip(bands).enumerate().for_each(|(number, (band, instances))| {
+        let first_row = number * BAND;
+        let rows = first_row..first_row + band.len() / camera.width;
+        let mut projected = Vec::new();
+        for instance in instances {
+            each_face(scene, instance, camera, clear, &mut projected, |face| {
+                let nearnesses = Vec3::from(face.corners.map(|corner| corner.z));
+                scan(face.corners, face.area, rows.clone(), camera.width, |x, y, weights| {
+                    let sample = &mut band[(y - first_row) * camera.width + x];
+                    plot(sample, face, nearnesses.dot(weights), weights);
+                });
+            });
+        }
+    });
     samples
+}
+
+/// Visits the clear (or else the opaque) faces of an instance that are turned to the camera.
+/// `projected` is room to work in.
+fn each_face(
+    scene: &Scene,
+    instance: &Instance,
+    camera: &Camera,
+    clear: bool,
+    projected: &mut Vec<Vec3>,
+    mut visit: impl FnMut(&Face),
+) {
+    let mesh = scene.mesh(instance);
+    let to_view = camera.to_view * instance.transform;
+    for surface in &mesh.surfaces {
+        let colour = surface.colour.unwrap_or(instance.colour);
+        if colour.is_glass() != clear {
+            continue;
+        }
+        let project = |&point: &Vec3| camera.project(to_view.transform_point3(point));
+        projected.clear();
+        projected.extend(surface.positions.iter().map(project));
+        for triangle in &surface.triangles {
+            let corners @ [a, b, c] = triangle.map(|corner| projected[corner as usize]);
+            let area = (b - a).xy().perp_dot((c - a).xy());
+            if area == 0.0 || (area > 0.0 && mesh.is_oriented) {
+                continue;
+            }
+            let normal = |corner: u32| to_view.transform_vector3(surface.normals[corner as usize]);
+            let normals = triangle.map(|corner| normal(corner) * -area.signum());
+            visit(&Face { corners, area, normals, colour, owner: instance.owner as u32 });
+        }
+    }
 }
 
 /// Visits the samples within a triangle, each with its barycentric weights.
@@ -188,12 +197,14 @@ fn scan(
     for y in first..end {
         let row = y as f32 + 0.5;
         // Each edge is worked from its upper end, so two triangles that share it agree on it.
-        let (mut left, mut right) = (f32::MAX, f32::MIN);
+        let mut left = f32::MAX;
+        let mut right = f32::MIN;
         for (p, q) in [(a, b), (b, c), (c, a)] {
             let (top, bottom) = if p.y < q.y { (p, q) } else { (q, p) };
             if top.y <= row && row < bottom.y {
                 let x = top.x + (row - top.y) / (bottom.y - top.y) * (bottom.x - top.x);
-                (left, right) = (left.min(x), right.max(x));
+                left = left.min(x);
+                right = right.max(x);
             }
         }
         let column = |x: f32| ((x - 0.5).ceil().max(0.0) as usize).min(width);

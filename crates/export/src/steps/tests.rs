@@ -4,7 +4,8 @@ use super::*;
 use solus_bricks::{Bounds, Colour, Piece, Point, Pose};
 
 fn heap(seed: u64) -> Build {
-    let (mut random, mut build) = (fastrand::Rng::with_seed(seed), Build::default());
+    let mut random = fastrand::Rng::with_seed(seed);
+    let mut build = Build::default();
     for _ in 0..150 {
         let low = Point::new(random.i32(0..8), random.i32(4..14), random.i32(0..5));
         let bounds = Bounds::new(
@@ -27,7 +28,9 @@ fn heap(seed: u64) -> Build {
 
 #[test]
 fn each_piece_attaches_and_can_be_put_in_place() {
-    let (mut sub_assemblies, mut slid, mut moves) = (0, 0, 0);
+    let mut sub_assemblies = 0;
+    let mut slid = 0;
+    let mut moves = 0;
     for seed in 0..200 {
         let build = heap(seed);
         let Plan { order, steps } = Plan::of(&build);
@@ -49,18 +52,21 @@ fn each_piece_attaches_and_can_be_put_in_place() {
                 vec![step.focus.clone()]
             };
             for moving in moved.into_iter().filter(|moving| moving.start > step.in_hand) {
-                let (there, moving) = (&order[step.in_hand..moving.start], &order[moving]);
+                let there = &order[step.in_hand..moving.start];
+                let moving = &order[moving];
                 let joins = |lower: &[usize], upper: &[usize]| {
                     build.joints.iter().any(|(a, b)| lower.contains(a) && upper.contains(b))
                 };
-                let (rests, hangs) = (joins(there, moving), joins(moving, there));
+                let rests = joins(there, moving);
+                let hangs = joins(moving, there);
                 assert_eq!(rests || hangs, !says("Nothing joins"), "seed {seed}: {step:?}");
                 assert!(!(rests && hangs) || says("side"), "seed {seed}: trapped in {step:?}");
                 assert!(
                     !hangs || says("below") || says("down onto") || says("side"),
                     "seed {seed}: {step:?}"
                 );
-                (moves, slid) = (moves + 1, slid + usize::from(says("side")));
+                moves += 1;
+                slid += usize::from(says("side"));
             }
         }
     }

@@ -77,7 +77,8 @@ impl Outline {
         };
         let [right, left] = arch.inset(inset).head();
         let [left_foot, right_foot] = [left.to, right.from].map(|spring| spring.with_y(inset));
-        let (sill, jamb) = (Edge::line(left_foot, right_foot), Edge::line(right_foot, right.from));
+        let sill = Edge::line(left_foot, right_foot);
+        let jamb = Edge::line(right_foot, right.from);
         Contour(vec![sill, jamb, right, left, Edge::line(left.to, left_foot)])
     }
 }

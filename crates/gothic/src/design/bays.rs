@@ -1,9 +1,20 @@
 //! The six ways to divide a window into narrower ones.
 
-use super::{Arch, Designer, Part, Plan, Shape, Site};
+use super::{
+    Arch, Designer, FieldDraft, LEAST_LIGHT_MARGINS, LEAST_LIGHT_STUDS, Shape, Subdivision,
+    Subfield,
+};
 use crate::geometry::{
     Edge, MIRROR, headroom, moved, repeated, shift, vector, wedged, with_mirror,
 };
+use crate::tree::{Alternative, alternative};
+
+/// The least width of a single light that gets a head of its own, in studs.
+const LEAST_LONE_BAY_STUDS: f64 = 5.9;
+/// The least radius of the circles beside a middle light, in studs.
+const LEAST_SIDE_CIRCLE_STUDS: f64 = 1.4;
+/// The least height of a light's jambs, in widths of its bay.
+const LEAST_JAMB: f64 = 0.1;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Division {
@@ -15,13 +26,13 @@ pub(super) enum Division {
     Crown,
 }
 
-pub(super) const DIVISIONS: [(&str, Division, u32); 6] = [
-    ("single", Division::Single, 30),
-    ("pair", Division::Pair, 14),
-    ("triple", Division::Triple, 5),
-    ("raster", Division::Raster, 4),
-    ("triangle", Division::Triangle, 2),
-    ("crown", Division::Crown, 5),
+pub(super) const DIVISIONS: [Alternative<Division>; 6] = [
+    alternative("single", Division::Single, 30),
+    alternative("pair", Division::Pair, 14),
+    alternative("triple", Division::Triple, 5),
+    alternative("raster", Division::Raster, 4),
+    alternative("triangle", Division::Triangle, 2),
+    alternative("crown", Division::Crown, 5),
 ];
 
 impl Division {
@@ -39,7 +50,7 @@ impl Division {
 /// A window's width in equal bays.
 #[derive(Clone, Copy)]
 pub(super) struct Bays<'a> {
-    pub site: &'a Site,
+    pub draft: &'a FieldDraft,
     pub arch: Arch,
     pub count: u32,
     /// The lights in each.
@@ -83,21 +94,23 @@ impl Bays<'_> {
 
     /// Adds the mullions and lights under these arches, which run from the right to the middle.
     /// Fails if an arch would spring from below the sill.
-    pub fn finish(self, mut plan: Plan, arches: &[Arch]) -> Option<Plan> {
-        let sill = self.site.contour.floor(0.0);
-        if arches.iter().any(|arch| arch.spring.y < sill + 0.1 * self.pitch()) {
+    pub fn finish(self, mut subdivision: Subdivision, arches: &[Arch]) -> Option<Subdivision> {
+        let sill = self.draft.contour.floor(0.0);
+        if arches.iter().any(|arch| arch.spring.y < sill + LEAST_JAMB * self.pitch()) {
             return None;
         }
         let arch_of = |at: u32| arches[at.min(self.count - 1 - at) as usize];
         for at in 1..self.count {
-            let (x, top) = (self.mullion(at), arch_of(at - 1).spring.y.max(arch_of(at).spring.y));
-            plan.bars.push(Edge::line(vector(x, sill), vector(x, top)));
+            let x = self.mullion(at);
+            let top = arch_of(at - 1).spring.y.max(arch_of(at).spring.y);
+            subdivision.bars.push(Edge::line(vector(x, sill), vector(x, top)));
         }
         for (at, &arch) in (0..).zip(arches) {
-            let (place, is_middle) = (shift(self.middle(at), 0.0), 2 * at + 1 == self.count);
+            let place = shift(self.middle(at), 0.0);
+            let is_middle = 2 * at + 1 == self.count;
             let places = if is_middle { vec![place] } else { vec![place, MIRROR * place] };
-            plan.bars.extend(repeated(&arch.head(), &places));
-            plan.parts.push(Part {
+            subdivision.bars.extend(repeated(&arch.head(), &places));
+            subdivision.subfields.push(Subfield {
                 name: if is_middle && self.count > 1 { "middle" } else { "light" },
                 shape: match self.count {
                     1 => Shape::Lancet(arch),
@@ -108,19 +121,24 @@ impl Bays<'_> {
                 places,
             });
         }
-        Some(plan)
+        Some(subdivision)
     }
 }
 
 impl Designer<'_> {
-    pub(super) fn divide_window(&mut self, site: &Site, arch: Arch, lights: u32) -> Option<Plan> {
+    pub(super) fn divide_window(
+        &mut self,
+        draft: &FieldDraft,
+        arch: Arch,
+        lights: u32,
+    ) -> Option<Subdivision> {
         let mut options = DIVISIONS.to_vec();
-        options.retain(|(_, division, _)| division.suits(lights));
+        options.retain(|option| option.value.suits(lights));
         // One light of many is seldom worth a head of its own.
         if lights == 1 {
-            options[0].2 = if site.layer == 1 { 3 } else { 30 * site.layer };
+            options[0].weight = if draft.layer == 1 { 3 } else { 30 * draft.layer };
         }
-        let division = self.choices.pick(site.spot("division"), &options);
+        let division = self.choices.pick(draft.choice("division"), &options);
         let count = match division {
             Division::Single => return None,
             Division::Pair => 2,
@@ -130,13 +148,13 @@ impl Designer<'_> {
                 let counts = (2..=lights).filter(|&count| lights.is_multiple_of(count));
                 let weight = |count: u32| u32::from(count <= 5 || count == lights);
                 let counts: Vec<_> = counts.map(|count| (count, weight(count))).collect();
-                self.choices.count(site.spot("bays"), &counts)
+                self.choices.count(draft.choice("bays"), &counts)
             }
         };
-        let bays = Bays { site, arch, count, lights: lights / count };
-        let least = if count == 1 { 5.9 } else { 2.9 };
-        let plan = match division {
-            _ if bays.pitch() < (least * self.stud).max(5.0 * site.margin) => None,
+        let bays = Bays { draft, arch, count, lights: lights / count };
+        let least = if count == 1 { LEAST_LONE_BAY_STUDS } else { LEAST_LIGHT_STUDS };
+        let subdivision = match division {
+            _ if bays.pitch() < self.least_size(least, LEAST_LIGHT_MARGINS, draft) => None,
             Division::Single => None,
             Division::Pair => self.pair(bays),
             Division::Triple => self.triple(bays),
@@ -144,51 +162,54 @@ impl Designer<'_> {
             Division::Triangle => self.triangle(bays),
             Division::Crown => self.crown(bays),
         };
-        if plan.is_none() {
-            self.choices.cramp(site.spot("division"));
+        if subdivision.is_none() {
+            self.choices.note_no_room(draft.choice("division"));
         }
-        plan
+        subdivision
     }
 
     /// The excess of the arches inside a field.
-    pub(super) fn sharpness(&mut self, site: &Site) -> f64 {
-        self.choices.number(site.spot("sharpness"), 0.8..=1.15, 0.55..=2.0)
+    pub(super) fn sharpness(&mut self, draft: &FieldDraft) -> f64 {
+        self.choices.number(draft.choice("sharpness"), 0.8..=1.15, 0.55..=2.0)
     }
 
     /// The middle light reaches the apex, with a circle wedged in on either side.
-    fn triple(&mut self, bays: Bays) -> Option<Plan> {
-        let Bays { site, arch, .. } = bays;
-        let side = bays.level_arch(self.sharpness(site));
-        let drop = self.choices.number(site.spot("drop"), 0.0..=0.12, 0.0..=0.5);
+    fn triple(&mut self, bays: Bays) -> Option<Subdivision> {
+        let Bays { draft, arch, .. } = bays;
+        let side = bays.level_arch(self.sharpness(draft));
+        let drop = self.choices.number(draft.choice("drop"), 0.0..=0.12, 0.0..=0.5);
         let side = side.raised(-drop * arch.span() / 2.0);
         let middle = bays.level_arch(arch.excess());
         let middle = middle.raised(arch.apex().y - middle.apex().y);
         let mullion = Edge::line(middle.spring.with_y(side.spring.y), middle.spring);
         let circle = wedged(&arch.head()[0], &bays.head(0, side), &[mullion, middle.head()[0]]);
-        let mut plan = Plan::default();
-        if circle.radius > 1.4 * self.stud {
+        let mut subdivision = Subdivision::default();
+        if circle.radius > LEAST_SIDE_CIRCLE_STUDS * self.stud {
             let places = vec![circle.place(), MIRROR * circle.place()];
-            plan.bars = with_mirror(&[circle.edge()]);
-            plan.parts = vec![Part::circle("side", circle.radius, bays.lights, places)];
+            subdivision.bars = with_mirror(&[circle.edge()]);
+            subdivision.subfields =
+                vec![Subfield::circle("side", circle.radius, bays.lights, places)];
         }
-        bays.finish(plan, &[side, middle])
+        bays.finish(subdivision, &[side, middle])
     }
 
     /// The arch is two sides of a curved triangle, and the lights hang from the third.
-    fn triangle(&mut self, bays: Bays) -> Option<Plan> {
-        let Bays { site, arch, .. } = bays;
+    fn triangle(&mut self, bays: Bays) -> Option<Subdivision> {
+        let Bays { draft, arch, .. } = bays;
         let [right, left] = arch.head();
-        let base = Edge::leaving(left.to, vector(0.75f64.sqrt(), -0.5), right.from);
+        let thirty_degrees_down = vector(0.75f64.sqrt(), -0.5);
+        let base = Edge::leaving(left.to, thirty_degrees_down, right.from);
         let probe = arch.apex().midpoint(base.at(0.5));
         let places = vec![shift(0.0, 0.0)];
-        let head = Part { name: "head", shape: Shape::Polygon, rank: site.rank, probe, places };
-        let arches = bays.under(&[base], self.sharpness(site));
-        bays.finish(Plan { bars: vec![base], parts: vec![head] }, &arches)
+        let head =
+            Subfield { name: "head", shape: Shape::Polygon, rank: draft.rank, probe, places };
+        let arches = bays.under(&[base], self.sharpness(draft));
+        bays.finish(Subdivision { bars: vec![base], subfields: vec![head] }, &arches)
     }
 }
 
 /// Every mullion branches into copies of the window's own arcs, which cross.
-fn raster(bays: Bays) -> Option<Plan> {
+fn raster(bays: Bays) -> Option<Subdivision> {
     let Bays { arch, count, .. } = bays;
     // The arch from one mullion to another that is `wide` bays to its left.
     let over = |at: u32, wide: u32| {
@@ -196,18 +217,19 @@ fn raster(bays: Bays) -> Option<Plan> {
         let head = Arch { spring: arch.spring.with_x(half), ..arch }.head();
         head.map(|edge| edge.moved(shift(bays.mullion(at) - half, 0.0)))
     };
-    let mut plan = Plan::default();
+    let mut subdivision = Subdivision::default();
     for at in 1..count - 1 {
         let whole = over(at, count - at)[0];
-        plan.bars.extend(with_mirror(&[whole.part(whole.share(over(at, 1)[0].to), 1.0)]));
+        subdivision.bars.extend(with_mirror(&[whole.part(whole.share(over(at, 1)[0].to), 1.0)]));
     }
     for wide in 2..=count {
         for at in 0..=(count - wide) / 2 {
             let corner = |at: u32| over(at, wide - 1)[0].to;
             let probe = corner(at).midpoint(corner(at + 1));
             let is_middle = 2 * at + wide == count;
-            let places = [shift(0.0, 0.0), MIRROR][..if is_middle { 1 } else { 2 }].to_vec();
-            plan.parts.push(Part {
+            let unmoved = shift(0.0, 0.0);
+            let places = if is_middle { vec![unmoved] } else { vec![unmoved, MIRROR] };
+            subdivision.subfields.push(Subfield {
                 name: "mesh",
                 shape: Shape::Mesh,
                 rank: bays.lights,
@@ -217,5 +239,5 @@ fn raster(bays: Bays) -> Option<Plan> {
         }
     }
     let light = bays.level_arch(f64::INFINITY);
-    bays.finish(plan, &vec![light; count.div_ceil(2) as usize])
+    bays.finish(subdivision, &vec![light; count.div_ceil(2) as usize])
 }

@@ -1,10 +1,16 @@
 //! Structure inside circles, curved polygons and the faces of a raster.
 
-use super::foils::Flower;
-use super::{Designer, Part, Plan, Shape, Site};
-use crate::geometry::{Circle, Edge, Motion, Vector, distance, inscribed, moved, root};
+use super::foils::Multifoil;
+use super::{Designer, FieldDraft, Shape, Subdivision, Subfield};
+use crate::geometry::{Circle, Edge, Motion, Vector, distance, find_root, inscribed, moved};
+use crate::tree::alternative;
 
 use std::f64::consts::PI;
+
+/// The least inradius of a triangle that is divided, in studs.
+const LEAST_TRIANGLE_STUDS: f64 = 4.0;
+/// The least radius of a circle inside a polygon, in studs.
+const LEAST_CIRCLE_STUDS: f64 = 2.4;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Filling {
@@ -17,89 +23,104 @@ enum Filling {
 }
 
 impl Designer<'_> {
-    pub(super) fn fill_circle(&mut self, site: &Site, radius: f64) -> Option<Plan> {
-        if site.layer == 1 {
-            return self.rose(site, radius);
+    pub(super) fn fill_circle(&mut self, draft: &FieldDraft, radius: f64) -> Option<Subdivision> {
+        if draft.layer == 1 {
+            return self.rose(draft, radius);
         }
-        let [open, rose] = match site.rank {
+        let [open, rose] = match draft.rank {
             0..=1 => return None,
             2 => [1, 0],
             3 => [1, 2],
             _ => [0, 1],
         };
-        let options = [("open", Filling::Open, open), ("rose", Filling::Rose, rose)];
-        let filling = self.choices.pick(site.spot("filling"), &options);
-        (filling == Filling::Rose).then(|| self.rose(site, radius)).flatten()
+        let options =
+            [alternative("open", Filling::Open, open), alternative("rose", Filling::Rose, rose)];
+        let filling = self.choices.pick(draft.choice("filling"), &options);
+        (filling == Filling::Rose).then(|| self.rose(draft, radius)).flatten()
     }
 
-    pub(super) fn fill_polygon(&mut self, site: &Site) -> Option<Plan> {
-        let (sides, is_great) = (site.contour.edges(), site.rank > 2);
-        let mut options =
-            vec![("open", Filling::Open, u32::from(!is_great) * 3), ("circle", Filling::Circle, 1)];
-        if sides.len() == 3 && site.rank > 1 {
-            options.push(("triangles", Filling::Triangles, 1));
-        }
-        match self.choices.pick(site.spot("filling"), &options) {
-            Filling::Circle => self.circle_in(site),
-            Filling::Triangles if site.contour.girth() > 4.0 * self.stud => Some(triangles(site)),
-            _ => None,
-        }
-    }
-
-    pub(super) fn fill_mesh(&mut self, site: &Site) -> Option<Plan> {
-        let options = [
-            ("open", Filling::Open, 4),
-            ("circle", Filling::Circle, 3),
-            ("foil", Filling::Foil, 1),
+    pub(super) fn fill_polygon(&mut self, draft: &FieldDraft) -> Option<Subdivision> {
+        let sides = draft.contour.edges();
+        let is_great = draft.rank > 2;
+        let mut options = vec![
+            alternative("open", Filling::Open, u32::from(!is_great) * 3),
+            alternative("circle", Filling::Circle, 1),
         ];
-        match self.choices.pick(site.spot("filling"), &options) {
-            Filling::Circle => self.circle_in(site),
-            Filling::Foil => self.foil_in(site),
+        if sides.len() == 3 && draft.rank > 1 {
+            options.push(alternative("triangles", Filling::Triangles, 1));
+        }
+        match self.choices.pick(draft.choice("filling"), &options) {
+            Filling::Circle => self.circle_in(draft),
+            Filling::Triangles if draft.contour.inradius() > LEAST_TRIANGLE_STUDS * self.stud => {
+                Some(triangles(draft))
+            }
             _ => None,
         }
     }
 
-    fn largest_circle(&self, site: &Site) -> Option<Circle> {
-        inscribed(&site.contour).filter(|circle| circle.radius > 2.4 * self.stud)
+    pub(super) fn fill_mesh(&mut self, draft: &FieldDraft) -> Option<Subdivision> {
+        let options = [
+            alternative("open", Filling::Open, 4),
+            alternative("circle", Filling::Circle, 3),
+            alternative("foil", Filling::Foil, 1),
+        ];
+        match self.choices.pick(draft.choice("filling"), &options) {
+            Filling::Circle => self.circle_in(draft),
+            Filling::Foil => self.foil_in(draft),
+            _ => None,
+        }
     }
 
-    fn circle_in(&mut self, site: &Site) -> Option<Plan> {
-        let circle = self.largest_circle(site)?;
-        let part = Part::circle("circle", circle.radius, site.rank, vec![circle.place()]);
-        Some(Plan { bars: vec![circle.edge()], parts: vec![part] })
+    fn largest_circle(&self, draft: &FieldDraft) -> Option<Circle> {
+        inscribed(&draft.contour).filter(|circle| circle.radius > LEAST_CIRCLE_STUDS * self.stud)
+    }
+
+    fn circle_in(&mut self, draft: &FieldDraft) -> Option<Subdivision> {
+        let circle = self.largest_circle(draft)?;
+        let subfield = Subfield::circle("circle", circle.radius, draft.rank, vec![circle.place()]);
+        Some(Subdivision { bars: vec![circle.edge()], subfields: vec![subfield] })
     }
 
     /// A quatrefoil with a leaf toward each side, where the largest circle would touch it.
-    fn foil_in(&mut self, site: &Site) -> Option<Plan> {
-        let circle = self.largest_circle(site)?;
-        let sides = site.contour.edges();
+    fn foil_in(&mut self, draft: &FieldDraft) -> Option<Subdivision> {
+        let circle = self.largest_circle(draft)?;
+        let sides = draft.contour.edges();
         let toward = |side: &Edge| (side.nearest(circle.centre) - circle.centre).normalize();
-        let corner = |pair: (&Edge, &Edge)| (toward(pair.0) + toward(pair.1)).normalize();
+        let corner = |(side, next): (&Edge, &Edge)| (toward(side) + toward(next)).normalize();
         let highest = sides
             .iter()
             .zip(sides.iter().cycle().skip(1))
-            .max_by(|one, other| one.0.to.y.total_cmp(&other.0.to.y))?;
+            .max_by(|(one, _), (other, _)| one.to.y.total_cmp(&other.to.y))?;
         let place = circle.place() * Motion::from_angle(Vector::Y.angle_to(corner(highest)));
-        let flower = Flower { lobes: 4, turn: 0.0, overlap: 0.45, is_pointed: false };
+        let multifoil =
+            Multifoil { lobes: 4, turn: 0.0, overlap: Multifoil::BARE_OVERLAP, is_pointed: false };
         let clearance = |radius: f64| {
-            let lobes = flower.lobe_circles(radius).into_iter();
+            let lobes = multifoil.lobe_circles(radius).into_iter();
             let gap =
                 |lobe: Circle| distance(sides, place.transform_point2(lobe.centre)) - lobe.radius;
             lobes.map(gap).fold(f64::INFINITY, f64::min)
         };
-        let bars =
-            moved(&flower.bars(root(circle.radius * 0.9, circle.radius * 1.5, clearance)), place);
-        let (shape, places) = (Shape::Foil, vec![place]);
-        Some(Plan {
+        let radius = find_root(circle.radius * 0.9, circle.radius * 1.5, clearance);
+        let bars = moved(&multifoil.bars(radius), place);
+        let shape = Shape::Foil;
+        let places = vec![place];
+        Some(Subdivision {
             bars,
-            parts: vec![Part { name: "foil", shape, rank: site.rank, probe: Vector::ZERO, places }],
+            subfields: vec![Subfield {
+                name: "foil",
+                shape,
+                rank: draft.rank,
+                probe: Vector::ZERO,
+                places,
+            }],
         })
     }
 }
 
 /// A copy of the triangle at half its size in each corner.
-fn triangles(site: &Site) -> Plan {
-    let (sides, mut plan) = (site.contour.edges(), Plan::default());
+fn triangles(draft: &FieldDraft) -> Subdivision {
+    let sides = draft.contour.edges();
+    let mut subdivision = Subdivision::default();
     let centre = sides.iter().map(|side| side.from).sum::<Vector>() / 3.0;
     let chord = |at: usize| sides[at % 3].to - sides[at % 3].from;
     let sharpest = (0..3).map(|at| chord(at + 1).angle_to(-chord(at))).fold(PI, f64::min);
@@ -109,15 +130,16 @@ fn triangles(site: &Site) -> Plan {
         let across = sides[(at + 1) % 3];
         let bulge = Vector::from_angle(-across.sweep().min(sharpest) / 2.0);
         let across = Edge::leaving(across.from, bulge.rotate(chord(at + 1).normalize()), across.to);
-        plan.bars.extend(moved(&[sides[at], across, sides[(at + 2) % 3]], halving));
-        let (probe, places) = (corner.midpoint(centre), vec![Motion::IDENTITY]);
-        plan.parts.push(Part {
+        subdivision.bars.extend(moved(&[sides[at], across, sides[(at + 2) % 3]], halving));
+        let probe = corner.midpoint(centre);
+        let places = vec![Motion::IDENTITY];
+        subdivision.subfields.push(Subfield {
             name: "corner",
             shape: Shape::Polygon,
-            rank: site.rank / 2,
+            rank: draft.rank / 2,
             probe,
             places,
         });
     }
-    plan
+    subdivision
 }

@@ -1,12 +1,33 @@
 //! The ornament inside a field: foils, and the cusps between them.
 
-use super::{Designer, Part, Plan, Shape, Site};
-use crate::geometry::{Circle, Edge, Motion, Vector, ball, repeated, turns, vector, with_mirror};
+use super::{Designer, FieldDraft, LEAST_LOBE_MARGINS, Shape, Subdivision, Subfield};
+use crate::geometry::{
+    Circle, Edge, Motion, Vector, repeated, tangent_circle, turns, vector, with_mirror,
+};
+use crate::tree::alternative;
 use std::f64::consts::PI;
+
+/// The least radius of a lobe, in studs.
+const LEAST_LOBE_STUDS: f64 = 1.9;
+/// How far out the cusps between pointed leaves are, as a share of round leaves' cusps.
+const POINTED_CUSP_RADIUS: f64 = 0.82;
+/// The angle at which a pointed leaf falls from its tip, in radians.
+const POINTED_SLANT: f64 = 0.5;
+/// The share of a side that a round foil leaves to the arc across a corner.
+const CORNER_TRIM: f64 = 0.24;
+/// The deepest that a cusp is, as a share of its base's length.
+const DEEPEST_CUSP: f64 = 0.42;
+/// The depth of each of two cusps, and of those on a great cusp's flanks, as shares of a single one's.
+const TWIN_CUSP_DEPTH: f64 = 0.7;
+const LESSER_CUSP_DEPTH: f64 = 0.4;
+/// A leaf that turns through more than this is round.
+const ROUND_LEAF_SWEEP: f64 = 0.7 * PI;
+/// Ends nearer than this meet in a corner.
+const SAME_CORNER: f64 = 1e-6;
 
 /// A ring of leaves about the origin.
 #[derive(Clone, Copy)]
-pub(super) struct Flower {
+pub(super) struct Multifoil {
     pub lobes: u32,
     /// 0 puts a leaf at the top, and 0.5 a cusp.
     pub turn: f64,
@@ -15,7 +36,10 @@ pub(super) struct Flower {
     pub is_pointed: bool,
 }
 
-impl Flower {
+impl Multifoil {
+    /// The overlap of one that has no circle around it.
+    pub const BARE_OVERLAP: f64 = 0.45;
+
     fn half_angle(self) -> f64 {
         PI / f64::from(self.lobes)
     }
@@ -42,7 +66,8 @@ impl Flower {
         let lobe = self.top_lobe(radius);
         let beyond = (lobe.radius.powi(2) - (lobe.centre.y * sine).powi(2)).max(0.0).sqrt();
         let cusp = vector(sine, cosine) * (lobe.centre.y * cosine + beyond);
-        let (cusp, slant) = if self.is_pointed { (cusp * 0.82, 0.5) } else { (cusp, 0.0) };
+        let cusp = if self.is_pointed { cusp * POINTED_CUSP_RADIUS } else { cusp };
+        let slant = if self.is_pointed { POINTED_SLANT } else { 0.0 };
         let side = Edge::leaving(vector(0.0, radius), Vector::from_angle(-slant), cusp);
         repeated(&with_mirror(&[side]), &self.places())
     }
@@ -56,124 +81,148 @@ enum Foils {
 }
 
 impl Designer<'_> {
-    pub(super) fn foils(&mut self, site: &Site) -> Option<Plan> {
+    pub(super) fn foils(&mut self, draft: &FieldDraft) -> Option<Subdivision> {
         // Small foils stay plain, as cusps on cusps need room.
-        let [none, round, pointed] = match site.shape {
-            Shape::Foil => [u32::from(site.rank < 2) * 3, 0, 1],
+        let [none, round, pointed] = match draft.shape {
+            Shape::Foil => [u32::from(draft.rank < 2) * 3, 0, 1],
             Shape::Circle(_) => [0, 3, 1],
             Shape::Window(..) | Shape::Lancet(_) | Shape::Petal(_) => [1, 3, 5],
             Shape::Polygon | Shape::Mesh | Shape::Dagger => [0, 1, 3],
         };
         let options = [
-            ("none", Foils::None, none),
-            ("round", Foils::Round, round),
-            ("pointed", Foils::Pointed, pointed),
+            alternative("none", Foils::None, none),
+            alternative("round", Foils::Round, round),
+            alternative("pointed", Foils::Pointed, pointed),
         ];
-        let foils = self.choices.pick(site.spot("foils").like("foils"), &options);
-        let bars = match site.shape {
+        let foils = self.choices.pick(draft.choice("foils").like("foils"), &options);
+        let bars = match draft.shape {
             _ if foils == Foils::None => return None,
-            Shape::Circle(radius) => return self.flower(site, radius, foils == Foils::Pointed),
+            Shape::Circle(radius) => return self.multifoil(draft, radius, foils == Foils::Pointed),
             Shape::Window(arch, _) | Shape::Lancet(arch) | Shape::Petal(arch) => {
-                self.cusped(site, &arch.head(), &arch.head(), foils)
+                self.cusped(draft, &arch.head(), &arch.head(), foils)
             }
             Shape::Polygon | Shape::Mesh => {
-                self.cusped(site, site.contour.edges(), site.contour.edges(), foils)
+                self.cusped(draft, draft.contour.edges(), draft.contour.edges(), foils)
             }
             Shape::Dagger | Shape::Foil => {
-                self.cusped(site, &leaf_sides(site), site.contour.edges(), foils)
+                self.cusped(draft, &leaf_sides(draft), draft.contour.edges(), foils)
             }
         };
-        Some(Plan { bars, parts: Vec::new() })
+        Some(Subdivision { bars, subfields: Vec::new() })
     }
 
-    fn flower(&mut self, site: &Site, radius: f64, is_pointed: bool) -> Option<Plan> {
-        let weights = if site.rank < 2 { [4, 6, 2, 2, 0, 0] } else { [0, 2, 2, 4, 1, 2] };
+    fn multifoil(
+        &mut self,
+        draft: &FieldDraft,
+        radius: f64,
+        is_pointed: bool,
+    ) -> Option<Subdivision> {
+        let weights = if draft.rank < 2 { [4, 6, 2, 2, 0, 0] } else { [0, 2, 2, 4, 1, 2] };
         let counts: Vec<(u32, u32)> = (3..).zip(weights).chain((9..=12).zip([0; 4])).collect();
-        let lobes = self.choices.count(site.spot("lobes"), &counts);
-        let turn = self.choices.pick(site.spot("turn"), &[("leaf", 0.0, 7), ("cusp", 0.5, 1)]);
+        let lobes = self.choices.count(draft.choice("lobes"), &counts);
+        let turn = self.choices.pick(
+            draft.choice("turn"),
+            &[alternative("leaf", 0.0, 7), alternative("cusp", 0.5, 1)],
+        );
         let overlap =
-            self.choices.number(site.spot("overlap").like("overlap"), 0.02..=0.2, 0.0..=0.5);
-        let flower = Flower { lobes, turn, overlap, is_pointed };
-        if flower.top_lobe(radius).radius < (1.9 * self.stud).max(3.0 * site.margin) {
-            self.choices.cramp(site.spot("lobes"));
+            self.choices.number(draft.choice("overlap").like("overlap"), 0.02..=0.2, 0.0..=0.5);
+        let multifoil = Multifoil { lobes, turn, overlap, is_pointed };
+        if multifoil.top_lobe(radius).radius
+            < self.least_size(LEAST_LOBE_STUDS, LEAST_LOBE_MARGINS, draft)
+        {
+            self.choices.note_no_room(draft.choice("lobes"));
             return None;
         }
-        let (probe, places) = (Vector::ZERO, vec![Motion::IDENTITY]);
-        let foil = Part {
+        let probe = Vector::ZERO;
+        let places = vec![Motion::IDENTITY];
+        let foil = Subfield {
             name: "foil",
             shape: Shape::Foil,
-            rank: site.rank.saturating_sub(1),
+            rank: draft.rank.saturating_sub(1),
             probe,
             places,
         };
-        let parts =
-            if site.rank > 1 && !is_pointed && self.stud == 0.0 { vec![foil] } else { Vec::new() };
-        Some(Plan { bars: flower.bars(radius), parts })
+        let subfields =
+            if draft.rank > 1 && !is_pointed && self.stud == 0.0 { vec![foil] } else { Vec::new() };
+        Some(Subdivision { bars: multifoil.bars(radius), subfields })
     }
 
     /// Cusps on some sides of a field, which keep clear of the `walls`.
-    fn cusped(&mut self, site: &Site, sides: &[Edge], walls: &[Edge], foils: Foils) -> Vec<Edge> {
-        let counts = match site.shape {
+    fn cusped(
+        &mut self,
+        draft: &FieldDraft,
+        sides: &[Edge],
+        walls: &[Edge],
+        foils: Foils,
+    ) -> Vec<Edge> {
+        let counts = match draft.shape {
             Shape::Foil => [1, 0, 0],
-            Shape::Polygon => [if site.rank > 1 { 2 } else { 9 }, 0, u32::from(site.rank > 1) * 2],
+            Shape::Polygon => {
+                [if draft.rank > 1 { 2 } else { 9 }, 0, u32::from(draft.rank > 1) * 2]
+            }
             Shape::Mesh | Shape::Dagger => [1, 0, 0],
             _ => [4, 1, 0],
         };
         let counts: Vec<(u32, u32)> = (1..).zip(counts).collect();
-        let count = self.choices.count(site.spot("cusps").like("cusps"), &counts);
+        let count = self.choices.count(draft.choice("cusps").like("cusps"), &counts);
         let count = if self.stud > 0.0 { 1 } else { count };
-        let reach = self.choices.number(site.spot("reach").like("reach"), 0.52..=0.64, 0.2..=0.75);
+        let reach =
+            self.choices.number(draft.choice("reach").like("reach"), 0.52..=0.64, 0.2..=0.75);
         let mut bars = Vec::new();
         for side in sides {
-            let room = ball(side, 0.5, walls).radius;
+            let room = tangent_circle(side, 0.5, walls).radius;
             let depth = (reach * room).min(0.5 * reach * side.length());
             // A round foil turns short of the corner; a pointed one runs into it.
             let is_corner = |end: Vector| {
                 let others = sides.iter().filter(|other| *other != side);
-                others.flat_map(|other| [other.from, other.to]).any(|it| it.distance(end) < 1e-6)
+                others
+                    .flat_map(|other| [other.from, other.to])
+                    .any(|it| it.distance(end) < SAME_CORNER)
             };
-            let trim = |end| if foils == Foils::Round && is_corner(end) { 0.24 } else { 0.0 };
+            let trim =
+                |end| if foils == Foils::Round && is_corner(end) { CORNER_TRIM } else { 0.0 };
             bars.extend(cusps(&side.part(trim(side.from), 1.0 - trim(side.to)), count, depth));
         }
         if foils == Foils::Round {
-            bars.extend(round_corners(sides, 0.24));
+            bars.extend(round_corners(sides, CORNER_TRIM));
         }
         bars
     }
 }
 
 /// The convex sides of a foil or dagger. A round leaf counts as two.
-fn leaf_sides(site: &Site) -> Vec<Edge> {
-    let sides = site
+fn leaf_sides(draft: &FieldDraft) -> Vec<Edge> {
+    let sides = draft
         .contour
         .edges()
         .iter()
-        .filter(|edge| edge.sweep() > 0.0 && edge.length() > 4.0 * site.margin);
-    let halves = |edge: &Edge| match edge.sweep() > 0.7 * PI {
+        .filter(|edge| edge.sweep() > 0.0 && edge.length() > 4.0 * draft.margin);
+    let halves = |edge: &Edge| match edge.sweep() > ROUND_LEAF_SWEEP {
         true => vec![edge.part(0.0, 0.5), edge.part(0.5, 1.0)],
         false => vec![*edge],
     };
     sides.flat_map(halves).collect()
 }
 
-/// Thorns on the left of an edge, each of two arcs that leave it without a kink.
+/// Cusps on the left of an edge, each of two arcs that leave it without a kink.
 fn cusps(edge: &Edge, count: u32, depth: f64) -> Vec<Edge> {
-    let thorn = |start: f64, end: f64, depth: f64| {
+    let cusp = |start: f64, end: f64, depth: f64| {
         let base = edge.part(start, end);
         let middle = base.at(0.5);
-        let tip = middle + base.heading(middle).perp() * depth.min(0.42 * base.length());
+        let tip = middle + base.heading(middle).perp() * depth.min(DEEPEST_CUSP * base.length());
         [base, base.reversed()].map(|side| Edge::leaving(side.from, side.heading(side.from), tip))
     };
     match count {
-        1 => thorn(0.0, 1.0, depth).to_vec(),
-        2 => [thorn(0.0, 0.5, 0.7 * depth), thorn(0.5, 1.0, 0.7 * depth)].concat(),
+        1 => cusp(0.0, 1.0, depth).to_vec(),
+        2 => [cusp(0.0, 0.5, TWIN_CUSP_DEPTH * depth), cusp(0.5, 1.0, TWIN_CUSP_DEPTH * depth)]
+            .concat(),
         // A great cusp, with a lesser one on each flank.
         _ => {
-            let [one, other] = thorn(0.0, 1.0, depth);
+            let [one, other] = cusp(0.0, 1.0, depth);
             [
                 vec![one, other],
-                cusps(&one, 1, 0.4 * depth),
-                cusps(&other.reversed(), 1, 0.4 * depth),
+                cusps(&one, 1, LESSER_CUSP_DEPTH * depth),
+                cusps(&other.reversed(), 1, LESSER_CUSP_DEPTH * depth),
             ]
             .concat()
         }
@@ -183,7 +232,8 @@ fn cusps(edge: &Edge, count: u32, depth: f64) -> Vec<Edge> {
 /// An arc across each corner where two sides meet, which leaves both at a share of their length.
 fn round_corners(sides: &[Edge], share: f64) -> Vec<Edge> {
     let pairs = sides.iter().flat_map(|side| sides.iter().map(move |next| (side, next)));
-    let corners = pairs.filter(|(side, next)| side != next && side.to.distance(next.from) < 1e-6);
+    let corners =
+        pairs.filter(|(side, next)| side != next && side.to.distance(next.from) < SAME_CORNER);
     corners
         .flat_map(|(side, next)| biarc(&side.part(0.0, 1.0 - share), &next.part(share, 1.0)))
         .collect()
@@ -191,8 +241,11 @@ fn round_corners(sides: &[Edge], share: f64) -> Vec<Edge> {
 
 /// Two arcs that lead smoothly from the end of one edge to the start of the next.
 fn biarc(before: &Edge, after: &Edge) -> [Edge; 2] {
-    let (start, end) = (before.to, after.from);
-    let (out, back, chord) = (before.heading(start), after.heading(end), end - start);
+    let start = before.to;
+    let end = after.from;
+    let out = before.heading(start);
+    let back = after.heading(end);
+    let chord = end - start;
     // The joint is the incentre of the ends and the meeting of their tangents.
     let [first, second] = [out, back].map(|heading| heading + chord.normalize());
     let joint = match first.perp_dot(second) {

@@ -2,8 +2,9 @@
 
 use super::bays::Bays;
 use super::motifs::{Motif, rested};
-use super::{Arch, Designer, Part, Plan, Shape};
-use crate::geometry::{Edge, Motion, headroom, root, vector, with_mirror};
+use super::{Arch, Designer, Shape, Subdivision, Subfield};
+use crate::geometry::{Edge, Motion, find_root, headroom, vector, with_mirror};
+use crate::tree::{Alternative, alternative};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Head {
@@ -14,47 +15,47 @@ enum Head {
     Triangle,
 }
 
-const HEADS: [(&str, Head, u32); 5] = [
-    ("circle", Head::Circle, 10),
-    ("foil", Head::Foil, 2),
-    ("diamond", Head::Diamond, 3),
-    ("dagger", Head::Dagger, 2),
-    ("triangle", Head::Triangle, 2),
+const HEADS: [Alternative<Head>; 5] = [
+    alternative("circle", Head::Circle, 10),
+    alternative("foil", Head::Foil, 2),
+    alternative("diamond", Head::Diamond, 3),
+    alternative("dagger", Head::Dagger, 2),
+    alternative("triangle", Head::Triangle, 2),
 ];
 
 impl Designer<'_> {
-    pub(super) fn pair(&mut self, bays: Bays) -> Option<Plan> {
-        let Bays { site, arch, .. } = bays;
+    pub(super) fn pair(&mut self, bays: Bays) -> Option<Subdivision> {
+        let Bays { draft, arch, .. } = bays;
         let mut heads = HEADS;
         // In a great window, a bare foil or dagger would be one huge pane.
-        if site.rank > 3 {
-            heads
-                .iter_mut()
-                .filter(|it| matches!(it.1, Head::Foil | Head::Dagger))
-                .for_each(|it| it.2 = 0);
+        if draft.rank > 3 {
+            for head in heads.iter_mut().filter(|it| matches!(it.value, Head::Foil | Head::Dagger))
+            {
+                head.weight = 0;
+            }
         }
-        let head = self.choices.pick(site.spot("motif"), &heads);
-        let rank = site.rank * 2 / 3;
+        let head = self.choices.pick(draft.choice("motif"), &heads);
+        let rank = draft.rank * 2 / 3;
         if matches!(head, Head::Dagger | Head::Triangle) {
             let light = bays.level_arch(arch.excess());
             return bays.finish(third_arch(arch, light, head == Head::Triangle, rank), &[light]);
         }
-        let drop = self.choices.number(site.spot("drop"), 0.02..=0.22, 0.0..=0.5);
-        let light = bays.level_arch(self.sharpness(site)).raised(-drop * arch.span());
+        let drop = self.choices.number(draft.choice("drop"), 0.02..=0.22, 0.0..=0.5);
+        let light = bays.level_arch(self.sharpness(draft)).raised(-drop * arch.span());
         let below = with_mirror(&bays.head(0, light));
-        let plan = match head {
+        let subdivision = match head {
             Head::Diamond => diamond(arch, &below, rank),
-            Head::Foil => rested(self.foil_motif(site), arch, &below, rank),
+            Head::Foil => rested(self.foil_motif(draft), arch, &below, rank),
             _ => rested(Motif::Circle, arch, &below, rank),
         };
         // A head that has reached its full size may still be out of the lights' reach.
-        let gap = headroom(&below, &plan.bars).min(drop * arch.span());
-        bays.finish(plan, &[light.raised(gap)])
+        let gap = headroom(&below, &subdivision.bars).min(drop * arch.span());
+        bays.finish(subdivision, &[light.raised(gap)])
     }
 }
 
 /// An arch like those of the lights stands on their points. Open below, it makes a dagger.
-fn third_arch(arch: Arch, light: Arch, is_closed: bool, rank: u32) -> Plan {
+fn third_arch(arch: Arch, light: Arch, is_closed: bool, rank: u32) -> Subdivision {
     let third = light.raised(arch.apex().y - light.apex().y);
     let [right, left] = third.head();
     let mut bars = vec![right, left];
@@ -64,14 +65,20 @@ fn third_arch(arch: Arch, light: Arch, is_closed: bool, rank: u32) -> Plan {
     }
     let shape = if is_closed { Shape::Polygon } else { Shape::Dagger };
     let probe = third.apex().midpoint(third.spring.with_x(0.0));
-    Plan {
+    Subdivision {
         bars,
-        parts: vec![Part { name: "head", shape, rank, probe, places: vec![Motion::IDENTITY] }],
+        subfields: vec![Subfield {
+            name: "head",
+            shape,
+            rank,
+            probe,
+            places: vec![Motion::IDENTITY],
+        }],
     }
 }
 
 /// The top of the arch and its reflection, which rests on the lights.
-fn diamond(arch: Arch, below: &[Edge], rank: u32) -> Plan {
+fn diamond(arch: Arch, below: &[Edge], rank: u32) -> Subdivision {
     let [right, _] = arch.head();
     let lower_sides = |share: f64| {
         let top = right.part(1.0 - share, 1.0);
@@ -79,7 +86,11 @@ fn diamond(arch: Arch, below: &[Edge], rank: u32) -> Plan {
             Motion::from_cols(vector(1.0, 0.0), vector(0.0, -1.0), vector(0.0, 2.0 * top.from.y));
         with_mirror(&[top.moved(flip)])
     };
-    let bars = lower_sides(root(0.1, 0.95, |share| headroom(below, &lower_sides(share))));
-    let (probe, places) = (bars[0].from.with_x(0.0), vec![Motion::IDENTITY]);
-    Plan { bars, parts: vec![Part { name: "head", shape: Shape::Polygon, rank, probe, places }] }
+    let bars = lower_sides(find_root(0.1, 0.95, |share| headroom(below, &lower_sides(share))));
+    let probe = bars[0].from.with_x(0.0);
+    let places = vec![Motion::IDENTITY];
+    Subdivision {
+        bars,
+        subfields: vec![Subfield { name: "head", shape: Shape::Polygon, rank, probe, places }],
+    }
 }

@@ -1,9 +1,22 @@
 //! The choices about a window as a whole.
 
 use super::bays::DIVISIONS;
-use super::{Arch, Designer, Outline, Profile, Shape, Site, ornament};
-use crate::Field;
-use crate::tree::{Choices, Spot};
+use super::{Arch, Designer, FieldDraft, Outline, Shape, ornament};
+use crate::tree::{ChoiceId, Choices, alternative};
+use crate::{Field, Profile};
+
+/// The powers by which the height of the jambs and the width of the bars fall as lights are added.
+const HEIGHT_FALLOFF: f64 = 0.4;
+const BAR_FALLOFF: f64 = 0.42;
+/// The width of a bar on a grid: next to nothing, since faces are still carved between bars.
+const GRID_BAR: f64 = 2e-4;
+/// A rose gets the detail of a window of this many lights.
+const ROSE_RANK: u32 = 8;
+/// The most of its height that a fitted arch rises by, and the least that it rises, in widths.
+const MOST_RISE_SHARE: f64 = 0.6;
+const LEAST_RISE: f64 = 0.55;
+/// The least height of its jambs, in widths.
+const LEAST_JAMB: f64 = 0.01;
 
 /// How often windows have each number of lights.
 const LIGHTS: [(u32, u32); 12] = [
@@ -33,7 +46,8 @@ const OF_ROSES: [&str; 7] = ["pattern", "top", "petals", "core", "petal", "hub",
 pub(crate) struct Design {
     pub outline: Outline,
     /// The width and section of the stone around the edge.
-    pub frame: (f64, Profile),
+    pub frame_width: f64,
+    pub frame_profile: Profile,
     pub root: Field,
     /// The number of lights, or 0 in a rose.
     pub lights: u32,
@@ -49,50 +63,57 @@ pub(crate) struct Grid {
 }
 
 pub(crate) fn design(mut choices: Choices<'_>, grid: Option<Grid>) -> (Design, Choices<'_>) {
-    let spot = |name| Spot::new("", name);
+    let choice = |name| ChoiceId::new("", name);
     let allows = |choices: &Choices, lights: u32| {
-        DIVISIONS.iter().any(|it| it.1.suits(lights) && choices.would_allow("division", it.0))
+        DIVISIONS
+            .iter()
+            .any(|it| it.value.suits(lights) && choices.would_allow("division", it.name))
     };
-    let mut outlines = vec![("pointed", false, 5), ("rose", true, 1)];
+    let mut outlines = vec![alternative("pointed", false, 5), alternative("rose", true, 1)];
     match [&["outline"][..], &OF_POINTED, &OF_ROSES].map(|names| choices.is_any_set(names)) {
         _ if choices.is_given("outline") => {}
         [false, true, _] => outlines.truncate(1),
         [false, false, true] => _ = outlines.remove(0),
         _ => {}
     }
-    let is_rose = choices.pick(spot("outline"), &outlines);
+    let is_rose = choices.pick(choice("outline"), &outlines);
     let (outline, lights) = if is_rose {
         (Outline::Rose, 0)
     } else {
         let mut counts = LIGHTS.to_vec();
         counts.retain(|&(lights, _)| allows(&choices, lights));
         let lights =
-            choices.count(spot("lights"), if counts.is_empty() { &LIGHTS } else { &counts });
-        let excess = choices.number(spot("excess"), 0.85..=1.25, 0.55..=2.0);
-        let height = choices.number(spot("height"), 1.1..=1.5, 0.3..=5.0);
-        let arch = Arch::new(1.0, height * (2.0 / f64::from(lights)).powf(0.4), excess);
+            choices.count(choice("lights"), if counts.is_empty() { &LIGHTS } else { &counts });
+        let excess = choices.number(choice("excess"), 0.85..=1.25, 0.55..=2.0);
+        let height = choices.number(choice("height"), 1.1..=1.5, 0.3..=5.0);
+        let arch = Arch::new(1.0, height * (2.0 / f64::from(lights)).powf(HEIGHT_FALLOFF), excess);
         (Outline::Pointed(grid.and_then(|it| it.apex).map_or(arch, |it| fitted(arch, it))), lights)
     };
-    let rank = if is_rose { 8 } else { lights };
-    let inner = choices.number(spot("inner"), 0.045..=0.06, 0.02..=0.1);
-    let outer = choices.number(spot("outer"), 1.2..=1.8, 1.0..=3.0);
-    let bar = if grid.is_some() { 2e-4 } else { inner * (2.0 / f64::from(rank)).powf(0.42) };
-    let (margin, frame) = (bar / 2.0, bar * outer);
+    let rank = if is_rose { ROSE_RANK } else { lights };
+    let inner = choices.number(choice("inner"), 0.045..=0.06, 0.02..=0.1);
+    let outer = choices.number(choice("outer"), 1.2..=1.8, 1.0..=3.0);
+    let bar =
+        if grid.is_some() { GRID_BAR } else { inner * (2.0 / f64::from(rank)).powf(BAR_FALLOFF) };
+    let margin = bar / 2.0;
+    let frame = bar * outer;
     let shape = match outline {
         Outline::Pointed(arch) => Shape::Window(arch, lights),
         Outline::Rose => Shape::Circle(0.5),
     };
-    let (shape, contour) = (shape.inset(frame - margin), outline.contour(frame - margin));
+    let shape = shape.inset(frame - margin);
+    let contour = outline.contour(frame - margin);
 
     let palette = ornament::palette(&mut choices);
     let mut designer = Designer { choices, stud: grid.map_or(0.0, |grid| grid.stud), palette };
-    let frame = (frame, designer.layer_profile(0));
-    let root = designer.field(Site { path: String::new(), shape, contour, margin, layer: 1, rank });
-    (Design { outline, frame, root, lights }, designer.choices)
+    let frame_profile = designer.layer_profile(0);
+    let root =
+        designer.field(FieldDraft { path: String::new(), shape, contour, margin, layer: 1, rank });
+    (Design { outline, frame_width: frame, frame_profile, root, lights }, designer.choices)
 }
 
 /// The arch with its apex at a height. It is made blunter if its jambs would be too short.
 fn fitted(arch: Arch, apex: f64) -> Arch {
-    let rise = (arch.apex().y - arch.spring.y).min(0.6 * apex).max(0.55);
-    Arch::new(1.0, (apex - rise).max(0.01), rise * rise + 0.25)
+    let rise = (arch.apex().y - arch.spring.y).min(MOST_RISE_SHARE * apex).max(LEAST_RISE);
+    // An arch of span 1 rises by this much if its radius is the square of that and a quarter.
+    Arch::new(1.0, (apex - rise).max(LEAST_JAMB), rise * rise + 0.25)
 }

@@ -24,15 +24,17 @@ pub(crate) fn carve(face: &Contour, bars: &[Edge], margin: f64) -> Vec<Contour> 
             !overlap(*extent, (point, point)) || edge.distance(point) > margin - 1e-10
         })
     };
-    let rims = rims(face, bars, margin);
+    let offset_curves = offset_curves(face, bars, margin);
     let mut pieces: Vec<Edge> = Vec::new();
-    for (rim, cuts) in rims.iter().zip(cuts(&rims)) {
-        // One point could be just where the rim of a touching bar grazes the far side.
+    for (curve, cuts) in offset_curves.iter().zip(cuts(&offset_curves)) {
+        // One point could be just where the offset curve of a touching bar grazes the far side.
         let is_kept = |ends: &&[f64]| {
-            [0.43, 0.71].iter().all(|share| is_clear(rim.at(ends[0] + share * (ends[1] - ends[0]))))
+            [0.43, 0.71]
+                .iter()
+                .all(|share| is_clear(curve.at(ends[0] + share * (ends[1] - ends[0]))))
         };
         for ends in cuts.windows(2).filter(is_kept) {
-            let piece = rim.part(ends[0], ends[1]);
+            let piece = curve.part(ends[0], ends[1]);
             if !pieces.iter().any(|other| is_same(other, &piece)) {
                 pieces.push(piece);
             }
@@ -46,8 +48,8 @@ fn padded(edge: &Edge, margin: f64) -> Extent {
     (low - margin, high + margin)
 }
 
-fn overlap(one: Extent, other: Extent) -> bool {
-    one.0.cmple(other.1).all() && other.0.cmple(one.1).all()
+fn overlap((low, high): Extent, (other_low, other_high): Extent) -> bool {
+    low.cmple(other_high).all() && other_low.cmple(high).all()
 }
 
 fn is_same(one: &Edge, other: &Edge) -> bool {
@@ -57,37 +59,44 @@ fn is_same(one: &Edge, other: &Edge) -> bool {
 }
 
 /// Every curve that may bound a face, with the open side on its left.
-fn rims(face: &Contour, bars: &[Edge], margin: f64) -> Vec<Edge> {
-    let mut rims: Vec<Edge> = face.0.iter().filter_map(|edge| edge.offset(margin)).collect();
+fn offset_curves(face: &Contour, bars: &[Edge], margin: f64) -> Vec<Edge> {
+    let mut offset_curves: Vec<Edge> =
+        face.0.iter().filter_map(|edge| edge.offset(margin)).collect();
     let mut capped: Vec<Vector> = Vec::new();
     for side in bars.iter().flat_map(|bar| [*bar, bar.reversed()]) {
-        rims.extend(side.offset(margin));
+        offset_curves.extend(side.offset(margin));
         if !capped.iter().any(|end| end.abs_diff_eq(side.to, SAME)) {
             capped.push(side.to);
-            rims.push(Edge::arc(side.to, side.to + side.heading(side.to).perp() * margin, -PI));
+            offset_curves.push(Edge::arc(
+                side.to,
+                side.to + side.heading(side.to).perp() * margin,
+                -PI,
+            ));
         }
     }
-    rims
+    offset_curves
 }
 
-/// For each rim, the sorted shares at which others meet it, with 0 and 1.
-fn cuts(rims: &[Edge]) -> Vec<Vec<f64>> {
-    let extents: Vec<Extent> = rims.iter().map(|rim| padded(rim, SAME)).collect();
-    let mut cuts = vec![Vec::new(); rims.len()];
-    for one in 0..rims.len() {
+/// For each curve, the sorted shares at which others meet it, with 0 and 1.
+fn cuts(offset_curves: &[Edge]) -> Vec<Vec<f64>> {
+    let extents: Vec<Extent> = offset_curves.iter().map(|curve| padded(curve, SAME)).collect();
+    let mut cuts = vec![Vec::new(); offset_curves.len()];
+    for one in 0..offset_curves.len() {
         for other in (0..one).filter(|&other| overlap(extents[one], extents[other])) {
-            for point in rims[one].crossings(&rims[other]) {
-                [one, other].into_iter().for_each(|at| cuts[at].push(rims[at].share(point)));
+            for point in offset_curves[one].crossings(&offset_curves[other]) {
+                [one, other]
+                    .into_iter()
+                    .for_each(|at| cuts[at].push(offset_curves[at].share(point)));
             }
             for (cut, by) in [(one, other), (other, one)] {
-                let ends = [rims[by].from, rims[by].to].into_iter();
-                let on = ends.filter(|&end| rims[cut].distance(end) < SAME / 10.0);
-                cuts[cut].extend(on.map(|end| rims[cut].share(end)));
+                let ends = [offset_curves[by].from, offset_curves[by].to].into_iter();
+                let on = ends.filter(|&end| offset_curves[cut].distance(end) < SAME / 10.0);
+                cuts[cut].extend(on.map(|end| offset_curves[cut].share(end)));
             }
         }
     }
-    for (rim, cuts) in rims.iter().zip(&mut cuts) {
-        let least = SAME / rim.length();
+    for (curve, cuts) in offset_curves.iter().zip(&mut cuts) {
+        let least = SAME / curve.length();
         cuts.retain(|share| (least..1.0 - least).contains(share));
         cuts.extend([0.0, 1.0]);
         cuts.sort_by(f64::total_cmp);
@@ -98,11 +107,12 @@ fn cuts(rims: &[Edge]) -> Vec<Vec<f64>> {
 
 /// Joins pieces end to end. One that leads nowhere lay outside the face, and is dropped.
 fn loops(mut pieces: Vec<Edge>) -> Vec<Vec<Edge>> {
-    let (mut loops, mut trail) = (Vec::new(), Vec::<Edge>::new());
+    let mut loops = Vec::new();
+    let mut chain = Vec::<Edge>::new();
     loop {
-        let Some(last) = trail.last() else {
+        let Some(last) = chain.last() else {
             let Some(first) = pieces.pop() else { return loops };
-            trail.push(first);
+            chain.push(first);
             continue;
         };
         let gap = |edge: &Edge| edge.from.distance_squared(last.to);
@@ -110,12 +120,12 @@ fn loops(mut pieces: Vec<Edge>) -> Vec<Vec<Edge>> {
             let near = edges.iter().map(gap).enumerate().filter(|it| it.1 < JOINED * JOINED);
             near.min_by(|one, other| one.1.total_cmp(&other.1))
         };
-        match (nearest(&trail), nearest(&pieces)) {
+        match (nearest(&chain), nearest(&pieces)) {
             (Some((start, back)), next) if next.is_none_or(|(_, on)| back <= on) => {
-                loops.push(trail.split_off(start));
+                loops.push(chain.split_off(start));
             }
-            (_, Some((next, _))) => trail.push(pieces.swap_remove(next)),
-            _ => _ = trail.pop(),
+            (_, Some((next, _))) => chain.push(pieces.swap_remove(next)),
+            _ => _ = chain.pop(),
         }
     }
 }

@@ -20,13 +20,14 @@ impl Contour {
     }
 
     /// The radius of a circle, and about that of the largest circle inside any other face.
-    pub(crate) fn girth(&self) -> f64 {
+    pub(crate) fn inradius(&self) -> f64 {
         2.0 * self.area() / self.0.iter().map(Edge::length).sum::<f64>()
     }
 
     pub(crate) fn contains(&self, point: Vector) -> bool {
         let subtended = |edge: &Edge| {
-            let (from, to) = (edge.from - point, edge.to - point);
+            let from = edge.from - point;
+            let to = edge.to - point;
             let angle = from.perp_dot(to).atan2(from.dot(to));
             match edge.bend.filter(|bend| point.distance(bend.centre) < bend.radius) {
                 Some(bend) if bend.sweep.abs() > TAU - 1e-9 => bend.sweep,
@@ -48,7 +49,10 @@ impl Contour {
     /// The lowest and highest corners of the box around it.
     pub(crate) fn extent(&self) -> (Vector, Vector) {
         let nothing = (Vector::INFINITY, Vector::NEG_INFINITY);
-        self.0.iter().map(Edge::extent).fold(nothing, |all, it| (all.0.min(it.0), all.1.max(it.1)))
+        self.0
+            .iter()
+            .map(Edge::extent)
+            .fold(nothing, |(low, high), (from, to)| (low.min(from), high.max(to)))
     }
 
     /// The height of its bottom at `x`.

@@ -112,7 +112,8 @@ impl Edge {
         match self.bend {
             None => (point - self.from).dot(self.to - self.from) / self.length().powi(2),
             Some(Bend { centre, sweep, .. }) => {
-                let (start, end) = (self.from - centre, point - centre);
+                let start = self.from - centre;
+                let end = point - centre;
                 let angle = start.perp_dot(end).atan2(start.dot(end)) * sweep.signum();
                 angle.rem_euclid(TAU) / sweep.abs()
             }
@@ -167,7 +168,8 @@ impl Edge {
             (Some(bend), None) => line_meets(other, bend),
             (None, Some(bend)) => line_meets(self, bend),
             (None, None) => {
-                let (own, others) = (self.heading(self.from), other.heading(other.from));
+                let own = self.heading(self.from);
+                let others = other.heading(other.from);
                 let sine = own.perp_dot(others);
                 let reach = (other.from - self.from).perp_dot(others) / sine;
                 [(sine.abs() > GRAZE).then(|| self.from + own * reach), None]

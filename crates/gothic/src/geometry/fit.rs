@@ -3,6 +3,13 @@
 use super::{Contour, Edge, Motion, Vector, distance};
 use std::f64::consts::TAU;
 
+/// Searches stop when they are this near, or after this many steps.
+const TOLERANCE: f64 = 1e-14;
+const MOST_ROOT_STEPS: usize = 150;
+const MOST_SHRINKING_STEPS: usize = 60;
+/// A radius that no circle in a window has.
+const HUGE_RADIUS: f64 = 4.0;
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Circle {
     pub centre: Vector,
@@ -25,22 +32,31 @@ impl Circle {
 }
 
 /// Where a falling function passes zero, or else the end of the range that comes nearest.
-pub(crate) fn root(mut low: f64, mut high: f64, function: impl Fn(f64) -> f64) -> f64 {
-    let (mut above, mut below) = (function(low), function(high));
+pub(crate) fn find_root(mut low: f64, mut high: f64, function: impl Fn(f64) -> f64) -> f64 {
+    let mut above = function(low);
+    let mut below = function(high);
     if above <= 0.0 || below >= 0.0 {
         return if above <= 0.0 { low } else { high };
     }
     // False position is quick on smooth stretches; every third step halves, for the kinks.
-    for step in 0..150 {
+    for step in 0..MOST_ROOT_STEPS {
         let secant = low + (high - low) * above / (above - below);
         let is_useful = step % 3 != 2 && low < secant && secant < high;
         let middle = if is_useful { secant } else { (low + high) / 2.0 };
         match function(middle) {
-            value if value.abs() < 1e-14 => return middle,
-            value if value > 0.0 => (low, above, below) = (middle, value, below / 2.0),
-            value => (high, below, above) = (middle, value, above / 2.0),
+            value if value.abs() < TOLERANCE => return middle,
+            value if value > 0.0 => {
+                low = middle;
+                above = value;
+                below /= 2.0;
+            }
+            value => {
+                high = middle;
+                below = value;
+                above /= 2.0;
+            }
         }
-        if high - low < 1e-14 {
+        if high - low < TOLERANCE {
             break;
         }
     }
@@ -75,17 +91,17 @@ pub(crate) fn headroom(lower: &[Edge], upper: &[Edge]) -> f64 {
 
 /// The largest circle on the left of `wall` that touches it at a share of its length and crosses
 /// no obstacle.
-pub(crate) fn ball(wall: &Edge, share: f64, obstacles: &[Edge]) -> Circle {
+pub(crate) fn tangent_circle(wall: &Edge, share: f64, obstacles: &[Edge]) -> Circle {
     let point = wall.at(share);
     let inward = wall.heading(point).perp();
-    let mut radius = 4.0;
+    let mut radius = HUGE_RADIUS;
     for obstacle in obstacles {
         // Each step shrinks the circle to pass through the nearest point that was inside it.
-        for _ in 0..60 {
+        for _ in 0..MOST_SHRINKING_STEPS {
             let centre = point + inward * radius;
             let nearest = obstacle.nearest(centre);
             let depth = inward.dot(nearest - point);
-            if nearest.distance(centre) > radius - 1e-14 || depth <= 0.0 {
+            if nearest.distance(centre) > radius - TOLERANCE || depth <= 0.0 {
                 break;
             }
             radius = nearest.distance_squared(point) / (2.0 * depth);
@@ -96,13 +112,16 @@ pub(crate) fn ball(wall: &Edge, share: f64, obstacles: &[Edge]) -> Circle {
 
 /// The circle that touches `wall`, an obstacle toward its start and an obstacle toward its end.
 pub(crate) fn wedged(wall: &Edge, before: &[Edge], after: &[Edge]) -> Circle {
-    let slack = |share| ball(wall, share, after).radius - ball(wall, share, before).radius;
-    ball(wall, root(0.01, 0.99, slack), &[before, after].concat())
+    let slack = |share| {
+        tangent_circle(wall, share, after).radius - tangent_circle(wall, share, before).radius
+    };
+    tangent_circle(wall, find_root(0.01, 0.99, slack), &[before, after].concat())
 }
 
 /// The largest circle in a face of three or four sides that touches three of them.
 pub(crate) fn inscribed(face: &Contour) -> Option<Circle> {
-    let (sides, count) = (face.edges(), face.edges().len());
+    let sides = face.edges();
+    let count = face.edges().len();
     let against = |at: usize| {
         wedged(&sides[at], &[sides[(at + count - 1) % count]], &[sides[(at + 1) % count]])
     };

@@ -3,13 +3,13 @@
 //! The tracery keeps to the rear layer, and the front layer becomes an arch of inverted slopes.
 
 use super::wall::{Cell, Wall};
-use solus_bricks::Colour;
+use solus_bricks::{Colour, PLATES_PER_BRICK};
 use std::ops::Range;
 
 pub(super) const WIDEST: i32 = 16;
 /// The heights of the two inverted slopes, in plates.
-const STEEP: usize = 9;
-const SHALLOW: usize = 3;
+const SHALLOW: usize = PLATES_PER_BRICK as usize;
+const STEEP: usize = 3 * SHALLOW;
 
 /// Opens the front layer over `rows`. A window of one light is glazed up to the arch.
 pub(super) fn add(wall: &mut Wall, rows: Range<usize>, glass: Colour, is_one_light: bool) {
@@ -23,7 +23,8 @@ pub(super) fn add(wall: &mut Wall, rows: Range<usize>, glass: Colour, is_one_lig
             _ if at + 1 == jamb && is_tall => STEEP,
             _ => SHALLOW,
         };
-        let (step, mut is_mullion) = (top.saturating_sub(rise).max(rows.start + 2), true);
+        let step = top.saturating_sub(rise).max(rows.start + 2);
+        let mut is_mullion = true;
         for row in rows.clone() {
             let has_glass = |at: usize| wall.rows[row][at].glass().is_some();
             is_mullion &= !has_glass(at) && has_glass(at + 1) && row + STEEP < rows.end;

@@ -1,10 +1,11 @@
 //! Draws a design on the cells of a wall.
 
 use super::wall::{Cell, Wall};
-use super::{PLATE, hood};
+use super::{PLATE, TIE_PLATES, hood};
 use crate::design::{Design, Grid, Outline};
 use crate::geometry::{Contour, Edge, Vector, vector};
 use crate::{Pane, Role};
+use solus_bricks::PLATES_PER_BRICK;
 use std::collections::BTreeSet;
 
 /// Half the width and height of the pen that draws a bar, in studs.
@@ -31,11 +32,12 @@ pub(super) struct Panel {
 
 impl Panel {
     pub fn new(width: i32, height: i32, is_rose: bool) -> Panel {
-        let (across, tall) = (f64::from(width - 1), f64::from(height) * PLATE);
+        let across = f64::from(width - 1);
+        let tall = f64::from(height) * PLATE;
         let (sill, lintel) = match is_rose || height < COURSED {
             true => (1, height - 1),
-            false if height % 3 == 2 => (4, height - 1),
-            false => (3, (height - 1) / 3 * 3),
+            false if height % PLATES_PER_BRICK == TIE_PLATES => (PLATES_PER_BRICK + 1, height - 1),
+            false => (PLATES_PER_BRICK, (height - 1) / PLATES_PER_BRICK * PLATES_PER_BRICK),
         };
         let (scale, origin) = match is_rose {
             true => ((across + 0.4).min(tall - PLATE), tall / 2.0),
@@ -52,7 +54,8 @@ impl Panel {
 
     /// The structure stands in both layers. Glass and cusps keep to the rear.
     pub fn wall(self, design: &Design) -> Wall {
-        let (columns, mut wall) = (self.columns(design), Wall::solid(self.width, self.height));
+        let columns = self.columns(design);
+        let mut wall = Wall::solid(self.width, self.height);
         let cells = |contour| self.cells(contour, &columns);
         for field in design.root.all() {
             if field.role == Role::Ornament {
@@ -114,7 +117,8 @@ impl Panel {
         let x_of = |studs: f64| {
             let ends = knots.windows(2).find(|ends| studs < ends[1].0);
             ends.map_or(studs / self.scale, |ends| {
-                let ((start, low), (end, high)) = (ends[0], ends[1]);
+                let (start, low) = ends[0];
+                let (end, high) = ends[1];
                 low + (high - low) * (studs - start) / (end - start)
             })
         };

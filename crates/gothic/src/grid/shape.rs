@@ -32,7 +32,7 @@ pub fn tracery_shape(arguments: &[String]) -> Result<Figure, Problem> {
     let is_rose = settings.iter().any(Setting::asks_for_rose);
     let suited: Vec<Setting> =
         suited(width, height, is_rose).iter().map(|text| text.parse()).collect::<Result<_, _>>()?;
-    let window = Window::with_settings(&Tree::leaning(seed, &suited), &settings)?;
+    let window = Window::with_settings(&Tree::preferring(seed, &suited), &settings)?;
     Ok(figure(window.tree(), width, height))
 }
 

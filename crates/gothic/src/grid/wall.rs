@@ -45,7 +45,8 @@ impl Wall {
     /// Sets cells, as rows and columns, less the patches of them that are specks.
     pub fn open(&mut self, mut cells: BTreeSet<(usize, usize)>, cell: Cell) {
         while let Some(first) = cells.pop_first() {
-            let (mut patch, mut done) = (vec![first], 0);
+            let mut patch = vec![first];
+            let mut done = 0;
             while let Some(&(row, at)) = patch.get(done) {
                 let around = [
                     (row + 1, at),

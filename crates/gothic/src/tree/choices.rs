@@ -1,29 +1,47 @@
 //! Makes and records choices. Each is drawn from the seed and its own path, so none disturbs
 //! another.
 
-mod audit;
+mod validation;
 
-use super::setting::Wish;
+use super::setting::Constraint;
 use super::{Setting, Tree, Value};
+use solus_bricks::seed::keyed;
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+/// A drawn number is rounded to this many parts of 1, so that it reads well in a stored tree.
+const PRECISION: f64 = 1000.0;
+
+/// One of the things that a choice can pick.
+#[derive(Clone, Copy)]
+pub(crate) struct Alternative<T> {
+    /// What settings and stored trees call it.
+    pub name: &'static str,
+    pub value: T,
+    /// At 0, it is taken only when it is asked for.
+    pub weight: u32,
+}
+
+pub(crate) const fn alternative<T>(name: &'static str, value: T, weight: u32) -> Alternative<T> {
+    Alternative { name, value, weight }
+}
+
 /// Which choice is meant.
-pub(crate) struct Spot {
+pub(crate) struct ChoiceId {
     path: String,
     /// Choices with one key draw alike.
     key: String,
 }
 
-impl Spot {
-    pub fn new(branch: &str, name: &str) -> Spot {
+impl ChoiceId {
+    pub fn new(branch: &str, name: &str) -> ChoiceId {
         let path = if branch.is_empty() { name.to_owned() } else { format!("{branch}.{name}") };
-        Spot { key: path.clone(), path }
+        ChoiceId { key: path.clone(), path }
     }
 
     /// The choice, drawn like all others with this key, so that a window keeps to one manner.
-    pub fn like(self, key: &str) -> Spot {
-        Spot { key: key.to_owned(), ..self }
+    pub fn like(self, key: &str) -> ChoiceId {
+        ChoiceId { key: key.to_owned(), ..self }
     }
 
     pub fn into_path(self) -> String {
@@ -50,20 +68,22 @@ impl Domain {
         }
     }
 
-    /// What is left of it under a wish, if anything is.
-    fn narrowed(&self, wish: &Wish) -> Option<Domain> {
-        let options: Vec<(Value, u32)> = match (self, wish) {
-            (Domain::Numbers { allowed, .. }, &Wish::Between(low, high)) => {
+    /// What is left of it under a constraint, if anything is.
+    fn narrowed(&self, constraint: &Constraint) -> Option<Domain> {
+        let options: Vec<(Value, u32)> = match (self, constraint) {
+            (Domain::Numbers { allowed, .. }, &Constraint::Between(low, high)) => {
                 let both = low.max(*allowed.start())..=high.min(*allowed.end());
                 return (!both.is_empty())
                     .then(|| Domain::Numbers { usual: both.clone(), allowed: both });
             }
-            (Domain::Numbers { .. }, Wish::OneOf(values)) => {
+            (Domain::Numbers { .. }, Constraint::OneOf(values)) => {
                 values.iter().filter(|it| self.holds(it)).map(|it| (it.clone(), 1)).collect()
             }
-            (Domain::Options(options), _) => {
-                options.iter().filter(|it| wish.admits(&it.0)).map(|it| (it.0.clone(), 1)).collect()
-            }
+            (Domain::Options(options), _) => options
+                .iter()
+                .filter(|it| constraint.admits(&it.0))
+                .map(|it| (it.0.clone(), 1))
+                .collect(),
         };
         (!options.is_empty()).then_some(Domain::Options(options))
     }
@@ -71,13 +91,16 @@ impl Domain {
     fn draw(&self, seed: u64, key: &str) -> Value {
         match self {
             Domain::Numbers { usual, .. } => {
-                let (low, high) = (*usual.start(), *usual.end());
-                let number = low + (high - low) * (hash(seed, key) >> 11) as f64 / 2f64.powi(53);
-                Value::Number(((number * 1000.0).round() / 1000.0).clamp(low, high))
+                let low = *usual.start();
+                let high = *usual.end();
+                let bits = keyed(seed, key) >> (u64::BITS - f64::MANTISSA_DIGITS);
+                let number =
+                    low + (high - low) * bits as f64 / (1_u64 << f64::MANTISSA_DIGITS) as f64;
+                Value::Number(((number * PRECISION).round() / PRECISION).clamp(low, high))
             }
             Domain::Options(options) => {
                 let total: u32 = options.iter().map(|(_, weight)| weight).sum();
-                let mut left = (hash(seed, key) % u64::from(total.max(1))) as i64;
+                let mut left = (keyed(seed, key) % u64::from(total.max(1))) as i64;
                 let found = options.iter().find(|&&(_, weight)| {
                     left -= i64::from(weight);
                     left < 0
@@ -88,62 +111,48 @@ impl Domain {
     }
 }
 
-/// FNV-1a under SplitMix64's finaliser. It is spelled out because stored seeds depend on it.
-fn hash(seed: u64, key: &str) -> u64 {
-    let mix = |mut bits: u64| {
-        bits = (bits ^ (bits >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        bits ^ (bits >> 31)
-    };
-    let start = mix(seed.wrapping_add(0x9e37_79b9_7f4a_7c15));
-    mix(key
-        .bytes()
-        .fold(start, |bits, byte| (bits ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)))
-}
-
-/// The choices of one design. A wish that cannot be met is passed over, and found by the audit.
+/// The choices of one design. A setting that cannot be met is passed over, and reported afterward.
 pub(crate) struct Choices<'a> {
     given: &'a Tree,
     settings: &'a [Setting],
     made: BTreeMap<String, (Value, Domain)>,
     /// The paths of choices whose outcome had no room.
-    cramped: Vec<String>,
+    without_room: Vec<String>,
 }
 
 impl<'a> Choices<'a> {
     pub fn new(given: &'a Tree, settings: &'a [Setting]) -> Choices<'a> {
-        Choices { given, settings, made: BTreeMap::new(), cramped: Vec::new() }
+        Choices { given, settings, made: BTreeMap::new(), without_room: Vec::new() }
     }
 
     pub fn number(
         &mut self,
-        spot: Spot,
+        choice: ChoiceId,
         usual: RangeInclusive<f64>,
         allowed: RangeInclusive<f64>,
     ) -> f64 {
         let least = *usual.start();
-        match self.choose(spot, Domain::Numbers { usual, allowed }) {
+        match self.choose(choice, Domain::Numbers { usual, allowed }) {
             Value::Number(number) => number,
             Value::Word(_) => least,
         }
     }
 
     /// One of some counts, each with its weight.
-    pub fn count(&mut self, spot: Spot, options: &[(u32, u32)]) -> u32 {
+    pub fn count(&mut self, choice: ChoiceId, options: &[(u32, u32)]) -> u32 {
         let values = options.iter().map(|&(count, weight)| (Value::Number(count.into()), weight));
-        options[self.index(spot, values.collect())].0
+        options[self.index(choice, values.collect())].0
     }
 
-    /// One of some things, each with its name and weight.
-    pub fn pick<T: Copy>(&mut self, spot: Spot, options: &[(&str, T, u32)]) -> T {
-        let values = options.iter().map(|&(name, _, weight)| (Value::Word(name.into()), weight));
-        options[self.index(spot, values.collect())].1
+    pub fn pick<T: Copy>(&mut self, choice: ChoiceId, options: &[Alternative<T>]) -> T {
+        let values = options.iter().map(|it| (Value::Word(it.name.into()), it.weight));
+        options[self.index(choice, values.collect())].value
     }
 
     /// Whether the settings would let a choice that is yet to be made be this word.
     pub fn would_allow(&self, path: &str, word: &str) -> bool {
         let own = self.settings.iter().rfind(|setting| setting.path == path);
-        own.is_none_or(|setting| setting.wish.admits(&Value::Word(word.into())))
+        own.is_none_or(|setting| setting.constraint.admits(&Value::Word(word.into())))
     }
 
     pub fn is_given(&self, path: &str) -> bool {
@@ -157,8 +166,8 @@ impl<'a> Choices<'a> {
     }
 
     /// Notes that what was chosen here had no room, and was left out.
-    pub fn cramp(&mut self, spot: Spot) {
-        self.cramped.push(spot.path);
+    pub fn note_no_room(&mut self, choice: ChoiceId) {
+        self.without_room.push(choice.path);
     }
 
     pub fn tree(&self) -> Tree {
@@ -166,23 +175,23 @@ impl<'a> Choices<'a> {
         Tree { values: values.collect(), ..Tree::new(self.given.seed) }
     }
 
-    fn index(&mut self, spot: Spot, options: Vec<(Value, u32)>) -> usize {
+    fn index(&mut self, choice: ChoiceId, options: Vec<(Value, u32)>) -> usize {
         let values: Vec<Value> = options.iter().map(|(value, _)| value.clone()).collect();
-        let chosen = self.choose(spot, Domain::Options(options));
+        let chosen = self.choose(choice, Domain::Options(options));
         values.iter().position(|value| *value == chosen).unwrap_or_default()
     }
 
-    fn choose(&mut self, Spot { path, key }: Spot, domain: Domain) -> Value {
+    fn choose(&mut self, ChoiceId { path, key }: ChoiceId, domain: Domain) -> Value {
         if let Some((value, _)) = self.made.get(&path) {
             return value.clone();
         }
         let closest = |settings: &[Setting]| {
-            let wishes = settings.iter().filter_map(|setting| {
-                Some((setting.closeness(&path)?, domain.narrowed(&setting.wish)?))
+            let constraints = settings.iter().filter_map(|setting| {
+                Some((setting.closeness(&path)?, domain.narrowed(&setting.constraint)?))
             });
-            wishes.max_by_key(|(closeness, _)| *closeness).map(|(_, left)| left)
+            constraints.max_by_key(|(closeness, _)| *closeness).map(|(_, left)| left)
         };
-        let narrowed = closest(self.settings).or_else(|| closest(&self.given.leanings));
+        let narrowed = closest(self.settings).or_else(|| closest(&self.given.preferences));
         let open = narrowed.as_ref().unwrap_or(&domain);
         let kept = self.given.values.get(&path).filter(|value| open.holds(value)).cloned();
         let value = kept.unwrap_or_else(|| open.draw(self.given.seed, &key));

@@ -3,9 +3,8 @@
 use super::{LONGEST_TEXT, Tree, Value};
 use serde::Deserialize;
 use serde::de::{Deserializer, MapAccess, Visitor};
-use serde_json::json;
 use serde_json::value::RawValue;
-use solus_bricks::{Place, Problem};
+use solus_bricks::{Place, Problem, json};
 
 const FORMAT: &str = "solus-tracery";
 const VERSION: u64 = 1;
@@ -43,9 +42,7 @@ struct File<'a> {
 
 impl<'a> File<'a> {
     fn place(&self, value: &RawValue) -> Place {
-        let before = &self.text[..value.get().as_ptr().addr() - self.text.as_ptr().addr()];
-        let column = before.len() - before.rfind('\n').map_or(0, |end| end + 1);
-        Place::in_text(self.name, self.text, before.matches('\n').count() + 1, column + 1)
+        json::place_of(self.name, self.text, value)
     }
 
     fn wrong(&self, value: &RawValue, message: impl Into<String>) -> Problem {
@@ -60,8 +57,9 @@ impl<'a> File<'a> {
             if name.len() > LONGEST_TEXT {
                 return Err(self.wrong(value, format!("a path has at most {LONGEST_TEXT} bytes")));
             }
-            if members[..at].iter().any(|(earlier, _)| earlier == name) {
-                return Err(self.wrong(value, format!("`{name}` is given twice")));
+            if let Some((_, first)) = members[..at].iter().find(|(earlier, _)| earlier == name) {
+                let problem = self.wrong(value, format!("`{name}` is given twice"));
+                return Err(problem.related(self.place(first), "it is first given here"));
             }
         }
         Ok(Members(members))
@@ -90,9 +88,7 @@ impl Tree {
             return Err(whole(format!("a tree is at most {} KiB", LARGEST_FILE >> 10)));
         }
         let members = serde_json::from_str(text).map_err(|error| {
-            let message = error.to_string();
-            let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
-            let place = Place::in_text(file, text, error.line(), error.column());
+            let (cause, place) = json::cause_and_place(file, text, &error);
             Problem::new(format!("this is not a context tree: {cause}")).at(place)
         })?;
         let file = File { name: file, text };
@@ -114,7 +110,8 @@ impl Tree {
             let message = format!("this Solus reads only version {VERSION} of the format");
             return Err(file.wrong(field("version")?, message));
         }
-        let (mut tree, raw) = (Tree::new(whole_number("seed")?), field("choices")?);
+        let mut tree = Tree::new(whole_number("seed")?);
+        let raw = field("choices")?;
         let choices = serde_json::from_str(raw.get())
             .map_err(|_| file.wrong(raw, "`choices` is an object of paths and values"))?;
         for (path, raw) in file.distinct(choices)?.0 {
@@ -126,9 +123,10 @@ impl Tree {
 
     /// The tree as JSON, with a line for each choice.
     pub fn to_json(&self) -> String {
+        let quoted = |text: &str| serde_json::Value::from(text);
         let line = |(path, value): (&String, &Value)| match value {
-            Value::Number(_) => format!("    {}: {value}", json!(path)),
-            Value::Word(word) => format!("    {}: {}", json!(path), json!(word)),
+            Value::Number(_) => format!("    {}: {value}", quoted(path)),
+            Value::Word(word) => format!("    {}: {}", quoted(path), quoted(word)),
         };
         let choices = self.values.iter().map(line).collect::<Vec<_>>().join(",\n");
         format!(

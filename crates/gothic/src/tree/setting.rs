@@ -1,4 +1,4 @@
-//! `PATH=VALUE`: a wish for one choice, or for all of one name under a branch.
+//! `PATH=VALUE`: a constraint on one choice, or on all of one name under a branch.
 
 use super::{LONGEST_TEXT, Value};
 use solus_bricks::Problem;
@@ -13,28 +13,30 @@ use std::str::FromStr;
 pub struct Setting {
     text: String,
     pub(super) path: String,
-    pub(super) wish: Wish,
+    pub(super) constraint: Constraint,
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Wish {
+pub(super) enum Constraint {
     OneOf(Vec<Value>),
     Between(f64, f64),
 }
 
-impl Wish {
+impl Constraint {
     pub fn admits(&self, value: &Value) -> bool {
         match (self, value) {
-            (Wish::OneOf(values), _) => values.contains(value),
-            (&Wish::Between(low, high), Value::Number(number)) => (low..=high).contains(number),
-            (Wish::Between(..), Value::Word(_)) => false,
+            (Constraint::OneOf(values), _) => values.contains(value),
+            (&Constraint::Between(low, high), Value::Number(number)) => {
+                (low..=high).contains(number)
+            }
+            (Constraint::Between(..), Value::Word(_)) => false,
         }
     }
 }
 
 impl Setting {
     pub(crate) fn asks_for_rose(&self) -> bool {
-        self.path == "outline" && self.wish.admits(&Value::Word("rose".into()))
+        self.path == "outline" && self.constraint.admits(&Value::Word("rose".into()))
     }
 
     /// The branch, with its last dot, and the name, if this is about all choices under a branch.
@@ -68,17 +70,17 @@ impl FromStr for Setting {
             return Err(wrong("a path or a value is missing").hint("write it like `lights=4`"));
         };
         let parse = |text: &str| Value::parse(text.trim());
-        let wish = match value.split_once("..").map(|(low, high)| (parse(low), parse(high))) {
-            None => Wish::OneOf(value.split(',').map(parse).collect()),
+        let constraint = match value.split_once("..").map(|(low, high)| (parse(low), parse(high))) {
+            None => Constraint::OneOf(value.split(',').map(parse).collect()),
             Some((Value::Number(low), Value::Number(high))) if low <= high => {
-                Wish::Between(low, high)
+                Constraint::Between(low, high)
             }
             Some(_) => {
                 return Err(wrong("the range is not two numbers, the lesser first")
                     .hint("write it like `0.8..1.2`"));
             }
         };
-        Ok(Setting { text: text.to_owned(), path: path.to_lowercase(), wish })
+        Ok(Setting { text: text.to_owned(), path: path.to_lowercase(), constraint })
     }
 }
 

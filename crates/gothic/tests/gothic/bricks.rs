@@ -22,7 +22,8 @@ fn openings(figure: &Figure) -> Vec<usize> {
     let mut left: HashSet<Point> = cells.keys().copied().filter(is_seen).collect();
     let mut sizes = Vec::new();
     while let Some(&start) = left.iter().next() {
-        let (mut next, before) = (vec![start], left.len());
+        let mut next = vec![start];
+        let before = left.len();
         while let Some(cell) = next.pop() {
             if left.remove(&cell) {
                 next.extend(
@@ -38,7 +39,8 @@ fn openings(figure: &Figure) -> Vec<usize> {
 
 #[track_caller]
 fn check_wall(figure: &Figure, name: &str) {
-    let (size, cells) = (figure.size(), cells(figure));
+    let size = figure.size();
+    let cells = cells(figure);
     for (y, z) in (0..size.y).flat_map(|y| (0..size.z).map(move |z| (y, z))) {
         let [rear, front] = [0, 1].map(|x| cells.get(&Point::new(x, y, z)));
         assert!(rear.is_some(), "{name}: a hole");

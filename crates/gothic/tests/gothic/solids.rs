@@ -14,7 +14,8 @@ fn triangles_face_the_way_of_their_normals() {
     for seed in 0..12 {
         for surface in window(seed, "").mesh(20.0).surfaces {
             assert!(surface.normals.iter().all(|&normal| Vec3::from(normal).is_normalized()));
-            let (mut right, mut wrong) = (0.0, 0.0);
+            let mut right = 0.0;
+            let mut wrong = 0.0;
             for ([one, two, three], triangle) in corners(&surface).zip(&surface.triangles) {
                 let area = (two - one)
                     .cross(three - one)
@@ -31,7 +32,8 @@ fn from_the_front_stone_and_glass_are_where_the_drawing_has_them() {
     let mut random = fastrand::Rng::with_seed(0);
     for seed in 0..12 {
         let window = window(seed, "");
-        let (outline, mesh) = (Polygon::of(&window.outline()), window.mesh(1.0));
+        let outline = Polygon::of(&window.outline());
+        let mesh = window.mesh(1.0);
         let flat = |it: Vec3| dvec2(-f64::from(it.z), f64::from(it.y) + outline.low.y);
         let seen = mesh
             .surfaces

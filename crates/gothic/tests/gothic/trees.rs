@@ -165,15 +165,23 @@ fn bad_trees_say_where() {
     }
     let unused = Tree::from_json("t", &tree("\"hub.hub.hub.lobes\": 4")).unwrap();
     assert_eq!(with(&unused, "").unwrap().remarks().len(), 1);
+    assert_eq!(with(&unused, "").unwrap().remarks()[0].severity, solus_bricks::Severity::Note);
+
+    let twice = Tree::from_json("t", &tree("\"inner\": 0.05,\n\"inner\": -1e-3")).unwrap_err();
+    let spanned = |it: &solus_bricks::Place| it.source[it.column - 1..it.end_column - 1].to_owned();
+    assert_eq!(spanned(twice.place.as_ref().unwrap()), "-1e-3");
+    assert_eq!(spanned(&twice.related[0].place), "0.05");
 }
 
 #[test]
 fn a_damaged_tree_is_a_window_or_a_problem_with_a_place() {
-    let (mut random, mut refused) = (fastrand::Rng::with_seed(0), 0);
+    let mut random = fastrand::Rng::with_seed(0);
+    let mut refused = 0;
     for seed in 0..20 {
         let stored = window(seed, "").tree().to_json();
         for _ in 0..30 {
-            let (mut text, at) = (stored.clone(), random.usize(..stored.len() - 4));
+            let mut text = stored.clone();
+            let at = random.usize(..stored.len() - 4);
             let scraps = ["", "9", "0", "-", "e99", "\"", "é", "\n", "{", "null", "."];
             text.replace_range(at..at + random.usize(..4), scraps[random.usize(..scraps.len())]);
             match Tree::from_json("t", &text).and_then(|tree| with(&tree, "")) {

@@ -7,28 +7,32 @@ use std::sync::Arc;
 
 /// A place along a centre line.
 #[derive(Clone, Copy)]
-pub(super) struct Station {
+pub(super) struct SweepFrame {
     pub point: Vector,
     /// The unit direction in which a section's x points.
     pub left: Vector,
 }
 
-impl Station {
+impl SweepFrame {
     fn place(self, section: Vector) -> DVec3 {
         (self.point + self.left * section.x).extend(section.y)
     }
 }
 
 /// It takes points of the window, with z toward the viewer.
-pub(super) struct Skin {
+pub(super) struct SurfaceBuilder {
     surface: Surface,
     scale: f64,
     ground: f64,
 }
 
-impl Skin {
-    pub fn new(material: Material, scale: f64, ground: f64) -> Skin {
-        Skin { surface: Surface::new(material.name.clone(), Arc::new(material)), scale, ground }
+impl SurfaceBuilder {
+    pub fn new(material: Material, scale: f64, ground: f64) -> SurfaceBuilder {
+        SurfaceBuilder {
+            surface: Surface::new(material.name.clone(), Arc::new(material)),
+            scale,
+            ground,
+        }
     }
 
     pub fn into_surface(self) -> Surface {
@@ -37,12 +41,15 @@ impl Skin {
 
     /// A strip for each side of a section, smooth along its length. `path` gives the stations
     /// for the points of the section at some x.
-    pub fn sweep(&mut self, section: &[Vector], path: impl Fn(f64) -> Vec<Station>) {
+    pub fn sweep(&mut self, section: &[Vector], path: impl Fn(f64) -> Vec<SweepFrame>) {
         for side in section.windows(2) {
             let outward = (side[1] - side[0]).normalize().perp();
             let [near, far] = [side[0], side[1]].map(|point| {
-                let vertex = |station: Station| {
-                    self.vertex(station.place(point), (station.left * outward.x).extend(outward.y))
+                let vertex = |sweep_frame: SweepFrame| {
+                    self.vertex(
+                        sweep_frame.place(point),
+                        (sweep_frame.left * outward.x).extend(outward.y),
+                    )
                 };
                 path(point.x).into_iter().map(vertex).collect::<Vec<u32>>()
             });
@@ -54,12 +61,14 @@ impl Skin {
     }
 
     /// The flat ends of a sweep.
-    pub fn close(&mut self, section: &[Vector], first: Station, last: Station) {
-        for (station, is_last) in [(first, false), (last, true)] {
-            let outward = (station.left.perp() * if is_last { -1.0 } else { 1.0 }).extend(0.0);
-            let hub = self.vertex(station.place(Vector::ZERO), outward);
-            let rim: Vec<u32> =
-                section.iter().map(|&point| self.vertex(station.place(point), outward)).collect();
+    pub fn close(&mut self, section: &[Vector], first: SweepFrame, last: SweepFrame) {
+        for (sweep_frame, is_last) in [(first, false), (last, true)] {
+            let outward = (sweep_frame.left.perp() * if is_last { -1.0 } else { 1.0 }).extend(0.0);
+            let hub = self.vertex(sweep_frame.place(Vector::ZERO), outward);
+            let rim: Vec<u32> = section
+                .iter()
+                .map(|&point| self.vertex(sweep_frame.place(point), outward))
+                .collect();
             for ends in rim.windows(2) {
                 self.triangle(if is_last {
                     [hub, ends[1], ends[0]]

@@ -1,8 +1,8 @@
-//! A smooth mesh, sorted out for the formats.
+//! A smooth mesh, with its surfaces grouped by name and its materials and textures numbered.
 
 use crate::geometry::{Geometry, mesh};
-use crate::look::Look;
-use crate::scene::{CELL, Instance, Scene, footing, light};
+use crate::material::PbrMaterial;
+use crate::scene::{CELL, Instance, Scene, extent, light, origin_shift};
 use glam::{Affine3A, Vec3};
 use rayon::prelude::*;
 use solus_bricks::{Build, Colour, Material, Mesh, Surface, Texture};
@@ -12,7 +12,7 @@ use std::sync::Arc;
 /// The triangles that the renderer takes or skips together.
 const BATCH: usize = 512;
 
-pub(crate) struct Smooth<'a> {
+pub(crate) struct GroupedMesh<'a> {
     /// The surfaces of each name, each with the number of its material.
     pub objects: Vec<(&'a str, Vec<(&'a Surface, usize)>)>,
     /// Each with the number of its texture.
@@ -35,20 +35,19 @@ fn number<K: Eq + std::hash::Hash, T>(
     })
 }
 
-/// The lowest and the highest corner of some points.
-fn extent(points: impl Iterator<Item = Vec3>) -> Option<(Vec3, Vec3)> {
-    points.map(|point| (point, point)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
-}
-
 /// A point of a mesh, in LDraw units.
 pub(crate) fn in_ldu(point: [f32; 3]) -> Vec3 {
     Vec3::from(point) * CELL.x
 }
 
-impl<'a> Smooth<'a> {
-    pub fn new(mesh: &'a Mesh) -> Smooth<'a> {
-        let (mut objects, mut materials, mut textures) = (Vec::new(), Vec::new(), Vec::new());
-        let (mut by_name, mut by_material, mut by_texture) = Default::default();
+impl<'a> GroupedMesh<'a> {
+    pub fn new(mesh: &'a Mesh) -> GroupedMesh<'a> {
+        let mut objects = Vec::new();
+        let mut materials = Vec::new();
+        let mut textures = Vec::new();
+        let mut by_name = HashMap::new();
+        let mut by_material = HashMap::new();
+        let mut by_texture = HashMap::new();
         for surface in mesh.surfaces.iter().filter(|surface| !surface.triangles.is_empty()) {
             let Surface { name, material, .. } = surface;
             let texture = (material.texture.as_ref())
@@ -60,11 +59,13 @@ impl<'a> Smooth<'a> {
         }
         let mut parts = Build::new(&mesh.title, vec!["parts".into()], mesh.parts.clone());
         parts.pieces.iter_mut().for_each(|piece| piece.group = 0);
-        Smooth { objects, materials, textures, parts }
+        GroupedMesh { objects, materials, textures, parts }
     }
 
-    pub fn looks(&self) -> impl Iterator<Item = Look<'a>> {
-        self.materials.iter().map(|&(material, texture)| Look::of_material(material, texture))
+    pub fn pbr_materials(&self) -> impl Iterator<Item = PbrMaterial<'a>> {
+        self.materials
+            .iter()
+            .map(|&(material, texture)| PbrMaterial::of_material(material, texture))
     }
 
     fn surfaces(&self) -> impl Iterator<Item = (&'a Surface, usize)> {
@@ -72,28 +73,33 @@ impl<'a> Smooth<'a> {
     }
 
     /// The shift that stands the surfaces and a scene of the parts on the origin, centred.
-    pub fn footing(&self, parts: &Scene) -> Vec3 {
+    pub fn origin_shift(&self, parts: &Scene) -> Vec3 {
         let points = self.surfaces().flat_map(|(surface, _)| &surface.positions);
         let corners = parts.instances.iter().flat_map(|instance| parts.corners(instance));
-        footing(extent(points.copied().map(in_ldu).chain(corners)).unwrap_or_default())
+        origin_shift(extent(points.copied().map(in_ldu).chain(corners)).unwrap_or_default())
     }
 
     /// Everything to draw. A material is one owner, so no line parts its faces within a plane.
     pub fn scene(&self, geometry: &Geometry) -> Scene {
         let mut scene = Scene::of(&self.parts, geometry).with_studs(&self.parts.pieces);
         scene.instances.iter_mut().for_each(|instance| instance.owner += self.materials.len());
-        let paint =
-            |&(Material { rgba: [r, g, b, _], .. }, _): &(&Material, _)| light([*r, *g, *b]);
+        let paint = |(material, _): &(&Material, _)| {
+            let [red, green, blue, _] = material.rgba;
+            light([red, green, blue])
+        };
         scene.paints = self.materials.iter().map(paint).collect();
         let glass = Colour::named("trans_clear").unwrap_or_default();
         let batches = self.surfaces().flat_map(|(surface, owner)| {
             surface.triangles.chunks(BATCH).map(move |triangles| (surface, owner, triangles))
         });
         let batches: Vec<_> = batches.collect();
-        let meshes: Vec<_> = batches.par_iter().map(|it| Arc::new(batch(it.0, it.2))).collect();
+        let meshes: Vec<_> = batches
+            .par_iter()
+            .map(|&(surface, _, triangles)| Arc::new(batch(surface, triangles)))
+            .collect();
         for ((surface, owner, _), mesh) in batches.into_iter().zip(meshes) {
             // The colour only tells glass from the rest.
-            let colour = if surface.material.rgba[3] < 0.8 { glass } else { Colour::default() };
+            let colour = if surface.material.is_glass() { glass } else { Colour::default() };
             let transform = Affine3A::IDENTITY;
             scene.instances.push(Instance { mesh: scene.meshes.len(), transform, colour, owner });
             scene.meshes.push((String::new(), mesh));
@@ -111,6 +117,12 @@ fn batch(surface: &Surface, triangles: &[[u32; 3]]) -> mesh::Mesh {
         triangles: (0..triangles.len() as u32).map(|at| [0, 1, 2].map(|it| 3 * at + it)).collect(),
     };
     let (low, high) = extent(surface.positions.iter().copied()).unwrap_or_default();
-    let (edges, studs) = Default::default();
-    mesh::Mesh { surfaces: vec![surface], edges, studs, is_oriented: true, low, high }
+    mesh::Mesh {
+        surfaces: vec![surface],
+        edges: Vec::new(),
+        studs: Vec::new(),
+        is_oriented: true,
+        low,
+        high,
+    }
 }

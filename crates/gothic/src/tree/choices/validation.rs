@@ -1,7 +1,7 @@
 //! After a design: the settings and stored values that it could not honour.
 
-use super::{Choices, Domain, Setting, Value, Wish};
-use crate::design::{BRANCHES, NAMES};
+use super::{Choices, Constraint, Domain, Setting, Value};
+use crate::tree::names::{BRANCHES, NAMES};
 use solus_bricks::{Problem, nearest_name};
 
 impl Domain {
@@ -40,7 +40,7 @@ impl Choices<'_> {
                     return Err(problem.hint(domain.hint(value)).at(place));
                 }
                 None if is_well_formed(path) => {
-                    remarks.push(Problem::new(format!("this window has no `{path}`")).at(place));
+                    remarks.push(Problem::note(format!("this window has no `{path}`")).at(place));
                 }
                 None => return Err(self.unknown(path, None).at(place)),
             }
@@ -54,17 +54,21 @@ impl Choices<'_> {
         let Some(first) = domains.first() else {
             return Err(self.unknown(&setting.path, setting.branch()));
         };
-        let is_met = |wish: &Wish| domains.iter().any(|domain| domain.narrowed(wish).is_some());
-        let unmet = match &setting.wish {
-            Wish::Between(low, _) => (!is_met(&setting.wish)).then_some(Value::Number(*low)),
-            Wish::OneOf(values) => {
+        let is_met = |constraint: &Constraint| {
+            domains.iter().any(|domain| domain.narrowed(constraint).is_some())
+        };
+        let unmet = match &setting.constraint {
+            Constraint::Between(low, _) => {
+                (!is_met(&setting.constraint)).then_some(Value::Number(*low))
+            }
+            Constraint::OneOf(values) => {
                 // Counts and these options vary from field to field, so a list may hold spares.
                 let varies = ["division", "motif", "filling"].contains(&last_name(&setting.path));
                 let is_spare = |value: &Value| {
-                    is_met(&setting.wish) && (varies || matches!(value, Value::Number(_)))
+                    is_met(&setting.constraint) && (varies || matches!(value, Value::Number(_)))
                 };
                 let is_wrong = |&value: &&Value| {
-                    !is_met(&Wish::OneOf(vec![value.clone()])) && !is_spare(value)
+                    !is_met(&Constraint::OneOf(vec![value.clone()])) && !is_spare(value)
                 };
                 values.iter().find(is_wrong).cloned()
             }
@@ -73,7 +77,7 @@ impl Choices<'_> {
             Some(value) => {
                 Err(Problem::new(format!("cannot set `{setting}`")).hint(first.hint(&value)))
             }
-            None if self.cramped.contains(&setting.path) => {
+            None if self.without_room.contains(&setting.path) => {
                 Err(Problem::new(format!("there is no room for `{setting}`"))
                     .hint("try a greater `height`, fewer `lights` or a smaller `inner`"))
             }
