@@ -1,5 +1,6 @@
 //! Simple solids that stand in for a part's real geometry.
 
+use crate::pose::STUD_LDU;
 use crate::term::Term;
 use crate::{Axis, Colour};
 use serde::{Deserialize, Serialize};
@@ -123,8 +124,9 @@ fn solid(term: &Term) -> Option<Solid> {
         ("hull", corners) => Solid::Hull(points(corners, 4)?),
         ("studs", grid) => {
             let [x, y, z, columns, rows] = numbers(grid)?;
-            let row =
-                |count: f32| (0..(count as i32).min(MOST_STUDS)).map(|step| 20.0 * step as f32);
+            let row = |count: f32| {
+                (0..(count as i32).min(MOST_STUDS)).map(|step| STUD_LDU as f32 * step as f32)
+            };
             Solid::Studs(
                 row(columns).flat_map(|dx| row(rows).map(move |dz| [x + dx, y, z + dz])).collect(),
             )

@@ -3,7 +3,9 @@
 mod chunks;
 mod scene;
 
-use solus_bricks::{Bounds, Colour, Figure, Files, PLATES_PER_BRICK, Place, Point, Problem};
+use solus_bricks::{
+    Bounds, Colour, Figure, Files, PLATES_PER_BRICK, PartSet, Place, Point, Problem,
+};
 use std::path::Path;
 
 /// The cells of one voxel.
@@ -36,7 +38,8 @@ impl Voxels {
         let mut colours = [None; chunks::PALETTE_SIZE];
         let on_grid = |([x, y, z], index): ([i32; 3], u8)| {
             let slot = usize::from(index - 1);
-            let colour = colours[slot].get_or_insert_with(|| nearest_brick_colour(palette[slot]));
+            let colour =
+                colours[slot].get_or_insert_with(|| PartSet::Common.nearest_opaque(palette[slot]));
             (Point::new(x, PLATES_PER_BRICK * z, -y), *colour)
         };
         // Where two objects overlap, the later one shows.
@@ -73,10 +76,4 @@ impl Voxels {
     pub fn figure(&self) -> Figure {
         Figure::new(self.cells().map(|(cell, colour)| (cell, Some(colour))))
     }
-}
-
-/// The nearest of the opaque colours that the basic parts are made in today.
-fn nearest_brick_colour(rgb: [u8; 3]) -> Colour {
-    let made = Colour::all().filter(|colour| colour.is_current() && colour.is_opaque());
-    Colour::nearest(rgb, made).unwrap_or_default()
 }

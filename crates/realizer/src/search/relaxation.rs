@@ -17,7 +17,7 @@ pub(super) const WHOLE: f64 = 1e-5;
 const VIOLATION: f64 = 0.05;
 const CUT_ROWS_PER_NODE: usize = 8;
 const MOST_CUT_ROWS: usize = 96;
-/// To find cuts in a fractional solution, nodes are joined by the pieces above each of these values.
+/// To find cuts, nodes are joined by the pieces whose fractions exceed each of these in turn.
 const CUT_THRESHOLDS: [f64; 3] = [0.0, 0.4, 0.9];
 /// The most that noise adds to the cost of a cover, whose true cost is a whole number.
 const MOST_NOISE: f64 = 0.49;

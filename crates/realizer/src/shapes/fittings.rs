@@ -99,7 +99,7 @@ impl Fitting {
         }
     }
 
-    /// The stud on the overhang of a low inverted slope is sunk, and a sloped figure does not rely on it.
+    /// The stud on the overhang of a low inverted slope is sunk. A sloped figure does not use it.
     pub fn has_sunk_stud(self, cell: Point) -> bool {
         matches!(self.profile, Profile::Flare | Profile::FlareCorner)
             && cell.y == self.bounds.high.y - 1

@@ -34,6 +34,12 @@ const BAD_FLAWS_PER_STUD: i32 = 2;
 /// How fast a fractional cover is rounded at the lowest effort.
 const ROUNDING_RATE: f64 = 0.04;
 
+/// A layer that takes its pieces from an equal one.
+struct Duplicate<'a> {
+    layer: &'a Layer,
+    original: &'a Layer,
+}
+
 impl Tiler<'_> {
     pub(super) fn lay_layers(&self, layout: &mut Layout, courses: &Courses) -> Result<(), Error> {
         let layers = layers(layout.columns, courses);
@@ -58,8 +64,8 @@ impl Tiler<'_> {
                 }
             }
             self.refine(layout, &originals, visit, waves)?;
-            for (original, copy) in copies {
-                let shift = copy.feet[0] - original.feet[0];
+            for Duplicate { layer, original } in copies {
+                let shift = layer.feet[0] - original.feet[0];
                 for (_, Bounds { low, high }) in original.pieces(layout) {
                     layout.lay(Bounds { low: low + shift, high: high + shift });
                 }
@@ -73,7 +79,7 @@ impl Tiler<'_> {
         &self,
         layout: &Layout,
         wave: &[&'a Layer],
-    ) -> (Vec<&'a Layer>, Vec<(&'a Layer, &'a Layer)>) {
+    ) -> (Vec<&'a Layer>, Vec<Duplicate<'a>>) {
         let mut originals = Vec::new();
         let mut copies = Vec::new();
         let mut kinds: FxHashMap<LayerKey, &Layer> = FxHashMap::default();
@@ -84,7 +90,7 @@ impl Tiler<'_> {
             for (key, &layer) in keys.into_iter().zip(batch) {
                 match *kinds.entry(key).or_insert(layer) {
                     original if std::ptr::eq(original, layer) => originals.push(layer),
-                    original => copies.push((original, layer)),
+                    original => copies.push(Duplicate { layer, original }),
                 }
             }
         }

@@ -61,7 +61,8 @@ impl Pattern {
 }
 
 /// The best pattern of rows. Rows suit straight outlines; where they leave waste or loose pieces
-/// in a layer too large for one window, a rounded fractional cover competes, given a `rounding_rate`.
+/// in a layer too large for one window, a rounded fractional cover competes, if there is a
+/// `rounding_rate`.
 pub(super) fn tile(layout: &Layout, region: &Region, rounding_rate: Option<f64>) -> Vec<Bounds> {
     let completed = |pieces, rows| Pattern::new(region, in_rows(layout, region, pieces, rows));
     let mut patterns: Vec<Pattern> = Rows::all().map(|rows| completed(Vec::new(), rows)).collect();

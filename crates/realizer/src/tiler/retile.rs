@@ -55,8 +55,8 @@ struct Answer {
 }
 
 impl Tiler<'_> {
-    /// Solves windows that share no piece. Each puzzle is built from the layout as it is now and the
-    /// answers are laid in order, so the number of threads cannot show.
+    /// Solves windows that share no piece. Each puzzle is built from the layout as it is now, and
+    /// the answers are laid in order, so the number of threads cannot show.
     pub(super) fn retile(
         &self,
         layout: &mut Layout,

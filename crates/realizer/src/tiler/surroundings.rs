@@ -141,7 +141,7 @@ impl Surroundings {
         around
     }
 
-    /// Tells the components that the window's pieces are now the `new` ones, which touch these nodes.
+    /// Tells the components of the window's `new` pieces, each with the nodes that it touches.
     pub fn update(&self, components: &mut Components, new: &[(Id, Vec<u32>)]) {
         let mut nodes = self.joins.node_sets(new.iter().map(|(_, nodes)| &nodes[..]));
         let (set_of, count) = self.joins.section_sets(&mut nodes).numbered();
