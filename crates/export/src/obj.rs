@@ -39,7 +39,8 @@ pub fn obj(build: &Build, geometry: &Geometry, materials_file: &str) -> Obj {
 }
 
 /// A smooth mesh at the scale and in the place that a build would have. The surfaces of one name
-/// are an object, and so are the real parts. `materials_file` is what the `.mtl` file will be called.
+/// are an object, and so are the real parts. `materials_file` is what the `.mtl` file will be
+/// called.
 pub fn mesh_obj(mesh: &Mesh, geometry: &Geometry, materials_file: &str) -> Obj {
     let grouped = GroupedMesh::new(mesh);
     let GroupedMesh { objects, parts, .. } = &grouped;

@@ -38,14 +38,15 @@ impl Window {
                 bars(&mut stone, field, profile);
             }
             for pane in &field.panes {
-                let (builder, thickness) = match pane.glass {
-                    Some(glass) => (
-                        glasses.entry(glass.name()).or_insert_with(|| builder(stained(glass))),
-                        GLASS_THICKNESS,
-                    ),
-                    None => (&mut stone, BLIND_THICKNESS),
+                let surface = match pane.glass {
+                    Some(glass) => {
+                        glasses.entry(glass.name()).or_insert_with(|| builder(stained(glass)))
+                    }
+                    None => &mut stone,
                 };
-                sheet(builder, &pane.contour, thickness * field.bar_width / 2.0);
+                let thickness =
+                    if pane.glass.is_some() { GLASS_THICKNESS } else { BLIND_THICKNESS };
+                sheet(surface, &pane.contour, thickness * field.bar_width / 2.0);
             }
         }
         let builders = [stone].into_iter().chain(glasses.into_values());
@@ -66,7 +67,7 @@ fn half_section(profile: Profile, half: f64, depth: f64) -> Vec<Vector> {
     front.clone().chain(front.rev().map(|point| point.with_y(-point.y))).collect()
 }
 
-fn sweep_frames(edge: &Edge, chords: usize) -> Vec<SweepFrame> {
+fn frames_along(edge: &Edge, chords: usize) -> Vec<SweepFrame> {
     let sweep_frame = |at: usize| {
         let point = edge.at(at as f64 / chords as f64);
         SweepFrame { point, left: edge.heading(point).perp() }
@@ -81,17 +82,17 @@ fn bars(stone: &mut SurfaceBuilder, field: &Field, profile: Profile) {
     let section: Vec<Vector> = left.iter().copied().chain(right).collect();
     let edges = [field.contour.edges(), &field.bars].concat();
     for edge in &edges {
-        let sweep_frames = sweep_frames(edge, edge.chords(TOLERANCE));
-        stone.sweep(&section, |_| sweep_frames.clone());
-        stone.close(&section, sweep_frames[0], sweep_frames[sweep_frames.len() - 1]);
+        let frames = frames_along(edge, edge.chords(TOLERANCE));
+        stone.sweep(&section, |_| frames.clone());
+        stone.close(&section, frames[0], frames[frames.len() - 1]);
     }
     for centre in corners(&edges) {
         let around =
             (0..=POST_SIDES).map(|at| -TAU * f64::from(at % POST_SIDES) / f64::from(POST_SIDES));
-        let sweep_frames: Vec<SweepFrame> = around
+        let post: Vec<SweepFrame> = around
             .map(|angle| SweepFrame { point: centre, left: Vector::from_angle(angle) })
             .collect();
-        stone.sweep(&left, |_| sweep_frames.clone());
+        stone.sweep(&left, |_| post.clone());
     }
 }
 
@@ -124,12 +125,10 @@ fn frame(stone: &mut SurfaceBuilder, outline: Outline, width: f64, profile: Prof
     section.push(section[0]);
     for (at, edge) in outline.contour(0.0).edges().iter().enumerate() {
         stone.sweep(&section, |inset| {
-            let mut sweep_frames =
-                sweep_frames(&outline.contour(inset).edges()[at], edge.chords(TOLERANCE / 2.0));
-            sweep_frames
-                .iter_mut()
-                .for_each(|sweep_frame| sweep_frame.point -= sweep_frame.left * inset);
-            sweep_frames
+            let mut frames =
+                frames_along(&outline.contour(inset).edges()[at], edge.chords(TOLERANCE / 2.0));
+            frames.iter_mut().for_each(|sweep_frame| sweep_frame.point -= sweep_frame.left * inset);
+            frames
         });
     }
 }

@@ -18,7 +18,8 @@ pub struct Image {
 }
 
 impl Image {
-    /// Reads a PNG or JPEG file. The caller knows best where to place an error: where the file is named.
+    /// Reads a PNG or JPEG file. The caller knows best where to place an error: where the file is
+    /// named.
     pub fn read(files: &dyn Files, path: &Path) -> Result<Image, Problem> {
         find_file(files, path)?;
         let bytes = files.read(path)?;

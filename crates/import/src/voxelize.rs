@@ -11,7 +11,8 @@ const MOST_SAMPLES_PER_CELL: f64 = 2000.0;
 /// How far a sample moves into the solid, in cells, so that a face on a line of the grid takes
 /// the cell behind it.
 const INWARD_BIAS: f64 = 1e-3;
-/// The share of the way that a sample moves to the middle of its triangle, which does the same for edges.
+/// The share of the way that a sample moves to the middle of its triangle, which does the same for
+/// edges.
 const CENTROID_BIAS: f64 = 1e-4;
 /// The most cells in the box.
 const MOST_CELLS: u64 = 50_000_000;

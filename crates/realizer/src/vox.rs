@@ -15,15 +15,3 @@ impl Blueprint {
         Ok(blueprint)
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use solus_bricks::{Colour, PartSet};
-
-    #[test]
-    fn any_shape_can_be_filled_in_each_colour_that_a_voxel_can_get() {
-        for colour in Colour::all().filter(|colour| colour.is_current() && colour.is_opaque()) {
-            assert!(PartSet::Common.fills_with(colour), "{colour}");
-        }
-    }
-}

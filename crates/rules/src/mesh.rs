@@ -55,12 +55,8 @@ impl Derivation {
                     }
                 }
                 Solid::Piece { name, entry } => {
-                    parts.extend(self.parts(
-                        terminal,
-                        name,
-                        entry,
-                        shape_material.material.colour(),
-                    ));
+                    let colour = shape_material.material.colour();
+                    parts.extend(self.parts(terminal, name, entry, colour));
                 }
             }
         }

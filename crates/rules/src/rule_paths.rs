@@ -11,7 +11,8 @@ impl RulePath {
     pub const EMPTY: RulePath = RulePath(0);
 }
 
-/// A trie of paths. A handle that recurs takes a path back to where that was, so recursion adds none.
+/// A trie of paths. A handle that recurs takes a path back to where that was, so recursion adds
+/// none.
 #[derive(Default)]
 pub(crate) struct RulePaths {
     /// For each path but the empty one, the path that it extends and its last handle.

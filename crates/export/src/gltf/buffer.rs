@@ -83,8 +83,8 @@ impl Buffer {
     fn add<const N: usize>(&mut self, items: impl Iterator<Item = [[u8; 4]; N]>) -> usize {
         let start = self.bytes.len();
         items.for_each(|item| self.bytes.extend_from_slice(item.as_flattened()));
-        let (component_type, target) =
-            if N == 1 { (UNSIGNED_INT, INDICES) } else { (FLOAT, VERTICES) };
+        let component_type = if N == 1 { UNSIGNED_INT } else { FLOAT };
+        let target = if N == 1 { INDICES } else { VERTICES };
         let accessor = Accessor {
             count: (self.bytes.len() - start) / (4 * N),
             buffer_view: self.view(start, Some(target)),

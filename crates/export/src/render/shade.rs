@@ -171,7 +171,8 @@ impl Lighting<'_> {
         self.colour(hit) * (sky + sun) + gloss + sheen
     }
 
-    /// Ambient occlusion: how much of the sky a point sees, judged from the surfaces around it in the picture.
+    /// Ambient occlusion: how much of the sky a point sees, judged from the surfaces around it in
+    /// the picture.
     fn sky_visibility(
         &self,
         samples: &Samples,

@@ -15,14 +15,16 @@ const LEAST_CUSPED_INRADIUS: f64 = 3.5;
 /// The least span of a light that gets cusps, and the least inradius of any other field, in studs.
 const LEAST_CUSPED_LIGHT_STUDS: f64 = 7.5;
 const LEAST_CUSPED_FIELD_STUDS: f64 = 3.2;
-/// The least inradius of an opening: in half widths of its bars, and as a share of the window's width.
+/// The least inradius of an opening: in half widths of its bars, and as a share of the window's
+/// width.
 const LEAST_OPENING_MARGINS: f64 = 0.3;
 const LEAST_OPENING: f64 = 0.0012;
 /// The same in studs: for an eye, a spandrel of the main bars, and any other spandrel.
 const LEAST_EYE_STUDS: f64 = 1.2;
 const LEAST_MAIN_SPANDREL_STUDS: f64 = 0.5;
 const LEAST_SPANDREL_STUDS: f64 = 0.85;
-/// The most that a cusp's bar is wide: as a share of the bars around it, and of its field's inradius.
+/// The most that a cusp's bar is wide: as a share of the bars around it, and of its field's
+/// inradius.
 const CUSP_THINNING: f64 = 0.8;
 const THICKEST_CUSP: f64 = 0.06;
 

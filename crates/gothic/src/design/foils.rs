@@ -17,7 +17,8 @@ const POINTED_SLANT: f64 = 0.5;
 const CORNER_TRIM: f64 = 0.24;
 /// The deepest that a cusp is, as a share of its base's length.
 const DEEPEST_CUSP: f64 = 0.42;
-/// The depth of each of two cusps, and of those on a great cusp's flanks, as shares of a single one's.
+/// The depth of each of two cusps, and of those on a great cusp's flanks, as shares of a single
+/// one's.
 const TWIN_CUSP_DEPTH: f64 = 0.7;
 const LESSER_CUSP_DEPTH: f64 = 0.4;
 /// A leaf that turns through more than this is round.

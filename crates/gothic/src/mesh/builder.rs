@@ -39,7 +39,7 @@ impl SurfaceBuilder {
         self.surface
     }
 
-    /// A strip for each side of a section, smooth along its length. `path` gives the stations
+    /// A strip for each side of a section, smooth along its length. `path` gives the frames
     /// for the points of the section at some x.
     pub fn sweep(&mut self, section: &[Vector], path: impl Fn(f64) -> Vec<SweepFrame>) {
         for side in section.windows(2) {

@@ -120,7 +120,8 @@ impl Deriver<'_> {
             / self.shared.scale
     }
 
-    /// One of the entries that fit. If none does, a side face gets none and any other shape the smallest.
+    /// One of the entries that fit. If none does, a side face gets none and any other shape the
+    /// smallest.
     fn draw_entry<'e>(
         &self,
         entries: &'e [Listing],
