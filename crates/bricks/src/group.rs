@@ -54,7 +54,7 @@ pub enum Kind {
     Volume(Shape),
     /// Fixed parts.
     Piece {
-        /// The key of its entry in [`Sketch::library`].
+        /// The key of its entry in [`Sketch::library`](crate::Sketch::library).
         entry: String,
         /// Its heading.
         facing: Side,
