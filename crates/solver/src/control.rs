@@ -1,18 +1,30 @@
 //! One program, from text to answers.
 
+use crate::backend::Backend;
 use crate::ffi::{self, Error, Literal, c_string, check, expect, fetch, guard};
 use crate::interning;
-use crate::propagator::{self, Propagator};
-use crate::{Backend, Statement, Symbol};
+use crate::lease::Lease;
+use crate::propagator::Propagator;
+use crate::propagator::callbacks::Registered;
+use crate::symbol::Symbol;
+use crate::syntax::Statement;
 use clingo_sys as sys;
+use std::cell::Cell;
 use std::ffi::{c_char, c_void};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::ptr::{null, null_mut};
+use std::rc::Rc;
 
 /// Whether to look for another answer.
 pub type Flow = std::ops::ControlFlow<()>;
 
 /// Evaluates a term `@name(arguments...)` to any number of values.
 type Functions<'a> = &'a dyn Fn(&str, &[Symbol]) -> Vec<Symbol>;
+
+thread_local! {
+    /// clingo has one slot for the `@` functions, which an inner grounding would leave empty.
+    static IS_GROUNDING: Cell<bool> = const { Cell::new(false) };
+}
 
 /// A ground atom that may hold.
 #[derive(Clone, Copy, Debug)]
@@ -84,7 +96,7 @@ impl Answer {
 pub struct Control {
     raw: *mut sys::clingo_control_t,
     /// clingo holds these addresses until it is freed.
-    propagators: Vec<*mut Box<dyn Propagator>>,
+    propagators: Vec<Rc<Registered>>,
 }
 
 impl Control {
@@ -93,12 +105,12 @@ impl Control {
         let _table = interning::lock();
         let options: Vec<_> = ["--warn=none"].iter().chain(options).map(|o| c_string(o)).collect();
         let pointers: Vec<*const c_char> = options.iter().map(|option| option.as_ptr()).collect();
-        let (start, len, mut raw) = (pointers.as_ptr(), pointers.len(), null_mut());
+        let mut raw = null_mut();
         // SAFETY: the options outlive the call, and the logger takes no data.
         check(unsafe {
             sys::clingo_control_new(
-                start,
-                len,
+                pointers.as_ptr(),
+                pointers.len(),
                 Some(ffi::log),
                 null_mut(),
                 ffi::MESSAGE_LIMIT,
@@ -135,16 +147,23 @@ impl Control {
         }
     }
 
-    /// Adds ground rules directly, without the grounder.
+    /// Adds ground rules directly, without the grounder. A backend that is swapped out of
+    /// `build` panics if it is used after `build` has returned.
     pub fn with_backend<T>(&mut self, build: impl FnOnce(&mut Backend) -> T) -> Result<T, Error> {
         let _table = interning::lock();
-        let mut backend = null_mut();
-        // SAFETY: the backend belongs to the control, and is used between its begin and end.
+        let mut raw = null_mut();
+        let lease = Lease::default();
+        // SAFETY: the backend belongs to the control, and is lent between its begin and end.
         unsafe {
-            check(sys::clingo_control_backend(self.raw, &mut backend))?;
-            check(sys::clingo_backend_begin(backend))?;
-            let built = build(&mut Backend(backend));
-            check(sys::clingo_backend_end(backend)).map(|()| built)
+            check(sys::clingo_control_backend(self.raw, &mut raw))?;
+            check(sys::clingo_backend_begin(raw))?;
+            let built = catch_unwind(AssertUnwindSafe(|| {
+                let _lease = lease.begin(raw);
+                build(&mut Backend(lease.clone()))
+            }));
+            let ended = check(sys::clingo_backend_end(raw));
+            let built = built.unwrap_or_else(|panic| resume_unwind(panic));
+            ended.map(|()| built)
         }
     }
 
@@ -154,23 +173,30 @@ impl Control {
     }
 
     /// Grounds what was added. `functions` gives the values of each term `@name(arguments...)`.
+    /// It cannot itself ground another control.
     pub fn ground_with(
         &mut self,
         functions: &dyn Fn(&str, &[Symbol]) -> Vec<Symbol>,
     ) -> Result<(), Error> {
         let _table = interning::lock();
+        if IS_GROUNDING.replace(true) {
+            return Err(Error::refusal("a program cannot be grounded from within a grounding"));
+        }
         let base = sys::clingo_part_t { name: c"base".as_ptr(), params: null(), size: 0 };
         let data = (&raw const functions).cast_mut().cast();
         // SAFETY: `call_function` reads `data` as `Functions`, and only during this call.
-        check(crate::limits::grounding(|| unsafe {
+        let succeeded = crate::limits::grounding(|| unsafe {
             sys::clingo_control_ground(self.raw, &base, 1, Some(call_function), data)
-        }))
+        });
+        IS_GROUNDING.set(false);
+        check(succeeded)
     }
 
     /// The ground atoms of a predicate, in the order that they were grounded.
     pub fn atoms(&self, name: &str, arity: u32) -> Vec<Atom> {
         let _table = interning::lock();
-        let (name, mut found) = (c_string(name), Vec::new());
+        let name = c_string(name);
+        let mut found = Vec::new();
         // SAFETY: the atoms belong to the control, and each iterator is checked before it is read.
         unsafe {
             let atoms = fetch(|out| sys::clingo_control_symbolic_atoms(self.raw, out));
@@ -193,7 +219,9 @@ impl Control {
 
     /// Sets one of clingo's options between searches, such as `solve.models`.
     pub fn configure(&mut self, option: &str, value: &str) -> Result<(), Error> {
-        let (option, value, mut key) = (c_string(option), c_string(value), 0);
+        let option = c_string(option);
+        let value = c_string(value);
+        let mut key = 0;
         // SAFETY: the configuration belongs to the control, and both strings are terminated.
         unsafe {
             let options = fetch(|out| sys::clingo_control_configuration(self.raw, out));
@@ -203,11 +231,13 @@ impl Control {
         }
     }
 
-    /// Adds a propagator to every later search. Share results with it through an `Rc`.
+    /// Adds a propagator to every later search. Share results with it through an `Rc`. Those
+    /// searches fail if the options give them more than one thread.
     pub fn register(&mut self, propagator: impl Propagator + 'static) -> Result<(), Error> {
-        let callbacks = propagator::callbacks(propagator.decides());
-        let data = Box::into_raw(Box::new(Box::new(propagator) as Box<dyn Propagator>));
-        self.propagators.push(data);
+        let registered = Rc::new(Registered::new(propagator));
+        let callbacks = registered.callbacks();
+        let data = Rc::as_ptr(&registered).cast_mut();
+        self.propagators.push(registered);
         // SAFETY: clingo copies the callbacks, and `data` lives until the control is freed.
         check(unsafe {
             sys::clingo_control_register_propagator(self.raw, &callbacks, data.cast(), false)
@@ -216,7 +246,9 @@ impl Control {
 
     /// Whether there is an answer in which the `assumed` program literals hold.
     pub fn test(&mut self, assumed: &[Literal]) -> Result<Verdict, Error> {
-        let (search, mut model, mut result) = (self.open_search(assumed)?, null(), 0);
+        let search = self.open_search(assumed)?;
+        let mut model = null();
+        let mut result = 0;
         // SAFETY: the handle is open, and the core is copied before it is closed.
         unsafe {
             check(sys::clingo_solve_handle_model(search.0, &mut model))?;
@@ -227,19 +259,28 @@ impl Control {
             if result & sys::clingo_solve_result_e_clingo_solve_result_unsatisfiable == 0 {
                 return Ok(Verdict::Unknown);
             }
-            let (mut core, mut len) = (null(), 0);
+            let mut core = null();
+            let mut len = 0;
             check(sys::clingo_solve_handle_core(search.0, &mut core, &mut len))?;
             Ok(Verdict::Refuted(ffi::slice(core, len).to_vec()))
         }
     }
 
     fn open_search(&mut self, assumed: &[Literal]) -> Result<OpenSearch, Error> {
-        let (start, len, mut raw) = (assumed.as_ptr(), assumed.len(), null_mut());
+        let mut raw = null_mut();
         let stepwise = sys::clingo_solve_mode_e_clingo_solve_mode_yield;
         let _table = interning::lock();
         // SAFETY: clingo copies the assumptions. In this mode the call only prepares the search.
         check(unsafe {
-            sys::clingo_control_solve(self.raw, stepwise, start, len, None, null_mut(), &mut raw)
+            sys::clingo_control_solve(
+                self.raw,
+                stepwise,
+                assumed.as_ptr(),
+                assumed.len(),
+                None,
+                null_mut(),
+                &mut raw,
+            )
         })?;
         Ok(OpenSearch(raw))
     }
@@ -250,7 +291,8 @@ impl Control {
         assumed: &[Literal],
         mut on_answer: impl FnMut(&Answer) -> Flow,
     ) -> Result<Outcome, Error> {
-        let (search, mut result) = (self.open_search(assumed)?, 0);
+        let search = self.open_search(assumed)?;
+        let mut result = 0;
         // SAFETY: the handle is open until `search` is dropped, and a model lives until the resume.
         unsafe {
             loop {
@@ -285,11 +327,8 @@ impl Drop for OpenSearch {
 
 impl Drop for Control {
     fn drop(&mut self) {
-        // SAFETY: the control is freed once, before the propagators that `register` leaked to it.
-        unsafe {
-            sys::clingo_control_free(self.raw);
-            self.propagators.iter().for_each(|&data| drop(Box::from_raw(data)));
-        }
+        // SAFETY: the control is freed once, and before the propagators that it calls.
+        unsafe { sys::clingo_control_free(self.raw) };
     }
 }
 
@@ -305,7 +344,8 @@ unsafe extern "C" fn call_function(
     let mut values = Vec::new();
     // SAFETY: `ground_with` passed `data`; the rest is clingo's and valid during the call.
     unsafe {
-        let (functions, arguments) = (*data.cast::<Functions>(), ffi::slice(arguments.cast(), len));
+        let functions = *data.cast::<Functions>();
+        let arguments = ffi::slice(arguments.cast(), len);
         guard(|| values = functions(ffi::interned(name), arguments))
             && give.is_some_and(|give| give(values.as_ptr().cast(), values.len(), give_data))
     }

@@ -23,6 +23,13 @@ pub struct Error {
     pub out_of_memory: bool,
 }
 
+impl Error {
+    /// A call that is not passed on, since clingo would mishandle it.
+    pub(crate) fn refusal(summary: &str) -> Error {
+        Error { summary: summary.into(), messages: Vec::new(), out_of_memory: false }
+    }
+}
+
 pub(crate) const MESSAGE_LIMIT: u32 = 100;
 
 thread_local! {
@@ -51,12 +58,14 @@ pub(crate) fn check(succeeded: bool) -> Result<(), Error> {
     if succeeded {
         return Ok(());
     }
-    // SAFETY: both read this thread's last error; the message is null or a terminated string.
-    let (code, summary) = unsafe {
+    // SAFETY: the message of this thread's last error is null or a terminated string.
+    let summary = unsafe {
         let message = sys::clingo_error_message();
-        let text = (!message.is_null()).then(|| CStr::from_ptr(message).to_string_lossy());
-        (sys::clingo_error_code(), text.unwrap_or("clingo failed".into()).into_owned())
+        let text = if message.is_null() { c"clingo failed" } else { CStr::from_ptr(message) };
+        text.to_string_lossy().into_owned()
     };
+    // SAFETY: it only reads this thread's last error.
+    let code = unsafe { sys::clingo_error_code() };
     let out_of_memory = code == sys::clingo_error_e_clingo_error_bad_alloc as sys::clingo_error_t;
     Err(Error { summary, messages: MESSAGES.take(), out_of_memory })
 }

@@ -1,10 +1,13 @@
 //! Constraints written in Rust, which take part in clingo's search.
 //!
 //! A propagator speaks in solver literals, which [`Init::solver_literal`] gives for program ones.
+//! A method that is given a number that is no solver literal panics.
 
-use crate::ffi::{self, Literal, expect, fetch, guard};
+pub(crate) mod callbacks;
+
+use crate::ffi::{Literal, expect, fetch};
+use crate::lease::Lease;
 use clingo_sys as sys;
-use std::ffi::c_void;
 
 /// The assignment is in conflict: the callback must return at once, and the solver backtracks.
 #[derive(Clone, Copy, Debug)]
@@ -20,7 +23,9 @@ pub trait Propagator {
         Ok(())
     }
 
-    /// Called with the changes of one decision level as the solver leaves it.
+    /// Called with the changes of one decision level as the solver leaves it. For levels
+    /// that this propagator's own [`Search::propagate`] leaves, it is called once the running
+    /// callback has returned.
     fn undo(&mut self, _assignment: &Assignment, _changes: &[Literal]) {}
 
     /// Called on every total assignment, which a violated clause rejects.
@@ -40,14 +45,19 @@ pub trait Propagator {
 }
 
 /// What is true so far.
-pub struct Assignment(*const sys::clingo_assignment_t);
+pub struct Assignment {
+    raw: Lease<sys::clingo_assignment_t>,
+    /// In a postponed `undo`, the level that the solver has left already.
+    left_level: Option<u32>,
+}
 
 impl Assignment {
     /// The literal's value, if it has one.
     pub fn value(&self, literal: Literal) -> Option<bool> {
-        // SAFETY: the assignment lives as long as `self`.
-        let value =
-            fetch(|out| unsafe { sys::clingo_assignment_truth_value(self.0, literal, out) });
+        // SAFETY: the lease gives a valid pointer.
+        let value = fetch(|out| unsafe {
+            sys::clingo_assignment_truth_value(self.raw.get(), literal, out)
+        });
         let is = |truth: sys::clingo_truth_value_e| value == truth as sys::clingo_truth_value_t;
         (!is(sys::clingo_truth_value_e_clingo_truth_value_free))
             .then(|| is(sys::clingo_truth_value_e_clingo_truth_value_true))
@@ -55,60 +65,95 @@ impl Assignment {
 
     /// The number of decisions behind the assignment.
     pub fn level(&self) -> u32 {
-        // SAFETY: the assignment lives as long as `self`.
-        unsafe { sys::clingo_assignment_decision_level(self.0) }
+        // SAFETY: the lease gives a valid pointer.
+        self.left_level
+            .unwrap_or_else(|| unsafe { sys::clingo_assignment_decision_level(self.raw.get()) })
     }
 
     /// Whether every literal has a value.
     pub fn is_total(&self) -> bool {
-        // SAFETY: the assignment lives as long as `self`.
-        unsafe { sys::clingo_assignment_is_total(self.0) }
+        // SAFETY: the lease gives a valid pointer.
+        unsafe { sys::clingo_assignment_is_total(self.raw.get()) }
+    }
+
+    /// clingo indexes its tables by literal, without checking the bounds.
+    #[track_caller]
+    fn assert_known(&self, literals: &[Literal]) {
+        // SAFETY: the lease gives a valid pointer.
+        let known = 1..=unsafe { sys::clingo_assignment_size(self.raw.get()) };
+        for literal in literals {
+            assert!(
+                known.contains(&(literal.unsigned_abs() as usize)),
+                "{literal} is no solver literal"
+            );
+        }
     }
 }
 
 /// The solver before a search.
-pub struct Init(*mut sys::clingo_propagate_init_t, Assignment);
+pub struct Init {
+    raw: Lease<sys::clingo_propagate_init_t>,
+    assignment: Assignment,
+}
 
 impl Init {
     /// The solver literal of a program literal. Equivalent atoms share one; facts have 1.
     pub fn solver_literal(&self, literal: Literal) -> Literal {
-        // SAFETY: the object lives as long as `self`.
-        fetch(|out| unsafe { sys::clingo_propagate_init_solver_literal(self.0, literal, out) })
+        // SAFETY: the lease gives a valid pointer.
+        fetch(|out| unsafe {
+            sys::clingo_propagate_init_solver_literal(self.raw.get(), literal, out)
+        })
     }
 
     /// Asks to be told when the literal becomes true.
     pub fn watch(&mut self, literal: Literal) {
-        // SAFETY: the object lives as long as `self`.
-        expect(unsafe { sys::clingo_propagate_init_add_watch(self.0, literal) });
+        self.assignment.assert_known(&[literal]);
+        // SAFETY: the lease gives a valid pointer.
+        expect(unsafe { sys::clingo_propagate_init_add_watch(self.raw.get(), literal) });
     }
 
     /// Keeps preprocessing from removing a literal that clauses will use but nothing watches.
     pub fn freeze(&mut self, literal: Literal) {
-        // SAFETY: the object lives as long as `self`.
-        expect(unsafe { sys::clingo_propagate_init_freeze_literal(self.0, literal) });
+        self.assignment.assert_known(&[literal]);
+        // SAFETY: the lease gives a valid pointer.
+        expect(unsafe { sys::clingo_propagate_init_freeze_literal(self.raw.get(), literal) });
     }
 
     /// Adds a clause for good.
     pub fn add_clause(&mut self, clause: &[Literal]) -> Result<(), Conflict> {
-        // SAFETY: the object lives as long as `self`, and clingo copies the clause.
+        self.assignment.assert_known(clause);
+        // SAFETY: the lease gives a valid pointer, and clingo copies the clause.
         consistent(fetch(|out| unsafe {
-            sys::clingo_propagate_init_add_clause(self.0, clause.as_ptr(), clause.len(), out)
+            sys::clingo_propagate_init_add_clause(
+                self.raw.get(),
+                clause.as_ptr(),
+                clause.len(),
+                out,
+            )
         }))
     }
 
     /// Lets at most one of the literals hold.
     pub fn at_most_one(&mut self, literals: &[Literal]) -> Result<(), Conflict> {
+        self.assignment.assert_known(literals);
         let absent =
             |&literal: &Literal| sys::clingo_weighted_literal_t { literal: -literal, weight: 1 };
         let terms: Vec<_> = literals.iter().map(absent).collect();
         let implied =
             sys::clingo_weight_constraint_type_e_clingo_weight_constraint_type_implication_right;
-        // SAFETY: the object lives as long as `self`, and clingo copies the terms.
+        let always = 1;
+        let least_absent = terms.len() as i32 - 1;
+        // SAFETY: the lease gives a valid pointer, and clingo copies the terms.
         consistent(fetch(|out| unsafe {
-            let (start, len) = (terms.as_ptr(), terms.len());
-            let (truth, bound) = (1, len as i32 - 1);
             sys::clingo_propagate_init_add_weight_constraint(
-                self.0, truth, start, len, bound, implied, false, out,
+                self.raw.get(),
+                always,
+                terms.as_ptr(),
+                terms.len(),
+                least_absent,
+                implied,
+                false,
+                out,
             )
         }))
     }
@@ -116,18 +161,21 @@ impl Init {
     /// Has [`Propagator::check`] called before every decision too.
     pub fn check_before_decisions(&mut self) {
         let both = sys::clingo_propagator_check_mode_e_clingo_propagator_check_mode_both;
-        // SAFETY: the object lives as long as `self`.
-        unsafe { sys::clingo_propagate_init_set_check_mode(self.0, both as _) };
+        // SAFETY: the lease gives a valid pointer.
+        unsafe { sys::clingo_propagate_init_set_check_mode(self.raw.get(), both as _) };
     }
 
     /// What is true before any decision.
     pub fn assignment(&self) -> &Assignment {
-        &self.1
+        &self.assignment
     }
 }
 
 /// The solver during a search.
-pub struct Search(*mut sys::clingo_propagate_control_t, Assignment);
+pub struct Search {
+    raw: Lease<sys::clingo_propagate_control_t>,
+    assignment: Assignment,
+}
 
 impl Search {
     /// Adds a clause that the solver may forget later.
@@ -140,23 +188,27 @@ impl Search {
         self.add(clause, sys::clingo_clause_type_e_clingo_clause_type_static)
     }
 
-    /// Runs unit propagation over the clauses added so far.
+    /// Runs unit propagation over the clauses added so far. Another propagator may make it
+    /// backtrack, which also counts as a [`Conflict`].
     pub fn propagate(&mut self) -> Result<(), Conflict> {
-        // SAFETY: the object lives as long as `self`.
-        consistent(fetch(|out| unsafe { sys::clingo_propagate_control_propagate(self.0, out) }))
+        // SAFETY: the lease gives a valid pointer.
+        consistent(fetch(|out| unsafe {
+            sys::clingo_propagate_control_propagate(self.raw.get(), out)
+        }))
     }
 
     /// What is true so far.
     pub fn assignment(&self) -> &Assignment {
-        &self.1
+        &self.assignment
     }
 
     fn add(&mut self, clause: &[Literal], kind: sys::clingo_clause_type_e) -> Result<(), Conflict> {
+        self.assignment.assert_known(clause);
         let kind = kind as sys::clingo_clause_type_t;
-        // SAFETY: the object lives as long as `self`, and clingo copies the clause.
+        // SAFETY: the lease gives a valid pointer, and clingo copies the clause.
         consistent(fetch(|out| unsafe {
             sys::clingo_propagate_control_add_clause(
-                self.0,
+                self.raw.get(),
                 clause.as_ptr(),
                 clause.len(),
                 kind,
@@ -164,81 +216,8 @@ impl Search {
             )
         }))
     }
-
-    /// # Safety
-    /// `raw` stays valid as long as the result lives.
-    unsafe fn new(raw: *mut sys::clingo_propagate_control_t) -> Search {
-        // SAFETY: the caller's promise.
-        Search(raw, Assignment(unsafe { sys::clingo_propagate_control_assignment(raw) }))
-    }
 }
 
 fn consistent(no_conflict: bool) -> Result<(), Conflict> {
     if no_conflict { Ok(()) } else { Err(Conflict) }
-}
-
-/// The callbacks for a propagator whose data is a `Box<dyn Propagator>`.
-pub(crate) fn callbacks(decides: bool) -> sys::clingo_propagator_t {
-    sys::clingo_propagator_t {
-        init: Some(on_init),
-        propagate: Some(on_propagate),
-        undo: Some(on_undo),
-        check: Some(on_check),
-        decide: decides.then_some(on_decide),
-    }
-}
-
-/// # Safety
-/// `data` is what `Control::register` passed, and no other callback of it is running. That holds
-/// because each control has one thread, and clingo defers backtracking until a callback returns.
-unsafe fn with(data: *mut c_void, run: impl FnOnce(&mut dyn Propagator)) -> bool {
-    // SAFETY: the caller's promise.
-    guard(|| run(unsafe { &mut **data.cast::<Box<dyn Propagator>>() }))
-}
-
-unsafe extern "C" fn on_init(raw: *mut sys::clingo_propagate_init_t, data: *mut c_void) -> bool {
-    // SAFETY: clingo's pointers are valid during the call.
-    unsafe {
-        let mut init = Init(raw, Assignment(sys::clingo_propagate_init_assignment(raw)));
-        with(data, |propagator| _ = propagator.init(&mut init))
-    }
-}
-
-unsafe extern "C" fn on_propagate(
-    raw: *mut sys::clingo_propagate_control_t,
-    changes: *const Literal,
-    len: usize,
-    data: *mut c_void,
-) -> bool {
-    // SAFETY: clingo's pointers are valid during the call.
-    unsafe { with(data, |p| _ = p.propagate(&mut Search::new(raw), ffi::slice(changes, len))) }
-}
-
-unsafe extern "C" fn on_undo(
-    raw: *const sys::clingo_propagate_control_t,
-    changes: *const Literal,
-    len: usize,
-    data: *mut c_void,
-) {
-    // SAFETY: clingo's pointers are valid during the call, and only the assignment is read.
-    unsafe { with(data, |p| p.undo(&Search::new(raw.cast_mut()).1, ffi::slice(changes, len))) };
-}
-
-unsafe extern "C" fn on_check(
-    raw: *mut sys::clingo_propagate_control_t,
-    data: *mut c_void,
-) -> bool {
-    // SAFETY: clingo's pointers are valid during the call.
-    unsafe { with(data, |propagator| _ = propagator.check(&mut Search::new(raw))) }
-}
-
-unsafe extern "C" fn on_decide(
-    _thread: sys::clingo_id_t,
-    assignment: *const sys::clingo_assignment_t,
-    fallback: Literal,
-    data: *mut c_void,
-    decision: *mut Literal,
-) -> bool {
-    // SAFETY: clingo's pointers are valid during the call.
-    unsafe { with(data, |p| *decision = p.decide(&Assignment(assignment), fallback)) }
 }

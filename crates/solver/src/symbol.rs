@@ -17,7 +17,8 @@ impl Symbol {
     /// The term `name(arguments...)`; a constant if there are none, a tuple if `name` is empty.
     pub fn function(name: &str, arguments: &[Symbol]) -> Symbol {
         let _table = interning::lock();
-        let (name, start) = (c_string(name), arguments.as_ptr().cast());
+        let name = c_string(name);
+        let start = arguments.as_ptr().cast();
         // SAFETY: `Symbol` is transparent, and clingo copies both the name and the arguments.
         Symbol(fetch(|out| unsafe {
             sys::clingo_symbol_create_function(name.as_ptr(), start, arguments.len(), true, out)
@@ -42,13 +43,10 @@ impl Symbol {
         let _table = interning::lock();
         // clingo's parser of terms crashes on a remainder by zero.
         if has_remainder(text) {
-            return Err(Error {
-                summary: "a term cannot hold `\\`".into(),
-                messages: Vec::new(),
-                out_of_memory: false,
-            });
+            return Err(Error::refusal("a term cannot hold `\\`"));
         }
-        let (text, mut symbol) = (c_string(text), 0);
+        let text = c_string(text);
+        let mut symbol = 0;
         // SAFETY: the string is terminated and the logger takes no data.
         check(unsafe {
             let limit = ffi::MESSAGE_LIMIT;
@@ -149,7 +147,8 @@ impl fmt::Debug for Symbol {
 
 /// Whether there is a backslash outside the strings of a term.
 fn has_remainder(text: &str) -> bool {
-    let (mut characters, mut in_string) = (text.chars(), false);
+    let mut characters = text.chars();
+    let mut in_string = false;
     while let Some(character) = characters.next() {
         match character {
             '"' => in_string = !in_string,

@@ -2,15 +2,19 @@
 
 mod node;
 
-use crate::Symbol;
 use crate::ffi::{self, Error, c_string, check, expect, fetch};
 use crate::interning;
+use crate::span::Span;
+use crate::symbol::Symbol;
 use clingo_sys as sys;
 use std::ffi::c_void;
 use std::fmt;
 use std::ptr::null_mut;
 
-use node::{ARGUMENTS, ATOM, BODY, HEAD, LAST_ATTRIBUTE, Node, SYMBOL, VARIABLE};
+use node::{
+    ARGUMENT, ARGUMENTS, ATOM, BODY, CONDITION, ELEMENTS, FUNCTION, HEAD, HEAD_AGGREGATE_ELEMENT,
+    LAST_ATTRIBUTE, LITERAL, Node, POOL, SYMBOL, SYMBOLIC_ATOM, UNARY_OPERATION, VARIABLE,
+};
 
 /// How a statement uses an atom.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,8 +49,12 @@ impl Mention {
 
     /// The line and byte column, for [`Sources::place`](crate::Sources::place).
     pub fn position(&self) -> (usize, usize) {
-        let location = self.atom.location();
-        (location.begin_line, location.begin_column)
+        self.span().start
+    }
+
+    /// All of its text, for [`Sources::place_of`](crate::Sources::place_of).
+    pub fn span(&self) -> Span {
+        Span::of(self.atom.location())
     }
 
     /// Gives the atom another predicate name.
@@ -97,19 +105,20 @@ impl Statement {
             }
             true
         }
-        let (text, mut statements) = (c_string(text), Vec::<Statement>::new());
-        let (data, limit) = ((&raw mut statements).cast(), ffi::MESSAGE_LIMIT);
+        let text = c_string(text);
+        let mut statements = Vec::<Statement>::new();
+        let data = (&raw mut statements).cast();
         // SAFETY: the text and the list outlive the call, and the logger takes no data.
         check(unsafe {
-            let (control, logger) = (null_mut(), Some(ffi::log as _));
+            let no_control = null_mut();
             sys::clingo_ast_parse_string(
                 text.as_ptr(),
                 Some(keep),
                 data,
-                control,
-                logger,
+                no_control,
+                Some(ffi::log),
                 null_mut(),
-                limit,
+                ffi::MESSAGE_LIMIT,
             )
         })?;
         Ok(statements)
@@ -134,15 +143,19 @@ impl Statement {
 
     /// The line and byte column, for [`Sources::place`](crate::Sources::place).
     pub fn position(&self) -> (usize, usize) {
-        let location = self.0.location();
-        (location.begin_line, location.begin_column)
+        self.span().start
+    }
+
+    /// All of its text, for [`Sources::place_of`](crate::Sources::place_of).
+    pub fn span(&self) -> Span {
+        Span::of(self.0.location())
     }
 
     /// Every atom in the statement.
     pub fn mentions(&self) -> Vec<Mention> {
         let declares = self.0.kind() == sys::clingo_ast_type_e_clingo_ast_type_external;
         let mut found = Vec::new();
-        self.0.collect_mentions(if declares { Role::Derived } else { Role::Read }, &mut found);
+        collect_mentions(&self.0, if declares { Role::Derived } else { Role::Read }, &mut found);
         found
     }
 
@@ -175,31 +188,25 @@ impl Statement {
     }
 
     /// If this is a fact, puts a constant for each variable among its arguments, and gives those
-    /// variables' names and positions.
+    /// variables' names and spans.
     pub(crate) fn replace_variables_of_fact(
         &self,
         constant: &dyn Fn(&str) -> String,
-    ) -> Vec<(&'static str, (usize, usize))> {
-        let is_fact = self.kind() == StatementKind::Rule && self.0.children(BODY).is_empty();
-        let atoms = self
-            .0
-            .children(HEAD)
-            .into_iter()
-            .filter(|_| is_fact)
-            .flat_map(|head| head.children(ATOM));
-        let (mut pending, mut found): (Vec<Node>, _) =
-            (atoms.flat_map(|atom| atom.children(SYMBOL)).collect(), Vec::new());
+    ) -> Vec<(&'static str, Span)> {
+        if self.kind() != StatementKind::Rule || !self.0.children(BODY).is_empty() {
+            return Vec::new();
+        }
+        let atoms = self.0.children(HEAD).into_iter().flat_map(|head| head.children(ATOM));
+        let mut pending: Vec<Node> = atoms.flat_map(|atom| atom.children(SYMBOL)).collect();
+        let mut found = Vec::new();
         while let Some(term) = pending.pop() {
             for (index, argument) in term.children(ARGUMENTS).into_iter().enumerate() {
                 if argument.kind() != VARIABLE || argument.name() == "_" {
                     pending.push(argument);
                     continue;
                 }
-                let (location, new) = (
-                    argument.location(),
-                    argument.term_here(Symbol::constant(&constant(argument.name()))),
-                );
-                found.push((argument.name(), (location.begin_line, location.begin_column)));
+                let new = argument.term_here(Symbol::constant(&constant(argument.name())));
+                found.push((argument.name(), Span::of(argument.location())));
                 // SAFETY: the index is within the list, which takes its own reference to the term.
                 expect(unsafe {
                     sys::clingo_ast_attribute_set_ast_at(term.0, ARGUMENTS as _, index, new.0)
@@ -231,5 +238,42 @@ impl fmt::Display for Statement {
             ffi::printed(size, |buffer| sys::clingo_ast_to_string(self.raw(), buffer, size))
         };
         f.write_str(&text)
+    }
+}
+
+/// Adds the atoms under a node, which has this role in its statement.
+fn collect_mentions(node: &Node, role: Role, found: &mut Vec<Mention>) {
+    if node.kind() == SYMBOLIC_ATOM {
+        for term in node.children(SYMBOL) {
+            collect_atoms(term, role, found);
+        }
+        return;
+    }
+    let condition = if node.kind() == HEAD_AGGREGATE_ELEMENT { role } else { Role::Read };
+    let roles = [
+        (ATOM, role),
+        (ELEMENTS, role),
+        (LITERAL, role),
+        (HEAD, Role::Derived),
+        (BODY, Role::Read),
+        (CONDITION, condition),
+    ];
+    for (attribute, role) in roles {
+        for child in node.children(attribute) {
+            collect_mentions(&child, role, found);
+        }
+    }
+}
+
+/// Adds the atoms that a term stands for: itself, each of a pool, or the one that it negates.
+fn collect_atoms(term: Node, role: Role, found: &mut Vec<Mention>) {
+    let inner = match term.kind() {
+        FUNCTION => return found.push(Mention { atom: term, role }),
+        POOL => term.children(ARGUMENTS),
+        UNARY_OPERATION => term.children(ARGUMENT),
+        _ => Vec::new(),
+    };
+    for term in inner {
+        collect_atoms(term, role, found);
     }
 }

@@ -116,3 +116,37 @@ fn threads_do_not_get_each_others_terms() {
         (0..4).for_each(|thread| _ = scope.spawn(move || ground_fresh_terms(thread)))
     });
 }
+
+fn underlined(place: &solus_bricks::Place) -> String {
+    let mut lines = [vec![place.source.clone()], place.further_source.clone()].concat();
+    let last = lines.len() - 1;
+    lines[last] = lines[last].chars().take(place.end_column - 1).collect();
+    lines.join("\n").chars().skip(place.column - 1).collect()
+}
+
+#[test]
+fn spans_cover_statements_and_atoms_in_any_alphabet() {
+    let mut sources = Sources::default();
+    sources.load(&Source::new("first.lp", "a.\nb.")).unwrap();
+    let text = "é(1).  tür(門, \"é\") :-\n  é(1), größe(2).  z.";
+    let statement = sources.load(&Source::new("m.lp", text)).unwrap().remove(2);
+    let text_of = |span| underlined(&sources.place_of(span).unwrap());
+    assert_eq!(text_of(statement.span()), "tür(門, \"é\") :-\n  é(1), größe(2).");
+    let atoms: Vec<String> = statement.mentions().iter().map(|atom| text_of(atom.span())).collect();
+    assert_eq!(atoms, ["tür(門, \"é\")", "é(1)", "größe(2)"]);
+}
+
+#[test]
+fn a_slip_in_the_text_spans_its_token() {
+    for (text, token) in [
+        ("a :- b :- c.", ":-"),
+        ("a(1) größe.", "größe"),
+        ("a(\"open).\nb.", "\"open)."),
+        ("a. %* b.", "%*"),
+        ("a(“x”).", "“"),
+        ("a. #include \"gone.lp\". b.", "#include \"gone.lp\"."),
+    ] {
+        let problems = Sources::default().load(&Source::new("m.lp", text)).err().unwrap();
+        assert_eq!(underlined(problems[0].place.as_ref().unwrap()), token);
+    }
+}

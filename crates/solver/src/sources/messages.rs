@@ -1,37 +1,61 @@
 //! Turns clingo's messages into problems with a file, a line and a hint.
 
-use super::Sources;
 use crate::letters;
-use solus_bricks::Problem;
+use crate::span::Span;
+use solus_bricks::{Place, Problem};
 
-pub(super) fn explain(sources: &Sources, message: &str) -> Problem {
-    let mut lines = message.lines().map(split);
-    let (position, first) = lines.next().unwrap_or_default();
-    let first = first.trim_start_matches("error: ");
-    let place = |position: Option<(usize, usize)>| position.and_then(|at| sources.place(at));
-    if first.starts_with("unsafe variables") {
-        let named = lines.find_map(|(at, note)| {
-            let name = note.strip_prefix("note: '")?.strip_suffix("' is unsafe")?;
-            (!name.starts_with('#')).then_some((at, name))
-        });
-        return match named {
-            Some((at, name)) => unbound(name).at(place(at)),
-            None => Problem::new("nothing gives `_` a value here").at(place(position)),
+/// A line of a message.
+#[derive(Default)]
+struct Line<'a> {
+    span: Option<Span>,
+    text: &'a str,
+}
+
+impl Line<'_> {
+    /// Reads `<string>:SPAN: text`, or text alone.
+    fn read(line: &str) -> Line<'_> {
+        let located = || {
+            let (span, text) = line.strip_prefix("<string>:")?.split_once(": ")?;
+            Some(Line { span: Some(Span::parse(span)?), text })
         };
+        located().unwrap_or(Line { span: None, text: line })
     }
-    let problem = match first.strip_prefix("syntax error, unexpected ") {
+}
+
+pub(super) fn explain(message: &str, locate: &dyn Fn(Span) -> Option<Place>) -> Problem {
+    let mut lines = message.lines().map(Line::read);
+    let first = lines.next().unwrap_or_default();
+    let cause = first.text.trim_start_matches("error: ");
+    if cause.starts_with("unsafe variables") {
+        let named = lines.find_map(|note| {
+            let name = note.text.strip_prefix("note: '")?.strip_suffix("' is unsafe")?;
+            (!name.starts_with('#')).then(|| unbound(name).at(note.span.and_then(locate)))
+        });
+        return named.unwrap_or_else(|| {
+            Problem::new("nothing gives `_` a value here").at(first.span.and_then(locate))
+        });
+    }
+    let mut problem = match cause.strip_prefix("syntax error, unexpected ") {
         Some(rest) => syntax_error(rest),
-        None => Problem::new(first.trim_end_matches(':')),
+        None => Problem::new(cause.trim_end_matches(':')),
     };
-    let mut place = place(position);
-    // The end of the file is on no line, so point at the last line that has any text.
-    if let Some((mut line, _)) = position {
-        while place.as_ref().is_some_and(|p| p.source.trim().is_empty() && p.line > 1) {
-            line -= 1;
-            place = sources.place((line, 0));
+    for line in lines {
+        if let Some(note) = line.text.strip_prefix("note: ") {
+            problem = problem.related(line.span.and_then(locate), note.trim_end_matches(':'));
         }
     }
-    problem.at(place)
+    problem.at(first.span.and_then(|span| place_with_text(span, locate)))
+}
+
+/// The end of the file is on no line, so this points at the last line that has any text.
+fn place_with_text(span: Span, locate: &dyn Fn(Span) -> Option<Place>) -> Option<Place> {
+    let mut place = locate(span)?;
+    let mut line = span.start.0;
+    while place.source.trim().is_empty() && place.line > 1 {
+        line -= 1;
+        place = locate(Span { start: (line, 0), end: (line, 0) })?;
+    }
+    Some(place)
 }
 
 /// The constant that a variable's name would be without its capital.
@@ -73,14 +97,4 @@ fn syntax_error(rest: &str) -> Problem {
             problem.hint(format!("expected {}", tokens.join(" or ")))
         }
     }
-}
-
-/// Splits `<string>:LINE:COLUMN-END: text` into the position and the text.
-fn split(line: &str) -> (Option<(usize, usize)>, &str) {
-    let located = || {
-        let (position, text) = line.strip_prefix("<string>:")?.split_once(": ")?;
-        let mut numbers = position.split([':', '-']).map(|number| number.parse().ok());
-        Some((Some((numbers.next()??, numbers.next()??)), text))
-    };
-    located().unwrap_or((None, line))
 }

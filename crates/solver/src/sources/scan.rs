@@ -1,8 +1,8 @@
 //! A pass over program text before clingo parses it. It lifts out the `#include`s, which clingo
 //! would read as raw bytes, and refuses what clingo would crash on or silently misread.
 
-use super::Source;
 use crate::letters;
+use crate::source::Source;
 use solus_bricks::{Place, Problem};
 
 /// How deep terms and includes may nest. clingo recurses over terms without a limit.
@@ -18,47 +18,43 @@ pub(super) struct Scanned {
 
 pub(super) fn scan(source: &Source) -> Result<Scanned, Problem> {
     let text = source.text();
-    let place = |at: usize| {
-        let line_start = text[..at].rfind('\n').map_or(0, |end| end + 1);
-        Place::in_text(
-            source.name(),
-            text,
-            text[..at].matches('\n').count() + 1,
-            at - line_start + 1,
-        )
-    };
+
     let mut scanned = Scanned { text: String::with_capacity(text.len()), includes: Vec::new() };
-    let (mut at, mut depth, mut operators) = (0, 0_usize, 0);
+    let mut at = 0;
+    let mut depth = 0_usize;
+    let mut operators = 0;
     while let Some(first) = text[at..].chars().next() {
         let rest = &text[at..];
-        let refuse = |message: String| Problem::new(message).at(place(at));
+        let place = |len: usize| Place::of_bytes(source.name(), text, at..at + len);
+        let refuse = |len: usize, message: String| Problem::new(message).at(place(len));
         let run = |keep: fn(char) -> bool| rest.find(|c| !keep(c)).unwrap_or(rest.len());
         let mut blank = false;
         let len = match first {
             '%' => comment_len(rest).ok_or_else(|| {
-                refuse("this comment never ends".into()).hint("close it with `*%`")
+                refuse("%*".len(), "this comment never ends".into()).hint("close it with `*%`")
             })?,
-            '"' => string_len(rest).ok_or_else(|| refuse("this string never ends".into()))?,
+            '"' => string_len(rest)
+                .ok_or_else(|| refuse(run(|c| c != '\n'), "this string never ends".into()))?,
             '#' if rest.starts_with("#include") => {
                 let (name, len) = include(rest).ok_or_else(|| {
-                    refuse("an include is written `#include \"file.lp\".`".into())
+                    refuse("#include".len(), "an include is written `#include \"file.lp\".`".into())
                 })?;
-                scanned.includes.push((name, place(at)));
+                scanned.includes.push((name, place(len)));
                 blank = true;
                 len
             }
             '0'..='9' => {
                 let digits = &rest[..run(|c| c.is_ascii_digit())];
-                digits
-                    .parse::<i32>()
-                    .map_err(|_| refuse(format!("the number {digits} is too large")))?;
+                digits.parse::<i32>().map_err(|_| {
+                    refuse(digits.len(), format!("the number {digits} is too large"))
+                })?;
                 digits.len()
             }
             'a'..='z' | 'A'..='Z' | '_' => run(|c| c.is_ascii_alphanumeric() || c == '_'),
             '(' | ')' => {
                 depth = if first == '(' { depth + 1 } else { depth.saturating_sub(1) };
                 if depth > DEEPEST {
-                    return Err(refuse(format!("terms nest more than {DEEPEST} deep")));
+                    return Err(refuse(1, format!("terms nest more than {DEEPEST} deep")));
                 }
                 1
             }
@@ -84,12 +80,15 @@ pub(super) fn scan(source: &Source) -> Result<Scanned, Problem> {
                 1
             }
             _ if !first.is_ascii() || (first.is_control() && first != '\n') || first == '`' => {
-                return Err(foreign(first).at(place(at)));
+                return Err(foreign(first).at(place(first.len_utf8())));
             }
             _ => 1,
         };
         if operators > MOST_OPERATORS {
-            return Err(refuse(format!("an expression has more than {MOST_OPERATORS} operators")));
+            return Err(refuse(
+                len,
+                format!("an expression has more than {MOST_OPERATORS} operators"),
+            ));
         }
         match blank {
             true => scanned
@@ -118,12 +117,20 @@ fn foreign(character: char) -> Problem {
 /// The length of the comment that `rest` starts with. Block comments nest, and a line comment
 /// within one hides the rest of its line.
 fn comment_len(rest: &str) -> Option<usize> {
-    let (bytes, mut at, mut depth) = (rest.as_bytes(), 0, 0);
+    let bytes = rest.as_bytes();
+    let mut at = 0;
+    let mut depth = 0;
     loop {
         match bytes[at..] {
             [] => return None,
-            [b'%', b'*', ..] => (at, depth) = (at + 2, depth + 1),
-            [b'*', b'%', ..] => (at, depth) = (at + 2, depth - 1),
+            [b'%', b'*', ..] => {
+                at += 2;
+                depth += 1;
+            }
+            [b'*', b'%', ..] => {
+                at += 2;
+                depth -= 1;
+            }
             [b'%', ..] => at += bytes[at..].iter().take_while(|&&byte| byte != b'\n').count(),
             _ => at += 1,
         }

@@ -1,8 +1,8 @@
 //! A node of clingo's syntax tree.
 
-use super::{Mention, Role};
 use crate::ffi::{self, c_string, expect, fetch};
-use crate::{Symbol, interning};
+use crate::interning;
+use crate::symbol::Symbol;
 use clingo_sys as sys;
 
 pub(super) type Attribute = sys::clingo_ast_attribute_e;
@@ -46,7 +46,8 @@ impl Node {
 
     /// The nodes under an attribute, be it one node or a list; none if it is missing.
     pub fn children(&self, attribute: Attribute) -> Vec<Node> {
-        let (node, key) = (self.0, attribute as sys::clingo_ast_attribute_t);
+        let node = self.0;
+        let key = attribute as sys::clingo_ast_attribute_t;
         // SAFETY: each attribute is read as the type that it has, and getters hand over a reference.
         unsafe {
             if !fetch(|out| sys::clingo_ast_has_attribute(node, key, out)) {
@@ -125,31 +126,5 @@ impl Node {
                 expect(unsafe { sys::clingo_ast_attribute_set_symbol(node.0, SYMBOL as _, new) });
             }
         }
-    }
-
-    pub fn collect_mentions(&self, role: Role, found: &mut Vec<Mention>) {
-        if self.kind() == SYMBOLIC_ATOM {
-            return self
-                .children(SYMBOL)
-                .into_iter()
-                .for_each(|term| term.into_mentions(role, found));
-        }
-        let condition = if self.kind() == HEAD_AGGREGATE_ELEMENT { role } else { Role::Read };
-        let inner = [(HEAD, Role::Derived), (BODY, Role::Read), (CONDITION, condition)];
-        for (attribute, role) in
-            [(ATOM, role), (ELEMENTS, role), (LITERAL, role)].into_iter().chain(inner)
-        {
-            self.children(attribute).iter().for_each(|child| child.collect_mentions(role, found));
-        }
-    }
-
-    fn into_mentions(self, role: Role, found: &mut Vec<Mention>) {
-        let inner = match self.kind() {
-            FUNCTION => return found.push(Mention { atom: self, role }),
-            POOL => self.children(ARGUMENTS),
-            UNARY_OPERATION => self.children(ARGUMENT),
-            _ => Vec::new(),
-        };
-        inner.into_iter().for_each(|term| term.into_mentions(role, found));
     }
 }
