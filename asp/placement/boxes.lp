@@ -40,4 +40,4 @@ require(between(size(A,X), size(B,X), D, D)) :- sizeGap(A, B, X, D).
 require(equal(low(G,X), Lo))  :- range(low(G,X), Lo, Hi), Lo < Hi, not present(G).
 require(equal(size(G,X), Lo)) :- range(size(G,X), Lo, Hi), Lo < Hi, not standing(G).
 
-option(5, size(G,X), V) :- sized(G, X, V).
+option(Stage, size(G,X), V) :- sized(G, X, V), drawStage(size, Stage).

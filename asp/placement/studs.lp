@@ -47,5 +47,5 @@ fitsBox(F, G) :- afoot(F, G), extent(F, x, X), extent(G, x, X), extent(F, z, Z),
 require(equal(low(F,A), V))            :- fitsBox(F, G), coordinate(G, A, V).
 require(equal(start(P,A), start(Q,A))) :- foothold(_, P, Q), A = (x; z).
 
-option(6, contact(A,B), (P,Q)) :- contact(A, B, P, Q).
-option(6, seat(A,B,P), Q)      :- seat(A, B, P, Q).
+option(Stage, contact(A,B), (P,Q)) :- contact(A, B, P, Q), drawStage(contact, Stage).
+option(Stage, seat(A,B,P), Q)      :- seat(A, B, P, Q), drawStage(contact, Stage).

@@ -36,10 +36,12 @@ mayGrip(I, bed(F,H); I, lintel(F,H))  :- holder(I, F), not alwaysStacked(I), att
 { grip(I, Way) : mayGrip(I, Way) } = 1 :- active(I), hasParts(I), not alwaysStacked(I), not stacked(I).
 
 % Where kits compete for room, the later style's come first, each in the order of its file.
-concession((4,-L,N), skipped(K), N) :- line(I, _, _, N), I = added(L,K), not used(I),
-                                       N <= Other : line(I, _, _, Other).
-concession((5,-L,N), unmet(K), N)   :- line(I, Line, prefer, N), I = added(L,K), active(I), not kept(I, Line),
-                                       Line = line(_,T), selects(H, T, _), ofModel(H).
+concession((Rank,-L,N), skipped(K), N) :-
+    line(I, _, _, N), I = added(L,K), not used(I), N <= Other : line(I, _, _, Other);
+    concessionRank(skipped, Rank).
+concession((Rank,-L,N), unmet(K), N) :-
+    line(I, Line, prefer, N), I = added(L,K), active(I), not kept(I, Line),
+    Line = line(_,T), selects(H, T, _), ofModel(H), concessionRank(unmet, Rank).
 
-option(3, host(I,Line), H) :- host(I, Line, H), line(I, Line, (fixed; prefer), _).
-option(3, host(I), (Line,H)) :- host(I, Line, H), line(I, Line, opt, _).
+option(Stage, host(I,Line), H)   :- host(I, Line, H), line(I, Line, (fixed; prefer), _), drawStage(host, Stage).
+option(Stage, host(I), (Line,H)) :- host(I, Line, H), line(I, Line, opt, _), drawStage(host, Stage).

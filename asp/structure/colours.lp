@@ -28,5 +28,5 @@ groupColor(G, C) :- present(G), not claim(G, _), modelColour(G, C).
 groupColor(G, C) :- present(G), not claim(G, _), not modelColour(G, _), libraryColour(G, C).
 groupColor(G, @defaultColour) :- present(G), not claim(G, _), not modelColour(G, _), not libraryColour(G, _).
 
-option(2, paint(X), C)  :- paint(X, C).
-option(2, tint(N,T), C) :- tint(N, T, C).
+option(Stage, paint(X), C)  :- paint(X, C), drawStage(colour, Stage).
+option(Stage, tint(N,T), C) :- tint(N, T, C), drawStage(colour, Stage).

@@ -17,9 +17,9 @@ styleReplace(T, K)      :- styleReplace(_, T, K).
 styleColor(T, C)        :- styleColor(_, T, C).
 styleRelate(R, S, T)    :- styleRelate(_, R, S, T).
 
-% The bundled library is layer -1. A user's entry hides a bundled one of the same name, so that
-% the library can grow without breaking anyone's files.
-hidden(-1, E) :- pieceSize(from(L,_), E, _, _, _), L >= 0.
+% A user's entry hides a bundled one of the same name, so that the library can grow without
+% breaking anyone's files.
+hidden(Library, E) :- pieceSize(from(L,_), E, _, _, _), layerNumber(library, Library), L > Library.
 
 pieceSize(E, X, Y, Z)           :- pieceSize(from(L,_), E, X, Y, Z), not hidden(L, E).
 pieceClass(E, C)                :- pieceClass(from(L,_), E, C), not hidden(L, E).

@@ -1,7 +1,7 @@
 % The model and each copy of a kit, as instances of the trees that the files declare.
 %
 % Every fact of the language arrives with one more argument in front, from(Layer, Statement).
-% The model and the plug-ins are layer 0, the styles 1, 2, ... in stacking order.
+% priorities.lp numbers the layers.
 %
 % Reads    node/3, legoGroup/4, focusGroup/3, styleAdd/5, swappable/1
 % Defines  layer(I, L)     instance I is `model`, added(L, Kit) or swap(L, Kit, ReplacedGroup)
@@ -24,12 +24,12 @@ taken(L, N)             :- inKit(L, N, _), declared(M, N, _), M < L.
 local(L, N, N)          :- inKit(L, N, _), not taken(L, N).
 local(L, N, style(L,N)) :- taken(L, N).
 
-layer(model, 0).
+layer(model, L)       :- layerNumber(model, L).
 layer(added(L,K), L)  :- styleAdd(from(L,_), K, _, _, _).
 layer(swap(L,K,G), L) :- swappable(swap(L,K,G)).
 
 named(model, root, root).
-named(model, N, N)               :- declared(0, N, _), not inKit(0, N, _).
+named(model, N, N)               :- layerNumber(model, L), declared(L, N, _), not inKit(L, N, _).
 named(added(L,K), N, X)          :- layer(added(L,K), L), inKit(L, N, K), local(L, N, X).
 named(swap(L,K,G), N, copy(X,G)) :- layer(swap(L,K,G), L), inKit(L, N, K), local(L, N, X).
 
@@ -49,9 +49,10 @@ member(G, Y) :- member(G, X), parent(X, Y).
 focus(I, G) :- focusGroup(from(L,_), K, N), layer(I, L), top(I, T), named(I, K, T),
                named(I, N, X), member(G, X).
 
-% A style removes and replaces only what was there before it.
-born(G, -1) :- named(model, _, G), kind(G, _).
-born(G, L)  :- named(I, _, G), kind(G, _), layer(I, L), I != model.
+% A style removes and replaces only what was there before it. The model's groups count as being as
+% old as the library, so that style rules in the model and the plug-ins reach them too.
+born(G, L) :- named(model, _, G), kind(G, _), layerNumber(library, L).
+born(G, L) :- named(I, _, G), kind(G, _), layer(I, L), I != model.
 
 addedIn(G, added(L,K)) :- named(added(L,K), _, G), kind(G, _).
 addedIn(G, I)          :- named(swap(_,_,Old), _, G), kind(G, _), addedIn(Old, I).

@@ -47,5 +47,5 @@ reflected(y, Q, Q)                 :- quarter(_, Q).
 :- binds(mirror(Axis,_), A, B), faces(B, S), quarter(S, Q), reflected(Axis, Q, R),
    period(A, P), not turn(A, R \ P).
 
-option(2, entry(G), E)   :- picks(G, E).
-option(4, heading(G), S) :- faces(G, S).
+option(Stage, entry(G), E)   :- picks(G, E), drawStage(entry, Stage).
+option(Stage, heading(G), S) :- faces(G, S), drawStage(heading, Stage).

@@ -16,8 +16,8 @@ removed(G) :- due(G, removal).
 { used(swap(L,K,G)) : due(G, swap(L,K,G)) } 1 :- due(G, swap(_,_,_)).
 
 % A concession is made only where no sketch can do without it, and as rarely as can be.
-% Those of an earlier rank are avoided first.
-concession((3,0,0), unreplaced(G), N) :-
-    due(G, swap(L,K,G)), fate(G, swap(L,K,G), (Rank,N)), not overruled(G, (Rank,N)), not used(swap(_,_,G)).
+concession((Rank,0,0), unreplaced(G), N) :-
+    due(G, swap(L,K,G)), fate(G, swap(L,K,G), (Match,N)), not overruled(G, (Match,N)), not used(swap(_,_,G)),
+    concessionRank(unreplaced, Rank).
 
-option(2, replacement(G), I) :- used(I), I = swap(_,_,G).
+option(Stage, replacement(G), I) :- used(I), I = swap(_,_,G), drawStage(replacement, Stage).

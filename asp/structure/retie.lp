@@ -48,9 +48,9 @@ mayRest(A, Via, B) :- hangs(A, G), present(A), footing(G, Via, B).
 
 % With the anchor gone there is no footing. One group becomes the anchor, a volume if there is
 % one, and the others keep to it as they kept to the old one.
-orphan(A, (1, A)) :- hangs(A, _), present(A), not mayRest(A, _, _), not isPiece(A).
-orphan(A, (2, A)) :- hangs(A, _), present(A), not mayRest(A, _, _), isPiece(A).
-heir(A)           :- orphan(A, Rank), Rank <= Other : orphan(_, Other).
+orphan(A, (Rank,A)) :- hangs(A, _), present(A), not mayRest(A, _, _), not isPiece(A), heirRank(volume, Rank).
+orphan(A, (Rank,A)) :- hangs(A, _), present(A), not mayRest(A, _, _), isPiece(A), heirRank(piece, Rank).
+heir(A)             :- orphan(A, Rank), Rank <= Other : orphan(_, Other).
 
 % Even if nothing hung on the anchor, some group must pin the rest down.
 heir(A) :- anchored(G), removed(G), not orphan(_, _), ofModel(A), A <= Other : ofModel(Other).
@@ -79,5 +79,5 @@ leansOn(A, G)  :- aligns(A, G), removed(G).
 stranded(A, X) :- untied(A, X), not space(X, _, _), aligns(_, G), removed(G).
 :- stranded(_, _), not explaining.
 
-concession((1,0,0), dropped(A), none)    :- dropped(A).
-concession((2,0,0), waived(R,A,B), none) :- waived(R, A, B).
+concession((Rank,0,0), dropped(A), none)    :- dropped(A), concessionRank(dropped, Rank).
+concession((Rank,0,0), waived(R,A,B), none) :- waived(R, A, B), concessionRank(waived, Rank).

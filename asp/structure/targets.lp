@@ -12,23 +12,24 @@ target(T) :- styleColor(_, T, _).
 target(A; B) :- styleRelate(_, _, A, B).
 
 ownTag(G, T) :- tag(from(L,_), N, T), called(L, N, X), member(G, X).
-ownTag(G, T) :- tag(from(L,_), N, T), L > 0, not declared(L, N, _), named(model, N, X), member(G, X).
+ownTag(G, T) :- tag(from(L,_), N, T), layerNumber(model, M), L > M, not declared(L, N, _),
+                named(model, N, X), member(G, X).
 
-% A name beats a tag or a class, which beats `volume` and `piece`, which beat `any`.
-placeLabel(G, N, 4) :- target(N), named(_, N, X), member(G, X).
-placeLabel(G, T, 3) :- target(T), ownTag(G, T).
+% Names and tags belong to a group's place in the tree, and the other labels to what it is.
+placeLabel(G, N, Rank) :- target(N), named(_, N, X), member(G, X), targetRank(name, Rank).
+placeLabel(G, T, Rank) :- target(T), ownTag(G, T), targetRank(class, Rank).
 
-label(G, T, Rank)   :- placeLabel(G, T, Rank).
-label(G, T, 3)      :- kind(G, volume(Shape)), T = (Shape; @functor(Shape)), target(T).
-label(G, volume, 2) :- kind(G, volume(_)), target(volume).
-label(G, piece, 2)  :- kind(G, piece(_)), target(piece).
-label(G, any, 1)    :- kind(G, _), target(any).
+label(G, T, Rank)      :- placeLabel(G, T, Rank).
+label(G, T, Rank)      :- kind(G, volume(Shape)), T = (Shape; @functor(Shape)), target(T), targetRank(class, Rank).
+label(G, volume, Rank) :- kind(G, volume(_)), target(volume), targetRank(kind, Rank).
+label(G, piece, Rank)  :- kind(G, piece(_)), target(piece), targetRank(kind, Rank).
+label(G, any, Rank)    :- kind(G, _), target(any), targetRank(any, Rank).
 
 mayMatch(G, T) :- label(G, T, _).
 mayMatch(G, T) :- candidate(G, E), isA(E, T), target(T).
 
 matches(G, T, Rank) :- label(G, T, Rank).
-matches(G, T, 3)    :- picks(G, E), isA(E, T), target(T).
+matches(G, T, Rank) :- picks(G, E), isA(E, T), target(T), targetRank(class, Rank).
 
 % A replacement answers to the tags and names of what it replaced, but not to its class.
 replaces(G, Old) :- named(swap(_,_,Old), _, G), kind(G, _).

@@ -24,8 +24,8 @@ standIn(G, F) :- focus(swap(_,_,G), Focus), standIn(Focus, F).
 finalChosen(G, volume(Shape)) :- present(G), kind(G, volume(Shape)).
 finalChosen(G, piece(Entry))  :- present(G), picks(G, Entry).
 
-% The seed draws among the options of each key, earlier stages first. A lone option is a coin to
-% toss, and a node's branches wait until the node is chosen.
-option(0, branch(Y), Label) :- takes(Y, Label).
-option(1, group(G), chosen) :- chosen(G), kind(G, _), named(model, G, G).
-ready(branch(Y))            :- chosen(Y), branch(Y, _, _).
+% The seed draws among the options of each key, stage by stage. A lone option is taken or not,
+% and a node's branches wait until the node is chosen.
+option(Stage, branch(Y), Label) :- takes(Y, Label), drawStage(branch, Stage).
+option(Stage, group(G), chosen) :- chosen(G), kind(G, _), named(model, G, G), drawStage(presence, Stage).
+ready(branch(Y))                :- chosen(Y), branch(Y, _, _).

@@ -1,12 +1,12 @@
 % What can happen in some sketch, before any group is placed. Solus asks for the brave
 % consequences of this file, and works out from them how far each group can be from the anchor.
 %
-% A tie is a relation that can bound a group's position. Ties come in bundles, and a bundle that
+% A tie is a relation that can bound a group's position. Ties come in sets, and a set that
 % is never shown `lacking` has a tie that binds whenever its group is present. The group then
-% lies within the reach of that bundle's ties.
+% lies within the reach of that set's ties.
 %
 % Reads    everything in structure/
-% Defines  tie(G, Bundle, (R,A,B))
+% Defines  tie(G, Set, (R,A,B))
 
 % An added kit may be skipped, so it bounds nothing of the model.
 tie(A, pair(R,A,B), (R,A,B)) :- binds(R, A, B), not addedIn(B, _).
@@ -21,12 +21,12 @@ tie(B, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), addedIn(B, _), not
 tie(A, footing(X), (R,A,B))  :- binds(R, A, B), bounds(R, X), rests(A, _, B).
 tie(B, footing(X), (R,A,B))  :- binds(R, A, B), bounds(R, X), rests(B, _, A).
 
-% An external's condition only guides grounding, so this holds for every bundle that might exist.
-#external bundle(G, Bundle) : tie(G, Bundle, _). [true]
+% An external's condition only guides grounding, so this holds for every set that might exist.
+#external tieSet(G, Set) : tie(G, Set, _). [true]
 
 % A kit's ties are all taken to be possible: finding out would cost an answer for each host.
 #show.
-#show lacking(G, Bundle) : bundle(G, Bundle), present(G), not origin(G), not tie(G, Bundle, _).
+#show lacking(G, Set) : tieSet(G, Set), present(G), not origin(G), not tie(G, Set, _).
 #show binds(R, A, B)     : binds(R, A, B), not addedIn(A, _), not addedIn(B, _).
 #show present(G)         : present(G).
 #show unlisted(G, X)     : standing(G), axis(X), not listed(G, X).
