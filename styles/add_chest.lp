@@ -5,3 +5,6 @@ focusGroup(chest, chest).
 styleAdd(chest, standsOn, volume, fixed).
 styleAdd(chest, displayedOn(0), volume, prefer).
 styleAdd(chest, onTopOf, deck, prefer).
+
+% No notes about what a model has no use for.
+forAnyModel.

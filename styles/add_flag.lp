@@ -4,3 +4,6 @@ legoGroup(ensign, piece(banner), kit).
 focusGroup(ensign, ensign).
 styleAdd(ensign, onTopOf, any, fixed).
 styleAdd(ensign, displayedOn(0), any, prefer).
+
+% No notes about what a model has no use for.
+forAnyModel.

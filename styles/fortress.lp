@@ -40,3 +40,6 @@ styleColor(paving, dark_bluish_grey).
 styleColor((glass; grating), black).
 styleColor((sail; flag), dark_red).
 styleColor(merlons, light_bluish_grey).
+
+% No notes about what a model has no use for.
+forAnyModel.

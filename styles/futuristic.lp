@@ -32,3 +32,6 @@ styleColor(ground, dark_bluish_grey).
 styleColor((paving; plant; sail), medium_azure).
 styleColor(glass, trans_light_blue).
 styleColor((thruster; door), blue).
+
+% No notes about what a model has no use for.
+forAnyModel.

@@ -40,3 +40,6 @@ styleColor(ground, dark_green).
 styleColor(paving, light_bluish_grey).
 styleColor(glass, trans_dark_blue).
 styleColor((sail; flag), dark_red).
+
+% No notes about what a model has no use for.
+forAnyModel.

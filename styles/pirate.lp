@@ -34,3 +34,6 @@ styleColor((ground; deck), tan).
 styleColor(paving, dark_tan).
 styleColor(glass, trans_black).
 styleColor((sail; flag), black).
+
+% No notes about what a model has no use for.
+forAnyModel.

@@ -20,3 +20,6 @@ styleColor(paving, bright_light_blue).
 styleColor(glass, trans_yellow).
 styleColor((tree; door; shutter), dark_green).
 styleColor(fence, reddish_brown).
+
+% No notes about what a model has no use for.
+forAnyModel.

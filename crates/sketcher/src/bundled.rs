@@ -38,17 +38,13 @@ impl Bundled {
         if name.contains(['.', '/', '\\']) || files.is_file(path_or_name) {
             return Source::read_from(files, path_or_name);
         }
-        self.get(&name).ok_or_else(|| {
-            let (folder, all) = (self.folder(), self.names().collect::<Vec<_>>().join(", "));
+        self.get(&name).map(|source| source.with_files(files)).ok_or_else(|| {
+            let folder = self.folder();
+            let all = self.names().collect::<Vec<_>>().join(", ");
             Problem::new(format!("`{name}` is neither a file nor one of the bundled {folder}"))
                 .hint(format!("the bundled {folder} are {all}"))
                 .suggest(nearest_name(&name, self.names()))
         })
-    }
-
-    /// Whether this is one of the bundled files, and not a user's copy.
-    pub(crate) fn holds(self, source: &Source) -> bool {
-        source.path().is_none() && self.files().any(|file| file.text == source.text())
     }
 
     fn files(self) -> impl Iterator<Item = &'static File> {

@@ -1,13 +1,15 @@
 //! What the piece library holds.
 
-use crate::atoms::atoms;
+use crate::atoms::rows;
 use crate::error::{Error, refuse};
 use crate::functions::{Functions, colour};
 use crate::library;
-use crate::program::{Program, Stage};
+use crate::program::Program;
+use crate::program::stages::Stage;
 use crate::request::Request;
 use solus_bricks::{Entry, Listing};
-use solus_solver::{Control, Source};
+use solus_solver::{Control, Source, Symbol};
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -19,33 +21,21 @@ pub fn catalogue() -> Result<Vec<Listing>, Error> {
 impl Request {
     /// The bundled entries of the piece library and those of the request's files, by name.
     pub fn catalogue(&self) -> Result<Vec<Listing>, Error> {
-        let (program, mut control) = (Program::load(self)?, Control::new(&[])?);
+        let program = Program::load(self)?;
+        let mut control = Control::new(&[])?;
         program.ground(Stage::Survey, &mut control, &|name, arguments| {
             Functions { lenient: false }.call(name, arguments)
         })?;
         let (library, problems) = library::read(&program, &control);
         refuse(problems)?;
-        let [classes, colours] = ["pieceClass", "pieceColor"].map(|predicate| {
-            let mut pairs = Vec::from_iter(
-                atoms(&control, predicate)
-                    .into_iter()
-                    .map(|([entry, value], _)| (entry.to_string(), value)),
-            );
-            pairs.sort();
-            pairs
-        });
+        let classes = values_by_entry(&control, "pieceClass");
+        let colours = values_by_entry(&control, "pieceColor");
         let listing = |(name, entry): (String, Arc<Entry>)| {
             let mut listing = Listing::new(&name, entry);
-            listing.classes = classes
-                .iter()
-                .filter(|pair| pair.0 == name)
-                .map(|pair| pair.1.to_string())
-                .collect();
-            listing.colour = colours
-                .iter()
-                .find(|pair| pair.0 == name)
-                .and_then(|pair| colour(pair.1))
-                .unwrap_or_default();
+            listing.classes =
+                classes.get(&name).into_iter().flatten().map(Symbol::to_string).collect();
+            let first_colour = colours.get(&name).and_then(BTreeSet::first);
+            listing.colour = first_colour.copied().and_then(colour).unwrap_or_default();
             listing
         };
         Ok(library.into_iter().map(listing).collect())
@@ -53,6 +43,14 @@ impl Request {
 
     /// The files that the request reads, included ones too.
     pub fn files(&self) -> Result<Vec<PathBuf>, Error> {
-        Ok(Program::load(self)?.sources().paths().map(PathBuf::from).collect())
+        Ok(Program::load(self)?.paths())
     }
+}
+
+fn values_by_entry(control: &Control, predicate: &str) -> BTreeMap<String, BTreeSet<Symbol>> {
+    let mut values: BTreeMap<String, BTreeSet<Symbol>> = BTreeMap::new();
+    for [entry, value] in rows(control, predicate) {
+        values.entry(entry.to_string()).or_default().insert(value);
+    }
+    values
 }

@@ -1,7 +1,7 @@
 //! Steers the search by a seed. clingo's own seed seldom changes its first answer, so this makes
 //! the first decisions: branches, then hosts, headings and sizes, then positions.
 
-use crate::atoms::atoms;
+use crate::atoms::{atoms, open_atoms};
 use crate::inequality::Variable;
 use crate::order::NO_PREFERENCE;
 use crate::variables::Variables;
@@ -13,7 +13,7 @@ use std::rc::Rc;
 
 /// How many times over the draw may redo its decisions before the solver's heuristic takes over.
 /// Blind guesses are no way to solve a tight puzzle.
-const PATIENCE: usize = 12;
+const DECISION_ROUNDS: usize = 12;
 
 /// The options of one key, of which the draw takes the first that is still open.
 #[derive(Clone)]
@@ -32,7 +32,7 @@ impl Choice {
     }
 }
 
-pub(crate) struct Draw {
+pub(crate) struct SeededHeuristic {
     /// The seed of the next search; with none, the solver decides alone.
     seed: Rc<Cell<Option<u64>>>,
     variables: Rc<RefCell<Variables>>,
@@ -48,19 +48,19 @@ pub(crate) struct Draw {
     random: Rng,
 }
 
-impl Draw {
+impl SeededHeuristic {
     pub fn new(
         control: &Control,
         variables: Rc<RefCell<Variables>>,
         seed: Rc<Cell<Option<u64>>>,
-    ) -> Draw {
+    ) -> SeededHeuristic {
         let ready =
             atoms::<1>(control, "ready").into_iter().map(|([key], atom)| (key, atom.literal));
         let ready: HashMap<Symbol, Literal> = ready.collect();
         let choice = |options: &[([Symbol; 3], Atom)]| {
             let [stage, key, _] = options[0].0;
             let options = match options {
-                [(_, coin)] => vec![coin.literal, -coin.literal],
+                [(_, only)] => vec![only.literal, -only.literal],
                 _ => options.iter().map(|(_, atom)| atom.literal).collect(),
             };
             Choice {
@@ -69,18 +69,17 @@ impl Draw {
                 options,
             }
         };
-        let mut all = atoms::<3>(control, "option");
-        all.retain(|(_, atom)| !atom.is_fact);
+        let mut all = open_atoms::<3>(control, "option");
         all.sort_by_key(|(arguments, _)| *arguments);
         let choices = all.chunk_by(|a, b| a.0[..2] == b.0[..2]).map(choice).collect();
-        let (shuffled, targets, closed) = Default::default();
-        Draw {
+
+        SeededHeuristic {
             seed,
             variables,
             choices,
-            shuffled,
-            targets,
-            closed,
+            shuffled: Vec::new(),
+            targets: Vec::new(),
+            closed: Vec::new(),
             decisions_left: 0,
             random: Rng::with_seed(0),
         }
@@ -97,23 +96,24 @@ impl Draw {
         let start = self.closed.last().copied().unwrap_or(0);
         self.closed.resize(level + 1, start);
 
-        let later = self.shuffled.iter().enumerate().skip(start);
-        let mut open = later
-            .filter_map(|(at, choice)| Some((at, choice.ready, choice.open_option(assignment)?)))
-            .peekable();
-        self.closed[level] = open.peek().map_or(self.shuffled.len(), |&(at, ..)| at);
-        let is_ready = |ready: Option<Literal>| {
-            ready.is_none_or(|ready| assignment.value(ready) == Some(true))
-        };
-        open.find(|&(_, ready, _)| is_ready(ready)).map(|(.., option)| option)
+        let mut first_open = None;
+        let mut drawn = None;
+        for (at, choice) in self.shuffled.iter().enumerate().skip(start) {
+            let Some(option) = choice.open_option(assignment) else { continue };
+            first_open.get_or_insert(at);
+            if choice.ready.is_none_or(|ready| assignment.value(ready) == Some(true)) {
+                drawn = Some(option);
+                break;
+            }
+        }
+        self.closed[level] = first_open.unwrap_or(self.shuffled.len());
+        drawn
     }
 
     /// The narrowest range goes first, which works outward from the anchor.
     fn next_position(&mut self) -> Option<Literal> {
         let variables = self.variables.borrow();
-        let width = |variable: Variable| {
-            variables.current[variable.0].high - variables.current[variable.0].low
-        };
+        let width = |variable: Variable| variables.current[variable.0].width();
         let open = self.targets.iter_mut().filter(|(variable, _)| width(*variable) > 0);
         let (variable, target) = open.min_by_key(|(variable, _)| width(*variable))?;
         let range = variables.current[variable.0];
@@ -127,27 +127,26 @@ impl Draw {
     }
 }
 
-impl Propagator for Draw {
+impl Propagator for SeededHeuristic {
     fn init(&mut self, init: &mut Init) -> Result<(), Conflict> {
         self.decisions_left = 0;
         let Some(seed) = self.seed.get() else { return Ok(()) };
         self.random = Rng::with_seed(seed);
         self.shuffled.clone_from(&self.choices);
-        Draw::shuffle(&mut self.random, &mut self.shuffled);
+        SeededHeuristic::shuffle(&mut self.random, &mut self.shuffled);
         self.shuffled.sort_by_key(|choice| choice.stage);
         for Choice { ready, options, .. } in &mut self.shuffled {
-            Draw::shuffle(&mut self.random, options);
-            options
-                .iter_mut()
-                .chain(ready)
-                .for_each(|literal| *literal = init.solver_literal(*literal));
+            SeededHeuristic::shuffle(&mut self.random, options);
+            for literal in options.iter_mut().chain(ready) {
+                *literal = init.solver_literal(*literal);
+            }
         }
         let positions =
             (0..self.variables.borrow().whole.len()).map(Variable).filter(|v| !v.is_size());
         self.targets = positions.map(|variable| (variable, i64::MIN)).collect();
-        Draw::shuffle(&mut self.random, &mut self.targets);
+        SeededHeuristic::shuffle(&mut self.random, &mut self.targets);
         self.closed.clear();
-        self.decisions_left = PATIENCE * (self.shuffled.len() + 2 * self.targets.len());
+        self.decisions_left = DECISION_ROUNDS * (self.shuffled.len() + 2 * self.targets.len());
         Ok(())
     }
 

@@ -40,7 +40,16 @@ impl From<solus_solver::Error> for Error {
 
 /// Fails with the problems in the order of their files, if there are any.
 pub(crate) fn refuse(mut problems: Vec<Problem>) -> Result<(), Error> {
-    problems.sort();
-    problems.dedup();
+    for problem in &mut problems {
+        // One statement may make both of the facts that disagree.
+        problem.related.retain(|other| problem.place.as_deref() != Some(&other.place));
+    }
+    // Neither where a span ends nor what else it points to tells two problems apart.
+    let key = |problem: &Problem| {
+        let start = problem.place.as_ref().map(|at| (at.file.clone(), [at.line, at.column]));
+        (start, [Some(problem.message.clone()), problem.hint.clone()])
+    };
+    problems.sort_by_cached_key(key);
+    problems.dedup_by_key(|problem| key(problem));
     if problems.is_empty() { Ok(()) } else { Err(problems.into()) }
 }

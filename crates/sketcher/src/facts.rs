@@ -18,10 +18,9 @@ pub fn facts(sketch: &Sketch, number: Option<u64>) -> String {
             ],
         };
         for (predicate, point) in [("groupPos", group.position), ("groupSize", group.size)] {
-            facts.extend(
-                Axis::ALL
-                    .map(|axis| format!("{predicate}({name},{},{})", axis.name(), point[axis])),
-            );
+            for axis in Axis::ALL {
+                facts.push(format!("{predicate}({name},{},{})", axis.name(), point[axis]));
+            }
         }
         facts.push(format!("groupColor({name},{})", group.colour));
         facts.extend(group.tags.iter().map(|tag| format!("hasTag({name},{})", term(tag))));
@@ -36,7 +35,8 @@ pub fn facts(sketch: &Sketch, number: Option<u64>) -> String {
 pub(crate) fn model_facts(sketch: &Sketch) -> String {
     let mut text = String::new();
     for (index, group) in sketch.groups.iter().enumerate() {
-        let (name, Point { x, y, z }) = (term(&group.name), group.position);
+        let name = term(&group.name);
+        let Point { x, y, z } = group.position;
         let sizes =
             Axis::ALL.map(|axis| format!("size({name},{},{}).", axis.name(), group.size[axis]));
         let (kind, settings) = match &group.kind {

@@ -1,7 +1,7 @@
 //! A sketch as a row of numbers. Each feature is one thing in which sketches can differ, and
 //! sketches sort by their rows as words do by their letters.
 
-use crate::atoms::atoms;
+use crate::atoms::{atoms, open_atoms};
 use crate::inequality::{Groups, Variable};
 use crate::variables::Variables;
 use solus_solver::{Atom, Control, Literal, Symbol};
@@ -54,28 +54,47 @@ pub(crate) struct Features {
     pub row: Vec<Feature>,
 }
 
+/// An atom, with the choice that it belongs to and the term that it chooses.
+struct Slot {
+    aspect: Aspect,
+    subject: Symbol,
+    term: Symbol,
+    atom: Atom,
+}
+
+/// The atoms of all choices, in order.
+fn slots(control: &Control) -> Vec<Slot> {
+    let mut slots = Vec::new();
+    for ([group, look], atom) in atoms(control, "look") {
+        let (aspect, term) = match look.parts() {
+            ("size", &[axis, size]) => (Aspect::Size(axis), size),
+            ("turn", &[quarters]) => (Aspect::Turn, quarters),
+            ("colour", &[colour]) => (Aspect::Colour, colour),
+            ("repainted", _) => (Aspect::Repainted, look),
+            _ => (Aspect::Kind, look),
+        };
+        slots.push(Slot { aspect, subject: group, term, atom });
+    }
+    for ([name, value], atom) in atoms(control, "metric") {
+        slots.push(Slot { aspect: Aspect::Metric, subject: name, term: value, atom });
+    }
+    for predicate in ["groupFacing", "groupColor", "cuts", "tagged"] {
+        for ([group, _], atom) in open_atoms(control, predicate) {
+            slots.push(Slot { aspect: Aspect::Detail, subject: group, term: atom.symbol, atom });
+        }
+    }
+    slots.sort_by_key(|slot| (slot.aspect, slot.subject, slot.term));
+    slots
+}
+
 impl Features {
     pub fn new(control: &Control, variables: &Variables) -> Features {
-        let look = |([group, look], atom): ([Symbol; 2], Atom)| match look.parts() {
-            ("size", &[axis, size]) => (Aspect::Size(axis), group, size, atom),
-            ("turn", &[quarters]) => (Aspect::Turn, group, quarters, atom),
-            ("colour", &[colour]) => (Aspect::Colour, group, colour, atom),
-            ("repainted", _) => (Aspect::Repainted, group, look, atom),
-            _ => (Aspect::Kind, group, look, atom),
-        };
-        let mut all: Vec<_> = atoms(control, "look").into_iter().map(look).collect();
-        let metrics = atoms(control, "metric").into_iter();
-        all.extend(metrics.map(|([name, value], atom)| (Aspect::Metric, name, value, atom)));
-        for predicate in ["groupFacing", "groupColor", "cuts", "tagged"] {
-            let open = atoms::<2>(control, predicate).into_iter().filter(|(_, atom)| !atom.is_fact);
-            all.extend(open.map(|([group, _], atom)| (Aspect::Detail, group, atom.symbol, atom)));
-        }
-        all.sort_by_key(|&(aspect, subject, term, _)| (aspect, subject, term));
+        let all = slots(control);
 
         let mut choices: Vec<Choice> = Vec::new();
-        for same in all.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
+        for same in all.chunk_by(|a, b| a.aspect == b.aspect && a.subject == b.subject) {
             let start = choices.last().map_or(0, |last| last.slots.end);
-            let (aspect, subject, ..) = same[0];
+            let Slot { aspect, subject, .. } = same[0];
             choices.push(Choice { aspect, subject, slots: start..start + same.len() });
         }
         let width = |variable: &Variable| variables.atoms[variable.0].len();
@@ -84,7 +103,8 @@ impl Features {
         positions.sort_by_key(width);
 
         let open = |aspects: Range<Aspect>| {
-            let is_open = |choice: &Choice| !all[choice.slots.clone()].iter().any(|a| a.3.is_fact);
+            let is_open =
+                |choice: &Choice| !all[choice.slots.clone()].iter().any(|slot| slot.atom.is_fact);
             let numbers = 0..choices.len();
             let wanted =
                 |&at: &usize| aspects.contains(&choices[at].aspect) && is_open(&choices[at]);
@@ -94,9 +114,9 @@ impl Features {
         row.extend(positions.iter().copied().map(Feature::Position));
         row.extend(open(Aspect::Colour..Aspect::Metric));
         Features {
-            late_slot: all.partition_point(|each| each.0 < Aspect::Colour),
-            unseen_slot: all.partition_point(|each| each.0 < Aspect::Metric),
-            atoms: all.into_iter().map(|(.., term, atom)| (atom, term)).collect(),
+            late_slot: all.partition_point(|slot| slot.aspect < Aspect::Colour),
+            unseen_slot: all.partition_point(|slot| slot.aspect < Aspect::Metric),
+            atoms: all.into_iter().map(|slot| (slot.atom, slot.term)).collect(),
             choices,
             positions,
             row,
@@ -125,7 +145,7 @@ impl Features {
         for (feature, value) in settings.map(|(at, value)| (self.row[at], value)) {
             let exactly = match feature {
                 Feature::Choice(choice) => {
-                    self.options(choice).get(value as usize).map(|o| o.0.literal)
+                    self.options(choice).get(value as usize).map(|(atom, _)| atom.literal)
                 }
                 Feature::Position(variable) => {
                     variables.atoms[variable.0].get(value as usize).map(|above| -above)
@@ -144,7 +164,7 @@ impl Features {
         let value = value as usize;
         match feature {
             Feature::Choice(choice) => {
-                self.options(choice)[..value].iter().map(|o| -o.0.literal).collect()
+                self.options(choice)[..value].iter().map(|(atom, _)| -atom.literal).collect()
             }
             Feature::Position(variable) => {
                 variables.atoms[variable.0][..value].last().copied().into_iter().collect()
@@ -156,7 +176,7 @@ impl Features {
     pub fn legend(&self, groups: &Groups, variables: &Variables) -> String {
         let describe = |&feature: &Feature| match feature {
             Feature::Choice(choice) => {
-                let options = self.options(choice).iter().map(|option| option.1);
+                let options = self.options(choice).iter().map(|&(_, term)| term);
                 format!("{}{:?}", self.choices[choice].subject, Vec::from_iter(options))
             }
             Feature::Position(variable) => {

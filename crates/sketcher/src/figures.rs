@@ -86,45 +86,49 @@ fn describe(figure: &Figure) -> Vec<Symbol> {
         };
         return Side::ALL.into_iter().flat_map(toward).collect();
     }
-    let (size, blocks) = (figure.size(), || figure.blocks(Point::default()));
+    let size = figure.size();
     let size_along =
         |axis: Axis| Symbol::function("size", &[Symbol::constant(axis.name()), size[axis].into()]);
-    let mut facts = Axis::ALL.map(size_along).to_vec();
-
-    let mut amounts: BTreeMap<Colour, u64> = BTreeMap::new();
-    for (block, colour) in blocks() {
-        colour.into_iter().for_each(|colour| *amounts.entry(colour).or_default() += block.volume());
+    let mut traits = Axis::ALL.map(size_along).to_vec();
+    if let Some(colour) = commonest_colour(figure) {
+        traits.push(Symbol::function("colour", &[Symbol::constant(colour.name())]));
     }
-    let commonest = amounts.into_iter().max_by_key(|&(_, amount)| amount);
-    let commonest = commonest.filter(|_| blocks().all(|(_, colour)| colour.is_some()));
-    facts.extend(
-        commonest.map(|(colour, _)| Symbol::function("colour", &[Symbol::constant(colour.name())])),
-    );
-
-    facts.extend(cover::cover(blocks().map(|(block, _)| block).collect()).into_iter().map(
-        |Bounds { low, high }| {
-            Symbol::function(
-                "block",
-                &[low.x, high.x, low.y, high.y, low.z, high.z].map(Symbol::from),
-            )
-        },
-    ));
-
-    let faces = [("stud", size.y - 1), ("socket", 0)];
-    for (face, y) in faces.into_iter().skip(figure.is_sloped().into()) {
+    let blocks: Vec<Bounds> = figure.blocks(Point::default()).map(|(block, _)| block).collect();
+    for Bounds { low, high } in cover::cover(blocks.clone()) {
+        let edges = [low.x, high.x, low.y, high.y, low.z, high.z];
+        traits.push(Symbol::function("block", &edges.map(Symbol::from)));
+    }
+    let mut add_patches = |face: &str, y: i32| {
         let layer = Bounds::new(Point::new(0, y, 0), Point { y: 1, ..size });
-        let cells: Vec<Point> = blocks()
-            .filter_map(|(block, _)| block.intersection(layer))
-            .flat_map(Bounds::cells)
-            .collect();
-        let least = |axis: Axis| cells.iter().map(|cell| cell[axis]).min().unwrap_or(0);
-        let merged = Figure::new(cells.iter().map(|&cell| (cell, None)));
-        let mut patches: Vec<Bounds> =
-            merged.blocks(Axis::ALL.map(least).into()).map(|(patch, _)| patch).collect();
-        patches.sort_by_key(|patch| std::cmp::Reverse(patch.volume()));
-        facts.extend(patches.into_iter().take(MOST_PATCHES).map(|Bounds { low, high }| {
-            Symbol::function(face, &[low.x, high.x, low.z, high.z].map(Symbol::from))
-        }));
+        for Bounds { low, high } in largest_patches(&blocks, layer) {
+            traits.push(Symbol::function(face, &[low.x, high.x, low.z, high.z].map(Symbol::from)));
+        }
+    };
+    if !figure.is_sloped() {
+        add_patches("stud", size.y - 1);
     }
-    facts
+    add_patches("socket", 0);
+    traits
+}
+
+/// The colour that a figure has most of, unless some of it has none.
+fn commonest_colour(figure: &Figure) -> Option<Colour> {
+    let mut amounts: BTreeMap<Colour, u64> = BTreeMap::new();
+    for (block, colour) in figure.blocks(Point::default()) {
+        *amounts.entry(colour?).or_default() += block.volume();
+    }
+    amounts.into_iter().max_by_key(|&(_, amount)| amount).map(|(colour, _)| colour)
+}
+
+/// The largest rectangles that the blocks make in one layer.
+fn largest_patches(blocks: &[Bounds], layer: Bounds) -> Vec<Bounds> {
+    let in_layer = blocks.iter().filter_map(|block| block.intersection(layer));
+    let cells: Vec<Point> = in_layer.flat_map(Bounds::cells).collect();
+    let least = |axis: Axis| cells.iter().map(|cell| cell[axis]).min().unwrap_or(0);
+    let merged = Figure::new(cells.iter().map(|&cell| (cell, None)));
+    let corner = Axis::ALL.map(least).into();
+    let mut patches: Vec<Bounds> = merged.blocks(corner).map(|(patch, _)| patch).collect();
+    patches.sort_by_key(|patch| std::cmp::Reverse(patch.volume()));
+    patches.truncate(MOST_PATCHES);
+    patches
 }

@@ -2,6 +2,7 @@
 
 use crate::error::Error;
 use solus_solver::{Role, Source, Sources, Statement};
+use std::collections::BTreeSet;
 
 /// What an `.lp` file is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,25 +21,21 @@ pub enum FileKind {
 impl FileKind {
     /// The kind of a program, unless it cannot be parsed.
     pub fn of(source: &Source) -> Result<FileKind, Error> {
-        let mentions = Sources::default()
-            .load(source)?
-            .iter()
-            .flat_map(Statement::mentions)
-            .collect::<Vec<_>>();
-        let derived = mentions
-            .iter()
-            .filter(|atom| atom.role() == Role::Derived)
-            .map(|atom| atom.signature().0);
-        let kind = |name: &str| match name {
-            "anchor" | "placedAt" => Some((0, FileKind::Model)),
-            _ if name == "focusGroup" || name.starts_with("style") => Some((1, FileKind::Style)),
-            "legoGroup" => Some((2, FileKind::Model)),
-            "toFill" => Some((3, FileKind::Cells)),
-            _ => None,
-        };
-        Ok(derived
-            .filter_map(kind)
-            .min_by_key(|&(rank, _)| rank)
-            .map_or(FileKind::Plugin, |(_, kind)| kind))
+        let statements = Sources::default().load(source)?;
+        let atoms = statements.iter().flat_map(Statement::mentions);
+        let heads = atoms.filter(|atom| atom.role() == Role::Derived);
+        let derived: BTreeSet<&str> = heads.map(|atom| atom.signature().0).collect();
+        let has_style_rules = derived.iter().any(|name| name.starts_with("style"));
+        Ok(if derived.contains("anchor") || derived.contains("placedAt") {
+            FileKind::Model
+        } else if has_style_rules || derived.contains("focusGroup") {
+            FileKind::Style
+        } else if derived.contains("legoGroup") {
+            FileKind::Model
+        } else if derived.contains("toFill") {
+            FileKind::Cells
+        } else {
+            FileKind::Plugin
+        })
     }
 }

@@ -111,6 +111,12 @@ impl Inequality {
     }
 }
 
+/// Where a box starts and ends along one axis.
+struct Interval {
+    start: Linear,
+    end: Linear,
+}
+
 /// The groups that might be in a sketch, numbered.
 #[derive(Clone)]
 pub(crate) struct Groups {
@@ -148,10 +154,10 @@ impl Groups {
             |a: Linear, b: Linear| vec![Inequality::non_negative(a), Inequality::non_negative(b)];
         let between = |value: Linear, low: i64, high: i64| both(value.clone() - low, -value + high);
         let minus = |e: Symbol, f: Symbol| Some(self.value(e)? - self.value(f)?);
-        let spans =
-            |p: Symbol, q: Symbol, axis: Axis| Some((self.span(p, axis)?, self.span(q, axis)?));
         let gaps = |p: Symbol, q: Symbol, axis: Axis| {
-            spans(p, q, axis).map(|((p0, p1), (q0, q1))| vec![p0 - q1, q0 - p1])
+            let p = self.span(p, axis)?;
+            let q = self.span(q, axis)?;
+            Some(vec![p.start - q.end, q.start - p.end])
         };
         let all_gaps = |p: Symbol, q: Symbol| -> Option<Vec<Vec<Linear>>> {
             Axis::ALL.into_iter().map(|axis| gaps(p, q, axis)).collect()
@@ -161,12 +167,16 @@ impl Groups {
             ("less", &[e, f]) => vec![Inequality::non_negative(minus(f, e)? - 1)],
             ("between", &[e, f, low, high]) => between(minus(e, f)?, number(low)?, number(high)?),
             ("overlap", &[p, q, axis]) => {
-                let ((p0, p1), (q0, q1)) = spans(p, q, Axis::named(axis.name())?)?;
-                both(q1 - p0 - 1, p1 - q0 - 1)
+                let axis = Axis::named(axis.name())?;
+                let p = self.span(p, axis)?;
+                let q = self.span(q, axis)?;
+                both(q.end - p.start - 1, p.end - q.start - 1)
             }
             ("within", &[p, q, axis]) => {
-                let ((p0, p1), (q0, q1)) = spans(p, q, Axis::named(axis.name())?)?;
-                both(p0 - q0, q1 - p1)
+                let axis = Axis::named(axis.name())?;
+                let p = self.span(p, axis)?;
+                let q = self.span(q, axis)?;
+                both(p.start - q.start, q.end - p.end)
             }
             ("apart", &[p, q]) => vec![Inequality(vec![all_gaps(p, q)?.concat()])],
             ("gaps", &[p, q, distance]) => {
@@ -186,34 +196,34 @@ impl Groups {
         }
         let axis = Axis::named(second.name())?;
         match name {
-            "low" => Some(self.faces(first, axis)?.0),
-            "high" => Some(self.faces(first, axis)?.1),
+            "low" => Some(self.faces(first, axis)?.start),
+            "high" => Some(self.faces(first, axis)?.end),
             "size" => Some(Variable::size(self.number(first)?, axis).into()),
-            "start" => Some(self.span(first, axis)?.0),
-            "end" => Some(self.span(first, axis)?.1),
+            "start" => Some(self.span(first, axis)?.start),
+            "end" => Some(self.span(first, axis)?.end),
             _ => None,
         }
     }
 
-    fn faces(&self, group: Symbol, axis: Axis) -> Option<(Linear, Linear)> {
+    fn faces(&self, group: Symbol, axis: Axis) -> Option<Interval> {
         let group = self.number(group)?;
         let low = Linear::from(Variable::low(group, axis));
-        Some((low.clone(), low + Variable::size(group, axis)))
+        Some(Interval { start: low.clone(), end: low + Variable::size(group, axis) })
     }
 
-    /// Where a box starts and ends along an axis.
-    fn span(&self, part: Symbol, axis: Axis) -> Option<(Linear, Linear)> {
-        let (&group, spans) = part.arguments().split_first()?;
-        let (low, high) = self.faces(group, axis)?;
+    /// The interval of a box, which may be only some of its group.
+    fn span(&self, term: Symbol, axis: Axis) -> Option<Interval> {
+        let (&group, spans) = term.arguments().split_first()?;
+        let faces = self.faces(group, axis)?;
         let Some(&[start, end]) = spans.get(axis as usize).map(|span| span.arguments()) else {
-            return Some((low, high));
+            return Some(faces);
         };
         let edge = |edge: Symbol| match edge.parts() {
-            ("fromLow", &[inward]) => Some(low.clone() + number(inward)?),
-            ("fromHigh", &[inward]) => Some(high.clone() - number(inward)?),
+            ("fromLow", &[inward]) => Some(faces.start.clone() + number(inward)?),
+            ("fromHigh", &[inward]) => Some(faces.end.clone() - number(inward)?),
             _ => None,
         };
-        Some((edge(start)?, edge(end)?))
+        Some(Interval { start: edge(start)?, end: edge(end)? })
     }
 }
 

@@ -17,6 +17,7 @@
 //! # Ok::<(), solus_sketcher::Error>(())
 //! ```
 
+mod any_model;
 mod atoms;
 mod bundled;
 mod catalogue;
@@ -62,4 +63,7 @@ pub use metric::Metric;
 pub use released::{Glimpse, Member, Series};
 pub use request::Request;
 pub use solus_solver::{Flow, Source};
-pub use space::{Filling, Placed, Population, Region, Sample, SketchView, Space};
+pub use space::Space;
+pub use space::sample::{Population, Sample};
+pub use space::sorted::Region;
+pub use space::view::{Filling, Placed, SketchView};

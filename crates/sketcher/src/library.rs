@@ -1,8 +1,10 @@
 //! Reads the piece library's facts into entries.
 
 use crate::functions::colour;
-use crate::mistakes::{LARGEST, unknown_colour};
-use crate::program::{LIBRARY, Program, Stated};
+use crate::mistakes::terms::{LARGEST, unknown_colour};
+use crate::program::Program;
+use crate::program::layers::LIBRARY;
+use crate::program::stated::Stated;
 use solus_bricks::{Entry, EntryPart, Outline, Patch, Point, Pose, Problem, Side, nearest_name};
 use solus_solver::{Control, Symbol};
 use std::collections::BTreeMap;
@@ -11,49 +13,54 @@ use std::sync::Arc;
 pub(crate) type Library = BTreeMap<String, Arc<Entry>>;
 
 /// An entry that is being read, with the fact that gave its size.
-struct Draft<'a> {
+struct PartialEntry<'a> {
     entry: Entry,
     size: Stated<'a, 4>,
     has_sockets: bool,
 }
 
 #[derive(Default)]
-struct Drafts<'a> {
-    entries: BTreeMap<Symbol, Draft<'a>>,
+struct PartialLibrary<'a> {
+    entries: BTreeMap<Symbol, PartialEntry<'a>>,
     problems: Vec<Problem>,
 }
 
 /// The library, and the mistakes in its facts.
 pub(crate) fn read(program: &Program, control: &Control) -> (Library, Vec<Problem>) {
-    let mut drafts = Drafts::default();
+    let mut partial_library = PartialLibrary::default();
     for fact in program.stated(control, "pieceSize") {
-        if let Err(problem) = drafts.start(fact) {
-            drafts.problems.push(problem);
+        if let Err(problem) = partial_library.start(fact) {
+            partial_library.problems.push(problem);
         }
     }
-    drafts.each(program.stated(control, "pieceClass"), |_, [_, _]| Ok(()));
-    drafts.each(program.stated(control, "pieceColor"), |_, [_, term]| {
+    partial_library.each(program.stated(control, "pieceClass"), |_, [_, _]| Ok(()));
+    partial_library.each(program.stated(control, "pieceColor"), |_, [_, term]| {
         colour(term).map(drop).ok_or_else(|| unknown_colour(term))
     });
-    drafts.each(program.stated(control, "pieceSymmetry"), |draft, [_, turns]| {
-        match turns.as_number() {
+    partial_library.each(
+        program.stated(control, "pieceSymmetry"),
+        |partial, [_, turns]| match turns.as_number() {
             Some(1 | 2) => Ok(()),
-            Some(4) if draft.entry.size.x == draft.entry.size.z => Ok(()),
-            _ => Err(Problem::new("a symmetry is 2, or 4 for a square entry")),
-        }
+            Some(4) if partial.entry.size.x == partial.entry.size.z => Ok(()),
+            _ => Err(Problem::new("a symmetry is 2, or 4 for a square entry")
+                .related(partial.size.place(), "the entry's size")),
+        },
+    );
+    partial_library.each(program.stated(control, "pieceStuds"), |partial, [_, term]| {
+        patch(term, partial.entry.size).map(|patch| partial.entry.studs.extend(patch))
     });
-    drafts.each(program.stated(control, "pieceStuds"), |draft, [_, term]| {
-        patch(term, draft.entry.size).map(|patch| draft.entry.studs.extend(patch))
+    partial_library.each(program.stated(control, "pieceSockets"), |partial, [_, term]| {
+        partial.has_sockets = true;
+        patch(term, partial.entry.size).map(|patch| partial.entry.sockets.extend(patch))
     });
-    drafts.each(program.stated(control, "pieceSockets"), |draft, [_, term]| {
-        draft.has_sockets = true;
-        patch(term, draft.entry.size).map(|patch| draft.entry.sockets.extend(patch))
-    });
-    drafts.each(program.stated(control, "piecePart"), |draft, [_, number, at, turn, paint]| {
-        part(number, at, turn, paint).map(|part| draft.entry.parts.push(part))
-    });
+    partial_library.each(
+        program.stated(control, "piecePart"),
+        |partial, [_, number, at, turn, paint]| {
+            part(number, at, turn, paint).map(|part| partial.entry.parts.push(part))
+        },
+    );
 
-    let Drafts { entries, mut problems } = drafts;
+    let PartialLibrary { entries, mut problems } = partial_library;
     let mut outlines: BTreeMap<String, Vec<Outline>> = BTreeMap::new();
     for fact in program.stated(control, "partOutline") {
         let [number, solid] = fact.arguments;
@@ -64,7 +71,7 @@ pub(crate) fn read(program: &Program, control: &Control) -> (Library, Vec<Proble
     }
     let read_cleanly = problems.is_empty();
     let mut library = Library::new();
-    for (name, Draft { mut entry, size, has_sockets }) in entries {
+    for (name, PartialEntry { mut entry, size, has_sockets }) in entries {
         if !has_sockets {
             entry.sockets.push(whole(entry.size));
         }
@@ -78,7 +85,7 @@ pub(crate) fn read(program: &Program, control: &Control) -> (Library, Vec<Proble
     (library, problems)
 }
 
-impl<'a> Drafts<'a> {
+impl<'a> PartialLibrary<'a> {
     fn start(&mut self, fact: Stated<'a, 4>) -> Result<(), Problem> {
         let [name, size @ ..] = fact.arguments;
         let extent =
@@ -92,12 +99,14 @@ impl<'a> Drafts<'a> {
             Some(known)
                 if known.size.layer != LIBRARY && known.size.arguments != fact.arguments =>
             {
-                Err(fact.problem(format!("the entry `{name}` has two sizes")))
+                Err(fact
+                    .problem(format!("the entry `{name}` has two sizes"))
+                    .related(known.size.place(), "the first size"))
             }
             Some(known) if known.size.layer != LIBRARY => Ok(()),
             _ => {
                 let entry = Entry::new(Point::new(x, y, z));
-                self.entries.insert(name, Draft { entry, size: fact, has_sockets: false });
+                self.entries.insert(name, PartialEntry { entry, size: fact, has_sockets: false });
                 Ok(())
             }
         }
@@ -107,15 +116,15 @@ impl<'a> Drafts<'a> {
     fn each<const N: usize>(
         &mut self,
         facts: Vec<Stated<N>>,
-        mut apply: impl FnMut(&mut Draft, [Symbol; N]) -> Result<(), Problem>,
+        mut apply: impl FnMut(&mut PartialEntry, [Symbol; N]) -> Result<(), Problem>,
     ) {
         let mut seen = std::collections::HashSet::new();
         for fact in facts {
             let name = fact.arguments[0];
             let applied = match self.entries.get_mut(&name) {
-                Some(draft) if fact.layer == LIBRARY && draft.size.layer != LIBRARY => Ok(()),
+                Some(partial) if fact.layer == LIBRARY && partial.size.layer != LIBRARY => Ok(()),
                 Some(_) if !seen.insert(fact.arguments) => Ok(()),
-                Some(draft) => apply(draft, fact.arguments),
+                Some(partial) => apply(partial, fact.arguments),
                 None => {
                     let known: Vec<String> = self.entries.keys().map(Symbol::to_string).collect();
                     Err(Problem::new(format!("unknown library entry `{name}`"))

@@ -1,9 +1,10 @@
-//! Mistakes in a model or a style, each with its line. The checks read the ground facts, so it
+//! Mistakes in a model or a style, each with its place. The checks read the ground facts, so it
 //! makes no difference whether a fact was written out or made by a rule.
 
 mod declarations;
 mod omissions;
 mod relations;
+pub(crate) mod terms;
 mod tree;
 mod unmatched;
 
@@ -11,69 +12,46 @@ pub(crate) use declarations::Declarations;
 pub(crate) use omissions::omissions;
 pub(crate) use unmatched::unmatched;
 
-use crate::atoms::atoms;
+use crate::atoms::rows;
 use crate::functions::{colour, shape};
-use crate::program::{Program, Stated};
+use crate::program::Program;
+use crate::program::layers::MODEL;
+use crate::program::stated::Stated;
 use relations::Relations;
-use solus_bricks::{Axis, Colour, Problem, Shape, Side, nearest_name};
+use solus_bricks::{Problem, Shape, nearest_name};
 use solus_solver::{Control, Symbol};
+use terms::{Checked, LARGEST, axis, number, one_of, side, unknown, unknown_colour};
 use tree::Tree;
 
-/// The largest size, distance or coordinate.
-pub(crate) const LARGEST: i32 = 100_000;
+pub(crate) fn before_solving(program: &Program, control: &Control) -> Vec<Problem> {
+    let (tree, problems) = Tree::read(program, control);
+    let relations = Relations::read(program, control, &tree);
+    let mut checker = Checker { program, control, problems };
+    checker.colours();
+    checker.groups(&tree);
+    checker.positions(&tree, &relations);
+    checker.style_rules(&tree, &relations);
 
-type Checked = Result<(), Problem>;
-
-/// A problem with a term that is none of the `known` ones.
-fn unknown(what: &str, term: Symbol, known: impl IntoIterator<Item = impl ToString>) -> Problem {
-    let known: Vec<String> = known.into_iter().map(|name| name.to_string()).collect();
-    let nearest = |text: &str| nearest_name(text, known.iter().map(String::as_str));
-    let problem = Problem::new(format!("unknown {what} `{term}`"));
-    let problem = match known.len() {
-        2..=4 => problem.hint(format!("expected one of {}", known.join(", "))),
-        _ => problem,
-    };
-    let is_short = term.to_string().len() < 3;
-    problem
-        .suggest(nearest(&term.to_string()).or_else(|| nearest(term.name())).filter(|_| !is_short))
+    let mut problems = checker.problems;
+    problems.retain(|problem| !program.problems().iter().any(|known| follows_from(problem, known)));
+    problems
 }
 
-fn one_of(what: &str, term: Symbol, known: &[&str]) -> Checked {
-    let is_known = term.arguments().is_empty() && known.contains(&term.name());
-    if is_known { Ok(()) } else { Err(unknown(what, term, known)) }
-}
-
-fn axis(term: Symbol) -> Checked {
-    one_of("axis", term, &Axis::ALL.map(Axis::name))
-}
-
-fn side(term: Symbol) -> Checked {
-    one_of("side", term, &Side::ALL.map(Side::name))
-}
-
-fn number(what: &str, term: Symbol, least: i32) -> Checked {
-    match term.as_number() {
-        Some(value) if (least..=LARGEST).contains(&value) => Ok(()),
-        _ => Err(Problem::new(format!(
-            "{what} must be a whole number from {least} to {LARGEST}, not `{term}`"
-        ))),
-    }
-}
-
-pub(crate) fn unknown_colour(term: Symbol) -> Problem {
-    Problem::new(format!("unknown colour `{term}`"))
-        .hint("`solus list colors` shows them all")
-        .suggest(Colour::suggest(&term.to_string()).filter(|_| term.as_number().is_none()))
+/// Colours may depend on positions, so they are checked after both groundings.
+pub(crate) fn unknown_colours(program: &Program, control: &Control) -> Vec<Problem> {
+    let mut checker = Checker { program, control, problems: Vec::new() };
+    checker.colours();
+    checker.problems
 }
 
 /// The facts of a program, and the problems found in them so far.
-struct Review<'a> {
+struct Checker<'a> {
     program: &'a Program,
     control: &'a Control,
     problems: Vec<Problem>,
 }
 
-impl Review<'_> {
+impl Checker<'_> {
     /// Checks each fact of a predicate. A statement that makes many facts is blamed once.
     fn each<const N: usize>(
         &mut self,
@@ -90,115 +68,128 @@ impl Review<'_> {
             }
         }
     }
-}
 
-/// Colours may depend on positions, so they are checked after both groundings.
-pub(crate) fn unknown_colours(program: &Program, control: &Control) -> Vec<Problem> {
-    let mut review = Review { program, control, problems: Vec::new() };
-    for predicate in ["color", "styleColor"] {
-        review.each(predicate, |_, [_, term]| {
-            colour(term).map(drop).ok_or_else(|| unknown_colour(term))
+    fn colours(&mut self) {
+        for predicate in ["color", "styleColor"] {
+            self.each(predicate, |_, [_, term]| {
+                colour(term).map(drop).ok_or_else(|| unknown_colour(term))
+            });
+        }
+    }
+
+    fn groups(&mut self, tree: &Tree) {
+        let program = self.program;
+        let classes: Vec<Symbol> =
+            rows(self.control, "isA").into_iter().map(|[_, class]| class).collect();
+        self.each("legoGroup", |fact, [_, kind, _]| match kind.parts() {
+            ("piece", [class]) if classes.contains(class) => Ok(()),
+            ("piece", &[class]) => Err(unknown("library entry or class", class, &classes)),
+            ("volume", &[term]) => check_shape(program, fact.statement, term),
+            _ => Err(Problem::new(format!(
+                "a group is `piece(Entry)` or `volume(Shape)`, not `{kind}`"
+            ))),
+        });
+        self.each("size", |fact, [name, along, value]| {
+            tree.name(fact.layer, name)?;
+            axis(along)?;
+            number("a size", value, 1)
+        });
+        self.each("facing", |fact, [name, heading]| {
+            tree.name(fact.layer, name)?;
+            side(heading)
+        });
+        self.each("color", |fact, [name, _]| tree.name(fact.layer, name));
+        self.each("tag", |fact, [name, _]| {
+            tree.name(MODEL, name).or_else(|_| tree.name(fact.layer, name))
         });
     }
-    review.problems
+
+    fn positions(&mut self, tree: &Tree, relations: &Relations) {
+        let root = Symbol::constant("root");
+        let anchors = self.program.stated::<1>(self.control, "anchor");
+        self.each("anchor", |fact, [name]| {
+            if fact.layer != MODEL {
+                return Err(
+                    Problem::new("only the model has an anchor").hint("a kit has a `focusGroup`")
+                );
+            }
+            tree.name(MODEL, name)?;
+            tree.together(MODEL, root, name)
+        });
+        self.each("placedAt", |fact, [name, x, y, z]| {
+            if fact.layer != MODEL || !anchors.is_empty() {
+                return Err(Problem::new("`placedAt` is for a model that has no anchor")
+                    .hint("place a group from another with `relativePos`")
+                    .related(anchors.first().and_then(Stated::place), "the anchor"));
+            }
+            tree.group(name)?;
+            tree.together(MODEL, root, name)?;
+            [x, y, z].into_iter().try_for_each(|value| number("a coordinate", value, -LARGEST))
+        });
+        self.each("space", |_, [along, low, high]| {
+            axis(along)?;
+            number("the low end", low, -LARGEST)?;
+            number("the high end", high, low.as_number().unwrap_or(0))
+        });
+        self.each("constraint", |fact, [relation, a, b]| {
+            tree.name(fact.layer, a)?;
+            tree.name(fact.layer, b)?;
+            tree.together(fact.layer, a, b)?;
+            relations.check(relation, fact.layer)
+        });
+        if anchors.is_empty() && self.program.stated::<4>(self.control, "placedAt").is_empty() {
+            let problem = Problem::new("the model has no anchor")
+                .hint("name the group that all others are tied to: `anchor(NAME).`");
+            self.problems.push(problem.at(self.program.model_place()));
+        }
+    }
+
+    fn style_rules(&mut self, tree: &Tree, relations: &Relations) {
+        let focuses = self.program.stated::<2>(self.control, "focusGroup");
+        let kit_with_focus = |layer: i32, kit: Symbol| {
+            tree.kit(layer, kit)?;
+            if focuses.iter().any(|focus| focus.layer == layer && focus.arguments[0] == kit) {
+                return Ok(());
+            }
+            let problem = Problem::new(format!("the kit `{kit}` has no focus"))
+                .hint(format!("add `focusGroup({kit}, GROUP).`"));
+            Err(tree.with_declaration(problem, layer, kit))
+        };
+        self.each("focusGroup", |fact, [kit, group]| {
+            tree.kit(fact.layer, kit)?;
+            tree.name(fact.layer, group)?;
+            tree.together(fact.layer, kit, group)
+        });
+        self.each("styleAdd", |fact, [kit, relation, _, mode]| {
+            kit_with_focus(fact.layer, kit)?;
+            relations.check(relation, MODEL)?;
+            one_of("mode", mode, &["fixed", "opt", "prefer"])
+        });
+        self.each("styleReplace", |fact, [_, kit]| kit_with_focus(fact.layer, kit));
+        self.each("styleRelate", |_, [relation, _, _]| relations.check(relation, MODEL));
+    }
 }
 
-pub(crate) fn before_solving(program: &Program, control: &Control) -> Vec<Problem> {
-    let (tree, mut problems) = Tree::read(program, control);
-    problems.extend(unknown_colours(program, control));
-    let mut review = Review { program, control, problems };
-    let relations = Relations::read(program, control, &tree);
-    let classes: Vec<Symbol> =
-        atoms::<2>(control, "isA").iter().map(|([_, class], _)| *class).collect();
-    let focused: Vec<Stated<2>> = program.stated(control, "focusGroup");
-    let kit = |layer: i32, name: Symbol| {
-        tree.kit(layer, name)?;
-        let has_focus = focused.iter().any(|fact| (fact.layer, fact.arguments[0]) == (layer, name));
-        has_focus.then_some(()).ok_or_else(|| {
-            Problem::new(format!("the kit `{name}` has no focus"))
-                .hint(format!("add `focusGroup({name}, GROUP).`"))
-        })
-    };
-
-    review.each("legoGroup", |fact, [_, kind, _]| match kind.parts() {
-        ("piece", [class]) if classes.contains(class) => Ok(()),
-        ("piece", &[class]) => Err(unknown("library entry or class", class, &classes)),
-        ("volume", &[term]) => match program.figure(fact.statement, term) {
-            Some(made) => made.map(drop).map_err(|cause| match cause.place {
-                Some(_) => Problem::new(cause.to_string()),
-                None => cause,
-            }),
-            None => shape(term).map(drop).map_err(|cause| {
-                let known = Shape::NAMES.iter().copied().chain(program.figure_names());
-                Problem::new(cause)
-                    .suggest(nearest_name(term.name(), known).filter(|&name| name != term.name()))
-            }),
-        },
-        _ => {
-            Err(Problem::new(format!("a group is `piece(Entry)` or `volume(Shape)`, not `{kind}`")))
-        }
-    });
-    review.each("size", |fact, [name, along, value]| {
-        tree.name(fact.layer, name).and(axis(along)).and(number("a size", value, 1))
-    });
-    review.each("facing", |fact, [name, heading]| tree.name(fact.layer, name).and(side(heading)));
-    review.each("color", |fact, [name, _]| tree.name(fact.layer, name));
-    review
-        .each("tag", |fact, [name, _]| tree.name(0, name).or_else(|_| tree.name(fact.layer, name)));
-    review.each("anchor", |fact, [name]| match fact.layer {
-        0 => tree.name(0, name).and(tree.together(0, Symbol::constant("root"), name)),
-        _ => Err(Problem::new("only the model has an anchor").hint("a kit has a `focusGroup`")),
-    });
-    let has_anchor = !program.stated::<1>(control, "anchor").is_empty();
-    review.each("placedAt", |fact, [name, x, y, z]| {
-        if fact.layer != 0 || has_anchor {
-            let problem = Problem::new("`placedAt` is for a model that has no anchor");
-            return Err(problem.hint("place a group from another with `relativePos`"));
-        }
-        tree.group(name).and(tree.together(0, Symbol::constant("root"), name))?;
-        [x, y, z].into_iter().try_for_each(|value| number("a coordinate", value, -LARGEST))
-    });
-    review.each("space", |_, [along, low, high]| {
-        axis(along)?;
-        number("the low end", low, -LARGEST)?;
-        number("the high end", high, low.as_number().unwrap_or(0))
-    });
-    review.each("constraint", |fact, [relation, a, b]| {
-        let ends = tree.name(fact.layer, a).and(tree.name(fact.layer, b));
-        ends.and(tree.together(fact.layer, a, b)).and(relations.check(relation, fact.layer))
-    });
-    review.each("focusGroup", |fact, [name, group]| {
-        tree.kit(fact.layer, name)
-            .and(tree.name(fact.layer, group))
-            .and(tree.together(fact.layer, name, group))
-    });
-    review.each("styleAdd", |fact, [name, relation, _, mode]| {
-        kit(fact.layer, name).and(relations.check(relation, 0)).and(one_of(
-            "mode",
-            mode,
-            &["fixed", "opt", "prefer"],
-        ))
-    });
-    review.each("styleReplace", |fact, [_, name]| kit(fact.layer, name));
-    review.each("styleRelate", |_, [relation, _, _]| relations.check(relation, 0));
-
-    if !has_anchor && program.stated::<4>(control, "placedAt").is_empty() {
-        let problem = Problem::new("the model has no anchor").at(program.model_place());
-        review
-            .problems
-            .push(problem.hint("name the group that all others are tied to: `anchor(NAME).`"));
+fn check_shape(program: &Program, statement: Symbol, term: Symbol) -> Checked {
+    match program.figure(statement, term) {
+        Some(Ok(_)) => Ok(()),
+        // The statement becomes the problem's place, so the shape's own moves into the message.
+        Some(Err(cause)) if cause.place.is_some() => Err(Problem::new(cause.to_string())),
+        Some(Err(cause)) => Err(cause),
+        None => shape(term).map(drop).map_err(|cause| {
+            let known = Shape::NAMES.iter().copied().chain(program.figure_names());
+            let meant = nearest_name(term.name(), known).filter(|&name| name != term.name());
+            Problem::new(cause).suggest(meant)
+        }),
     }
-    review
-        .problems
-        .retain(|problem| !program.problems().iter().any(|known| echoes(problem, known)));
-    review.problems
 }
 
 /// Whether a problem says no more than that the name offered by the `known` one is unknown too.
-fn echoes(problem: &Problem, known: &Problem) -> bool {
+fn follows_from(problem: &Problem, known: &Problem) -> bool {
     let line = |problem: &Problem| problem.place.as_ref().map(|at| (at.file.clone(), at.line));
     let name = problem.message.strip_prefix("unknown ").and_then(|rest| rest.rsplit(' ').next());
-    line(problem) == line(known)
-        && name.zip(known.hint.as_ref()).is_some_and(|(name, hint)| hint.ends_with(name))
-        && !problem.hint.iter().any(|hint| hint.starts_with("did you mean"))
+    let was_offered =
+        name.zip(known.hint.as_ref()).is_some_and(|(name, hint)| hint.ends_with(name));
+    let has_suggestion = problem.hint.iter().any(|hint| hint.starts_with("did you mean"));
+    line(problem) == line(known) && was_offered && !has_suggestion
 }

@@ -67,8 +67,8 @@ impl Progress {
         let word = &mut self.open[watch.slot as usize / 64];
         *word = if is_assigned { *word & !bit } else { *word | bit };
         if literal == watch.literal {
-            let (taken, step) =
-                (&mut self.taken[watch.choice as usize], if is_assigned { 1 } else { -1 });
+            let taken = &mut self.taken[watch.choice as usize];
+            let step = if is_assigned { 1 } else { -1 };
             taken.count = taken.count.wrapping_add_signed(step);
             taken.sum = taken.sum.wrapping_add_signed(step * watch.option as i32);
         }
@@ -87,7 +87,7 @@ struct Watch {
     option: u32,
 }
 
-pub(crate) struct Order {
+pub(crate) struct LexicographicOrder {
     features: Rc<Features>,
     variables: Rc<RefCell<Variables>>,
     progress: Rc<RefCell<Progress>>,
@@ -99,13 +99,13 @@ pub(crate) struct Order {
     idle_level: Option<u32>,
 }
 
-impl Order {
+impl LexicographicOrder {
     pub fn new(
         features: Rc<Features>,
         variables: Rc<RefCell<Variables>>,
         progress: Rc<RefCell<Progress>>,
-    ) -> Order {
-        Order {
+    ) -> LexicographicOrder {
+        LexicographicOrder {
             features,
             variables,
             progress,
@@ -116,8 +116,8 @@ impl Order {
     }
 
     fn follow(&self, changes: &[Literal], is_assigned: bool) {
-        let (progress, watches) =
-            (&mut *self.progress.borrow_mut(), self.watches.as_deref().unwrap_or_default());
+        let progress = &mut *self.progress.borrow_mut();
+        let watches = self.watches.as_deref().unwrap_or_default();
         for &literal in changes {
             for watch in &watches[literal.unsigned_abs() as usize] {
                 progress.set(watch, literal, is_assigned);
@@ -137,14 +137,14 @@ impl Order {
     }
 }
 
-impl Propagator for Order {
+impl Propagator for LexicographicOrder {
     fn init(&mut self, init: &mut Init) -> Result<(), Conflict> {
         self.idle_level = None;
         if self.watches.is_some() {
             return Ok(());
         }
-        let (Features { atoms, choices, .. }, progress) =
-            (&*self.features, &mut *self.progress.borrow_mut());
+        let Features { atoms, choices, .. } = &*self.features;
+        let progress = &mut *self.progress.borrow_mut();
         self.literals = atoms.iter().map(|(atom, _)| init.solver_literal(atom.literal)).collect();
         progress.taken = vec![Taken::default(); choices.len()];
         progress.open = vec![0; atoms.len().div_ceil(64)];

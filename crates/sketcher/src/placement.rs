@@ -3,8 +3,9 @@
 use crate::atoms::atoms;
 use crate::error::Error;
 use crate::inequality::{Groups, Inequality, Variable};
-use crate::program::{Program, Stage};
-use crate::propagator::Placement;
+use crate::program::Program;
+use crate::program::stages::Stage;
+use crate::propagator::BoundsPropagator;
 use crate::ranges::Range;
 use crate::variables::Variables;
 use solus_solver::{Backend, Control, Literal, Symbol};
@@ -29,7 +30,8 @@ impl Domains {
         control: &mut Control,
         functions: &dyn Fn(&str, &[Symbol]) -> Vec<Symbol>,
     ) -> Result<Rc<RefCell<Variables>>, Error> {
-        let (Domains { groups, ranges, near }, reads_positions) = (self, program.reads_positions());
+        let Domains { groups, ranges, near } = self;
+        let reads_positions = program.reads_positions();
         let variables = control
             .with_backend(|backend| Variables::declare(backend, groups, ranges, reads_positions))?;
         let tuple = |terms: &[Symbol]| Symbol::function("", terms);
@@ -44,15 +46,15 @@ impl Domains {
             "readsPositions" => vec![i32::from(reads_positions).into()],
             _ => functions(name, arguments),
         })?;
-        let required = atoms::<1>(control, "require").into_iter().flat_map(|([term], atom)| {
-            groups.inequalities(term).into_iter().map(move |inequality| (atom.literal, inequality))
-        });
-        let mut required: Vec<(Literal, Inequality)> = required.collect();
+        let mut required: Vec<(Literal, Inequality)> = Vec::new();
+        for ([term], atom) in atoms(control, "require") {
+            required.extend(groups.inequalities(term).into_iter().map(|each| (atom.literal, each)));
+        }
         if stage == Stage::Explanation {
             control.with_backend(|backend| required.extend(split(backend, &required)))?;
         }
         let variables = Rc::new(RefCell::new(variables));
-        control.register(Placement::new(Rc::clone(&variables), required.into_iter()))?;
+        control.register(BoundsPropagator::new(Rc::clone(&variables), required.into_iter()))?;
         Ok(variables)
     }
 }
@@ -65,7 +67,8 @@ fn split(backend: &mut Backend, required: &[(Literal, Inequality)]) -> Vec<(Lite
         let alternatives = inequality.alternatives();
         let atoms: Vec<Literal> = alternatives.iter().map(|_| backend.atom(None)).collect();
         backend.choice(&atoms, &[*literal]);
-        backend.rule(None, &atoms.iter().map(|way| -way).chain([*literal]).collect::<Vec<_>>());
+        let no_way: Vec<Literal> = atoms.iter().map(|way| -way).chain([*literal]).collect();
+        backend.rule(None, &no_way);
         ways.extend(atoms.into_iter().zip(alternatives.into_iter().map(Inequality::non_negative)));
     }
     ways

@@ -12,7 +12,7 @@ use solus_solver::{Assignment, Conflict, Init, Literal, Propagator, Search};
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
-use step::{Outlook, Step};
+use step::{Status, Step};
 
 /// What it means that a literal became true.
 #[derive(Clone, Copy)]
@@ -87,11 +87,25 @@ impl Requirement {
     }
 }
 
+/// A requirement that tightens when some bound moves.
+#[derive(Clone, Copy)]
+struct Dependant {
+    requirement: u32,
+    /// The bit of the alternative that the bound is in.
+    alternative: u32,
+}
+
+/// A narrowing, for `undo` to take back.
+struct TrailEntry {
+    level: u32,
+    variable: Variable,
+    before: Range,
+}
+
 /// The requirements of one tier that need another look.
 struct Agenda {
-    /// For each end of each variable's range, the requirements that suffer when it moves, each
-    /// with a bit for the alternative of it that does.
-    dependants: Vec<Vec<(u32, u32)>>,
+    /// For each end of each variable's range, the requirements that tighten when it moves.
+    dependants: Vec<Vec<Dependant>>,
     moved: Queue,
     due: Queue,
 }
@@ -100,18 +114,17 @@ fn end(variable: Variable, is_high: bool) -> usize {
     2 * variable.0 + usize::from(is_high)
 }
 
-pub(crate) struct Placement {
+pub(crate) struct BoundsPropagator {
     variables: Rc<RefCell<Variables>>,
     requirements: Vec<Requirement>,
     agendas: [Agenda; 2],
     /// Set before the first search. Literals keep their numbers, and watches last, from then on.
     events: Option<Events>,
-    /// The decision level of each narrowing, and the range before it.
-    trail: Vec<(u32, Variable, Range)>,
-    /// For each requirement, the alternatives whose suffering calls for another look.
+    trail: Vec<TrailEntry>,
+    /// For each requirement, the alternatives whose tightening calls for another look.
     watched: Vec<u32>,
     /// The requirements that cannot fail, each with the decision level that makes it so.
-    asleep: Vec<(u32, usize)>,
+    entailed: Vec<(u32, usize)>,
     clause: Vec<Literal>,
 }
 
@@ -119,12 +132,12 @@ pub(crate) struct Placement {
 const NOTHING: u32 = 0;
 const EVERYTHING: u32 = u32::MAX;
 
-impl Placement {
+impl BoundsPropagator {
     /// A propagator for inequalities that must hold whenever their program literal does.
     pub fn new(
         variables: Rc<RefCell<Variables>>,
         required: impl Iterator<Item = (Literal, Inequality)>,
-    ) -> Placement {
+    ) -> BoundsPropagator {
         let whole = variables.borrow().whole.clone();
         let requirement = |(atom, inequality): (Literal, Inequality)| {
             Some(Requirement {
@@ -145,14 +158,14 @@ impl Placement {
             for (at, value) in requirement.inequality.0.iter().flatten().enumerate() {
                 for &(variable, factor) in &value.terms {
                     agenda.dependants[end(variable, factor > 0)]
-                        .push((index as u32, step::bit(at)));
+                        .push(Dependant { requirement: index as u32, alternative: step::bit(at) });
                 }
             }
         }
-        Placement {
+        BoundsPropagator {
             variables,
             watched: vec![EVERYTHING; requirements.len()],
-            asleep: Vec::new(),
+            entailed: Vec::new(),
             requirements,
             agendas,
             events: None,
@@ -170,13 +183,13 @@ impl Placement {
             }
             Event::Waived(index) => {
                 self.watched[index] = NOTHING;
-                return self.asleep.push((level, index));
+                return self.entailed.push((level, index));
             }
             _ => return,
         };
         let before = std::mem::replace(&mut ranges[variable.0], narrowed);
-        if self.trail.last().is_none_or(|&(at, last, _)| (at, last) != (level, variable)) {
-            self.trail.push((level, variable, before));
+        if self.trail.last().is_none_or(|last| last.level != level || last.variable != variable) {
+            self.trail.push(TrailEntry { level, variable, before });
         }
         let moved = end(variable, matches!(event, Event::AtMost(..)));
         self.agendas.iter_mut().for_each(|agenda| agenda.moved.push(moved));
@@ -184,7 +197,11 @@ impl Placement {
 
     /// Works through the agendas. After a conflict the rest stays due, so nothing goes unchecked.
     /// `undone_at` is the current decision level, if `undo` will be told when that ends.
-    fn settle(&mut self, search: &mut Search, undone_at: Option<u32>) -> Result<(), Conflict> {
+    fn propagate_agendas(
+        &mut self,
+        search: &mut Search,
+        undone_at: Option<u32>,
+    ) -> Result<(), Conflict> {
         let variables = self.variables.borrow();
         self.clause.clear();
         for Agenda { dependants, moved, due } in &mut self.agendas {
@@ -193,23 +210,24 @@ impl Placement {
                 break;
             }
             while let Some(end) = moved.pop() {
-                let suffering = dependants[end].iter().map(|&(index, bit)| (index as usize, bit));
-                suffering
-                    .filter(|&(index, bit)| self.watched[index] & bit != 0)
-                    .for_each(|(index, _)| due.push(index));
+                for &Dependant { requirement, alternative } in &dependants[end] {
+                    if self.watched[requirement as usize] & alternative != 0 {
+                        due.push(requirement as usize);
+                    }
+                }
             }
             while let Some(index) = due.pop() {
                 let Requirement { literal, inequality, .. } = &self.requirements[index];
                 if self.watched[index] == NOTHING {
                     continue;
                 }
-                match (step::outlook(inequality, &variables.current), undone_at) {
-                    (Outlook::Holds, Some(level)) => {
+                match (step::status(inequality, &variables.current), undone_at) {
+                    (Status::Entailed, Some(level)) => {
                         self.watched[index] = NOTHING;
-                        self.asleep.push((level, index));
+                        self.entailed.push((level, index));
                         continue;
                     }
-                    (Outlook::Open(alternatives), _) => {
+                    (Status::Open(alternatives), _) => {
                         self.watched[index] = alternatives;
                         continue;
                     }
@@ -237,9 +255,8 @@ impl Placement {
             events.push((requirement.literal, Event::Required(index)));
             events.push((-requirement.literal, Event::Waived(index)));
         }
-        for ((variable, chain), range) in
-            (0..).map(Variable).zip(&variables.literals).zip(&variables.whole)
-        {
+        for (variable, chain) in (0..).map(Variable).zip(&variables.literals) {
+            let range = variables.whole[variable.0];
             chain.windows(2).try_for_each(|pair| init.add_clause(&[-pair[1], pair[0]]))?;
             for (value, &literal) in (range.low + 1..).zip(chain) {
                 events.push((literal, Event::AtLeast(variable, value)));
@@ -250,7 +267,7 @@ impl Placement {
     }
 }
 
-impl Propagator for Placement {
+impl Propagator for BoundsPropagator {
     fn init(&mut self, init: &mut Init) -> Result<(), Conflict> {
         if self.events.is_some() {
             return Ok(());
@@ -272,7 +289,8 @@ impl Propagator for Placement {
     }
 
     fn propagate(&mut self, search: &mut Search, changes: &[Literal]) -> Result<(), Conflict> {
-        let (shared, level) = (Rc::clone(&self.variables), search.assignment().level());
+        let shared = Rc::clone(&self.variables);
+        let level = search.assignment().level();
         let events = self.events.take().unwrap_or_default();
         let mut variables = shared.borrow_mut();
         for &event in changes.iter().flat_map(|&literal| events.of(literal)) {
@@ -280,20 +298,21 @@ impl Propagator for Placement {
         }
         drop(variables);
         self.events = Some(events);
-        self.settle(search, Some(level))
+        self.propagate_agendas(search, Some(level))
     }
 
     fn undo(&mut self, assignment: &Assignment, _: &[Literal]) {
-        let (ranges, level) = (&mut self.variables.borrow_mut().current, assignment.level());
-        while let Some((_, variable, before)) = self.trail.pop_if(|entry| entry.0 >= level) {
-            ranges[variable.0] = before;
+        let ranges = &mut self.variables.borrow_mut().current;
+        let level = assignment.level();
+        while let Some(entry) = self.trail.pop_if(|entry| entry.level >= level) {
+            ranges[entry.variable.0] = entry.before;
         }
-        while let Some((_, index)) = self.asleep.pop_if(|entry| entry.0 >= level) {
+        while let Some((_, index)) = self.entailed.pop_if(|(since, _)| *since >= level) {
             self.watched[index] = EVERYTHING;
         }
     }
 
     fn check(&mut self, search: &mut Search) -> Result<(), Conflict> {
-        self.settle(search, None)
+        self.propagate_agendas(search, None)
     }
 }

@@ -22,6 +22,11 @@ impl<T> Default for Options<T> {
 }
 
 impl<T: Clone> Options<T> {
+    /// Adds a value, unless its term made no sense.
+    fn add(&mut self, atom: Atom, value: Option<T>) {
+        self.0.extend(value.map(|value| (atom, value)));
+    }
+
     fn holding<'a>(&'a self, answer: &Answer) -> impl Iterator<Item = &'a T> {
         let holding = self.0.iter().filter(|(atom, _)| atom.is_fact || answer.holds(atom.literal));
         holding.map(|(_, value)| value)
@@ -70,38 +75,30 @@ impl Reader {
             let mut all = atoms::<2>(control, predicate);
             all.sort_by_key(|(arguments, _)| *arguments);
             for ([group, value], atom) in all {
-                groups
-                    .number(group)
-                    .into_iter()
-                    .for_each(|group| keep(&mut options[group], atom, value));
+                if let Some(group) = groups.number(group) {
+                    keep(&mut options[group], atom, value);
+                }
             }
         };
-        read("finalChosen", &|group, atom, term| {
-            group.kinds.0.extend(kind(term).map(|kind| (atom, kind)))
-        });
+        read("finalChosen", &|group, atom, term| group.kinds.add(atom, kind(term)));
         read("groupFacing", &|group, atom, side| {
-            group.headings.0.extend(Side::named(side.name()).map(|s| (atom, s)))
+            group.headings.add(atom, Side::named(side.name()))
         });
-        read("groupColor", &|group, atom, term| {
-            group.colours.0.extend(functions::colour(term).map(|c| (atom, c)))
-        });
-        read("tagged", &|group, atom, tag| group.tags.0.push((atom, tag.to_string())));
-        read("cuts", &|group, atom, host| group.cuts.0.push((atom, host.to_string())));
+        read("groupColor", &|group, atom, term| group.colours.add(atom, functions::colour(term)));
+        read("tagged", &|group, atom, tag| group.tags.add(atom, Some(tag.to_string())));
+        read("cuts", &|group, atom, host| group.cuts.add(atom, Some(host.to_string())));
         for ([group, statement, shape], atom) in atoms(control, "figure") {
-            if let (Some(group), Some(Ok(figure))) =
-                (groups.number(group), program.figure(statement, shape))
+            if let Some(group) = groups.number(group)
+                && let Some(Ok(figure)) = program.figure(statement, shape)
             {
-                options[group]
-                    .figures
-                    .0
-                    .push((atom, [Arc::clone(&figure), Arc::new(figure.unpainted())]));
+                let unpainted = Arc::new(figure.unpainted());
+                options[group].figures.add(atom, Some([figure, unpainted]));
             }
         }
         for ([group], atom) in atoms(control, "repainted") {
-            groups
-                .number(group)
-                .into_iter()
-                .for_each(|group| options[group].repainted.0.push((atom, ())));
+            if let Some(group) = groups.number(group) {
+                options[group].repainted.add(atom, Some(()));
+            }
         }
         let metrics = program.stated::<2>(control, "metric").into_iter().rev();
         let metric_places =
@@ -119,7 +116,9 @@ impl Reader {
     /// A group's figure in an answer, in the colours that it has there.
     pub fn figure(&self, group: usize, answer: &Answer) -> Option<&Arc<Figure>> {
         let GroupOptions { figures, repainted, .. } = &self.groups[group];
-        Some(&figures.holding(answer).next()?[repainted.holding(answer).count()])
+        let [painted, unpainted] = figures.holding(answer).next()?;
+        let is_repainted = repainted.holding(answer).next().is_some();
+        Some(if is_repainted { unpainted } else { painted })
     }
 
     /// The sketch of an answer in which the variables have these values.
@@ -129,9 +128,9 @@ impl Reader {
             let Some(mut kind) = options.kinds.in_answer(answer).next() else { continue };
             if let Kind::Piece { entry, facing } = &mut kind {
                 *facing = options.headings.in_answer(answer).next().unwrap_or(*facing);
-                sketch
-                    .library
-                    .extend(self.library.get(entry).map(|found| (entry.clone(), found.clone())));
+                if let Some(found) = self.library.get(entry) {
+                    sketch.library.insert(entry.clone(), found.clone());
+                }
             }
             let colour = options.colours.in_answer(answer).next().unwrap_or_default();
             let mut group = Group::new(&options.name, kind, bounds(number, values), colour);

@@ -2,7 +2,7 @@
 #![allow(deprecated)]
 
 use crate::generated::{GeneratedSketch, GeneratedSketches};
-use crate::space::SketchView;
+use crate::space::view::SketchView;
 
 /// The earlier name of [`SketchView`].
 #[deprecated(note = "renamed to `SketchView`")]

@@ -20,8 +20,13 @@ pub struct Request {
 impl Request {
     /// A model on its own.
     pub fn new(model: Source) -> Request {
-        let (styles, plugins, constants, shapes) = Default::default();
-        let request = Request { model, styles, plugins, constants, shapes };
+        let request = Request {
+            model,
+            styles: Vec::new(),
+            plugins: Vec::new(),
+            constants: Vec::new(),
+            shapes: Makers::default(),
+        };
         let request =
             request.shape("tracery", |arguments, _| Ok(tracery_shape(arguments)?.with_front()));
         Masonry::all().fold(request, |request, shape| {

@@ -1,29 +1,31 @@
 //! Every sketch of a request: count them, list them, or draw some by a seed.
 
+mod choice_table;
+mod found;
 mod keys;
-mod sample;
-mod view;
+mod reservoir;
+pub(crate) mod sample;
+pub(crate) mod sorted;
+mod sorting;
+pub(crate) mod view;
 
-mod sorted;
-
-pub use sample::{Population, Sample};
-pub use view::{Filling, Placed, SketchView};
-
-pub use sorted::Region;
-
-use crate::atoms::atoms;
-use crate::draw::Draw;
+use crate::atoms::{atoms, open_atoms};
+use crate::concessions::{self, Optimum};
+use crate::draw::SeededHeuristic;
 use crate::error::{Error, refuse};
 use crate::functions::Functions;
 use crate::metric::Metric;
-use crate::program::{Program, Stage};
+use crate::mistakes;
+use crate::program::Program;
+use crate::program::stages::Stage;
 use crate::reader::Reader;
 use crate::request::{Request, short_name};
 use crate::survey::Survey;
 use crate::variables::Variables;
-use crate::{concessions, mistakes};
+use found::Found;
 use solus_bricks::{Problem, Sketch};
-use solus_solver::{Answer, Control, Flow, Literal, Symbol};
+use solus_solver::{Control, Flow, Literal, Symbol};
+use sorting::Sorting;
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -45,24 +47,25 @@ pub struct Space {
     assumed: Vec<Literal>,
     notes: Vec<Problem>,
     files: Vec<PathBuf>,
-    sorting: Option<Rc<sorted::Sorting>>,
+    sorting: Option<Rc<Sorting>>,
 }
 
 impl Space {
     /// Reads, checks and grounds the request, and settles what its styles can have.
     pub fn new(request: &Request) -> Result<Space, Error> {
-        let (program, mut has_gap) = (Program::load(request)?, false);
-        let mut attempt = |lenient: bool| {
-            let functions = Functions { lenient };
-            let space = Survey::take(&program, functions, &mut has_gap)
-                .and_then(|survey| Space::ground(request, &program, survey, functions));
-            (space, has_gap)
+        let program = Program::load(request)?;
+        let attempt = |functions: Functions, has_gap: &mut bool| {
+            let survey = Survey::take(&program, functions, has_gap)?;
+            Space::ground(request, &program, survey, functions)
         };
         // Leniency makes the grounding far larger, so it is only tried when it is needed.
-        let mut space = match attempt(false) {
-            (Err(Error::NoSolution), true) => attempt(true).0,
-            (space, _) => space,
-        }?;
+        let mut has_gap = false;
+        let mut space = match attempt(Functions { lenient: false }, &mut has_gap) {
+            Err(Error::NoSolution) if has_gap => {
+                attempt(Functions { lenient: true }, &mut has_gap)?
+            }
+            outcome => outcome?,
+        };
         if program.has_preferences() {
             space.keep_only_the_best()?;
         }
@@ -77,21 +80,6 @@ impl Space {
     /// The files that were read, included ones too.
     pub fn files(&self) -> &[PathBuf] {
         &self.files
-    }
-
-    /// The number of sketches.
-    pub fn count(&mut self) -> Result<u64, Error> {
-        let mut count = 0;
-        self.scan(&Region::whole(), |_| {
-            count += 1;
-            Flow::Continue(())
-        })?;
-        Ok(count)
-    }
-
-    /// Visits every sketch once, in a fixed order.
-    pub fn enumerate(&mut self, mut visit: impl FnMut(Sketch) -> Flow) -> Result<(), Error> {
-        self.scan(&Region::whole(), |view| visit(view.sketch()))
     }
 
     /// One sketch, picked by the seed.
@@ -118,11 +106,12 @@ impl Space {
             })?;
             let Some(mut look) = seen else { return Ok(()) };
             self.control.with_backend(|backend| {
-                look.push(*unseen.get_or_insert_with(|| {
+                let guard = *unseen.get_or_insert_with(|| {
                     let guard = backend.atom(None);
                     backend.choice(&[guard], &[]);
                     guard
-                }));
+                });
+                look.push(guard);
                 backend.rule(None, &look);
             })?;
         }
@@ -176,21 +165,21 @@ impl Space {
         functions: Functions,
     ) -> Result<Space, Error> {
         let mut control = Control::new(&["--models=0", "--opt-mode=ignore"])?;
-        let Survey { room, library, mut notes } = survey;
+        let Survey { domains, library, for_any_model, mut notes } = survey;
         let call = |name: &str, arguments: &[Symbol]| functions.call(name, arguments);
-        let variables = room.ground(program, Stage::Placement, &mut control, &call)?;
+        let variables = domains.ground(program, Stage::Placement, &mut control, &call)?;
         refuse(mistakes::unknown_colours(program, &control))?;
 
         let mut blank = Sketch::default();
-        (blank.model, blank.styles) =
-            (short_name(&request.model), request.styles.iter().map(short_name).collect());
-        let reader = Reader::new(&control, program, &room.groups, library, blank);
-        let looks = atoms::<2>(&control, "look").into_iter().filter(|(_, atom)| !atom.is_fact);
-        let looks: Vec<Literal> = looks.map(|(_, atom)| atom.literal).collect();
+        blank.model = short_name(&request.model);
+        blank.styles = request.styles.iter().map(short_name).collect();
+        let reader = Reader::new(&control, program, &domains.groups, library, blank);
+        let looks: Vec<Literal> =
+            open_atoms::<2>(&control, "look").iter().map(|(_, atom)| atom.literal).collect();
         let concessions = concessions::read(&control);
-        // Any seed will do for settling: a draw spreads groups out, and so meets few conflicts.
+        // Any seed will do for the concessions: a draw spreads groups out, and so meets few conflicts.
         let seed = Rc::new(Cell::new(Some(0)));
-        let draw = Draw::new(&control, Rc::clone(&variables), Rc::clone(&seed));
+        let draw = SeededHeuristic::new(&control, Rc::clone(&variables), Rc::clone(&seed));
         control.register(draw)?;
         control.with_backend(|backend| {
             // With no atom to project onto, clingo would tell all answers apart.
@@ -200,9 +189,9 @@ impl Space {
             backend.project(&[&looks[..], &[never]].concat());
         })?;
 
-        let (assumed, conceded) = concessions::settle(&mut control, &concessions, program)?;
-        notes.extend(conceded);
-        let files = program.sources().paths().map(PathBuf::from).collect();
+        let Optimum { assumed, made } = concessions::minimise(&mut control, &concessions)?;
+        notes.extend(concessions::notes(made, program, &for_any_model));
+        let files = program.paths();
         Ok(Space { control, variables, seed, reader, looks, assumed, notes, files, sorting: None })
     }
 
@@ -217,25 +206,5 @@ impl Space {
         })?;
         let bounds: String = least.iter().map(|cost| format!(",{cost}")).collect();
         Ok(self.control.configure("solve.opt_mode", &format!("enum{bounds}"))?)
-    }
-}
-
-/// An answer, while the search waits.
-struct Found<'a> {
-    answer: &'a Answer,
-    variables: &'a Variables,
-    reader: &'a Reader,
-    looks: &'a [Literal],
-}
-
-impl Found<'_> {
-    fn sketch(&self) -> Sketch {
-        self.reader.sketch(self.answer, &self.variables.current)
-    }
-
-    /// Program literals that all hold in just the answers that look like this one.
-    fn look(&self) -> Vec<Literal> {
-        let signed = |&atom: &Literal| if self.answer.holds(atom) { atom } else { -atom };
-        self.looks.iter().map(signed).chain(self.variables.position_literals()).collect()
     }
 }

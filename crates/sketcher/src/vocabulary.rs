@@ -16,7 +16,11 @@ pub(crate) enum Purpose {
     Result,
 }
 
-pub(crate) const VOCABULARY: &[(Signature, Purpose)] = &[
+pub(crate) type Word = (Signature, Purpose);
+
+/// The words that are the language's in every file. This list is closed: a word added here would
+/// capture the helper of that name in files that are already written.
+pub(crate) const RESERVED_WORDS: &[Word] = &[
     (("node", 2), Purpose::Tree),
     (("legoGroup", 3), Purpose::Tree),
     (("size", 3), Purpose::Tree),
@@ -52,8 +56,12 @@ pub(crate) const VOCABULARY: &[(Signature, Purpose)] = &[
     (("hasTag", 2), Purpose::Result),
 ];
 
-pub(crate) fn purpose(signature: Signature) -> Option<Purpose> {
-    VOCABULARY.iter().find(|(known, _)| *known == signature).map(|&(_, purpose)| purpose)
+/// The words that came later. Each yields to a file that uses it as a helper of its own; see
+/// `Scopes::purpose`. Files therefore cannot read back a new word that they state.
+pub(crate) const NEW_WORDS: &[Word] = &[(("forAnyModel", 0), Purpose::Rule)];
+
+pub(crate) fn purpose_in(words: &[Word], signature: Signature) -> Option<Purpose> {
+    words.iter().find(|(known, _)| *known == signature).map(|&(_, purpose)| purpose)
 }
 
 /// The encodings' own name for a predicate. No file can spell it, so none can clash with it.

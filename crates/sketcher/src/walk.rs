@@ -8,13 +8,13 @@ use solus_solver::{Assignment, Literal};
 use std::collections::HashMap;
 
 /// How many walks' worth of evidence the even split counts for.
-const CAUTION: f64 = 4.0;
+const PRIOR_STRENGTH: f64 = 4.0;
 /// No side of a fork is ever less likely than this.
 const LEAST_CHANCE: f64 = 0.04;
 
 /// The weight that has gone through a fork.
 #[derive(Clone, Copy, Default)]
-struct Traffic {
+struct ForkWeights {
     lower: f64,
     total: f64,
     squares: f64,
@@ -29,13 +29,18 @@ pub(crate) struct Walk {
     /// The decision level that shows that the solver has not backed up since the last step.
     next_level: u32,
     /// Later walks lean toward where the weight went, which evens their weights out.
-    traffic: HashMap<Literal, Traffic>,
+    weights: HashMap<Literal, ForkWeights>,
 }
 
 impl Walk {
     pub fn new(seed: u64) -> Walk {
-        let (path, traffic) = Default::default();
-        Walk { random: Rng::with_seed(seed), path, log_weight: Some(0.0), next_level: 0, traffic }
+        Walk {
+            random: Rng::with_seed(seed),
+            path: Vec::new(),
+            log_weight: Some(0.0),
+            next_level: 0,
+            weights: HashMap::new(),
+        }
     }
 
     /// The next decision, given the next fork's lower side and a guess at its share.
@@ -45,18 +50,16 @@ impl Walk {
         fork: Option<(Literal, f64)>,
     ) -> Option<Literal> {
         let log_weight = self.log_weight?;
-        if assignment.level() != self.next_level {
-            match self.first_lost(assignment).map(|taken| (taken, assignment.value(taken))) {
-                Some((taken, None)) => {
-                    self.next_level = u32::MAX;
-                    return Some(taken);
-                }
-                Some(_) => {
-                    self.log_weight = None;
-                    return None;
-                }
-                None => {}
+        if assignment.level() != self.next_level
+            && let Some(lost) = self.first_lost(assignment)
+        {
+            if assignment.value(lost).is_some() {
+                self.log_weight = None;
+                return None;
             }
+            // The solver backed up over this decision, which can be made again.
+            self.next_level = u32::MAX;
+            return Some(lost);
         }
         self.next_level = assignment.level() + 1;
         let (lower, guess) = fork?;
@@ -82,23 +85,27 @@ impl Walk {
     /// Learns from the finished walk, and starts the next.
     pub fn restart(&mut self, weight: f64) {
         for (lower, taken) in self.path.drain(..).filter(|_| weight > 0.0) {
-            let traffic = self.traffic.entry(lower).or_default();
-            traffic.lower += if taken == lower { weight } else { 0.0 };
-            traffic.total += weight;
-            traffic.squares += weight * weight;
+            let weights = self.weights.entry(lower).or_default();
+            weights.lower += if taken == lower { weight } else { 0.0 };
+            weights.total += weight;
+            weights.squares += weight * weight;
         }
-        (self.log_weight, self.next_level) = (Some(0.0), 0);
+        self.log_weight = Some(0.0);
+        self.next_level = 0;
     }
 
     fn first_lost(&self, assignment: &Assignment) -> Option<Literal> {
-        self.path.iter().map(|step| step.1).find(|&taken| assignment.value(taken) != Some(true))
+        self.path
+            .iter()
+            .map(|&(_, taken)| taken)
+            .find(|&taken| assignment.value(taken) != Some(true))
     }
 
     fn chance(&self, lower: Literal, guess: f64) -> f64 {
-        let Some(traffic) = self.traffic.get(&lower) else { return guess };
-        let evidence = traffic.total * traffic.total / traffic.squares;
-        let learned =
-            (traffic.lower / traffic.total * evidence + guess * CAUTION) / (evidence + CAUTION);
+        let Some(weights) = self.weights.get(&lower) else { return guess };
+        let evidence = weights.total * weights.total / weights.squares;
+        let learned = (weights.lower / weights.total * evidence + guess * PRIOR_STRENGTH)
+            / (evidence + PRIOR_STRENGTH);
         learned.clamp(LEAST_CHANCE, 1.0 - LEAST_CHANCE)
     }
 }

@@ -6,30 +6,33 @@ const MOST_BOXES: usize = 16;
 /// The most cuts that are tried along each axis of a box.
 const MOST_CUTS: usize = 12;
 
-struct Part {
+/// Some of the blocks, and the box around them.
+struct Cluster {
     blocks: Vec<Bounds>,
     around: Bounds,
 }
 
-impl Part {
-    fn new(blocks: Vec<Bounds>) -> Part {
-        Part { around: blocks.iter().copied().reduce(Bounds::union).unwrap_or_default(), blocks }
+impl Cluster {
+    fn new(blocks: Vec<Bounds>) -> Cluster {
+        Cluster { around: blocks.iter().copied().reduce(Bounds::union).unwrap_or_default(), blocks }
     }
 
     fn waste(&self) -> u64 {
         self.around.volume().saturating_sub(self.blocks.iter().map(|block| block.volume()).sum())
     }
 
-    fn halves(&self, axis: Axis, at: i32) -> [Part; 2] {
-        let (mut low, mut high) = (self.around, self.around);
-        (low.high[axis], high.low[axis]) = (at, at);
+    fn halves(&self, axis: Axis, at: i32) -> [Cluster; 2] {
+        let mut low = self.around;
+        let mut high = self.around;
+        low.high[axis] = at;
+        high.low[axis] = at;
         [low, high].map(|half| {
-            Part::new(self.blocks.iter().filter_map(|block| block.intersection(half)).collect())
+            Cluster::new(self.blocks.iter().filter_map(|block| block.intersection(half)).collect())
         })
     }
 
     /// The halves with the smallest boxes. Where no cut helps, as in a ring, an even one leads on.
-    fn split(&self) -> Option<[Part; 2]> {
+    fn split(&self) -> Option<[Cluster; 2]> {
         let cuts = Axis::ALL.into_iter().flat_map(|axis| {
             let Bounds { low, high } = self.around;
             let edges = self.blocks.iter().flat_map(|block| [block.low[axis], block.high[axis]]);
@@ -42,7 +45,7 @@ impl Part {
             let stride = edges.len().div_ceil(MOST_CUTS).max(1);
             edges.into_iter().step_by(stride).map(move |at| self.halves(axis, at))
         });
-        let longest = |part: &Part| part.around.size().x + part.around.size().z;
+        let longest = |cluster: &Cluster| cluster.around.size().x + cluster.around.size().z;
         cuts.min_by_key(|[a, b]| {
             (a.around.volume() + b.around.volume(), longest(a).max(longest(b)))
         })
@@ -50,15 +53,16 @@ impl Part {
 }
 
 pub(super) fn cover(blocks: Vec<Bounds>) -> Vec<Bounds> {
-    let mut parts = vec![Part::new(blocks)];
-    while parts.len() < MOST_BOXES
-        && let Some(worst) =
-            (0..parts.len()).max_by_key(|&at| parts[at].waste()).filter(|&at| parts[at].waste() > 0)
-        && let Some(halves) = parts[worst].split()
+    let mut clusters = vec![Cluster::new(blocks)];
+    while clusters.len() < MOST_BOXES
+        && let Some(worst) = (0..clusters.len())
+            .max_by_key(|&at| clusters[at].waste())
+            .filter(|&at| clusters[at].waste() > 0)
+        && let Some(halves) = clusters[worst].split()
     {
-        parts.splice(worst..=worst, halves);
+        clusters.splice(worst..=worst, halves);
     }
-    parts.into_iter().map(|part| part.around).collect()
+    clusters.into_iter().map(|cluster| cluster.around).collect()
 }
 
 #[cfg(test)]

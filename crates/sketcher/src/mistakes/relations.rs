@@ -1,7 +1,7 @@
 //! Whether a term is a relation, with the right arguments.
 
+use super::terms::{Checked, LARGEST, axis, number, side, unknown};
 use super::tree::Tree;
-use super::{Checked, LARGEST, axis, number, side, unknown};
 use crate::program::Program;
 use solus_bricks::{Problem, nearest_name};
 use solus_solver::{Control, Symbol};
@@ -36,13 +36,13 @@ pub(super) fn only_places(relation: Symbol) -> bool {
 }
 
 pub(super) struct Relations<'a> {
-    tree: &'a Tree,
+    tree: &'a Tree<'a>,
     /// What `relation/1` declares: a whole term, or just a name.
     declared: Vec<Symbol>,
 }
 
 impl<'a> Relations<'a> {
-    pub fn read(program: &Program, control: &Control, tree: &'a Tree) -> Relations<'a> {
+    pub fn read(program: &Program, control: &Control, tree: &'a Tree<'a>) -> Relations<'a> {
         let declared =
             program.stated::<1>(control, "relation").iter().map(|fact| fact.arguments[0]).collect();
         Relations { tree, declared }
@@ -52,23 +52,7 @@ impl<'a> Relations<'a> {
     pub fn check(&self, relation: Symbol, layer: i32) -> Checked {
         let (name, arguments) = relation.parts();
         let Some((_, expected)) = BUILT_IN.iter().find(|(known, _)| *known == name) else {
-            if self
-                .declared
-                .iter()
-                .any(|&own| own == relation || (!name.is_empty() && own.name() == name))
-            {
-                return Ok(());
-            }
-            let known = BUILT_IN
-                .iter()
-                .map(|(known, _)| *known)
-                .chain(self.declared.iter().map(|own| own.name()));
-            let problem = unknown("relation", relation, known);
-            let hint = problem
-                .hint
-                .clone()
-                .unwrap_or("a plug-in declares its own with `relation(Name).`".into());
-            return Err(problem.hint(hint));
+            return self.check_declared(relation);
         };
         if arguments.len() != expected.len() {
             let list = if expected.is_empty() {
@@ -89,5 +73,21 @@ impl<'a> Relations<'a> {
             _ => number("an offset", term, -LARGEST)
                 .map_err(|problem| problem.hint("`any` leaves an axis free")),
         })
+    }
+
+    /// Checks a relation that is not built in.
+    fn check_declared(&self, relation: Symbol) -> Checked {
+        let name = relation.name();
+        let declares = |own: &Symbol| *own == relation || (!name.is_empty() && own.name() == name);
+        if self.declared.iter().any(declares) {
+            return Ok(());
+        }
+        let built_in = BUILT_IN.iter().map(|(known, _)| *known);
+        let known = built_in.chain(self.declared.iter().map(|own| own.name()));
+        let mut problem = unknown("relation", relation, known);
+        problem
+            .hint
+            .get_or_insert_with(|| "a plug-in declares its own with `relation(Name).`".into());
+        Err(problem)
     }
 }

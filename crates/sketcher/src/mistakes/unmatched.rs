@@ -1,68 +1,75 @@
 //! Notes on style rules that match nothing.
 
-use crate::atoms::atoms;
+use crate::any_model::AnyModelFiles;
+use crate::atoms::rows;
 use crate::program::Program;
 use solus_bricks::{Problem, Shape, nearest_name};
 use solus_solver::{Control, Symbol};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// A note for each statement that can match no group, and for each target that looks misspelt. The
-/// bundled styles are made for any model, so it is no news that a rule of theirs has no use.
-pub(crate) fn unmatched(program: &Program, control: &Control) -> Vec<Problem> {
-    let mut rules: BTreeMap<Symbol, BTreeSet<Vec<Symbol>>> = BTreeMap::new();
-    let mut add = |statement: Symbol, layer: i32, targets: &[Symbol]| {
-        if !program.is_bundled(layer) {
-            rules.entry(statement).or_default().insert(targets.to_vec());
-        }
-    };
-    for predicate in ["styleColor", "styleReplace"] {
-        program
-            .stated::<2>(control, predicate)
-            .iter()
-            .for_each(|fact| add(fact.statement, fact.layer, &fact.arguments[..1]));
-    }
-    program
-        .stated::<1>(control, "styleRemove")
-        .iter()
-        .for_each(|fact| add(fact.statement, fact.layer, &fact.arguments));
-    program
-        .stated::<3>(control, "styleRelate")
-        .iter()
-        .for_each(|fact| add(fact.statement, fact.layer, &fact.arguments[1..]));
-    if rules.is_empty() {
+/// The targets of each fact that a statement makes.
+type Targets = BTreeSet<Vec<Symbol>>;
+
+/// A note for each statement that can match no group, and for each target that looks misspelt.
+pub(crate) fn unmatched(
+    program: &Program,
+    control: &Control,
+    for_any_model: &AnyModelFiles,
+) -> Vec<Problem> {
+    let mut statements = targets_by_statement(program, control);
+    statements.retain(|&statement, _| !for_any_model.contain(program, statement));
+    if statements.is_empty() {
         return Vec::new();
     }
-
-    let seconds =
-        |predicate: &str| atoms::<2>(control, predicate).into_iter().map(|([_, second], _)| second);
-    let matched: BTreeSet<Symbol> = seconds("mayMatch").collect();
-    let in_model: BTreeSet<String> = seconds("member")
-        .chain(seconds("ownTag"))
-        .map(|name| name.to_string())
-        .filter(|name| name != "root")
-        .collect();
-    let general: BTreeSet<String> = seconds("isA")
-        .map(|class| class.to_string())
-        .chain(Shape::NAMES.iter().map(|&name| name.into()))
-        .collect();
+    let matched: BTreeSet<Symbol> =
+        rows(control, "mayMatch").into_iter().map(|[_, target]| target).collect();
+    let known = known_targets(control);
     let meant = |target: &Symbol| {
         let name = target.to_string();
-        let known =
-            in_model.iter().chain(&general).map(String::as_str).chain(["volume", "piece", "any"]);
-        nearest_name(&name, known)
-            .filter(|&nearest| nearest != name && strsim::damerau_levenshtein(nearest, &name) == 1)
+        nearest_name(&name, known.iter().map(String::as_str))
+            .filter(|nearest| strsim::damerau_levenshtein(nearest, &name) == 1)
     };
-    let note = |(statement, facts): (Symbol, BTreeSet<Vec<Symbol>>)| {
-        let is_idle =
-            facts.iter().all(|targets| targets.iter().any(|target| !matched.contains(target)));
-        let missed: BTreeSet<Symbol> =
-            facts.into_iter().flatten().filter(|target| !matched.contains(target)).collect();
-        let missed: Vec<Symbol> =
-            missed.into_iter().filter(|target| is_idle || meant(target).is_some()).collect();
-        let names: Vec<String> = missed.iter().map(|target| format!("`{target}`")).collect();
-        let problem = Problem::new(format!("nothing in this model matches {}", names.join(" or ")));
-        (!missed.is_empty())
-            .then(|| problem.at(program.place(statement)).suggest(missed.iter().find_map(meant)))
+
+    let mut notes = Vec::new();
+    for (statement, facts) in statements {
+        let is_missed = |target: &Symbol| !matched.contains(target);
+        let is_idle = facts.iter().all(|targets| targets.iter().any(is_missed));
+        let mut missed: BTreeSet<Symbol> = facts.into_iter().flatten().filter(is_missed).collect();
+        missed.retain(|target| is_idle || meant(target).is_some());
+        if !missed.is_empty() {
+            let names: Vec<String> = missed.iter().map(|target| format!("`{target}`")).collect();
+            let note =
+                Problem::note(format!("nothing in this model matches {}", names.join(" or ")));
+            notes.push(note.at(program.place(statement)).suggest(missed.iter().find_map(meant)));
+        }
+    }
+    notes
+}
+
+fn targets_by_statement(program: &Program, control: &Control) -> BTreeMap<Symbol, Targets> {
+    let mut statements: BTreeMap<Symbol, Targets> = BTreeMap::new();
+    let mut add = |statement: Symbol, targets: &[Symbol]| {
+        statements.entry(statement).or_default().insert(targets.to_vec());
     };
-    rules.into_iter().filter_map(note).collect()
+    for predicate in ["styleColor", "styleReplace"] {
+        for fact in program.stated::<2>(control, predicate) {
+            add(fact.statement, &fact.arguments[..1]);
+        }
+    }
+    for fact in program.stated::<1>(control, "styleRemove") {
+        add(fact.statement, &fact.arguments);
+    }
+    for fact in program.stated::<3>(control, "styleRelate") {
+        add(fact.statement, &fact.arguments[1..]);
+    }
+    statements
+}
+
+/// The names, tags, classes and shapes that a target might be a misspelling of.
+fn known_targets(control: &Control) -> BTreeSet<String> {
+    let names =
+        |predicate: &str| rows(control, predicate).into_iter().map(|[_, name]| name.to_string());
+    let in_model = names("member").chain(names("ownTag")).filter(|name| name != "root");
+    let general = Shape::NAMES.iter().copied().chain(["volume", "piece", "any"]).map(String::from);
+    in_model.chain(names("isA")).chain(general).collect()
 }

@@ -1,7 +1,7 @@
 //! `#const` and `-c`. A constant belongs to the layer that defines it, so that a model's
 //! `#const wheels = 4.` does not rename the library's wheels.
 
-use super::{LIBRARY, Written, private};
+use super::layers::{Written, of_users, private};
 use crate::error::Error;
 use solus_bricks::{Problem, nearest_name};
 use solus_solver::{Source, Sources, StatementKind, Symbol};
@@ -10,6 +10,7 @@ use std::collections::BTreeSet;
 pub(super) fn apply(
     settings: &[(String, String)],
     written: &mut Vec<Written>,
+    sources: &mut Sources,
 ) -> Result<(), Error> {
     let definition = |each: &Written| match each.statement.kind() {
         StatementKind::Constant(name) => Some((each.layer, name.to_owned())),
@@ -26,14 +27,13 @@ pub(super) fn apply(
         for layer in layers {
             let source =
                 Source::new(format!("constant {name}"), format!("#const {name} = {value}."));
-            written.extend(
-                Sources::default().load(&source)?.into_iter().map(|s| Written::new(s, layer)),
-            );
+            let statements = sources.load(&source)?;
+            written.extend(statements.into_iter().map(|each| Written::new(each, layer)));
             defined.insert((layer, name.clone()));
         }
     }
-    for each in written.iter().filter(|each| defined.iter().any(|(layer, _)| *layer == each.layer))
-    {
+    let layers: BTreeSet<i32> = defined.iter().map(|&(layer, _)| layer).collect();
+    for each in written.iter().filter(|each| layers.contains(&each.layer)) {
         each.statement.rename_constants(&mut |name| {
             defined.contains(&(each.layer, name.to_owned())).then(|| private(each.layer, name))
         });
@@ -48,9 +48,9 @@ fn layers_of(
     written: &[Written],
 ) -> Result<BTreeSet<i32>, Problem> {
     let mut layers: BTreeSet<i32> =
-        defined.iter().filter(|each| each.1 == name).map(|each| each.0).collect();
+        defined.iter().filter(|(_, known)| known == name).map(|&(layer, _)| layer).collect();
     if layers.is_empty() && !name.is_empty() {
-        for each in written.iter().filter(|each| each.layer != LIBRARY) {
+        for each in of_users(written) {
             each.statement.rename_constants(&mut |used| {
                 layers.extend((used == name).then_some(each.layer));
                 None

@@ -1,51 +1,91 @@
 //! Which statements must wait for positions and sizes. Leaving them out of the survey only
 //! relaxes the program, so the survey still sees every structure that a sketch can have.
 
-use super::Written;
-use crate::vocabulary::{Purpose, Signature, purpose};
+use super::layers::Written;
+use super::scope::Scopes;
+use crate::vocabulary::{Purpose, Signature};
 use solus_bricks::Problem;
-use solus_solver::{Sources, StatementKind};
+use solus_solver::{Mention, Role, Sources, StatementKind};
 use std::collections::BTreeSet;
 
-/// For each statement whether it waits, and the problems of those that may not.
-pub(super) fn split(written: &[Written], sources: &Sources) -> (Vec<bool>, Vec<Problem>) {
-    let mut late: BTreeSet<Signature> = [("groupPos", 3), ("groupSize", 3)].into();
-    let is_colour = |(name, _): Signature| matches!(name, "color" | "styleColor");
-    let waits = |each: &Written, late: &BTreeSet<Signature>| {
-        each.reads.iter().any(|read| late.contains(read))
-    };
-    loop {
-        let waiting = written.iter().filter(|each| waits(each, &late));
-        let mut found: BTreeSet<Signature> =
-            waiting.flat_map(|each| each.derives.iter().copied()).collect();
-        if found.iter().copied().any(is_colour) {
-            found.insert(("groupColor", 2));
+/// The groundings of a program.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Stage {
+    /// Without positions or sizes, to learn how far each group can go.
+    Survey,
+    /// The whole program.
+    Placement,
+    /// The whole program, with a switch on each fact that can clash.
+    Explanation,
+}
+
+/// The predicates that depend on positions or sizes.
+pub(super) struct LatePredicates(BTreeSet<Signature>);
+
+impl LatePredicates {
+    pub fn find(written: &[Written]) -> LatePredicates {
+        let mut late = LatePredicates([("groupPos", 3), ("groupSize", 3)].into());
+        loop {
+            let waiting = written.iter().filter(|each| late.are_read_by(each));
+            let mut found: BTreeSet<Signature> =
+                waiting.flat_map(|each| each.derives.iter().copied()).collect();
+            if found.iter().any(|&(name, _)| is_colour(name)) {
+                found.insert(("groupColor", 2));
+            }
+            if found.is_subset(&late.0) {
+                return late;
+            }
+            late.0.extend(found);
         }
-        if found.is_subset(&late) {
-            break;
-        }
-        late.extend(found);
     }
 
-    let mut problems = Vec::new();
-    for each in written {
-        for &signature @ (name, _) in &each.derives {
-            let problem = match purpose(signature) {
-                Some(Purpose::Result) => {
-                    Problem::new(format!("`{name}` is for reading: Solus derives it"))
-                        .hint(format!("to demand it, write `:- not {name}(...).`"))
-                }
-                Some(_) if is_colour(signature) || name == "metric" => continue,
-                Some(_) if waits(each, &late) => Problem::new(format!(
-                    "`{name}` may not depend on `groupPos` or `groupSize`"
-                ))
-                .hint("state it as a choice, and forbid what you do not want with a constraint"),
-                _ => continue,
-            };
-            problems.push(problem.at(sources.place(each.statement.position())));
-        }
+    /// Whether a statement is left out of the survey.
+    pub fn delays(&self, each: &Written) -> bool {
+        self.are_read_by(each) || each.statement.kind() == StatementKind::Preference
     }
-    let is_late =
-        |each: &Written| waits(each, &late) || each.statement.kind() == StatementKind::Preference;
-    (written.iter().map(is_late).collect(), problems)
+
+    /// The problems of statements that derive a result, or wait though they may not.
+    pub fn misplaced(
+        &self,
+        written: &[Written],
+        scopes: &Scopes,
+        sources: &Sources,
+    ) -> Vec<Problem> {
+        let mut problems = Vec::new();
+        for each in written {
+            for &signature @ (name, _) in &each.derives {
+                let problem = match scopes.purpose(each.layer, signature) {
+                    Some(Purpose::Result) => {
+                        Problem::new(format!("`{name}` is for reading: Solus derives it"))
+                            .hint(format!("to demand it, write `:- not {name}(...).`"))
+                    }
+                    Some(_) if is_colour(name) || name == "metric" => continue,
+                    Some(_) if self.are_read_by(each) => self.too_late(name, each, sources),
+                    _ => continue,
+                };
+                problems.push(problem.at(sources.place_of(each.statement.span())));
+            }
+        }
+        problems
+    }
+
+    fn too_late(&self, name: &str, each: &Written, sources: &Sources) -> Problem {
+        let is_late =
+            |atom: &Mention| atom.role() == Role::Read && self.0.contains(&atom.signature());
+        let cause = each.statement.mentions().into_iter().find(is_late);
+        Problem::new(format!("`{name}` may not depend on `groupPos` or `groupSize`"))
+            .hint("state it as a choice, and forbid what you do not want with a constraint")
+            .related(
+                cause.and_then(|atom| sources.place_of(atom.span())),
+                "this is known only after placement",
+            )
+    }
+
+    fn are_read_by(&self, each: &Written) -> bool {
+        each.reads.iter().any(|read| self.0.contains(read))
+    }
+}
+
+fn is_colour(predicate: &str) -> bool {
+    matches!(predicate, "color" | "styleColor")
 }

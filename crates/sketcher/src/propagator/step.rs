@@ -29,34 +29,35 @@ pub(super) fn bit(alternative: usize) -> u32 {
 }
 
 /// How an inequality stands within the ranges.
-pub(super) enum Outlook {
+pub(super) enum Status {
     /// It holds whatever values are taken.
-    Holds,
+    Entailed,
     /// It implies nothing as long as these two alternatives are possible.
     Open(u32),
     Tight,
 }
 
 /// Nearly always, two boxes are already apart, or can still pass each other in more than one way.
-pub(super) fn outlook(inequality: &Inequality, ranges: &[Range]) -> Outlook {
-    let [alternatives] = &inequality.0[..] else { return Outlook::Tight };
-    let (mut count, mut bits) = (0, 0);
+pub(super) fn status(inequality: &Inequality, ranges: &[Range]) -> Status {
+    let [alternatives] = &inequality.0[..] else { return Status::Tight };
+    let mut count = 0;
+    let mut bits = 0;
     for (at, value) in alternatives.iter().enumerate() {
         if least(value, ranges) >= 0 {
-            return Outlook::Holds;
+            return Status::Entailed;
         }
         if count < 2 && most(value, ranges) >= 0 {
-            (count, bits) = (count + 1, bits | bit(at));
+            count += 1;
+            bits |= bit(at);
         }
     }
-    if count == 2 { Outlook::Open(bits) } else { Outlook::Tight }
+    if count == 2 { Status::Open(bits) } else { Status::Tight }
 }
 
 /// The inequality without the variables that have one value; nothing if it always holds.
 pub(super) fn simplified(mut inequality: Inequality, ranges: &[Range]) -> Option<Inequality> {
     for value in inequality.0.iter_mut().flatten() {
-        let fixed =
-            value.terms.extract_if(.., |term| ranges[term.0.0].low == ranges[term.0.0].high);
+        let fixed = value.terms.extract_if(.., |(variable, _)| ranges[variable.0].width() == 0);
         value.constant +=
             fixed.map(|(variable, factor)| factor * ranges[variable.0].low).sum::<i64>();
     }
@@ -78,7 +79,8 @@ pub(super) struct Step<'a> {
 
 impl Step<'_> {
     pub fn enforce(&mut self, literal: Literal, inequality: &Inequality) -> Result<(), Conflict> {
-        let (lists, ranges) = (&inequality.0, &self.variables.current);
+        let lists = &inequality.0;
+        let ranges = &self.variables.current;
         let required = self.search.assignment().value(literal);
         if required == Some(false) {
             return Ok(());
@@ -92,12 +94,13 @@ impl Step<'_> {
             return Ok(());
         }
         for (index, list) in lists.iter().enumerate() {
-            // Only a value that is the last one able to reach what its list owes is bound by it.
-            let owed = largest(list, ranges) - slack;
-            let mut able = list.iter().filter(|value| most(value, ranges) >= owed);
+            // Only a value that is the last one able to reach what its list needs is bound by it.
+            let needed = largest(list, ranges) - slack;
+            let mut able = list.iter().filter(|value| most(value, ranges) >= needed);
             let (Some(value), None) = (able.next(), able.next()) else { continue };
             for &(variable, factor) in &value.terms {
-                let (Range { low, high }, steps) = (ranges[variable.0], slack / factor.abs());
+                let Range { low, high } = ranges[variable.0];
+                let steps = slack / factor.abs();
                 if steps >= high - low {
                     continue;
                 }
@@ -108,7 +111,7 @@ impl Step<'_> {
                 if implied
                     .is_none_or(|implied| self.search.assignment().value(implied) != Some(true))
                 {
-                    self.start_clause(literal, lists, index, owed, Some(value));
+                    self.start_clause(literal, lists, index, needed, Some(value));
                     self.explain(value, 0, Some(variable));
                     self.clause.extend(implied);
                     self.search.learn(self.clause)?;
@@ -118,24 +121,24 @@ impl Step<'_> {
         Ok(())
     }
 
-    /// Starts a clause with why the list at `index` owes so much, and why none of its values but
+    /// Starts a clause with why the list at `index` needs so much, and why none of its values but
     /// `except` reaches that.
     fn start_clause(
         &mut self,
         literal: Literal,
         lists: &[Vec<Linear>],
         index: usize,
-        owed: i64,
+        needed: i64,
         except: Option<&Linear>,
     ) {
         let ranges = &self.variables.current;
         self.clause.clear();
         self.clause.push(-literal);
         for (at, list) in lists.iter().enumerate() {
-            let cap = if at == index { owed - 1 } else { largest(list, ranges) };
-            for value in
-                list.iter().filter(|&value| !except.is_some_and(|other| std::ptr::eq(other, value)))
-            {
+            let cap = if at == index { needed - 1 } else { largest(list, ranges) };
+            let is_excepted =
+                |value: &Linear| except.is_some_and(|other| std::ptr::eq(other, value));
+            for value in list.iter().filter(|value| !is_excepted(value)) {
                 self.explain(value, cap - most(value, ranges), None);
             }
         }
@@ -145,8 +148,8 @@ impl Step<'_> {
     /// since a clause about weaker bounds rules out more.
     fn explain(&mut self, value: &Linear, mut spare: i64, except: Option<Variable>) {
         for &(variable, factor) in value.terms.iter().filter(|term| Some(term.0) != except) {
-            let (now, whole) =
-                (self.variables.current[variable.0], self.variables.whole[variable.0]);
+            let now = self.variables.current[variable.0];
+            let whole = self.variables.whole[variable.0];
             let room = if factor > 0 { whole.high - now.high } else { now.low - whole.low };
             let steps = room.min(spare / factor.abs());
             spare -= steps * factor.abs();

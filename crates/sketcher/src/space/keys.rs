@@ -13,7 +13,7 @@ use std::fmt::Write;
 pub(super) struct Keys {
     pub first: Vec<u32>,
     most: Vec<u32>,
-    stamp: String,
+    fingerprint: String,
 }
 
 /// A well-mixed number that is the same on every machine.
@@ -34,10 +34,10 @@ impl Keys {
     ) -> Keys {
         let legend = features.legend(groups, variables);
         let hash = digest(legend.bytes().map(u32::from).chain(first.iter().copied()));
-        let stamp =
+        let fingerprint =
             hash.to_be_bytes()[..4].iter().map(|byte| char::from(b'a' + byte % 26)).collect();
         let most = features.row.iter().map(|&feature| features.most(feature, variables)).collect();
-        Keys { first, most, stamp }
+        Keys { first, most, fingerprint }
     }
 
     pub fn write(&self, row: impl Iterator<Item = u32>, key: &mut String) {
@@ -52,9 +52,11 @@ impl Keys {
 
     /// The settings of which a key's sketch is the first to have all.
     pub fn read(&self, key: &str) -> Result<Vec<Setting>, Problem> {
-        let (stamp, text) = key.split_once(['-', '_']).unwrap_or((key, ""));
-        let settings =
-            self.parse(text).filter(|_| stamp == self.stamp).ok_or_else(|| Keys::unknown(key))?;
+        let (fingerprint, text) = key.split_once(['-', '_']).unwrap_or((key, ""));
+        let settings = self
+            .parse(text)
+            .filter(|_| fingerprint == self.fingerprint)
+            .ok_or_else(|| Keys::unknown(key))?;
         if !key.contains('-') {
             return Ok(settings);
         }
@@ -70,7 +72,7 @@ impl Keys {
     }
 
     fn spell(&self, mark: char, settings: impl Iterator<Item = Setting>, key: &mut String) {
-        key.push_str(&self.stamp);
+        key.push_str(&self.fingerprint);
         let mut next = 0;
         for (at, value) in settings {
             key.extend((next == 0).then_some(mark));
@@ -83,15 +85,19 @@ impl Keys {
     }
 
     fn parse(&self, mut text: &str) -> Option<Vec<Setting>> {
-        let (mut settings, mut at) = (Vec::new(), 0);
+        let mut settings = Vec::new();
+        let mut at = 0;
         while !text.is_empty() {
             let (letters, rest) = text.split_at(text.find(|c: char| !c.is_ascii_lowercase())?);
-            let digits;
-            (digits, text) =
+            let (digits, rest) =
                 rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
+            text = rest;
             at += letters.bytes().map(|letter| usize::from(letter - b'a')).sum::<usize>();
-            settings
-                .push((at, digits.parse().ok().filter(|value| Some(value) <= self.most.get(at))?));
+            let value: u32 = digits.parse().ok()?;
+            if value > *self.most.get(at)? {
+                return None;
+            }
+            settings.push((at, value));
             at += 1;
         }
         Some(settings)

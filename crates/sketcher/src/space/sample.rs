@@ -4,12 +4,12 @@
 //! it is drawn among weighted random walks (`walk.rs`), with chances in proportion to the weights.
 
 use super::Space;
+use super::reservoir::Reservoir;
 use super::sorted::Region;
 use crate::error::Error;
 use crate::order::Direction;
 use crate::walk::Walk;
 use solus_solver::Flow;
-use std::collections::{BTreeMap, BTreeSet};
 
 /// A space is listed if it has at most this many sketches for each one wanted.
 const LISTED_PER_SKETCH: u64 = 100;
@@ -47,40 +47,9 @@ pub enum Population {
     },
 }
 
-/// The rows with the lowest tickets so far.
-struct Raffle {
-    size: usize,
-    tickets: BTreeMap<Vec<u32>, u64>,
-    ranked: BTreeSet<(u64, Vec<u32>)>,
-}
-
-impl Raffle {
-    fn new(size: usize) -> Raffle {
-        Raffle { size, tickets: BTreeMap::new(), ranked: BTreeSet::new() }
-    }
-
-    fn enter(&mut self, ticket: u64, row: impl Iterator<Item = u32>) {
-        if self.is_full() && self.ranked.last().is_none_or(|worst| worst.0 <= ticket) {
-            return;
-        }
-        let row: Vec<u32> = row.collect();
-        let best = self.tickets.entry(row.clone()).or_insert(ticket);
-        let mut entry = (*best, row);
-        self.ranked.remove(&entry);
-        *best = ticket.min(*best);
-        entry.0 = *best;
-        self.ranked.insert(entry);
-        if self.ranked.len() > self.size {
-            self.ranked.pop_last().and_then(|(_, row)| self.tickets.remove(&row));
-        }
-    }
-
-    fn is_full(&self) -> bool {
-        self.ranked.len() == self.size
-    }
-
-    fn into_sample(self, population: Population) -> Sample {
-        Sample { sketches: self.tickets.into_keys().map(Region).collect(), population }
+impl Sample {
+    fn new(reservoir: Reservoir, population: Population) -> Sample {
+        Sample { sketches: reservoir.into_rows().map(Region).collect(), population }
     }
 }
 
@@ -93,17 +62,19 @@ impl Space {
         seed: u64,
         mut go_on: impl FnMut(f64) -> Flow,
     ) -> Result<Sample, Error> {
-        let (mut raffle, mut random) = (Raffle::new(size), fastrand::Rng::with_seed(seed));
-        let (mut count, mut is_listed) = (0, true);
+        let mut reservoir = Reservoir::new(size);
+        let mut random = fastrand::Rng::with_seed(seed);
+        let mut count = 0;
+        let mut is_listed = true;
         self.scan(&Region::whole(), |view| {
-            raffle.enter(random.u64(..), view.row());
+            reservoir.offer(random.u64(..), view.row());
             count += 1;
             is_listed =
                 count <= LISTED_PER_SKETCH.saturating_mul(size as u64) && go_on(0.0).is_continue();
             if is_listed { Flow::Continue(()) } else { Flow::Break(()) }
         })?;
         match is_listed {
-            true => Ok(raffle.into_sample(Population::Counted(count))),
+            true => Ok(Sample::new(reservoir, Population::Counted(count))),
             false => self.sample_by_walks(size, seed, go_on),
         }
     }
@@ -114,10 +85,13 @@ impl Space {
         seed: u64,
         mut go_on: impl FnMut(f64) -> Flow,
     ) -> Result<Sample, Error> {
-        let (mut raffle, mut direction) =
-            (Raffle::new(size), Direction::Random(Box::new(Walk::new(seed))));
+        let mut reservoir = Reservoir::new(size);
+        let mut direction = Direction::Random(Box::new(Walk::new(seed)));
         let most_walks = MOST_WALKS_PER_SKETCH.saturating_mul(size as u64).max(10 * LEAST_WALKS);
-        let (mut log_unit, mut total, mut squares, mut walks) = (None, 0.0, 0.0, 0);
+        let mut log_unit = None;
+        let mut total = 0.0;
+        let mut squares = 0.0;
+        let mut walks = 0;
         loop {
             let mut row = Vec::new();
             direction = self.sorted(direction, &[], |view| {
@@ -128,24 +102,28 @@ impl Space {
                 unreachable!("it comes back as it went")
             };
             let weight = walk.log_weight().map_or(0.0, |log| {
-                (log - *log_unit.get_or_insert(log))
-                    .clamp(-WIDEST_LOG_RATIO, WIDEST_LOG_RATIO)
-                    .exp()
+                let log_ratio = log - *log_unit.get_or_insert(log);
+                log_ratio.clamp(-WIDEST_LOG_RATIO, WIDEST_LOG_RATIO).exp()
             });
             if weight > 0.0 {
                 // Positive floats sort as their bits do.
-                raffle.enter((walk.random.f64() / weight).to_bits(), row.into_iter());
+                reservoir.offer((walk.random.f64() / weight).to_bits(), row.into_iter());
             }
             walk.restart(weight);
-            (total, squares, walks) = (total + weight, squares + weight * weight, walks + 1);
+            total += weight;
+            squares += weight * weight;
+            walks += 1;
 
             let effective_draws = if total > 0.0 { total * total / squares } else { 0.0 };
             let done = effective_draws / (DRAWS_PER_SKETCH * size as f64);
-            let is_enough = done >= 1.0 && walks >= LEAST_WALKS && raffle.is_full();
+            let is_enough = done >= 1.0 && walks >= LEAST_WALKS && reservoir.is_full();
             if is_enough || walks == most_walks || go_on(done.min(1.0)).is_break() {
                 let log = (total / walks as f64).ln() + log_unit.unwrap_or(0.0);
                 let log10 = log.max(0.0) / std::f64::consts::LN_10;
-                return Ok(raffle.into_sample(Population::Estimated { log10, effective_draws }));
+                return Ok(Sample::new(
+                    reservoir,
+                    Population::Estimated { log10, effective_draws },
+                ));
             }
         }
     }

@@ -1,11 +1,14 @@
 //! Searches whose answers come in order, and the disjoint regions that the order allows.
 
+use super::Space;
+use super::choice_table::ChoiceTable;
+use super::found::Found;
 use super::keys::Keys;
-use super::view::{Lens, SketchView};
-use super::{Found, Space};
+use super::sorting::Sorting;
+use super::view::SketchView;
 use crate::error::Error;
 use crate::features::{Features, Setting};
-use crate::order::{Direction, Order, Progress};
+use crate::order::{Direction, LexicographicOrder, Progress};
 use solus_bricks::{Place, Sketch};
 use solus_solver::{Flow, Literal};
 use std::cell::RefCell;
@@ -24,15 +27,30 @@ impl Region {
     }
 }
 
-/// What sorted searches need. It is set up by the first, so that drawing one sketch pays nothing.
-pub(super) struct Sorting {
-    pub features: Rc<Features>,
-    pub progress: Rc<RefCell<Progress>>,
-    pub lens: Lens,
-    pub keys: Keys,
+/// A region that may be cut further.
+struct Uncut {
+    /// The row of its first sketch.
+    first: Vec<u32>,
+    /// The length of the start that all its rows share.
+    shared: usize,
 }
 
 impl Space {
+    /// The number of sketches.
+    pub fn count(&mut self) -> Result<u64, Error> {
+        let mut count = 0;
+        self.scan(&Region::whole(), |_| {
+            count += 1;
+            Flow::Continue(())
+        })?;
+        Ok(count)
+    }
+
+    /// Visits every sketch once, in a fixed order.
+    pub fn enumerate(&mut self, mut visit: impl FnMut(Sketch) -> Flow) -> Result<(), Error> {
+        self.scan(&Region::whole(), |view| visit(view.sketch()))
+    }
+
     /// Visits the sketches of a region in order, without building them.
     pub fn scan(
         &mut self,
@@ -51,30 +69,16 @@ impl Space {
         mut go_on: impl FnMut() -> Flow,
     ) -> Result<Vec<Region>, Error> {
         let first = self.sorting()?.keys.first.clone();
-        // Each region waits with its first row, and the length of the start that its rows share.
-        let (mut waiting, mut single) = (VecDeque::from([(first, 0)]), Vec::new());
+        let mut waiting = VecDeque::from([Uncut { first, shared: 0 }]);
+        let mut single = Vec::new();
         while waiting.len() + single.len() < wanted && go_on().is_continue() {
-            let Some((mut row, shared)) = waiting.pop_front() else { break };
-            let start = self.starting_with(&row[..shared])?;
-            let last = self.end_row(Direction::Falling, &start)?.ok_or(Error::NoSolution)?;
-            let Some(fork) = row.iter().zip(&last).position(|(a, b)| a != b) else {
-                single.push((row, shared));
-                continue;
-            };
-            let (start, features) =
-                (self.starting_with(&row[..fork])?, Rc::clone(&self.sorting()?.features));
-            while row[fork] < last[fork] {
-                let later =
-                    features.at_least(features.row[fork], row[fork] + 1, &self.variables.borrow());
-                let next = self.end_row(Direction::Rising, &[&start[..], &later].concat())?;
-                waiting.push_back((
-                    std::mem::replace(&mut row, next.ok_or(Error::NoSolution)?),
-                    fork + 1,
-                ));
+            let Some(region) = waiting.pop_front() else { break };
+            match self.cut(&region)? {
+                Some(smaller) => waiting.extend(smaller),
+                None => single.push(region),
             }
-            waiting.push_back((row, fork + 1));
         }
-        let region = |(row, shared): (Vec<u32>, usize)| Region(row[..shared].to_vec());
+        let region = |Uncut { first, shared }| Region(first[..shared].to_vec());
         let mut regions: Vec<Region> = waiting.into_iter().chain(single).map(region).collect();
         regions.sort();
         Ok(regions)
@@ -108,10 +112,9 @@ impl Space {
             let assumed = self.literals(settings)?;
             Ok(self.end_row(Direction::Rising, &assumed)?.ok_or_else(|| Keys::unknown(key))?)
         };
-        let (wanted, mut needed) = (first_with(sorting.keys.read(key)?)?, Vec::new());
-        while let Some(at) =
-            first_with(needed.clone())?.iter().zip(&wanted).position(|(a, b)| a != b)
-        {
+        let wanted = first_with(sorting.keys.read(key)?)?;
+        let mut needed = Vec::new();
+        while let Some(at) = first_difference(&first_with(needed.clone())?, &wanted) {
             needed.push((at, wanted[at]));
         }
         Ok(sorting.keys.short(&needed))
@@ -119,7 +122,7 @@ impl Space {
 
     /// The names that the files give to `metric/2`, in order, each with where it is first derived.
     pub fn metrics(&mut self) -> Result<Vec<(String, Option<Place>)>, Error> {
-        Ok(self.sorting()?.lens.metrics().collect())
+        Ok(self.sorting()?.table.metrics().collect())
     }
 
     /// Gives the direction back, since a walk keeps its results in it.
@@ -136,6 +139,26 @@ impl Space {
         });
         let direction = std::mem::take(&mut sorting.progress.borrow_mut().direction);
         searched.map(|()| direction)
+    }
+
+    /// Cuts a region at the first feature in which its sketches differ, unless it has only one.
+    fn cut(&mut self, region: &Uncut) -> Result<Option<Vec<Uncut>>, Error> {
+        let start = self.starting_with(&region.first[..region.shared])?;
+        let last = self.end_row(Direction::Falling, &start)?.ok_or(Error::NoSolution)?;
+        let Some(fork) = first_difference(&region.first, &last) else { return Ok(None) };
+        let start = self.starting_with(&last[..fork])?;
+        let features = Rc::clone(&self.sorting()?.features);
+        let mut smaller = Vec::new();
+        let mut first = region.first.clone();
+        while first[fork] < last[fork] {
+            let later =
+                features.at_least(features.row[fork], first[fork] + 1, &self.variables.borrow());
+            let next = self.end_row(Direction::Rising, &[&start[..], &later].concat())?;
+            smaller.push(Uncut { first, shared: fork + 1 });
+            first = next.ok_or(Error::NoSolution)?;
+        }
+        smaller.push(Uncut { first, shared: fork + 1 });
+        Ok(Some(smaller))
     }
 
     fn end_row(
@@ -168,8 +191,11 @@ impl Space {
         }
         let features = Rc::new(Features::new(&self.control, &self.variables.borrow()));
         let progress = Rc::new(RefCell::new(Progress::default()));
-        let order =
-            Order::new(Rc::clone(&features), Rc::clone(&self.variables), Rc::clone(&progress));
+        let order = LexicographicOrder::new(
+            Rc::clone(&features),
+            Rc::clone(&self.variables),
+            Rc::clone(&progress),
+        );
         self.control.register(order)?;
 
         let mut first = Vec::new();
@@ -180,7 +206,11 @@ impl Space {
         })?;
         progress.borrow_mut().direction = Direction::Unordered;
         let keys = Keys::new(&features, &self.reader.names, &self.variables.borrow(), first);
-        let lens = Lens::new(&features, &self.reader);
-        Ok(Rc::clone(self.sorting.insert(Rc::new(Sorting { features, progress, lens, keys }))))
+        let table = ChoiceTable::new(&features, &self.reader);
+        Ok(Rc::clone(self.sorting.insert(Rc::new(Sorting { features, progress, table, keys }))))
     }
+}
+
+fn first_difference(row: &[u32], other: &[u32]) -> Option<usize> {
+    row.iter().zip(other).position(|(a, b)| a != b)
 }

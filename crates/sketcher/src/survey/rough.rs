@@ -1,12 +1,13 @@
 //! A rough survey that needs no solving, for a program that has no answer.
 
-use super::Ground;
-use crate::atoms::{atoms, certain_rows};
+use super::facts::SurveyFacts;
+use crate::atoms::certain_rows;
 use crate::error::Error;
 use crate::functions::Functions;
 use crate::inequality::{Groups, Variable};
-use crate::program::{Program, Stage};
-use crate::ranges::{self, Range};
+use crate::program::Program;
+use crate::program::stages::Stage;
+use crate::ranges::{self, Range, SizeCopy};
 use solus_bricks::Axis;
 use solus_solver::Control;
 use std::collections::BTreeSet;
@@ -25,45 +26,39 @@ pub(crate) struct RoughSurvey {
     /// The groups that may not overlap others.
     pub exclusive: BTreeSet<usize>,
     pub has_gap: bool,
-    /// The first group may get a size from the second.
-    size_sources: Vec<(usize, usize)>,
+    size_copies: Vec<SizeCopy>,
 }
 
 impl RoughSurvey {
     pub fn take(program: &Program) -> Result<RoughSurvey, Error> {
-        let (mut control, functions) = (Control::new(&[])?, Functions { lenient: false });
+        let mut control = Control::new(&[])?;
+        let functions = Functions { lenient: false };
         program.ground(Stage::Survey, &mut control, &|name, arguments| {
             functions.call(name, arguments)
         })?;
-        let (ground, groups) = (Ground::read(&control), super::groups(&control));
+        let facts = SurveyFacts::read(&control);
+        let groups = &facts.groups;
         let listed = BTreeSet::from_iter(certain_rows(&control, "listed"));
         let is_unlisted =
-            |group, axis| !ground.pieces.contains(&group) && !listed.contains(&[group, axis]);
-        let rules = ground.size_rules(&groups, is_unlisted);
+            |group, axis| !facts.exclusive.contains(&group) && !listed.contains(&[group, axis]);
+        let rules = facts.size_rules(is_unlisted);
         let sizes = ranges::sizes(&rules);
 
-        let widest_gap = rules.copies.iter().map(|copy| copy.2).max().unwrap_or(0);
+        let widest_gap = rules.copies.iter().map(|copy| copy.gap).max().unwrap_or(0);
         let largest = Axis::ALL.map(|axis| {
             let own =
                 (0..groups.names.len()).map(|group| sizes[Variable::size(group, axis).0].high);
             2 * own.fold(1, i64::max) + widest_gap + MARGIN
         });
-        let world = ranges::world(sizes.clone(), &ground.all_ties(&groups), MARGIN);
-        let exclusive = ground
-            .pieces
-            .iter()
-            .chain(&ground.added)
-            .filter_map(|&name| groups.number(name))
+        let world = ranges::world(sizes.clone(), &facts.all_ties(), MARGIN);
+        let exclusive = (0..groups.names.len())
+            .filter(|&group| facts.keeps_clear(groups.names[group]))
             .collect();
         Ok(RoughSurvey {
             ranges: ranges::positions(sizes, &[]),
-            size_sources: rules
-                .copies
-                .iter()
-                .map(|(to, from, _)| (to.group(), from.group()))
-                .collect(),
-            has_gap: !atoms::<0>(&control, "gap").is_empty(),
-            groups,
+            size_copies: rules.copies,
+            has_gap: facts.has_gap,
+            groups: facts.groups,
             world,
             largest,
             exclusive,
@@ -72,13 +67,16 @@ impl RoughSurvey {
 
     /// The groups, and all that they may get their sizes from.
     pub fn with_size_sources(&self, mut groups: BTreeSet<usize>) -> BTreeSet<usize> {
-        while let Some(&(_, from)) = self
-            .size_sources
-            .iter()
-            .find(|(to, from)| groups.contains(to) && !groups.contains(from))
-        {
-            groups.insert(from);
+        loop {
+            let count = groups.len();
+            for copy in &self.size_copies {
+                if groups.contains(&copy.to.group()) {
+                    groups.insert(copy.from.group());
+                }
+            }
+            if groups.len() == count {
+                return groups;
+            }
         }
-        groups
     }
 }

@@ -1,0 +1,36 @@
+//! Solus's own rules, from the folders of `asp/`.
+
+use crate::bundled::encodings;
+use crate::error::Error;
+use crate::vocabulary::internal;
+use solus_solver::{Sources, Statement};
+
+pub(super) struct Encodings {
+    pub structure: Vec<Statement>,
+    pub survey: Vec<Statement>,
+    pub placement: Vec<Statement>,
+    pub switches: Vec<Statement>,
+}
+
+impl Encodings {
+    pub fn load(sources: &mut Sources) -> Result<Encodings, Error> {
+        Ok(Encodings {
+            structure: load_folder(sources, "structure")?,
+            survey: load_folder(sources, "survey")?,
+            placement: load_folder(sources, "placement")?,
+            switches: load_folder(sources, "explain")?,
+        })
+    }
+}
+
+fn load_folder(sources: &mut Sources, folder: &str) -> Result<Vec<Statement>, Error> {
+    let mut statements = Vec::new();
+    for file in encodings(folder) {
+        statements.extend(sources.load(&file)?);
+    }
+    for atom in statements.iter().flat_map(Statement::mentions) {
+        let (name, _) = atom.signature();
+        atom.rename(&internal(name));
+    }
+    Ok(statements)
+}

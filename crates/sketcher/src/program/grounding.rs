@@ -1,0 +1,108 @@
+//! Grounds one stage of a program.
+
+use super::Program;
+use super::stages::Stage;
+use crate::error::{Error, refuse};
+use crate::vocabulary::internal;
+use solus_bricks::Problem;
+use solus_solver::{Control, Source, Sources, Statement, Symbol};
+use std::cell::RefCell;
+use std::collections::HashSet;
+
+/// The most groups and nodes that the files may declare.
+const MOST_NAMES: usize = 5000;
+
+/// Counts the declared names as they are grounded, so that endless ones are cut off.
+#[derive(Default)]
+struct NameLimit {
+    names: HashSet<Symbol>,
+    /// A statement that declared one too many.
+    exceeded_by: Option<Symbol>,
+}
+
+impl NameLimit {
+    fn admit(&mut self, statement: Symbol, name: Symbol) -> bool {
+        let has_room = self.names.len() < MOST_NAMES || self.names.contains(&name);
+        if has_room {
+            self.names.insert(name);
+        } else {
+            self.exceeded_by = Some(statement);
+        }
+        has_room
+    }
+}
+
+impl Program {
+    /// Adds a stage to the control and grounds it.
+    pub fn ground(
+        &self,
+        stage: Stage,
+        control: &mut Control,
+        functions: &dyn Fn(&str, &[Symbol]) -> Vec<Symbol>,
+    ) -> Result<(), Error> {
+        let limit = RefCell::new(NameLimit::default());
+        let functions = |name: &str, arguments: &[Symbol]| match (name, arguments) {
+            ("traits", &[statement, shape]) => match self.figure(statement, shape) {
+                Some(Ok(figure)) => self.figures.traits(statement, shape, &figure),
+                _ => Vec::new(),
+            },
+            ("admit", &[statement, name]) => {
+                Vec::from_iter(limit.borrow_mut().admit(statement, name).then(|| 1.into()))
+            }
+            _ => functions(name, arguments),
+        };
+        let switched = match stage {
+            Stage::Explanation => self.switched_constraints()?,
+            Stage::Survey | Stage::Placement => Vec::new(),
+        };
+        let statements = self.encodings_of(stage).chain(&switched).chain(self.written_in(stage));
+        match control.add_statements(statements).and_then(|()| control.ground_with(&functions)) {
+            Err(error) if error.out_of_memory => return Err(error.into()),
+            Err(error) => {
+                return refuse([self.sources.explain(&error), self.problems.clone()].concat());
+            }
+            Ok(()) => {}
+        }
+        if let Some(statement) = limit.into_inner().exceeded_by {
+            let message = format!("there are more than {MOST_NAMES} groups and nodes");
+            return Err(Error::Limit(Problem::new(message).at(self.place(statement))));
+        }
+        Ok(())
+    }
+
+    fn encodings_of(&self, stage: Stage) -> impl Iterator<Item = &Statement> {
+        let all = &self.encodings;
+        let folders = match stage {
+            Stage::Survey => vec![&all.structure, &all.survey],
+            Stage::Placement => vec![&all.structure, &all.placement],
+            Stage::Explanation => vec![&all.structure, &all.placement, &all.switches],
+        };
+        folders.into_iter().flatten()
+    }
+
+    fn written_in(&self, stage: Stage) -> impl Iterator<Item = &Statement> {
+        let statements = self.written.iter().map(|each| &each.statement);
+        statements.zip(&self.needs_placement).filter_map(move |(statement, needs_placement)| {
+            let is_in_stage = match stage {
+                Stage::Survey => !needs_placement,
+                Stage::Placement => true,
+                Stage::Explanation => !statement.is_integrity_constraint(),
+            };
+            is_in_stage.then_some(statement)
+        })
+    }
+
+    /// The files' rules that have no head, each holding only while its switch is on.
+    fn switched_constraints(&self) -> Result<Vec<Statement>, Error> {
+        let switched = |number: i32| {
+            let rule = self.written[number as usize].statement.clone();
+            let guard = Source::new("", format!(":- on(rule({number}))."));
+            for guard in Sources::default().load(&guard)? {
+                guard.mentions().iter().for_each(|atom| atom.rename(&internal("on")));
+                rule.extend_body(&guard);
+            }
+            Ok(rule)
+        };
+        self.integrity_constraints().map(switched).collect()
+    }
+}

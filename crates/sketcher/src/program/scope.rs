@@ -1,0 +1,130 @@
+//! Whose predicate each atom is: the language's, or a layer's own.
+
+use super::layers::{LIBRARY, MODEL, Written, of_users, private};
+use crate::error::Error;
+use crate::vocabulary::{Purpose, RESERVED_WORDS, Signature, Word, internal, purpose_in};
+use solus_solver::{Role, Source, Sources, Statement, Symbol};
+use std::collections::BTreeSet;
+
+pub(super) struct Scopes {
+    new_words: &'static [Word],
+    /// The predicates that each layer derives.
+    derived: BTreeSet<(i32, Signature)>,
+    /// The predicates that users' files read, each under the layer that would own it.
+    read: BTreeSet<(i32, Signature)>,
+}
+
+impl Scopes {
+    pub fn new(written: &[Written], new_words: &'static [Word]) -> Scopes {
+        let mut scopes = Scopes { new_words, derived: BTreeSet::new(), read: BTreeSet::new() };
+        for each in written {
+            scopes.derived.extend(each.derives.iter().map(|&signature| (each.layer, signature)));
+        }
+        for each in of_users(written) {
+            for &signature in &each.reads {
+                scopes.read.insert((scopes.owner(each.layer, signature), signature));
+            }
+        }
+        scopes
+    }
+
+    /// What a predicate is for in a layer, unless it is a helper there.
+    ///
+    /// A new word is a helper wherever the files do with it what only Solus would: read a word
+    /// that they are to state, or derive one that they are to read.
+    pub fn purpose(&self, layer: i32, signature: Signature) -> Option<Purpose> {
+        let Some(purpose) = purpose_in(self.new_words, signature) else {
+            return purpose_in(RESERVED_WORDS, signature);
+        };
+        let uses = if purpose == Purpose::Result { &self.derived } else { &self.read };
+        let is_helper =
+            layer != LIBRARY && uses.contains(&(self.owner(layer, signature), signature));
+        (!is_helper).then_some(purpose)
+    }
+
+    /// Renames the atoms of the statements, and gives the rules through which a layer reads the
+    /// stamped facts of a tree.
+    pub fn rename_atoms(&self, written: &[Written]) -> Result<Vec<Statement>, Error> {
+        let mut views = BTreeSet::new();
+        for (number, each) in (0..).zip(written) {
+            let layer = each.layer;
+            for atom in each.statement.mentions() {
+                let signature @ (name, _) = atom.signature();
+                match (self.purpose(layer, signature), atom.role()) {
+                    (None, _) => atom.rename(&private(self.owner(layer, signature), name)),
+                    (Some(Purpose::Tree), Role::Read) => {
+                        atom.rename(&private(layer, name));
+                        views.insert((layer, signature));
+                    }
+                    (Some(_), Role::Read) => atom.rename(&internal(name)),
+                    (Some(_), Role::Derived) => {
+                        atom.rename(&internal(name));
+                        atom.prepend(Symbol::function("from", &[layer.into(), number.into()]));
+                    }
+                }
+            }
+        }
+        let mut rules = Vec::new();
+        for (layer, signature) in views {
+            rules.extend(view(layer, signature)?);
+        }
+        Ok(rules)
+    }
+
+    /// The layer whose helper a layer means: its own if it derives one, or else the model's.
+    fn owner(&self, layer: i32, signature: Signature) -> i32 {
+        if self.derived.contains(&(layer, signature)) { layer } else { MODEL }
+    }
+}
+
+/// The rules that show a layer the model's facts of a predicate and its own, without their stamps.
+fn view(layer: i32, (name, arity): Signature) -> Result<Vec<Statement>, Error> {
+    let arguments = ["A", "B", "C"][..arity].join(",");
+    let rule = |seen: i32| format!("{name}({arguments}) :- {name}(from({seen},_),{arguments}).");
+    let rules = Sources::default().load(&Source::new("", rule(MODEL) + &rule(layer)))?;
+    for atom in rules.iter().flat_map(Statement::mentions) {
+        match atom.role() {
+            Role::Derived => atom.rename(&private(layer, name)),
+            Role::Read => atom.rename(&internal(name)),
+        }
+    }
+    Ok(rules)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const INPUT: Signature = ("input", 1);
+    const OUTPUT: Signature = ("output", 1);
+
+    /// For the model and two styles, whether the new word is the language's there.
+    fn is_word(word: Signature, files: [&str; 3]) -> [bool; 3] {
+        let mut written = Vec::new();
+        for (layer, text) in (MODEL..).zip(files) {
+            let statements = Sources::default().load(&Source::new("", text)).unwrap();
+            written.extend(statements.into_iter().map(|each| Written::new(each, layer)));
+        }
+        let scopes = Scopes::new(&written, &[(INPUT, Purpose::Rule), (OUTPUT, Purpose::Result)]);
+        [0, 1, 2].map(|layer| scopes.purpose(layer, word).is_some())
+    }
+
+    #[test]
+    fn a_new_input_yields_where_it_is_read() {
+        let stated = "input(1).";
+        assert_eq!(is_word(INPUT, [stated, stated, stated]), [true; 3]);
+        assert_eq!(
+            is_word(INPUT, [stated, "input(1). a :- input(1).", stated]),
+            [true, false, true]
+        );
+        assert_eq!(is_word(INPUT, [stated, "a :- input(1).", stated]), [false, false, true]);
+    }
+
+    #[test]
+    fn a_new_result_yields_where_it_is_derived() {
+        let read = ":- output(1).";
+        assert_eq!(is_word(OUTPUT, [read, read, read]), [true; 3]);
+        assert_eq!(is_word(OUTPUT, [read, "output(1).", read]), [true, false, true]);
+        assert_eq!(is_word(OUTPUT, ["output(1).", read, read]), [false; 3]);
+    }
+}
