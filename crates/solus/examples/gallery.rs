@@ -1,4 +1,5 @@
-//! Remakes the pictures in `docs/pictures`: `cargo run --release --example gallery`.
+//! Remakes the pictures in `docs/pictures`: `cargo run --release --example gallery`. With the
+//! argument `styles`, it remakes only those of the style operations.
 
 use solus_bricks::Sketch;
 use solus_export::{Geometry, Picture, Shot};
@@ -29,6 +30,8 @@ const GOTHIC: [(&str, &str, u64); 5] = [
     ("cathedral", "winter", 1),
 ];
 const CATHEDRAL_SEED: u64 = 5;
+/// The styles of `docs/language.md` that have a picture.
+const OPERATIONS: [&str; 5] = ["snow", "guest", "fort", "bare", "moved"];
 
 fn sketch(model: &str, style: &str, seed: u64) -> Outcome<Sketch> {
     let styles = Bundled::Style.get(style).into_iter();
@@ -93,7 +96,33 @@ fn windows() -> Outcome<Picture> {
     Ok(Picture::from_pixels(6 * WIDTH, rows.concat()).ok_or("the rows are ragged")?)
 }
 
+/// The file of this name among the examples of `docs/language.md`.
+fn example(name: &str) -> Outcome<Source> {
+    let page = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/language.md");
+    let page = std::fs::read_to_string(page)?;
+    let heading = format!("% {name}.lp");
+    let text = page.split("```").find(|block| block.lines().nth(1) == Some(&heading));
+    let text = text.and_then(|block| block.strip_prefix("prolog")).ok_or("no such example")?;
+    Ok(Source::new(format!("{name}.lp"), text))
+}
+
+/// The hut before and after each style operation.
+fn operations() -> Outcome<()> {
+    let shot = Shot::default().sized(340, 280);
+    let draw = |request: &Request| tile(&Space::new(request)?.sketch(0)?, shot);
+    let hut = Request::new(example("hut")?);
+    for style in OPERATIONS {
+        let pair = [draw(&hut)?, draw(&hut.clone().style(example(style)?))?];
+        save(&Picture::sheet(&pair, 2), &format!("styles/{style}.png"))?;
+    }
+    Ok(())
+}
+
 fn main() -> Outcome<()> {
+    operations()?;
+    if std::env::args().nth(1).is_some_and(|only| only == "styles") {
+        return Ok(());
+    }
     save(&windows()?, "tracery.png")?;
     let geometry = Geometry::simple();
     let mut tiles = Vec::new();
