@@ -58,7 +58,9 @@ fn compare(case: &Case, expected: &Expected) -> Result<(), String> {
             space.map_err(|error| format!("{error}; expected {:?}", expected.looks.first()))?
         }
     };
-    let (mut found, mut visits, mut fault) = (BTreeSet::<Look>::new(), 0, None);
+    let mut found = BTreeSet::<Look>::new();
+    let mut visits = 0;
+    let mut fault = None;
     let listing = space.enumerate(|sketch| {
         found.insert(oracle::look(&sketch));
         fault = fault.take().or_else(|| sketch.fault().map(|(name, why)| format!("{name}: {why}")));
@@ -96,7 +98,8 @@ fn compare_regions(space: &mut Space, other: &mut Space) -> Result<(), String> {
     let list = |space: &mut Space, region: &Region| {
         let mut sketches = Vec::new();
         let scan = space.scan(region, |view| {
-            let (mut key, sketch) = (String::new(), view.sketch());
+            let mut key = String::new();
+            let sketch = view.sketch();
             view.key(&mut key);
             assert!(
                 view.groups().map(|it| it.bounds).eq(sketch.groups.iter().map(|it| it.bounds()))
@@ -106,8 +109,8 @@ fn compare_regions(space: &mut Space, other: &mut Space) -> Result<(), String> {
         });
         scan.map(|()| sketches).unwrap()
     };
-    let (whole, regions) =
-        (list(space, &Region::whole()), space.split(7, || Flow::Continue(())).unwrap());
+    let whole = list(space, &Region::whole());
+    let regions = space.split(7, || Flow::Continue(())).unwrap();
     let parts: Vec<_> = regions.iter().rev().map(|region| list(other, region)).collect();
     if regions.len() < whole.len().min(7) || !parts.iter().rev().flatten().eq(&whole) {
         return Err(format!(

@@ -61,7 +61,8 @@ fn an_alignment_is_let_go_only_if_it_must_be() {
              constraint((onTopOf; centered(x)), step, base). constraint(onTopOf, top, step)."
         )
     };
-    let (fits, is_off_centre) = (without(&text(1), "step"), without(&text(2), "step"));
+    let fits = without(&text(1), "step");
+    let is_off_centre = without(&text(2), "step");
     assert_eq!((count(&fits), notes(&fits).len()), (1, 0));
     assert_eq!(count(&is_off_centre), 4);
     assert!(notes(&is_off_centre)[0].contains("could not keep every alignment"));

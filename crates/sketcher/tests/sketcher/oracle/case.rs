@@ -103,7 +103,8 @@ impl Design {
     }
 
     fn as_kit(&self) -> String {
-        let (kit, focus) = (&self.items[0].name, &self.items[1].name);
+        let kit = &self.items[0].name;
+        let focus = &self.items[1].name;
         format!("node({kit},kit). focusGroup({kit},{focus}).\n{self}")
     }
 }
@@ -150,7 +151,8 @@ fn pool<T: ToString>(terms: impl IntoIterator<Item = T>) -> String {
 fn style_text(rules: &[Rule]) -> String {
     let text = |rule: &Rule| match rule {
         Rule::Add(kit, lines) => lines.iter().fold(kit.as_kit(), |text, (relation, host, mode)| {
-            let (kit, mode) = (&kit.items[0].name, ["fixed", "opt", "prefer"][*mode as usize]);
+            let kit = &kit.items[0].name;
+            let mode = ["fixed", "opt", "prefer"][*mode as usize];
             text + &format!("styleAdd({kit},{relation},{host},{mode}).\n")
         }),
         Rule::Remove(target) => format!("styleRemove({target}).\n"),

@@ -64,7 +64,8 @@ impl Dice {
 
     fn kit(&mut self, may_leave_sizes: bool) -> Design {
         self.kits += 1;
-        let (mut kit, prefix) = (Design::default(), format!("k{}_", self.kits));
+        let mut kit = Design::default();
+        let prefix = format!("k{}_", self.kits);
         kit.items.push(Item { name: format!("kit{}", self.kits), ..Item::default() });
         let focus = self.group(&mut kit, &prefix, (0, None), false);
         if may_leave_sizes && self.chance(50) {
@@ -117,7 +118,8 @@ impl Dice {
         let name = format!("{prefix}{}", design.items.len());
         let turns = !matches!(kind, Some(Kind::Volume(_)));
         let facings = self.some(if turns { 55 } else { 0 }, &Side::ALL);
-        let (tags, colours) = (self.some(35, TAGS), self.some(25, COLOURS));
+        let tags = self.some(35, TAGS);
+        let colours = self.some(25, COLOURS);
         self.targets.extend(tags.iter().map(|tag| tag.to_string()).chain([name.clone()]));
         design.items.push(Item {
             name,
@@ -184,7 +186,8 @@ impl Dice {
             relations.push(self.alignment());
         }
         if self.chance(15) && matches!(design.items[part].kind, Some(Kind::Volume(_))) {
-            let (axis, mut offsets) = (self.one(&[0, 2]), [None; 3]);
+            let axis = self.one(&[0, 2]);
+            let mut offsets = [None; 3];
             offsets[axis] = Some(self.rng.i32(-2..=1));
             design.items[part].sizes[axis].clear();
             relations.push(Relation::RelativeSize(offsets));

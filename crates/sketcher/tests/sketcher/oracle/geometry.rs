@@ -69,7 +69,8 @@ impl Body {
     }
 
     fn in_patch(&self, cell: Point, facing: Side, patches: &[[i32; 4]]) -> bool {
-        let (Point { mut x, mut z, .. }, mut size) = (cell - self.bounds.low, self.bounds.size());
+        let Point { mut x, mut z, .. } = cell - self.bounds.low;
+        let mut size = self.bounds.size();
         for _ in 0..facing as usize {
             (x, z, size.x, size.z) = (z, size.x - 1 - x, size.z, size.x);
         }
@@ -110,11 +111,12 @@ impl Body {
 /// except for the relations that ask no more.
 pub fn holds_along(relation: &Relation, axis: Axis, a: &Body, b: &Body) -> bool {
     use Relation::*;
-    let (low, high) =
-        (a.bounds.low[axis] - b.bounds.low[axis], b.bounds.high[axis] - a.bounds.high[axis]);
-    let (after, before) =
-        (a.bounds.low[axis] - b.bounds.high[axis], b.bounds.low[axis] - a.bounds.high[axis]);
-    let (margin, upright) = (low.min(high), axis == Axis::Y);
+    let low = a.bounds.low[axis] - b.bounds.low[axis];
+    let high = b.bounds.high[axis] - a.bounds.high[axis];
+    let after = a.bounds.low[axis] - b.bounds.high[axis];
+    let before = b.bounds.low[axis] - a.bounds.high[axis];
+    let margin = low.min(high);
+    let upright = axis == Axis::Y;
     let inward = |side| if is_high(side) { high } else { low };
     match *relation {
         OnTopOf | StandsOn | DisplayedOn(_) if upright => after == 0,
@@ -150,7 +152,8 @@ impl Scene<'_> {
     }
 
     fn holds(&self, relation: &Relation, a: usize, b: usize) -> bool {
-        let (first, second) = (&self.bodies[a], &self.bodies[b]);
+        let first = &self.bodies[a];
+        let second = &self.bodies[b];
         Axis::ALL.iter().all(|&axis| holds_along(relation, axis, first, second))
             && match *relation {
                 Relation::OnTopOf => self.studs_join(a, b),
@@ -166,7 +169,8 @@ impl Scene<'_> {
                     })
                 }
                 Relation::DistanceApart(least) => {
-                    let (a, b) = (first.bounds, second.bounds);
+                    let a = first.bounds;
+                    let b = second.bounds;
                     let gap = |axis| (a.low[axis] - b.high[axis]).max(b.low[axis] - a.high[axis]);
                     Axis::ALL.iter().map(|&axis| gap(axis).max(0)).sum::<i32>() >= least
                 }
@@ -214,7 +218,8 @@ impl Scene<'_> {
     }
 
     fn studs_join(&self, upper: usize, lower: usize) -> bool {
-        let (a, b) = (&self.bodies[upper], &self.bodies[lower]);
+        let a = &self.bodies[upper];
+        let b = &self.bodies[lower];
         a.layer(a.bounds.low.y).any(|cell| {
             (a.has_socket(cell) && b.has_stud(cell - UP))
                 && !(self.is_cut(upper, cell) || self.is_cut(lower, cell - UP))
@@ -222,7 +227,8 @@ impl Scene<'_> {
     }
 
     fn stands(&self, upper: usize, lower: usize) -> bool {
-        let (a, b) = (&self.bodies[upper], &self.bodies[lower]);
+        let a = &self.bodies[upper];
+        let b = &self.bodies[lower];
         a.layer(a.bounds.low.y).any(|cell| a.has_socket(cell))
             && a.layer(a.bounds.low.y).all(|cell| {
                 (!a.has_socket(cell) || b.has_stud(cell - UP)) && !self.is_cut(lower, cell - UP)
@@ -238,7 +244,8 @@ impl Scene<'_> {
         let mut above = bounds;
         (above.low.y, above.high.y) = (bounds.high.y, FAR);
         let ahead = |side: Side| {
-            let (mut region, axis) = (bounds, side.axis());
+            let mut region = bounds;
+            let axis = side.axis();
             region.low[axis] =
                 if is_high(side) { bounds.high[axis] } else { bounds.low[axis] - studs };
             region.high[axis] = region.low[axis] + studs;
@@ -251,9 +258,11 @@ impl Scene<'_> {
 
     /// Whether `a` is in the material of `b`, and may not be.
     fn collides(&self, a: usize, b: usize) -> bool {
-        let (first, second) = (&self.bodies[a], &self.bodies[b]);
+        let first = &self.bodies[a];
+        let second = &self.bodies[b];
         let Some(shared) = first.bounds.intersection(second.bounds) else { return false };
-        let (kit, other_kit) = (self.plan.members[a].kit, self.plan.members[b].kit);
+        let kit = self.plan.members[a].kit;
+        let other_kit = self.plan.members[b].kit;
         let steps = self.bodies.len();
         let is_barred = match (first.is_piece(), second.is_piece()) {
             (true, true) => true,

@@ -223,7 +223,8 @@ impl<'a> Plan<'a> {
 
     /// Adds a member for each item of the design, and returns the number of the first.
     fn unfold(&mut self, design: &'a Design, layer: usize, choices: &mut Choices) -> usize {
-        let (first, items) = (self.members.len(), &design.items);
+        let first = self.members.len();
+        let items = &design.items;
         let mut taken: Vec<Option<Option<u8>>> = Vec::new();
         for (number, item) in items.iter().enumerate() {
             let is_reached = number == 0
@@ -269,7 +270,8 @@ impl<'a> Plan<'a> {
                 let all = (0..items.len()).filter(|&n| design.ancestry(n).any(|up| up == node));
                 all.map(|n| first + n).filter(|&member| self.members[member].is_present).collect()
             };
-            let (firsts, seconds) = (under(*a), under(*b));
+            let firsts = under(*a);
+            let seconds = under(*b);
             for &a in &firsts {
                 seconds.iter().for_each(|&b| self.link(relation, a, b));
             }
@@ -279,7 +281,8 @@ impl<'a> Plan<'a> {
 
     /// Makes the replacements, and returns the members to remove.
     fn remove_and_replace(&mut self, case: &'a Case, choices: &mut Choices) -> Vec<usize> {
-        let (mut removed, mut next) = (Vec::new(), 0);
+        let mut removed = Vec::new();
+        let mut next = 0;
         while let Some(member) = self.members.get(next) {
             let matching = rules(case).filter_map(|(style, line, rule)| {
                 let (Rule::Remove(target) | Rule::Replace(target, _)) = rule else { return None };
@@ -309,7 +312,8 @@ impl<'a> Plan<'a> {
     }
 
     fn replace(&mut self, slot: usize, kit: &'a Design, style: usize, choices: &mut Choices) {
-        let (old, inherited) = (self.members[slot].clone(), self.links.len());
+        let old = self.members[slot].clone();
+        let inherited = self.links.len();
         self.events.insert(if old.layer == 0 { "replace" } else { "replace in a style" });
         let focus = self.unfold(kit, style, choices) + 1;
         for copy in &mut self.members[focus..] {
@@ -354,7 +358,8 @@ impl<'a> Plan<'a> {
         lines: &[(Relation, String, Mode)],
         choices: &mut Choices,
     ) -> Option<usize> {
-        let (mut unmet, mut has_opt) = (0, lines.iter().all(|line| line.2 != Mode::Opt));
+        let mut unmet = 0;
+        let mut has_opt = lines.iter().all(|line| line.2 != Mode::Opt);
         for (relation, target, mode) in lines {
             let is_host =
                 |&m: &usize| self.members[m].kit.is_none() && self.rank(m, target).is_some();

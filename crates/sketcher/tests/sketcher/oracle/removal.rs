@@ -49,7 +49,8 @@ impl Plan<'_> {
         let mut inherited = Vec::new();
         for &member in kept.iter().filter(|&&member| member != self.anchor) {
             let Some(host) = hosts[member].filter(|host| gone.contains(host)) else { continue };
-            let (mut last, mut base) = (member, host);
+            let mut last = member;
+            let mut base = host;
             while let Some(next) = hosts[base].filter(|_| gone.contains(&base)) {
                 (last, base) = (base, next);
             }
@@ -73,7 +74,8 @@ impl Plan<'_> {
     fn hosts(&self) -> Result<Vec<Option<usize>>, Stop> {
         let is_root = |&m: &usize| m == self.anchor || self.members[m].kit == Some(m);
         let mut reached: Vec<usize> = self.present().filter(is_root).collect();
-        let (mut hosts, mut next) = (vec![None; self.members.len()], 0);
+        let mut hosts = vec![None; self.members.len()];
+        let mut next = 0;
         while let Some(&host) = reached.get(next) {
             for link in self.links.iter().filter(|link| link.places()) {
                 let Some(other) = link.other(host) else { continue };

@@ -84,7 +84,8 @@ fn sized(plan: &Plan, axis: Axis) -> Vec<usize> {
 
 pub fn check_bounded(case: &Case, plan: &Plan) -> Result<(), Stop> {
     for axis in Axis::ALL {
-        let ([tied, loose, kits], sized) = (tied(plan, axis), sized(plan, axis));
+        let [tied, loose, kits] = tied(plan, axis);
+        let sized = sized(plan, axis);
         for member in plan.present() {
             let is_placed = tied.contains(&member)
                 || kits.contains(&member)
@@ -217,7 +218,8 @@ impl Search<'_> {
             self.budget.spend(30)?;
             let mut shared: Vec<(Paint, &str)> = Vec::new();
             let look = self.plan.present().map(|number| {
-                let (member, body) = (&self.plan.members[number], self.bodies[number]);
+                let member = &self.plan.members[number];
+                let body = self.bodies[number];
                 let (form, own_colour) = match body.form {
                     Form::Piece(entry, facing) => (entry.form(facing), entry.colour),
                     Form::Volume(shape) => (shape.to_string(), None),
