@@ -1,7 +1,8 @@
 //! Reads the files of other programs: voxel models as a [`Figure`](solus_bricks::Figure), and
 //! polygon models as a [`TriangleMesh`], which gives a [`Mesh`](solus_bricks::Mesh) or cells.
 //!
-//! Every reader goes through [`Files`](solus_bricks::Files), and reports a mistake at its place.
+//! Every reader goes through [`Files`](solus_bricks::Files), reports a mistake at its place,
+//! and gives a note on whatever it skips.
 //!
 //! ```
 //! use glam::{DAffine3, DVec3};
@@ -22,6 +23,7 @@ mod texture;
 mod triangle_mesh;
 mod vox;
 mod voxelize;
+mod wording;
 
 pub use lookup::find_file;
 pub use obj::read_obj;

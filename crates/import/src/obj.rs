@@ -1,146 +1,119 @@
 //! Wavefront OBJ files.
 
 mod faces;
+mod materials;
 mod mtl;
+mod notes;
+mod paint;
 mod statement;
+mod vertices;
 
-use crate::lookup::{find_file, is_plain_file};
-use crate::triangle_mesh::{Imported, Submesh, Triangle, TriangleMesh, Vertex};
-use glam::{DVec2, DVec3};
-use solus_bricks::{Files, Material, Place, Problem};
+use crate::lookup::find_file;
+use crate::triangle_mesh::{Imported, TriangleMesh};
+use materials::Materials;
+use notes::Notes;
+use paint::Facet;
+use solus_bricks::{Files, Place, Problem};
 use statement::{Statement, statements};
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
-
-/// Placing a note takes a pass over the text.
-const MOST_NOTES: usize = 100;
+use std::path::Path;
+use vertices::Vertices;
 
 /// Reads an OBJ file, with the MTL files and the textures that it names. Its faces are cut into
-/// triangles; its points, lines and curves are passed over. A missing MTL file gets a note.
+/// triangles. Whatever is missing or has no surface, as a line has none, gets a note.
 pub fn read_obj(files: &dyn Files, path: &Path) -> Result<Imported, Problem> {
     find_file(files, path)?;
     let text = files.read_text(path)?;
-    let mut reader = Reader::new(files, path);
-    statements(path, &text).try_for_each(|statement| reader.read(&statement))?;
-    reader.finish()
+    let mut reader = Reader {
+        vertices: Vertices::read(statements(path, &text))?,
+        materials: Materials::new(files, path),
+        groups: vec![Group { usemtl: None, facets: Vec::new() }],
+        group_numbers: HashMap::new(),
+        current_group: 0,
+        first_sliver: None,
+        notes: Notes::default(),
+    };
+    statements(path, &text).try_for_each(|statement| reader.read(statement))?;
+    reader.finish(path)
+}
+
+/// The triangles under one name of a material.
+struct Group<'a> {
+    /// The first statement that gives the name.
+    usemtl: Option<Statement<'a>>,
+    facets: Vec<Facet>,
 }
 
 struct Reader<'a> {
-    files: &'a dyn Files,
-    path: &'a Path,
-    positions: Vec<DVec3>,
-    normals: Vec<DVec3>,
-    uvs: Vec<DVec2>,
-    materials: HashMap<String, Arc<Material>>,
-    /// The triangles under each name of a material. Those before any `usemtl` come first.
-    groups: Vec<(String, Vec<Triangle>)>,
+    vertices: Vertices,
+    materials: Materials<'a>,
+    /// The triangles before any `usemtl` come first.
+    groups: Vec<Group<'a>>,
     group_numbers: HashMap<String, usize>,
     current_group: usize,
-    paths_read: Vec<PathBuf>,
-    notes: Vec<Problem>,
+    /// The first face with too few corners, which is the mistake if no face has enough.
+    first_sliver: Option<Statement<'a>>,
+    notes: Notes,
 }
 
 impl<'a> Reader<'a> {
-    fn new(files: &'a dyn Files, path: &'a Path) -> Reader<'a> {
-        Reader {
-            files,
-            path,
-            positions: Vec::new(),
-            normals: Vec::new(),
-            uvs: Vec::new(),
-            materials: HashMap::new(),
-            groups: vec![Default::default()],
-            group_numbers: HashMap::new(),
-            current_group: 0,
-            paths_read: vec![path.to_owned()],
-            notes: Vec::new(),
-        }
-    }
-
-    fn read(&mut self, statement: &Statement) -> Result<(), Problem> {
-        match statement.keyword() {
-            "v" => self.positions.push(statement.numbers(3)?.into()),
-            "vn" => self.normals.push(statement.numbers(3)?.into()),
-            "vt" => self.uvs.push(statement.numbers(1)?.into()),
-            "mtllib" => self.read_materials(statement)?,
-            "usemtl" => self.use_material(statement.arguments()),
-            "f" => self.read_face(statement)?,
-            _ => {}
-        }
-        Ok(())
-    }
-
-    fn read_materials(&mut self, statement: &Statement) -> Result<(), Problem> {
-        let name = statement.arguments();
-        let path = statement.path_of(name);
-        if !is_plain_file(self.files, &path) {
-            let path = path.display();
-            let message = format!("there is no file `{path}`, so its materials are plain");
-            if self.notes.len() < MOST_NOTES {
-                self.notes.push(Problem::note(message).at(statement.place(name)));
+    fn read(&mut self, statement: Statement<'a>) -> Result<(), Problem> {
+        match &*statement.keyword() {
+            keyword @ ("v" | "vn" | "vt") => self.vertices.pass(keyword),
+            "f" | "fo" => self.read_face(statement)?,
+            "mtllib" => self.materials.read(&statement, &mut self.notes)?,
+            "usemtl" => self.use_material(statement),
+            "l" | "p" => self.notes.skip("lines and points, which have no surface", &statement),
+            "vp" | "cstype" | "deg" | "bmat" | "step" | "curv" | "curv2" | "surf" | "parm"
+            | "trim" | "hole" | "scrv" | "sp" | "end" | "con" | "ctech" | "stech" => {
+                self.notes.skip("free-form curves and surfaces", &statement);
             }
-            return Ok(());
-        }
-        let materials = mtl::read(self.files, &path, &mut self.paths_read)
-            .map_err(|problem| problem.related(statement.place(name), "the file is named here"))?;
-        for material in materials {
-            self.materials.insert(material.name.clone(), Arc::new(material));
+            // Names of objects and groups, and advice to a renderer.
+            "" | "o" | "g" | "s" | "mg" | "lod" | "bevel" | "c_interp" | "d_interp" | "usemap"
+            | "maplib" | "shadow_obj" | "trace_obj" => {}
+            _ => self.notes.skip("statements of unknown kinds", &statement),
         }
         Ok(())
     }
 
-    fn use_material(&mut self, name: &str) {
-        self.current_group = *self.group_numbers.entry(name.to_owned()).or_insert_with(|| {
-            self.groups.push((name.to_owned(), Vec::new()));
+    fn use_material(&mut self, statement: Statement<'a>) {
+        let name = statement.arguments().to_owned();
+        self.current_group = *self.group_numbers.entry(name).or_insert_with(|| {
+            self.groups.push(Group { usemtl: Some(statement), facets: Vec::new() });
             self.groups.len() - 1
         });
     }
 
-    fn read_face(&mut self, statement: &Statement) -> Result<(), Problem> {
-        let vertex = |word| self.vertex(word).map_err(|problem| problem.at(statement.place(word)));
+    fn read_face(&mut self, statement: Statement<'a>) -> Result<(), Problem> {
+        let corner = |word| self.vertices.corner(word).map_err(|it| it.at(statement.place(word)));
         let words = statement.arguments().split_whitespace();
-        let corners: Vec<Vertex> = words.map(vertex).collect::<Result<_, _>>()?;
+        let corners: Vec<_> = words.map(corner).collect::<Result<_, _>>()?;
+        if corners.len() < 3 {
+            self.notes.skip("faces with fewer than three corners", &statement);
+            self.first_sliver.get_or_insert(statement);
+            return Ok(());
+        }
         let triangles = faces::triangles(&corners).map_err(|it| it.at(statement.whole()))?;
-        let (_, group) = &mut self.groups[self.current_group];
-        group.extend(triangles);
+        self.groups[self.current_group].facets.extend(triangles.into_iter().map(Facet::new));
         Ok(())
     }
 
-    /// The corner that `POSITION/UV/NORMAL` names.
-    fn vertex(&self, word: &str) -> Result<Vertex, Problem> {
-        let mut indices = word.split('/');
-        let position = indexed(&self.positions, indices.next(), "vertex")?;
-        Ok(Vertex {
-            position: position.ok_or_else(|| Problem::new("a corner has no vertex"))?,
-            uv: indexed(&self.uvs, indices.next(), "texture point")?.unwrap_or_default(),
-            normal: indexed(&self.normals, indices.next(), "normal")?,
-        })
-    }
-
-    fn finish(self) -> Result<Imported, Problem> {
-        let submesh = |(name, triangles): (String, _)| Submesh {
-            material: self.materials.get(&name).cloned(),
-            triangles,
-        };
-        let mut submeshes: Vec<Submesh> = self.groups.into_iter().map(submesh).collect();
-        submeshes.retain(|submesh| !submesh.triangles.is_empty());
-        if submeshes.is_empty() {
-            return Err(Problem::new("this OBJ file has no faces").at(Place::path(self.path)));
+    fn finish(mut self, path: &Path) -> Result<Imported, Problem> {
+        self.groups.retain(|group| !group.facets.is_empty());
+        if self.groups.is_empty() {
+            return Err(match self.first_sliver {
+                Some(face) => Problem::new("a face needs at least three corners").at(face.whole()),
+                None => Problem::new("this OBJ file has no faces")
+                    .hint("export the model as polygons, not as points, lines or curves")
+                    .at(Place::path(path)),
+            });
         }
-        Ok(Imported { mesh: TriangleMesh { submeshes }, files: self.paths_read, notes: self.notes })
-    }
-}
-
-/// What an index names. It counts from 1, or backward from the last.
-fn indexed<T: Copy>(all: &[T], index: Option<&str>, what: &str) -> Result<Option<T>, Problem> {
-    let Some(index) = index.filter(|index| !index.is_empty()) else { return Ok(None) };
-    let position = index.parse::<i32>().ok().and_then(|number| match number {
-        1.. => Some(number as usize - 1),
-        _ => all.len().checked_sub(number.unsigned_abs() as usize),
-    });
-    match position.and_then(|position| all.get(position)) {
-        Some(found) => Ok(Some(*found)),
-        None => Err(Problem::new(format!("there is no {what} {index} above this face"))),
+        let mut submeshes = Vec::new();
+        for Group { usemtl, facets } in self.groups {
+            let look = usemtl.and_then(|it| self.materials.named(&it, &mut self.notes));
+            submeshes.extend(paint::submeshes(facets, look));
+        }
+        let files = self.materials.into_paths_read();
+        Ok(Imported { mesh: TriangleMesh { submeshes }, files, notes: self.notes.finish() })
     }
 }

@@ -1,6 +1,7 @@
 //! PNG and JPEG images.
 
 use crate::lookup::find_file;
+use glam::DVec2;
 use image::{ImageReader, ImageResult, Limits, RgbImage};
 use solus_bricks::{Files, Material, Problem, Texture};
 use std::io::Cursor;
@@ -14,6 +15,7 @@ const LONGEST_SIDE: u32 = 8192;
 #[derive(Clone, Debug)]
 pub struct Image {
     texture: Arc<Texture>,
+    pixels: Arc<RgbImage>,
     mean: [u8; 3],
 }
 
@@ -27,12 +29,21 @@ impl Image {
             Problem::new(format!("cannot read `{}` as a texture: {cause}", path.display()))
                 .hint(format!("use a PNG or JPEG of at most {LONGEST_SIDE} pixels a side"))
         })?;
-        Ok(Image { texture: Arc::new(Texture::new(bytes)), mean: mean_colour(&pixels) })
+        let mean = mean_colour(&pixels);
+        Ok(Image { texture: Arc::new(Texture::new(bytes)), pixels: Arc::new(pixels), mean })
     }
 
     /// A material that the image covers.
     pub fn material(&self, name: &str) -> Material {
         Material::textured(name, self.texture.clone(), self.mean)
+    }
+
+    /// The colour at a point, from the lower left corner. The image repeats in all directions.
+    pub(crate) fn at(&self, uv: DVec2) -> [u8; 3] {
+        let pixel = |share: f64, side: u32| (share.rem_euclid(1.0) * f64::from(side)) as u32;
+        let (width, height) = self.pixels.dimensions();
+        let row = height.saturating_sub(1 + pixel(uv.y, height));
+        self.pixels.get_pixel_checked(pixel(uv.x, width), row).map_or(self.mean, |it| it.0)
     }
 }
 

@@ -46,7 +46,7 @@ pub struct Imported {
     pub mesh: TriangleMesh,
     /// The files that were read, in order.
     pub files: Vec<PathBuf>,
-    /// What was missing, and could be done without.
+    /// What was missing or skipped.
     pub notes: Vec<Problem>,
 }
 

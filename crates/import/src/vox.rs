@@ -1,11 +1,15 @@
 //! MagicaVoxel's `.vox` files.
 
 mod chunks;
+mod model;
+mod palette;
+mod reader;
 mod scene;
 
-use solus_bricks::{
-    Bounds, Colour, Figure, Files, PLATES_PER_BRICK, PartSet, Place, Point, Problem,
-};
+use chunks::File;
+use scene::Scene;
+use solus_bricks::{Bounds, Colour, Figure, Files, PLATES_PER_BRICK, Place, Point, Problem};
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 /// The cells of one voxel.
@@ -19,6 +23,7 @@ pub struct Voxels {
     file: String,
     size: Point,
     voxels: Vec<(Point, Colour)>,
+    notes: Vec<Problem>,
 }
 
 impl Voxels {
@@ -30,33 +35,43 @@ impl Voxels {
     /// Reads the bytes of a file. `file` names it in errors, and gives a blueprint its title.
     pub fn parse(file: &str, bytes: &[u8]) -> Result<Voxels, Problem> {
         let refuse = |message: String| Problem::new(message).at(Place::file(file));
-        let at_byte = |(at, cause): chunks::Fault| refuse(format!("at byte {at}: {cause}"));
-        let content = chunks::read(bytes).map_err(at_byte)?;
-        let found = scene::voxels(&content).map_err(at_byte)?;
+        let at_byte = |(at, cause): reader::Fault| refuse(format!("at byte {at}: {cause}"));
+        let content = File::read(bytes).map_err(at_byte)?;
+        let scene = Scene::of(&content).map_err(at_byte)?;
 
-        let palette = content.palette.unwrap_or_else(chunks::default_palette);
-        let mut colours = [None; chunks::PALETTE_SIZE];
-        let on_grid = |([x, y, z], index): ([i32; 3], u8)| {
-            let slot = usize::from(index - 1);
-            let colour =
-                colours[slot].get_or_insert_with(|| PartSet::Common.nearest_opaque(palette[slot]));
-            (Point::new(x, PLATES_PER_BRICK * z, -y), *colour)
+        let on_grid =
+            |([x, y, z], index): ([i32; 3], u8)| (Point::new(x, PLATES_PER_BRICK * z, -y), index);
+        let mut seen: Vec<(Point, u8)> = scene.voxels().rev().map(on_grid).collect();
+        seen.sort_by_key(|&(at, _)| at);
+        seen.dedup_by_key(|&mut (at, _)| at);
+
+        let mut used = BTreeSet::new();
+        used.extend(seen.iter().map(|&(_, index)| index));
+        let remarks = [content.remarks(), scene.remarks(), content.palette.remarks(&used)].concat();
+        let boxes = seen.iter().map(|&(at, _)| Bounds::new(at, VOXEL_SIZE));
+        let Some(bounds) = boxes.reduce(Bounds::union) else {
+            let mut problem = refuse("the file has no visible voxel".into());
+            problem.hint = (!remarks.is_empty()).then(|| remarks.join("; "));
+            return Err(problem);
         };
-        // Where two objects overlap, the later one shows.
-        let mut voxels: Vec<(Point, Colour)> = found.into_iter().rev().map(on_grid).collect();
-        voxels.sort_by_key(|&(at, _)| at);
-        voxels.dedup_by_key(|&mut (at, _)| at);
-
-        let boxes = voxels.iter().map(|&(at, _)| Bounds::new(at, VOXEL_SIZE));
-        let bounds = boxes.reduce(Bounds::union);
-        let bounds = bounds.ok_or_else(|| refuse("the file has no visible voxel".into()))?;
-        voxels.iter_mut().for_each(|(at, _)| *at = *at - bounds.low);
-        Ok(Voxels { file: file.to_owned(), size: bounds.size(), voxels })
+        let colours =
+            BTreeMap::from_iter(used.into_iter().map(|it| (it, content.palette.colour(it))));
+        Ok(Voxels {
+            file: file.to_owned(),
+            size: bounds.size(),
+            voxels: seen.iter().map(|(at, index)| (*at - bounds.low, colours[index])).collect(),
+            notes: remarks.into_iter().map(|remark| refuse(remark).as_note()).collect(),
+        })
     }
 
     /// What messages call its file.
     pub fn file(&self) -> &str {
         &self.file
+    }
+
+    /// What the file has and the shape does not, such as hidden layers.
+    pub fn notes(&self) -> &[Problem] {
+        &self.notes
     }
 
     /// The extent of the shape, in studs and plates. Its lowest corner is (0, 0, 0).

@@ -11,6 +11,12 @@ impl PartSet {
         Colour::nearest(rgb, Colour::all().filter(is_choice)).unwrap_or_default()
     }
 
+    /// The same among the colours of glass.
+    pub fn nearest_glass(self, rgb: [u8; 3]) -> Colour {
+        let is_choice = |&it: &Colour| it.is_current() && it.is_glass() && self.fills_with(it);
+        Colour::nearest(rgb, Colour::all().filter(is_choice)).unwrap_or_default()
+    }
+
     /// The colour itself if the set can fill any shape with it, or else the nearest that it can.
     pub fn buildable(self, colour: Colour) -> Colour {
         let [red, green, blue, _] = colour.rgba();

@@ -53,6 +53,7 @@ pub struct Blueprint {
     pub(crate) title: String,
     pub(crate) groups: Vec<String>,
     pub(crate) fixtures: Vec<Fixture>,
+    pub(crate) notes: Vec<Problem>,
     bounds: Bounds,
     /// For each stud of the footprint, its cells from the bottom of the box to its last one.
     columns: Vec<Vec<Cell>>,
@@ -74,7 +75,14 @@ impl Blueprint {
             format!("stands on {columns} studs; the limit is {MOST_COLUMNS}")
         } else {
             let columns = vec![Vec::new(); columns as usize];
-            return Ok(Blueprint { title, groups, fixtures: Vec::new(), bounds, columns });
+            return Ok(Blueprint {
+                title,
+                groups,
+                fixtures: Vec::new(),
+                notes: Vec::new(),
+                bounds,
+                columns,
+            });
         };
         Err(Problem::new(format!("the model's box {size} {excess}")))
     }
@@ -82,6 +90,11 @@ impl Blueprint {
     /// A box around every cell and fixture.
     pub fn bounds(&self) -> Bounds {
         self.bounds
+    }
+
+    /// What its file has and it does not.
+    pub fn notes(&self) -> &[Problem] {
+        &self.notes
     }
 
     /// Every cell that plain bricks and plates are to fill, with its colour.

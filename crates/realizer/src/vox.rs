@@ -9,6 +9,7 @@ impl Blueprint {
     pub fn from_voxels(voxels: &Voxels) -> Result<Blueprint, Problem> {
         let bounds = Bounds::new(Point::default(), voxels.size());
         let mut blueprint = Blueprint::of_file(voxels.file(), bounds)?;
+        blueprint.notes = voxels.notes().to_vec();
         for (cell, colour) in voxels.cells() {
             blueprint.set(cell, Some(Fill { colour, group: 0 }));
         }

@@ -3,7 +3,7 @@
 mod cover;
 
 use crate::functions::text;
-use solus_bricks::{Axis, Bounds, Colour, Figure, Point, Problem, Side};
+use solus_bricks::{Axis, Bounds, Colour, Figure, Place, Point, Problem, Side};
 use solus_solver::Symbol;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, HashMap};
@@ -14,7 +14,7 @@ use std::sync::Arc;
 /// The most patches of studs, and of sockets, that a figure offers. The largest are kept.
 const MOST_PATCHES: usize = 32;
 
-type Make = dyn Fn(&[String], &Path) -> Result<Figure, Problem> + Send + Sync;
+type Make = dyn Fn(&[String], &Path, &mut Vec<Problem>) -> Result<Figure, Problem> + Send + Sync;
 
 /// What makes the figures of each shape name.
 #[derive(Clone, Default)]
@@ -33,11 +33,17 @@ pub(crate) struct Figures {
     /// By the number of the statement and the shape's term.
     made: RefCell<HashMap<[Symbol; 2], Made>>,
     described: RefCell<HashMap<[Symbol; 2], Vec<Symbol>>>,
+    notes: RefCell<Vec<Problem>>,
 }
 
 impl Figures {
     pub fn new(makers: Makers) -> Figures {
-        Figures { makers, made: RefCell::default(), described: RefCell::default() }
+        Figures {
+            makers,
+            made: RefCell::default(),
+            described: RefCell::default(),
+            notes: RefCell::default(),
+        }
     }
 
     /// The traits of a figure, which many groups may share.
@@ -53,23 +59,40 @@ impl Figures {
         self.makers.0.keys().map(String::as_str)
     }
 
-    /// The figure of a shape's term, unless no maker knows its name. `file` is where it is written.
+    /// The figure of a shape's term, unless no maker knows its name. `place` is where it is written.
     pub fn get(
         &self,
         statement: Symbol,
         shape: Symbol,
-        file: impl FnOnce() -> String,
+        place: impl FnOnce() -> Place,
     ) -> Option<Made> {
         let make = self.makers.0.get(shape.name())?;
         let made = || {
             let arguments: Vec<String> = shape.arguments().iter().copied().map(text).collect();
-            let figure = make(&arguments, Path::new(&file()).parent().unwrap_or(Path::new("")))?;
+            let place = place();
+            let folder = Path::new(&place.file).parent().unwrap_or(Path::new(""));
+            let mut notes = Vec::new();
+            let figure = make(&arguments, folder, &mut notes)?;
+            notes.into_iter().for_each(|note| self.add_note(note, &place));
             match figure.size().y {
                 0 => Err(Problem::new(format!("`{shape}` has no cells"))),
                 _ => Ok(Arc::new(figure)),
             }
         };
         Some(self.made.borrow_mut().entry([statement, shape]).or_insert_with(made).clone())
+    }
+
+    /// The notes on the figures that have been made.
+    pub fn notes(&self) -> Vec<Problem> {
+        self.notes.borrow().clone()
+    }
+
+    /// A file that many statements name gets each note once.
+    fn add_note(&self, note: Problem, written: &Place) {
+        let mut notes = self.notes.borrow_mut();
+        if !notes.iter().any(|it| (&it.place, &it.message) == (&note.place, &note.message)) {
+            notes.push(note.related(written.clone(), "the shape is used here"));
+        }
     }
 }
 

@@ -84,7 +84,11 @@ impl Program {
 
     /// The figure of a shape that a statement writes, if the caller supplies shapes of that name.
     pub fn figure(&self, statement: Symbol, shape: Symbol) -> Option<Result<Arc<Figure>, Problem>> {
-        self.figures.get(statement, shape, || self.place(statement).unwrap_or_default().file)
+        self.figures.get(statement, shape, || self.place(statement).unwrap_or_default())
+    }
+
+    pub fn figure_notes(&self) -> Vec<Problem> {
+        self.figures.notes()
     }
 
     pub fn figure_names(&self) -> impl Iterator<Item = &str> {

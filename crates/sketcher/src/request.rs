@@ -49,9 +49,21 @@ impl Request {
     /// Lets files write `volume(name(...))`. `make` gets the arguments, strings without their
     /// quotes, and the folder of the file that wrote them.
     pub fn shape(
-        mut self,
+        self,
         name: impl Into<String>,
         make: impl Fn(&[String], &Path) -> Result<Figure, Problem> + Send + Sync + 'static,
+    ) -> Request {
+        self.shape_with_notes(name, move |arguments, folder, _| make(arguments, folder))
+    }
+
+    /// The same, where `make` may add to the notes of the space.
+    pub fn shape_with_notes(
+        mut self,
+        name: impl Into<String>,
+        make: impl Fn(&[String], &Path, &mut Vec<Problem>) -> Result<Figure, Problem>
+        + Send
+        + Sync
+        + 'static,
     ) -> Request {
         self.shapes.0.insert(name.into(), Arc::new(make));
         self

@@ -56,7 +56,8 @@ impl Survey {
         let facts = SurveyFacts::read(&control);
         *has_gap = facts.has_gap;
         let for_any_model = AnyModelFiles::read(program, &control);
-        let notes = mistakes::unmatched(program, &control, &for_any_model);
+        let mut notes = mistakes::unmatched(program, &control, &for_any_model);
+        notes.extend(program.figure_notes());
         let possible = BraveConsequences::find(&mut control)?;
         refuse(declarations.explain(&possible.terms))?;
 

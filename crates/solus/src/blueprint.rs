@@ -3,7 +3,7 @@
 use crate::built::Built;
 use crate::error::{Error, ErrorKind};
 use crate::model::has_extension;
-use solus_bricks::{Files, Sketch, decode_text};
+use solus_bricks::{Files, Problem, Sketch, decode_text};
 use solus_import::Voxels;
 use solus_realizer::Options;
 use solus_sketcher::Source;
@@ -36,6 +36,11 @@ impl Blueprint {
     /// The same from bytes that are in no file. Messages call them `label`.
     pub fn parse(files: &Arc<dyn Files>, label: &str, bytes: &[u8]) -> Result<Blueprint, Error> {
         Blueprint::decode(files, label.as_ref(), NAMELESS, bytes)
+    }
+
+    /// What its file has and it does not, such as the hidden layers of a `.vox` file.
+    pub fn notes(&self) -> &[Problem] {
+        self.cells.notes()
     }
 
     /// Tiles it into real bricks, on rayon's current thread pool.

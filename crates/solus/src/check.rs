@@ -16,14 +16,13 @@ const ANY_MODEL: &str =
 /// Checks models, shape rules, styles, plug-ins, sketches and shapes, each told by its content.
 /// Every model is tried with all the styles and plug-ins. Gives the notes, or every mistake.
 pub fn check(files: &Arc<dyn Files>, paths: &[impl AsRef<Path>]) -> Result<Vec<Problem>, Error> {
-    let mut sorted = Sorted { models: Vec::new(), texts: Texts::new(files) };
+    let mut sorted = Sorted { models: Vec::new(), texts: Texts::new(files), notes: Vec::new() };
     let mut errors: Vec<Error> =
         paths.iter().filter_map(|path| sorted.add(files, path.as_ref()).err()).collect();
-    let Sorted { models, texts } = sorted;
+    let Sorted { models, texts, mut notes } = sorted;
     if models.is_empty() {
         errors.extend(check_without_model(&texts).err());
     }
-    let mut notes = Vec::new();
     for model in models {
         errors.extend(check_model(model, &texts, &mut notes).err());
     }
@@ -36,13 +35,14 @@ pub fn check(files: &Arc<dyn Files>, paths: &[impl AsRef<Path>]) -> Result<Vec<P
 struct Sorted {
     models: Vec<Model>,
     texts: Texts,
+    notes: Vec<Problem>,
 }
 
 impl Sorted {
     /// Sorts a model, style or plug-in in. Any other input is checked at once.
     fn add(&mut self, files: &Arc<dyn Files>, path: &Path) -> Result<(), Error> {
         if ["json", "jsonl", "vox"].iter().any(|known| has_extension(path, known)) {
-            return Blueprint::read(files, path).map(drop);
+            return self.check_shape(files, path);
         }
         let source = match Model::find(files, path) {
             Ok(Model::Facts(source)) => source,
@@ -58,10 +58,15 @@ impl Sorted {
         match FileKind::of(&source)? {
             FileKind::Model => self.models.push(Model::Facts(source)),
             FileKind::Style => self.texts.styles.push(source),
-            FileKind::Cells => drop(Blueprint::read(files, path)?),
+            FileKind::Cells => self.check_shape(files, path)?,
             _ if solus_realizer::is_plugin(&source) => check_plugin(&source)?,
             _ => self.texts.sketch_plugins.push(source),
         }
+        Ok(())
+    }
+
+    fn check_shape(&mut self, files: &Arc<dyn Files>, path: &Path) -> Result<(), Error> {
+        self.notes.extend_from_slice(Blueprint::read(files, path)?.notes());
         Ok(())
     }
 }

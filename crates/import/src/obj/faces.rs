@@ -1,17 +1,16 @@
 //! Cuts a face in space into triangles.
 
-use crate::triangle_mesh::{Triangle, Vertex};
+use super::vertices::Corner;
 use glam::DVec3;
 use solus_bricks::{Problem, is_fan, triangulate};
 
 /// Ear clipping takes time that grows with the cube of this, at worst.
 const MOST_CONCAVE_CORNERS: usize = 500;
 
-pub(super) fn triangles(corners: &[Vertex]) -> Result<Vec<Triangle>, Problem> {
-    match *corners {
-        [] | [_] | [_, _] => return Err(Problem::new("a face needs at least three corners")),
-        [a, b, c] => return Ok(vec![[a, b, c]]),
-        _ => {}
+/// There must be at least three corners.
+pub(super) fn triangles(corners: &[Corner]) -> Result<Vec<[Corner; 3]>, Problem> {
+    if let [a, b, c] = *corners {
+        return Ok(vec![[a, b, c]]);
     }
     let polygon = flattened(corners);
     if corners.len() > MOST_CONCAVE_CORNERS && !is_fan(&polygon) {
@@ -23,8 +22,9 @@ pub(super) fn triangles(corners: &[Vertex]) -> Result<Vec<Triangle>, Problem> {
 }
 
 /// The face as it is seen along its normal, which matters where it is not quite flat.
-fn flattened(corners: &[Vertex]) -> Vec<[f64; 2]> {
-    let offsets: Vec<DVec3> = corners.iter().map(|it| it.position - corners[0].position).collect();
+fn flattened(corners: &[Corner]) -> Vec<[f64; 2]> {
+    let first = corners[0].vertex.position;
+    let offsets: Vec<DVec3> = corners.iter().map(|it| it.vertex.position - first).collect();
     let normal: DVec3 = offsets.windows(2).map(|pair| pair[0].cross(pair[1])).sum();
     let Some(normal) = normal.try_normalize() else { return vec![[0.0; 2]; corners.len()] };
     let (across, up) = normal.any_orthonormal_pair();

@@ -1,25 +1,19 @@
-//! The chunks of a MagicaVoxel file, read with every length and index checked.
+//! What the chunks of a MagicaVoxel file say.
 
-use std::collections::BTreeMap;
+use super::model::Model;
+use super::palette::Palette;
+use super::reader::{Attributes, Chunk, Fault, Reader};
+use crate::wording::{counted, listed};
+use std::collections::{BTreeMap, BTreeSet};
 
-/// MagicaVoxel keeps to 256, but other writers declare more room than they use.
-const LONGEST_SIDE: i32 = 1 << 16;
+/// The most voxels in a file's models, and in its scene.
+pub(super) const MOST_VOXELS: usize = 20_000_000;
 
-/// The colours of a palette. Index 0 stands for no voxel.
-pub(super) const PALETTE_SIZE: usize = 255;
-/// The bytes of `VOX ` and the version.
-const HEADER_SIZE: usize = 8;
-
-/// What is wrong, and at which byte.
-pub(super) type Fault = (usize, String);
-
-pub(super) type Attributes = BTreeMap<String, String>;
-
-pub(super) struct Model {
-    pub size: [i32; 3],
-    /// x, y, z and a palette index from 1.
-    pub voxels: Vec<[u8; 4]>,
-}
+/// Chunks about the editor, the camera and the renderer, and the count of the models.
+const WITHOUT_EFFECT: [&[u8; 4]; 11] = [
+    b"PACK", b"IMAP", b"NOTE", b"META", b"rOBJ", b"rCAM", b"rLIT", b"rAIR", b"rLEN", b"rDIS",
+    b"POST",
+];
 
 pub(super) enum Content {
     Transform { child: i32, layer: i32, frames: Vec<Attributes> },
@@ -35,126 +29,100 @@ pub(super) struct Node {
 
 #[derive(Default)]
 pub(super) struct File {
+    pub version: i32,
     pub models: Vec<Model>,
     pub nodes: BTreeMap<i32, Node>,
     pub layers: BTreeMap<i32, Attributes>,
-    /// From palette index 1 on.
-    pub palette: Option<Vec<[u8; 3]>>,
+    pub palette: Palette,
+    /// That of the next model.
+    size: Option<[i32; 3]>,
+    voxel_count: usize,
+    /// The names of the chunks that could not be used.
+    skipped: BTreeSet<String>,
+    trailing_bytes: usize,
 }
 
-struct Reader<'a> {
-    rest: &'a [u8],
-    at: usize,
-}
-
-struct Chunk<'a> {
-    name: [u8; 4],
-    content: Reader<'a>,
-    children: Reader<'a>,
-}
-
-impl<'a> Reader<'a> {
-    fn take(&mut self, len: usize) -> Result<Reader<'a>, Fault> {
-        let Some((taken, rest)) = self.rest.split_at_checked(len) else {
-            let left = self.rest.len();
-            let cause = format!("the data is cut short: {len} bytes are due, and {left} follow");
-            return Err((self.at, cause));
-        };
-        let taken = Reader { rest: taken, at: self.at };
-        *self = Reader { rest, at: self.at + len };
-        Ok(taken)
+impl File {
+    pub fn read(bytes: &[u8]) -> Result<File, Fault> {
+        let mut reader = Reader { rest: bytes, at: 0 };
+        if reader.word() != Ok(*b"VOX ") {
+            return Err((0, "this is not a MagicaVoxel file, which starts with `VOX `".into()));
+        }
+        let mut file = File { version: reader.number()?, ..File::default() };
+        let main_at = reader.at;
+        let Chunk { name, children, .. } = reader.chunk()?;
+        if &name != b"MAIN" {
+            return Err((main_at, "the `MAIN` chunk is missing".into()));
+        }
+        // Some writers give `MAIN` too small a size, so chunks are read for as long as they come.
+        let main_end = reader.at;
+        let mut chunks = Reader { rest: &bytes[children.at..], at: children.at };
+        while !chunks.rest.is_empty() {
+            let at = chunks.at;
+            let chunk = chunks.chunk();
+            let is_named = |chunk: &Chunk| chunk.name.iter().all(u8::is_ascii_alphanumeric);
+            if at >= main_end && !chunk.as_ref().is_ok_and(is_named) {
+                file.trailing_bytes = bytes.len() - at;
+                break;
+            }
+            file.add(chunk?, at)?;
+        }
+        Ok(file)
     }
 
-    fn word(&mut self) -> Result<[u8; 4], Fault> {
-        Ok(self.take(4)?.rest.as_chunks().0[0])
+    /// What was passed over in reading it.
+    pub fn remarks(&self) -> Vec<String> {
+        let mut remarks = Vec::new();
+        if !self.skipped.is_empty() {
+            let names = listed(self.skipped.iter().map(|name| format!("`{name}`")));
+            remarks.push(format!("skipped chunks that are unknown or damaged: {names}"));
+        }
+        if self.trailing_bytes > 0 {
+            let bytes = counted(self.trailing_bytes, "byte");
+            remarks.push(format!("skipped {bytes} after the last chunk"));
+        }
+        remarks
     }
 
-    fn number(&mut self) -> Result<i32, Fault> {
-        self.word().map(i32::from_le_bytes)
-    }
-
-    fn count(&mut self) -> Result<usize, Fault> {
-        Ok(u32::from_le_bytes(self.word()?) as usize)
-    }
-
-    fn list<T>(&mut self, item: impl Fn(&mut Self) -> Result<T, Fault>) -> Result<Vec<T>, Fault> {
-        (0..self.count()?).map(|_| item(self)).collect()
-    }
-
-    fn text(&mut self) -> Result<String, Fault> {
-        let len = self.count()?;
-        Ok(String::from_utf8_lossy(self.take(len)?.rest).into_owned())
-    }
-
-    fn attributes(&mut self) -> Result<Attributes, Fault> {
-        Ok(self.list(|reader| Ok((reader.text()?, reader.text()?)))?.into_iter().collect())
-    }
-
-    fn chunk(&mut self) -> Result<Chunk<'a>, Fault> {
-        let name = self.word()?;
-        let content_size = self.count()?;
-        let children_size = self.count()?;
-        Ok(Chunk { name, content: self.take(content_size)?, children: self.take(children_size)? })
-    }
-}
-
-pub(super) fn read(bytes: &[u8]) -> Result<File, Fault> {
-    if !bytes.starts_with(b"VOX ") {
-        return Err((0, "this is not a MagicaVoxel file, which starts with `VOX `".into()));
-    }
-    let mut reader = Reader { rest: bytes, at: 0 };
-    reader.take(HEADER_SIZE)?;
-    let Chunk { name, children: mut chunks, .. } = reader.chunk()?;
-    if &name != b"MAIN" {
-        return Err((HEADER_SIZE, "the `MAIN` chunk is missing".into()));
-    }
-    let mut file = File::default();
-    let mut size = None;
-    while !chunks.rest.is_empty() {
-        let at = chunks.at;
-        let Chunk { name, content: mut data, .. } = chunks.chunk()?;
+    fn add(
+        &mut self,
+        Chunk { name, content: mut data, .. }: Chunk,
+        at: usize,
+    ) -> Result<(), Fault> {
         match &name {
-            b"SIZE" => size = Some([data.number()?, data.number()?, data.number()?]),
+            b"SIZE" => self.size = Some(data.size()?),
             b"XYZI" => {
-                let size = size.take().ok_or((at, "these voxels have no `SIZE` chunk".into()))?;
-                file.models.push(model(size, data)?);
+                let size = self.size.ok_or((at, "these voxels have no `SIZE` chunk".into()))?;
+                self.add_model(Model::listed(size, data)?, at)?;
             }
-            b"RGBA" => {
-                let colours = data.take(4 * PALETTE_SIZE)?.rest.as_chunks::<4>().0.iter();
-                file.palette = Some(colours.map(|&[r, g, b, _]| [r, g, b]).collect());
-            }
-            b"LAYR" => _ = file.layers.insert(data.number()?, data.attributes()?),
+            b"TDCZ" => self.add_model(Model::compressed(data)?, at)?,
+            b"RGBA" => self.palette.read_colours(data),
+            b"MATL" => self.palette.read_material(data).unwrap_or_else(|_| self.skip(name)),
+            b"MATT" => self.palette.read_old_material(data).unwrap_or_else(|_| self.skip(name)),
+            b"LAYR" => _ = self.layers.insert(data.number()?, data.attributes()?),
             b"nTRN" | b"nGRP" | b"nSHP" => {
                 let id = data.number()?;
                 let attributes = data.attributes()?;
-                file.nodes.insert(id, Node { at, attributes, content: content(&name, data)? });
+                self.nodes.insert(id, Node { at, attributes, content: content(&name, data)? });
             }
-            _ => {}
+            _ if WITHOUT_EFFECT.contains(&&name) => {}
+            _ => self.skip(name),
         }
+        Ok(())
     }
-    Ok(file)
-}
 
-fn model(size: [i32; 3], mut data: Reader) -> Result<Model, Fault> {
-    let [wide, deep, high] = size;
-    if size.iter().any(|side| !(0..=LONGEST_SIDE).contains(side)) {
-        return Err((data.at, format!("a model cannot measure {wide} x {deep} x {high}")));
-    }
-    let voxels = data.list(|reader| {
-        let at = reader.at;
-        let voxel @ [x, y, z, index] = reader.word()?;
-        if (0..3).any(|axis| i32::from(voxel[axis]) >= size[axis]) {
-            Err((
-                at,
-                format!("the voxel ({x}, {y}, {z}) is outside its {wide} x {deep} x {high} model"),
-            ))
-        } else if index == 0 {
-            Err((at, format!("the voxel ({x}, {y}, {z}) has palette index 0; they count from 1")))
-        } else {
-            Ok(voxel)
+    fn add_model(&mut self, model: Model, at: usize) -> Result<(), Fault> {
+        self.voxel_count += model.voxels.len();
+        self.models.push(model);
+        match self.voxel_count > MOST_VOXELS {
+            true => Err((at, format!("the models have more than {MOST_VOXELS} voxels"))),
+            false => Ok(()),
         }
-    })?;
-    Ok(Model { size, voxels })
+    }
+
+    fn skip(&mut self, name: [u8; 4]) {
+        self.skipped.insert(name.escape_ascii().to_string());
+    }
 }
 
 fn content(name: &[u8; 4], mut data: Reader) -> Result<Content, Fault> {
@@ -168,13 +136,4 @@ fn content(name: &[u8; 4], mut data: Reader) -> Result<Content, Fault> {
         b"nGRP" => Content::Group { children: data.list(Reader::number)? },
         _ => Content::Shape { frames: data.list(|d| Ok((d.number()?, d.attributes()?)))? },
     })
-}
-
-/// The palette of a file that has none: a colour cube less its black, then four ramps.
-pub(super) fn default_palette() -> Vec<[u8; 3]> {
-    let level = |step: u8| 255 - 51 * (step % 6);
-    let cube = (0..215).map(|index| [level(index / 36), level(index / 6), level(index)]);
-    let ramp =
-        |mask: [u8; 3]| [14, 13, 11, 10, 8, 7, 5, 4, 2, 1].map(|v| mask.map(|on| on * v * 17));
-    cube.chain([[1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 1, 1]].into_iter().flat_map(ramp)).collect()
 }

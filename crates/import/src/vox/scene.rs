@@ -1,13 +1,18 @@
 //! Walks a MagicaVoxel scene, to find where each visible model stands in the first frame.
 
-use super::chunks::{Attributes, Content, Fault, File, Model};
+use super::chunks::{Content, File, MOST_VOXELS};
+use super::model::Model;
+use super::reader::{Attributes, Fault};
+use crate::wording::{counted, listed};
 use std::array::from_fn;
+use std::collections::BTreeSet;
 
 /// Groups may share children, so a small file could describe a scene without end.
 const MOST_VISITS: usize = 100_000;
 const DEEPEST: usize = 200;
-const MOST_VOXELS: usize = 20_000_000;
 const FARTHEST: i32 = 100_000;
+/// From this version on, the first of two objects shows where they overlap.
+const FIRST_IN_FRONT: i32 = 200;
 
 /// A turn, which may mirror, followed by a shift.
 #[derive(Clone, Copy)]
@@ -27,8 +32,10 @@ impl Transform {
             transform.rotation = rotation.ok_or_else(|| format!("{text:?} is not a rotation"))?;
         }
         if let Some(text) = frame.get("_t") {
-            let near =
-                |word: &str| word.parse().ok().filter(|n| (-FARTHEST..=FARTHEST).contains(n));
+            let near = |word: &str| {
+                let number = word.parse().ok().filter(|it: &f64| it.abs() <= FARTHEST.into());
+                number.map(|number| number as i32)
+            };
             let numbers: Option<Vec<i32>> = text.split_whitespace().map(near).collect();
             transform.shift =
                 numbers.and_then(|numbers| numbers.try_into().ok()).ok_or_else(|| {
@@ -76,57 +83,142 @@ struct Visit {
     parent_at: usize,
 }
 
-/// Every visible voxel with its palette index, in the file's own axes.
-pub(super) fn voxels(file: &File) -> Result<Vec<([i32; 3], u8)>, Fault> {
-    let mut voxels = Vec::new();
-    let mut add = |model: &Model, transform: Transform| {
-        voxels.extend(model.voxels.iter().map(|&voxel| (transform.place(model, voxel), voxel[3])));
-        voxels.len()
-    };
-    if file.nodes.is_empty() {
-        // Without a scene, the models are the frames of an animation.
-        file.models.first().map(|model| add(model, Transform::IDENTITY));
-        return Ok(voxels);
-    }
-    let is_hidden = |attributes: &Attributes| attributes.get("_hidden").is_some_and(|v| v == "1");
-    let number = |frame: &Attributes| frame.get("_f").and_then(|f| f.parse().ok()).unwrap_or(0_i64);
-    let mut waiting = vec![Visit { id: 0, transform: Transform::IDENTITY, depth: 0, parent_at: 0 }];
-    let mut visits = 0;
-    while let Some(Visit { id, transform, depth, parent_at }) = waiting.pop() {
-        let node = file.nodes.get(&id);
-        let node = node.ok_or_else(|| (parent_at, format!("the scene has no node {id}")))?;
-        visits += 1;
-        if depth > DEEPEST || visits + waiting.len() > MOST_VISITS {
-            return Err((
-                node.at,
-                format!("the scene contains itself, or is too large, at node {id}"),
-            ));
+/// What can be seen in the first frame.
+#[derive(Default)]
+pub(super) struct Scene<'a> {
+    /// Each hides those before it.
+    objects: Vec<(&'a Model, Transform)>,
+    /// What a note calls each object or group that is hidden.
+    hidden: BTreeSet<String>,
+    is_animated: bool,
+    /// The models that no node names.
+    unplaced: usize,
+}
+
+impl<'a> Scene<'a> {
+    pub fn of(file: &'a File) -> Result<Scene<'a>, Fault> {
+        let mut scene = Scene::default();
+        if file.nodes.is_empty() {
+            // Without nodes, the models are the frames of an animation.
+            scene.objects.extend(file.models.first().map(|model| (model, Transform::IDENTITY)));
+            scene.is_animated = file.models.len() > 1;
+            return Ok(scene);
         }
-        let visit = |id, transform| Visit { id, transform, depth: depth + 1, parent_at: node.at };
-        match &node.content {
-            _ if is_hidden(&node.attributes) => {}
-            Content::Transform { layer, .. } if file.layers.get(layer).is_some_and(is_hidden) => {}
-            Content::Transform { child, frames, .. } => {
-                let first = frames.iter().min_by_key(|frame| number(frame));
-                let own = first.map_or(Ok(Transform::IDENTITY), Transform::of);
-                let own = own.map_err(|cause| (node.at, cause))?;
-                waiting.push(visit(*child, transform.compose(own)));
+        scene.walk(file)?;
+        if file.version >= FIRST_IN_FRONT {
+            scene.objects.reverse();
+        }
+        scene.unplaced = unplaced(file);
+        Ok(scene)
+    }
+
+    /// Every voxel with its palette index, in the file's own axes. Each hides those before it.
+    pub fn voxels(&self) -> impl DoubleEndedIterator<Item = ([i32; 3], u8)> {
+        self.objects.iter().flat_map(|&(model, transform)| {
+            model.voxels.iter().map(move |&voxel| (transform.place(model, voxel), voxel[3]))
+        })
+    }
+
+    /// What the file has and the scene leaves out.
+    pub fn remarks(&self) -> Vec<String> {
+        let models = || self.objects.iter().map(|(model, _)| model);
+        let counts = [
+            (models().map(|model| model.strays).sum(), "voxel", "outside the declared size"),
+            (models().map(|model| model.blanks).sum(), "voxel", "of palette index 0, which is air"),
+            (self.unplaced, "model", "that the scene does not place"),
+        ];
+        let skipped = counts.into_iter().filter(|&(count, ..)| count > 0);
+        let mut remarks = Vec::from_iter(
+            skipped.map(|(count, noun, why)| format!("skipped {} {why}", counted(count, noun))),
+        );
+        if !self.hidden.is_empty() {
+            remarks
+                .push(format!("skipped what is hidden: {}", listed(self.hidden.iter().cloned())));
+        }
+        if self.is_animated {
+            remarks.push("skipped all but the first frame of the animation".into());
+        }
+        remarks
+    }
+
+    fn walk(&mut self, file: &'a File) -> Result<(), Fault> {
+        let root = Visit { id: 0, transform: Transform::IDENTITY, depth: 0, parent_at: 0 };
+        let mut waiting = vec![root];
+        let mut visits = 0;
+        let mut voxel_count = 0;
+        while let Some(Visit { id, transform, depth, parent_at }) = waiting.pop() {
+            let node = file.nodes.get(&id);
+            let node = node.ok_or_else(|| (parent_at, format!("the scene has no node {id}")))?;
+            let refuse = |cause: String| (node.at, cause);
+            visits += 1;
+            if depth > DEEPEST || visits + waiting.len() > MOST_VISITS {
+                let cause = format!("the scene contains itself, or is too large, at node {id}");
+                return Err(refuse(cause));
             }
-            Content::Group { children } => {
-                waiting.extend(children.iter().rev().map(|&child| visit(child, transform)));
-            }
-            Content::Shape { frames } => {
-                let Some(&(index, _)) = frames.iter().min_by_key(|f| number(&f.1)) else {
-                    continue;
-                };
-                let model = usize::try_from(index).ok().and_then(|index| file.models.get(index));
-                let model =
-                    model.ok_or_else(|| (node.at, format!("the file has no model {index}")))?;
-                if add(model, transform) > MOST_VOXELS {
-                    return Err((node.at, format!("the scene has more than {MOST_VOXELS} voxels")));
+            let visit =
+                |id, transform| Visit { id, transform, depth: depth + 1, parent_at: node.at };
+            match &node.content {
+                _ if self.hides("node", id, Some(&node.attributes)) => {}
+                Content::Transform { layer, .. }
+                    if self.hides("layer", *layer, file.layers.get(layer)) => {}
+                Content::Transform { child, frames, .. } => {
+                    let first = self.first_frame(frames, |frame| frame);
+                    let own = first.map_or(Ok(Transform::IDENTITY), Transform::of);
+                    waiting.push(visit(*child, transform.compose(own.map_err(refuse)?)));
+                }
+                Content::Group { children } => {
+                    waiting.extend(children.iter().rev().map(|&child| visit(child, transform)));
+                }
+                Content::Shape { frames } => {
+                    let Some(&(index, _)) = self.first_frame(frames, |(_, frame)| frame) else {
+                        continue;
+                    };
+                    let model = usize::try_from(index).ok().and_then(|it| file.models.get(it));
+                    let model =
+                        model.ok_or_else(|| refuse(format!("the file has no model {index}")))?;
+                    voxel_count += model.voxels.len();
+                    if voxel_count > MOST_VOXELS {
+                        return Err(refuse(format!(
+                            "the scene has more than {MOST_VOXELS} voxels"
+                        )));
+                    }
+                    self.objects.push((model, transform));
                 }
             }
         }
+        Ok(())
     }
-    Ok(voxels)
+
+    /// Whether a node or a layer is hidden, which is then remembered for the note.
+    fn hides(&mut self, kind: &str, id: i32, attributes: Option<&Attributes>) -> bool {
+        let get = |key: &str| attributes?.get(key).filter(|value| !value.is_empty());
+        let is_hidden = get("_hidden").is_some_and(|value| value == "1");
+        if is_hidden {
+            let name = get("_name").map_or_else(|| id.to_string(), |name| format!("`{name}`"));
+            self.hidden.insert(format!("{kind} {name}"));
+        }
+        is_hidden
+    }
+
+    fn first_frame<'f, T>(
+        &mut self,
+        frames: &'f [T],
+        attributes: impl Fn(&T) -> &Attributes,
+    ) -> Option<&'f T> {
+        self.is_animated |= frames.len() > 1;
+        let number = |frame: &T| attributes(frame).get("_f")?.parse::<i64>().ok();
+        frames.iter().min_by_key(|frame| number(frame).unwrap_or(0))
+    }
+}
+
+/// How many models have voxels, and are in no frame of any node.
+fn unplaced(file: &File) -> usize {
+    let frames = file.nodes.values().flat_map(|node| match &node.content {
+        Content::Shape { frames } => &frames[..],
+        _ => &[],
+    });
+    let placed: BTreeSet<i32> = frames.map(|&(index, _)| index).collect();
+    let is_unplaced =
+        |(index, model): &(i32, &Model)| !model.voxels.is_empty() && !placed.contains(index);
+    (0..).zip(&file.models).filter(is_unplaced).count()
 }

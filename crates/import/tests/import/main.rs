@@ -2,5 +2,7 @@
 
 mod meshes;
 mod obj;
+mod obj_dialects;
 mod vox;
+mod vox_dialects;
 mod vox_writer;

@@ -4,7 +4,7 @@ use solus_bricks::{Disk, Overlay, Place, Problem, Severity};
 use solus_import::{Imported, read_obj};
 use std::path::Path;
 
-const TRIANGLE: &str = "v 0 0 0\nv 1 0 0\nv 0 1 0\n";
+pub const TRIANGLE: &str = "v 0 0 0\nv 1 0 0\nv 0 1 0\n";
 
 pub fn read(obj: &str, mtl: &str) -> Result<Imported, Problem> {
     let mut png = std::io::Cursor::new(Vec::new());
@@ -58,10 +58,20 @@ fn a_mistake_spans_the_word_or_the_statement_at_fault() {
 
 #[test]
 fn a_mistake_among_the_materials_points_back_to_where_their_file_is_named() {
-    let problem = read("mtllib a.mtl", "newmtl m\nmap_Kd maps/bleu.png").unwrap_err();
-    assert_eq!(spanned(problem.place.as_ref().unwrap()), "maps/bleu.png");
-    assert_eq!(problem.hint.as_deref(), Some("did you mean `blue.png`?"));
+    let problem = read("mtllib a.mtl", "newmtl m\nKd 1 half 0").unwrap_err();
+    assert_eq!(spanned(problem.place.as_ref().unwrap()), "half");
     assert_eq!(spanned(&problem.related[0].place), "a.mtl");
+}
+
+#[test]
+fn a_missing_texture_is_a_note_and_leaves_the_diffuse_colour() {
+    let obj = format!("mtllib a.mtl\n{TRIANGLE}usemtl m\nf 1 2 3");
+    let Imported { mesh, notes, .. } =
+        read(&obj, "newmtl m\nmap_Kd maps/bleu.png\nKd 1 0 0").unwrap();
+    let [note] = &notes[..] else { panic!("{notes:?}") };
+    assert_eq!(spanned(note.place.as_ref().unwrap()), "maps/bleu.png");
+    assert_eq!(note.hint.as_deref(), Some("did you mean `blue.png`?"));
+    assert_eq!(mesh.submeshes[0].material.as_ref().unwrap().rgba, [1.0, 0.0, 0.0, 1.0]);
 }
 
 #[test]

@@ -6,14 +6,17 @@ use crate::vox_writer::{
 use solus_bricks::{Bounds, Colour, Disk, Overlay, Point};
 use solus_import::Voxels;
 
-/// Each voxel as x, course and z, with its colour.
 fn read(chunks: &[Vec<u8>]) -> Vec<([i32; 3], &'static str)> {
-    let voxels = Voxels::parse("shape.vox", &file(chunks)).unwrap();
+    courses(&Voxels::parse("shape.vox", &file(chunks)).unwrap())
+}
+
+/// Each voxel as x, course and z, with its colour.
+pub fn courses(voxels: &Voxels) -> Vec<([i32; 3], &'static str)> {
     let lowest = voxels.cells().filter(|(cell, _)| cell.y % 3 == 0);
     lowest.map(|(cell, colour)| ([cell.x, cell.y / 3, cell.z], colour.name())).collect()
 }
 
-fn fault(bytes: &[u8]) -> String {
+pub fn fault(bytes: &[u8]) -> String {
     Voxels::parse("shape.vox", bytes).unwrap_err().to_string()
 }
 
@@ -78,10 +81,8 @@ fn only_the_first_frame_of_an_animation_is_built() {
 fn a_bad_vox_file_gets_its_place_and_cause() {
     let dot = || model([1; 3], &[[0, 0, 0, RED]]);
     for (chunks, expected) in [
-        (
-            vec![model([2, 1, 1], &[[2, 0, 0, RED]])],
-            "at byte 60: the voxel (2, 0, 0) is outside its 2 x 1 x 1 model",
-        ),
+        (vec![model([2, 1, 1], &[[2, 0, 0, RED]])], "1 voxel outside the declared size"),
+        (vec![model([2, -1, 1], &[])], "at byte 56: a model cannot measure 2 x -1 x 1"),
         (vec![model([1; 3], &[[0, 0, 0, 0]])], "palette index 0"),
         (vec![model([1; 3], &[])], "no visible voxel"),
         (

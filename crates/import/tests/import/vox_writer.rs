@@ -7,10 +7,14 @@ pub const BLUE: u8 = 238;
 type Attributes<'a> = &'a [(&'a str, &'a str)];
 
 pub fn file(chunks: &[Vec<u8>]) -> Vec<u8> {
+    file_of_version(150, chunks)
+}
+
+pub fn file_of_version(version: i32, chunks: &[Vec<u8>]) -> Vec<u8> {
     let children = chunks.concat();
     [
         b"VOX ".to_vec(),
-        numbers(&[150]),
+        numbers(&[version]),
         b"MAIN".to_vec(),
         numbers(&[0, children.len() as i32]),
         children,
@@ -54,12 +58,16 @@ pub fn layer(id: i32, own: Attributes) -> Vec<u8> {
     chunk("LAYR", &[numbers(&[id]), attributes(own), numbers(&[-1])])
 }
 
-fn chunk(name: &str, content: &[Vec<u8>]) -> Vec<u8> {
+pub fn material(index: i32, own: Attributes) -> Vec<u8> {
+    chunk("MATL", &[numbers(&[index]), attributes(own)])
+}
+
+pub fn chunk(name: &str, content: &[Vec<u8>]) -> Vec<u8> {
     let content = content.concat();
     [name.into(), numbers(&[content.len() as i32, 0]), content].concat()
 }
 
-fn numbers(numbers: &[i32]) -> Vec<u8> {
+pub fn numbers(numbers: &[i32]) -> Vec<u8> {
     numbers.iter().flat_map(|number| number.to_le_bytes()).collect()
 }
 

@@ -52,7 +52,9 @@ impl Texts {
     pub fn request(&self, model: Source) -> Request {
         let files = self.files.clone();
         let mut request = Request::new(model)
-            .shape("vox", move |arguments, folder| voxel_figure(&*files, arguments, folder));
+            .shape_with_notes("vox", move |arguments, folder, notes| {
+                voxel_figure(&*files, arguments, folder, notes)
+            });
         request = self.styles.iter().cloned().fold(request, Request::style);
         request = self.sketch_plugins.iter().cloned().fold(request, Request::plugin);
         self.constants.iter().fold(request, |request, (name, value)| request.constant(name, value))
@@ -82,9 +84,16 @@ impl Texts {
 }
 
 /// The shape `vox("file.vox")`.
-fn voxel_figure(files: &dyn Files, arguments: &[String], folder: &Path) -> Result<Figure, Problem> {
+fn voxel_figure(
+    files: &dyn Files,
+    arguments: &[String],
+    folder: &Path,
+    notes: &mut Vec<Problem>,
+) -> Result<Figure, Problem> {
     let [file] = arguments else {
         return Err(Problem::new("`vox` takes the name of one file, as in `vox(\"knight.vox\")`"));
     };
-    Ok(Voxels::read(files, &folder.join(file))?.figure())
+    let voxels = Voxels::read(files, &folder.join(file))?;
+    notes.extend_from_slice(voxels.notes());
+    Ok(voxels.figure())
 }

@@ -5,6 +5,7 @@ use crate::messages::{self, Notes, say, show};
 use crate::pictures::Pictures;
 use crate::progress::Bar;
 use crate::{limits, summary, watch};
+use serde_json::{Value, json};
 use solus::{Built, Error, ErrorKind, Export, Format, Options, Problem, Report, Smooth};
 use std::sync::Arc;
 use std::time::Instant;
@@ -16,6 +17,8 @@ pub struct Job<'a> {
     pictures: &'a Pictures,
     strict: bool,
     as_json: bool,
+    /// Those that the report is to repeat.
+    pub notes: Notes,
 }
 
 impl<'a> Job<'a> {
@@ -27,12 +30,19 @@ impl<'a> Job<'a> {
     ) -> Result<Job<'a>, Problem> {
         let with_format = |to: Destination| to.format(Built::FORMATS).map(|format| (to, format));
         let outputs = destinations.into_iter().map(with_format).collect::<Result<_, _>>()?;
-        Ok(Job { started: Instant::now(), outputs, pictures, strict, as_json })
+        Ok(Job {
+            started: Instant::now(),
+            outputs,
+            pictures,
+            strict,
+            as_json,
+            notes: Notes::default(),
+        })
     }
 
     /// Builds under the time limit, with a progress bar.
     pub fn build(
-        &self,
+        mut self,
         mut options: Options,
         build: impl FnOnce(&Options) -> Result<Built, Error>,
     ) -> Result<(), Error> {
@@ -53,7 +63,7 @@ impl<'a> Job<'a> {
         let seconds = self.started.elapsed().as_secs_f64();
         summary::print(&built.report, seconds);
         if self.as_json {
-            destination::print(summary::to_json(&built.report, seconds))?;
+            self.print_report(summary::to_json(&built.report, seconds))?;
         }
         self.conclude(&built.report)
     }
@@ -67,36 +77,40 @@ impl<'a> Job<'a> {
         }
     }
 
-    pub fn write_mesh(&self, smooth: &Smooth) -> Result<(), Error> {
+    pub fn write_mesh(mut self, smooth: &Smooth) -> Result<(), Error> {
         limits::prepared();
-        smooth.notes.iter().for_each(show);
+        self.notes.show(&smooth.notes);
         self.write(smooth)?;
         let triangles = smooth.mesh.triangles();
         let seconds = self.started.elapsed().as_secs_f64();
         say(format_args!("{triangles} triangles, {seconds:.2} s"));
         if self.as_json {
-            destination::print(serde_json::json!({ "triangles": triangles, "seconds": seconds }))?;
+            self.print_report(json!({ "triangles": triangles, "seconds": seconds }))?;
         }
         Ok(())
     }
 
     /// Every file is made before any is written, so that a failure leaves none of them new.
-    fn write(&self, result: &impl Export) -> Result<(), Error> {
+    fn write(&mut self, result: &impl Export) -> Result<(), Error> {
         let draws_parts = self.outputs.iter().any(|(_, format)| format.draws_parts());
         let mut looks = self.pictures.presentation(draws_parts)?;
-        let mut notes = Notes::default();
         let mut files = Vec::new();
         for (destination, format) in &self.outputs {
             looks.name = destination.file_name();
             looks.reload_signal =
                 (*format == Format::Html).then(|| watch::signal_for(destination)).flatten();
             let exported = result.export_as(*format, &looks)?;
-            notes.show(&exported.notes);
+            self.notes.show(&exported.notes);
             let own = exported.files(destination.path());
             files.extend(own.map(|(path, bytes)| (Destination::from(path), bytes)));
         }
         files.iter().try_for_each(|(destination, _)| destination.spare_inputs())?;
         files.iter().try_for_each(|(destination, bytes)| destination.write_all(bytes))
+    }
+
+    fn print_report(&self, mut report: Value) -> Result<(), Error> {
+        report["notes"] = self.notes.to_json();
+        destination::print(report)
     }
 
     /// The exit status of a run that has written its build.

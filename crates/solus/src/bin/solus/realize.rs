@@ -2,7 +2,6 @@
 
 use crate::destination::Destination;
 use crate::job::Job;
-use crate::messages::Notes;
 use crate::pictures::Pictures;
 use crate::project::ModelArguments;
 use crate::{inputs, limits};
@@ -97,9 +96,10 @@ fn colour(name: &str) -> Result<Colour, Problem> {
 }
 
 pub fn run(Arguments { input, settings }: Arguments, as_json: bool) -> Result<(), Error> {
-    let job = settings.job(settings.destinations(as_json)?, as_json)?;
+    let mut job = settings.job(settings.destinations(as_json)?, as_json)?;
     let options = settings.options_with_plugins()?;
     let blueprint = read_blueprint(&input)?;
+    job.notes.show(blueprint.notes());
     job.build(options, |options| blueprint.build(options))
 }
 
@@ -115,7 +115,7 @@ fn read_blueprint(path: &Path) -> Result<Blueprint, Error> {
 
 pub fn build(arguments: BuildArguments, as_json: bool) -> Result<(), Error> {
     let BuildArguments { model, pick, mesh, settings } = arguments;
-    let job = settings.job(settings.destinations(as_json)?, as_json)?;
+    let mut job = settings.job(settings.destinations(as_json)?, as_json)?;
     let project = model.project(&settings.plugins);
     if mesh {
         job.check_mesh_formats()?;
@@ -125,13 +125,12 @@ pub fn build(arguments: BuildArguments, as_json: bool) -> Result<(), Error> {
         });
     }
     let mut designs = project.open()?;
-    let mut notes = Notes::default();
-    notes.show(designs.notes());
+    job.notes.show(designs.notes());
     let design = match pick {
         Some(key) => designs.by_key(&key)?,
         None => designs.by_seed(settings.seed)?,
     };
-    notes.show(design.notes());
+    job.notes.show(design.notes());
     job.build(settings.options(), |options| design.build(options))
 }
 

@@ -1,0 +1,89 @@
+//! Parts the triangles of a material by the colours that their corners or a palette give them.
+
+use super::mtl::Look;
+use super::vertices::Corner;
+use crate::texture::Image;
+use crate::triangle_mesh::{Submesh, Triangle};
+use glam::{DVec2, DVec3, Vec3};
+use solus_bricks::{Colour, Material, srgb};
+use std::collections::HashMap;
+use std::sync::Arc;
+
+/// A triangle, with what its corners say of its colour.
+pub(super) struct Facet {
+    triangle: Triangle,
+    /// The mean of their colours, if all have one.
+    colour: Option<Vec3>,
+    has_uvs: bool,
+}
+
+impl Facet {
+    pub fn new(corners: [Corner; 3]) -> Facet {
+        let total: Option<Vec3> = corners.iter().map(|corner| corner.colour).sum();
+        Facet {
+            triangle: corners.map(|corner| corner.vertex),
+            colour: total.map(|total| total / 3.0),
+            has_uvs: corners.iter().all(|corner| corner.has_uv),
+        }
+    }
+
+    /// The colour of the image under it, if that is the same at its middle and near each corner.
+    fn swatch(&self, image: &Image) -> Option<Vec3> {
+        let uvs = self.triangle.map(|vertex| vertex.uv);
+        let middle = uvs.iter().sum::<DVec2>() / 3.0;
+        let colour = image.at(middle);
+        let is_even = uvs.iter().all(|uv| image.at(uv.lerp(middle, 0.1)) == colour);
+        (self.has_uvs && is_even).then(|| colour.map(srgb::from_byte).into())
+    }
+}
+
+/// Triangles that get one colour of bricks.
+struct Patch {
+    brick: Option<Colour>,
+    total: DVec3,
+    triangles: Vec<Triangle>,
+}
+
+/// A submesh for each colour of bricks that the facets get, since a scan has a colour of its own
+/// on nearly every triangle.
+pub(super) fn submeshes(facets: Vec<Facet>, look: Option<Look>) -> Vec<Submesh> {
+    let colours = own_colours(&facets, look.as_ref().and_then(|look| look.image.as_ref()));
+    let material = look.map(|look| look.material);
+    let tinted = |colour: Vec3| {
+        let mut tinted = material.as_deref().cloned().unwrap_or(Material::new("paint", [1.0; 4]));
+        tinted.rgba[..3].copy_from_slice(&colour.to_array());
+        tinted
+    };
+    let mut bricks = HashMap::new();
+    let mut patches: Vec<Patch> = Vec::new();
+    for (facet, colour) in facets.into_iter().zip(colours) {
+        let brick = colour.map(|colour| {
+            let known = bricks.entry(colour.to_array().map(srgb::to_byte));
+            *known.or_insert_with(|| tinted(colour).colour())
+        });
+        let number = patches.iter().position(|patch| patch.brick == brick).unwrap_or_else(|| {
+            patches.push(Patch { brick, total: DVec3::ZERO, triangles: Vec::new() });
+            patches.len() - 1
+        });
+        patches[number].total += colour.unwrap_or_default().as_dvec3();
+        patches[number].triangles.push(facet.triangle);
+    }
+    let submesh = |Patch { brick, total, triangles }| {
+        let Some(brick) = brick else { return Submesh { material: material.clone(), triangles } };
+        let mut mean = tinted((total / triangles.len() as f64).as_vec3());
+        // Colours that are all nearest to one brick may have a mean that is not.
+        if mean.colour() != brick {
+            mean = tinted(Vec3::from_slice(&Material::from(brick).rgba));
+        }
+        Submesh { material: Some(Arc::new(mean)), triangles }
+    };
+    patches.into_iter().map(submesh).collect()
+}
+
+/// An image hides the colours of the corners. It is a palette if each facet lies on one colour of
+/// it, as those of voxel editors do. Any other image counts as its mean.
+fn own_colours(facets: &[Facet], image: Option<&Image>) -> Vec<Option<Vec3>> {
+    let Some(image) = image else { return facets.iter().map(|facet| facet.colour).collect() };
+    let swatches = facets.iter().map(|facet| facet.swatch(image).map(Some));
+    swatches.collect::<Option<_>>().unwrap_or_else(|| vec![None; facets.len()])
+}
