@@ -6,8 +6,6 @@
 % Reads    the stamped facts, called/3, member/2
 % Defines  switch(S), on(S), off(S), blames(S, Statement), pinned(G), joins(S, G)
 
-explaining.
-
 % A group can be left out, and its sizes and heading set free.
 switch(group(G))   :- kind(G, _).
 switch(size(G,X))  :- kind(G, _), axis(X), @freesSizes = 1.
@@ -17,7 +15,7 @@ switch(heading(G)) :- turns(G), allowed(G, heading, _).
 % spares the solver trying every shift of groups that the anchor no longer holds.
 switch(origin).
 { pinned(G) } :- kind(G, _), not leftOut(group(G)).
-require(equal(low(G,X), 0)) :- pinned(G), present(G), axis(X).
+require(equal(low(G,X), 0)) :- pinned(G), hasBox(G), axis(X).
 
 blames(relation(N,R,A,B), N) :- constraint(from(_,N), R, A, B).
 blames(rule(N), N)           :- styleRelate(from(_,N), _, _, _).

@@ -26,9 +26,14 @@ spelledOut(low(G,X))  :- range(low(G,X), _, _), @readsPositions = 1.
 value(Variable, Lo) :- spelledOut(Variable), range(Variable, Lo, _), not atLeast(Variable, Lo + 1).
 value(Variable, V)  :- atLeast(Variable, V), not atLeast(Variable, V + 1).
 
-sized(G, X, V)     :- standing(G), value(size(G,X), V).
-groupSize(G, X, V) :- present(G), value(size(G,X), V).
-groupPos(G, X, V)  :- present(G), value(low(G,X), V).
+sized(G, X, V)     :- hasBox(G), value(size(G,X), V).
+groupSize(G, X, V) :- shown(G), value(size(G,X), V).
+
+groupPos(G, X, V)     :- shown(G), value(low(G,X), V), not moves(G, X, _).
+groupPos(G, X, V + D) :- shown(G), value(low(G,X), V), moves(G, X, D).
+
+groupSizeForModel(G, X, V) :- modelReads(groupSize), seenAs(G, F), value(size(F,X), V).
+groupPosForModel(G, X, V)  :- modelReads(groupPos), seenAs(G, F), value(low(F,X), V).
 
 require(Inequality) :- demands(_, _, _, Inequality).
 require(between(size(A,X), size(B,X), D, D)) :- sizeGap(A, B, X, D).
@@ -37,7 +42,7 @@ require(between(size(A,X), size(B,X), D, D)) :- sizeGap(A, B, X, D).
 :- pitched(G, Shape), sized(G, x, X), sized(G, z, Z), not sized(G, y, @height(Shape, X, Z)), not off(size(G,y)).
 
 % An absent group keeps one place and size, so that it makes no new sketches.
-require(equal(low(G,X), Lo))  :- range(low(G,X), Lo, Hi), Lo < Hi, not present(G).
-require(equal(size(G,X), Lo)) :- range(size(G,X), Lo, Hi), Lo < Hi, not standing(G).
+require(equal(low(G,X), Lo))  :- range(low(G,X), Lo, Hi), Lo < Hi, not hasBox(G).
+require(equal(size(G,X), Lo)) :- range(size(G,X), Lo, Hi), Lo < Hi, not hasBox(G).
 
 option(Stage, size(G,X), V) :- sized(G, X, V), drawStage(size, Stage).

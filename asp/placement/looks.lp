@@ -1,15 +1,16 @@
 % What tells two sketches apart. Answers are projected onto these atoms and the positions, so
-% helper choices, shifted copies and turns of a symmetric piece are not counted.
+% helper choices, shifted copies and turns of a symmetric piece are not counted. A frame counts
+% here, since what it leaves behind depends on it; Solus then counts equal sketches once.
 %
-% Reads    finalChosen/2, groupSize/3, groupColor/2, turn/2, piecePart/5
+% Reads    boxKind/2, sized/3, groupColor/2, turn/2, piecePart/5
 % Defines  look/2
 
 showsColour(G) :- shape(G, Shape), Shape != opening.
 showsColour(G) :- picks(G, E), piecePart(E, _, _, _, main).
 
-look(G, Kind)       :- finalChosen(G, Kind).
-look(G, size(X,V))  :- groupSize(G, X, V).
-look(G, turn(Q))    :- turn(G, Q), present(G).
+look(G, Kind)       :- boxKind(G, Kind).
+look(G, size(X,V))  :- sized(G, X, V).
+look(G, turn(Q))    :- turn(G, Q), hasBox(G).
 look(G, colour(C))  :- groupColor(G, C), showsColour(G).
 look(G, repainted)  :- repainted(G), present(G).
 

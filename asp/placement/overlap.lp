@@ -12,21 +12,25 @@ enters(A, C) :- enters(A, B), enters(B, C), A != C.
 
 % Set inside another, a volume is united with it, unless it has a surface of its own to show.
 cuts(A, B) :- binds(insetIn(_), A, B), shape(B, _).
-cuts(A, B) :- enters(A, B), shape(B, _), finalChosen(A, (piece(_); volume(opening); volume(tiled))).
+cuts(A, B) :- enters(A, B), shape(B, _), boxKind(A, (piece(_); volume(opening); volume(tiled))).
 
-placed(G) :- finalChosen(G, piece(_)).
+placed(G) :- boxKind(G, piece(_)).
 
-require(apart(box(A), box(B))) :- near(A, B), A < B, placed(A), placed(B).
-require(apart(box(A), Box))    :- near(A, B), placed(A), material(B, Box), not enters(A, B).
+% A frame keeps its room among the model's own groups, but a style may use that room.
+shares(A, B; B, A) :- near(A, B), framed((A; B)), G = (A; B), not named(model, G, G), not bears(A), not bears(B).
+shares(A, B; B, A) :- near(A, B), framed((A; B)), G = (A; B), replaces(G, _).
+
+require(apart(box(A), box(B))) :- near(A, B), A < B, placed(A), placed(B), not shares(A, B).
+require(apart(box(A), Box))    :- near(A, B), placed(A), material(B, Box), not enters(A, B), not shares(A, B).
 
 % An added kit's volumes keep clear of all but each other and what the kit is set in.
 setIn(I, B) :- holder(I, F), enters(F, B).
-require(apart(P, Q)) :- near(A, B), addedIn(A, I), not addedIn(B, I), not setIn(I, B),
+require(apart(P, Q)) :- near(A, B), addedIn(A, I), not addedIn(B, I), not setIn(I, B), not shares(A, B),
                         material(A, P), material(B, Q).
 
 % The corners of a volume are as wide as its walls.
 corner(B, T) :- wall(B, T).
-corner(B, 1) :- present(B), not wall(B, _).
+corner(B, 1) :- hasBox(B), not wall(B, _).
 core(B, T, box(B, Span, whole, Span)) :- corner(B, T), Span = (fromLow(T), fromHigh(T)).
 
 require(within(box(A), Core, X))      :- binds(insetIn(S), A, B), side(S, _, _, X), core(B, _, Core).

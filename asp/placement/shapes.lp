@@ -1,10 +1,10 @@
 % The material of each volume, and where each group has studs and takes them, as parts of its box.
 %
-% Reads    finalChosen/2, sized/3, faces/2, pieceStuds/2, pieceSockets/2
+% Reads    boxKind/2, sized/3, faces/2, pieceStuds/2, pieceSockets/2
 % Defines  material(G, Box), studs(G, Box), sockets(G, Box), wall(G, Thickness)
 
-shape(G, Shape)  :- finalChosen(G, volume(Shape)), not figure(G, _, _).
-shape(G, figure) :- present(G), figure(G, _, _).
+shape(G, Shape)  :- boxKind(G, volume(Shape)), not figure(G, _, _).
+shape(G, figure) :- hasBox(G), figure(G, _, _).
 
 material(G, box(G)) :- shape(G, (solid; tiled; corbelled; hull(_))).
 sockets(G, box(G))  :- shape(G, (solid; tiled; gableRoof(_); hipRoof)).
@@ -34,7 +34,7 @@ sockets(G, (box(G, Span, whole, Inner); box(G, Inner, whole, Span))) :- bearing(
 :- shape(G, corbelled), sized(G, _, V), V < 4.
 
 % Roofs step in by one stud with each course of three plates.
-course(G, K, (fromLow(3*K), fromLow(3*K + 3))) :- pitched(G, _), present(G), sized(G, y, H), K = 0..H/3 - 1.
+course(G, K, (fromLow(3*K), fromLow(3*K + 3))) :- pitched(G, _), hasBox(G), sized(G, y, H), K = 0..H/3 - 1.
 
 across(G, X, Y, (fromLow(K), fromHigh(K))) :- shape(G, gableRoof(X)), course(G, K, Y).
 across(G, X, Y, Span) :- shape(G, openRoof(X)), course(G, K, Y),
@@ -78,16 +78,16 @@ sockets(G, Box)  :- boatPart(G, (keel; rail), Box).
 
 % A figure counts as a few boxes around its cells, and joins only at its top and bottom layer.
 material(G, box(G, (fromLow(A),fromLow(B)), (fromLow(C),fromLow(D)), (fromLow(E),fromLow(F)))) :-
-    trait(G, block(A,B,C,D,E,F)), present(G).
-studs(G, box(G, (fromLow(A),fromLow(B)), whole, (fromLow(C),fromLow(D))))   :- trait(G, stud(A,B,C,D)), present(G).
-sockets(G, box(G, (fromLow(A),fromLow(B)), whole, (fromLow(C),fromLow(D)))) :- trait(G, socket(A,B,C,D)), present(G).
+    trait(G, block(A,B,C,D,E,F)), hasBox(G).
+studs(G, box(G, (fromLow(A),fromLow(B)), whole, (fromLow(C),fromLow(D))))   :- trait(G, stud(A,B,C,D)), hasBox(G).
+sockets(G, box(G, (fromLow(A),fromLow(B)), whole, (fromLow(C),fromLow(D)))) :- trait(G, socket(A,B,C,D)), hasBox(G).
 
 % Pieces. A patch is measured from the rear left corner, and turns with the piece.
 entryPatch(E, stud, P)     :- pieceStuds(E, P).
 entryPatch(E, socket, P)   :- pieceSockets(E, P).
 entryPatch(E, socket, all) :- isA(E, E), not pieceSockets(E, _).
 
-standsAs(G, E) :- finalChosen(G, piece(E)).
+standsAs(G, E) :- boxKind(G, piece(E)).
 standsAs(G, E) :- afoot(_, G), picks(G, E).
 
 patch(G, Face, box(G)) :- standsAs(G, E), entryPatch(E, Face, all).
@@ -97,5 +97,5 @@ patch(G, Face, box(G, X, whole, Z)) :-
     Rightward = (fromLow(V), fromLow(V + DV)), Leftward = (fromHigh(V + DV), fromHigh(V)),
     (S, X, Z) = (front, Forward, Rightward; right, Leftward, Forward; rear, Back, Leftward; left, Rightward, Back).
 
-studs(G, Box)   :- patch(G, stud, Box), present(G).
-sockets(G, Box) :- patch(G, socket, Box), present(G).
+studs(G, Box)   :- patch(G, stud, Box), hasBox(G).
+sockets(G, Box) :- patch(G, socket, Box), hasBox(G).

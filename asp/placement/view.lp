@@ -16,8 +16,8 @@ eyeLevel(G, (fromHigh(2), fromHigh(0))) :- ahead(G, _, _), not extent(G, y, 1).
 keepsClear(G, box(G, Span, Y, whole)) :- ahead(G, x, Span), eyeLevel(G, Y).
 keepsClear(G, box(G, whole, Y, Span)) :- ahead(G, z, Span), eyeLevel(G, Y).
 
-blocks(G, Box)    :- material(G, Box).
-blocks(G, box(G)) :- placed(G).
+blocks(G, Box)    :- present(G), material(G, Box).
+blocks(G, box(G)) :- present(G), placed(G).
 
 % A kit does not get in its own way.
 together(A, B) :- named(I, _, A), named(I, _, B), I != model.

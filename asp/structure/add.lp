@@ -9,10 +9,11 @@ line(added(L,K), line(R,T), Mode, N) :- styleAdd(from(L,N), K, R, T, Mode).
 
 % A later style may remove the focus, and the rest of the kit goes with it.
 holder(I, F) :- line(I, _, _, _), focus(I, G), standIn(G, F).
-removed(G)   :- holder(I, F), due(F, removal), addedIn(G, I), standing(G).
+goesWithKit(G) :- holder(I, F), due(F, removal), addedIn(G, I), standing(G), not due(G, removal).
+removed(G)   :- goesWithKit(G).
 active(I)    :- holder(I, F), present(F).
 
-ofModel(G) :- present(G), not addedIn(G, _).
+ofModel(G) :- shown(G), not addedIn(G, _).
 
 { host(I, line(R,T), H) : selects(H, T, _), ofModel(H) } 1 :- line(I, line(R,T), _, _), active(I).
 kept(I, Line) :- host(I, Line, _).

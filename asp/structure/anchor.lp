@@ -1,14 +1,13 @@
 % What keeps each position finite: relations that lead back to the anchor, or else `space`.
 %
-% Reads    anchor/1, space/3, binds/3, bounds/2, heir/1
+% Reads    anchor/1, space/3, binds/3, bounds/2, hasBox/1
 % Defines  anchored(G), origin(G), untied(G, Axis), and the relations `origin` and space(Axis, Lo, Hi)
 
 % An anchor that is a node stands for the first of its groups, by name.
 underAnchor(F) :- anchor(X), member(G, X), standIn(G, F).
 anchored(G)    :- underAnchor(G), G <= Other : underAnchor(Other).
 
-origin(G) :- anchored(G), present(G).
-origin(G) :- heir(G).
+origin(G) :- anchored(G), hasBox(G).
 
 % holds(B, A, Axis): once B is placed, A has finitely many places along Axis.
 holds(B, A, X; A, B, X) :- binds(R, A, B), bounds(R, X).
@@ -22,9 +21,9 @@ tied(A, X) :- holds(B, A, X), fixed(B, X), addedIn(A, _).
 
 % An added kit rides on the model wherever that is, so `space` does not bind it.
 fixed(G, X) :- tied(G, X).
-fixed(G, X) :- ofModel(G), axis(X).
+fixed(G, X) :- hasBox(G), not addedIn(G, _), axis(X).
 
-untied(G, X) :- present(G), axis(X), not tied(G, X).
+untied(G, X) :- hasBox(G), axis(X), not tied(G, X).
 
 binds(origin, G, G)         :- origin(G), not off(origin).
 binds(space(X,Lo,Hi), G, G) :- untied(G, X), space(X, Lo, Hi), not off(space(X)).

@@ -1,13 +1,13 @@
 % placedAt: groups at a given position, in a model that has no anchor.
 %
-% Reads    placedAt/5, standIn/2, candidate/2, orphan/2
+% Reads    placedAt/5, standIn/2, candidate/2, hasBox/1
 % Defines  holdsPlace(F, G)  F is the placed group G, or what replaced it
 %          coordinate(G, Axis, V), afoot(F, G), exclusive(G), and the relation placedAt(G)
 
 planned :- placedAt(_, _, _, _, _).
 
 coordinate(G, A, V) :- placedAt(_, G, X, Y, Z), (A, V) = (x,X; y,Y; z,Z).
-holdsPlace(F, G)    :- coordinate(G, x, _), standIn(G, F), present(F), not off(place(G)).
+holdsPlace(F, G)    :- coordinate(G, x, _), standIn(G, F), hasBox(F), not off(place(G)).
 
 binds(placedAt(G), F, F) :- holdsPlace(F, G).
 tied(F, A)               :- holdsPlace(F, _), axis(A).
@@ -25,7 +25,3 @@ demands(placedAt(G), F, F, (less(low(F,A), V + W); less(V, high(F,A)))) :-
 % The groups that volumes make way for.
 exclusive(G) :- isPiece(G).
 exclusive(G) :- coordinate(G, x, _), kind(G, volume(opening)).
-
-% With no anchor to hand on, what hung on a removed group alone goes with it.
-base(G) :- coordinate(G, x, _).
-:- planned, orphan(_, _).

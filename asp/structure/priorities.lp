@@ -1,6 +1,6 @@
 % Every order that the encodings rank things by, each shown whole.
 %
-% Defines  layerNumber/2, targetRank/2, concessionRank/2, heirRank/2, drawStage/2
+% Defines  layerNumber/2, targetRank/2, concessionRank/2, drawStage/2
 
 % The layers of files. The plug-ins share the model's, and the styles follow as 1, 2, ... in the
 % order that they are stacked. Solus stamps each fact with its layer.
@@ -14,15 +14,9 @@ targetRank(kind,  2).  % `volume` or `piece`
 targetRank(any,   1).
 
 % What is given up when no sketch has it all. A lower rank is avoided first.
-concessionRank(dropped,    1).  % a group that hung on a removed one goes too
-concessionRank(waived,     2).  % such a group lets go of an alignment
 concessionRank(unreplaced, 3).  % a match of styleReplace stays as it is
 concessionRank(skipped,    4).  % a kit of styleAdd is left out
 concessionRank(unmet,      5).  % a `prefer` line does not hold
-
-% Which group succeeds a removed anchor. The lower rank does.
-heirRank(volume, 1).
-heirRank(piece,  2).
 
 % The order in which a seed makes its decisions. Those of one stage are shuffled together, and
 % positions come after them all.

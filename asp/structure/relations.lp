@@ -1,8 +1,8 @@
 % The relations that hold between the groups of a sketch.
 %
-% Reads    constraint/4, styleRelate/4, styleAdd/5, attached/3, inherited/3, grip/2, origin/1
+% Reads    constraint/4, styleRelate/4, styleAdd/5, attached/3, grip/2, origin/1
 % Defines  implies(R, P)   P is R, or a plain relation that is part of R
-%          link(R, A, B)   a stated relation, after replacements and before removals
+%          link(R, A, B)   a stated relation, after replacements
 %          binds(R, A, B)  a relation that placement must meet
 %          finalConstraint/3
 
@@ -26,8 +26,7 @@ isMirror(mirror(Axis,N))      :- implies(_, mirror(Axis,N)).
 
 link(R, A, B) :- spelled(R, X, Y), member(G, X), member(H, Y), G != H, standIn(G, A), standIn(H, B).
 
-modelled(R, A, B) :- link(R, A, B), present(A), present(B).
-modelled(R, A, B) :- inherited(R, A, B).
+modelled(R, A, B) :- link(R, A, B), hasBox(A), hasBox(B).
 
 % styleRelate displaces the model's relations of the same kind, and those of outranked styles.
 styled(P, A, B, L, RankA + RankB) :- styleRelate(from(L,N), R, S, T), not off(rule(N)), implies(R, P),
@@ -39,11 +38,13 @@ displaced(R, A, B) :- modelled(R, A, B), relationKind(R, Kind), contested(Kind, 
 outranked(R, A, B, L, Rank) :- styled(R, A, B, L, Rank), relationKind(R, Kind),
     contested(Kind, A, B, M, Other), M != L, (Rank, L) < (Other, M).
 
-finalConstraint(R, A, B) :- modelled(R, A, B), not displaced(R, A, B).
-finalConstraint(R, A, B) :- styled(R, A, B, L, Rank), not outranked(R, A, B, L, Rank).
-finalConstraint(R, A, B) :- attached(R, A, B).
+inForce(R, A, B) :- modelled(R, A, B), not displaced(R, A, B).
+inForce(R, A, B) :- styled(R, A, B, L, Rank), not outranked(R, A, B, L, Rank).
+inForce(R, A, B) :- attached(R, A, B).
 
-binds(R, A, B)              :- finalConstraint(R, A, B), @functor(R) != mirror, R != below.
-binds(onTopOf, B, A)        :- finalConstraint(below, A, B).
+finalConstraint(R, A, B) :- inForce(R, A, B), shown(A), shown(B).
+
+binds(R, A, B)              :- inForce(R, A, B), @functor(R) != mirror, R != below.
+binds(onTopOf, B, A)        :- inForce(below, A, B).
 binds(onTopOf, A, B)        :- grip(_, on(A,B)).
-binds(mirror(Axis,C), A, B) :- finalConstraint(mirror(Axis,X), A, B), member(G, X), standIn(G, C), present(C).
+binds(mirror(Axis,C), A, B) :- inForce(mirror(Axis,X), A, B), member(G, X), standIn(G, C), hasBox(C).

@@ -11,7 +11,8 @@ fate(G, swap(L,K,G), (Rank,N)) :- styleReplace(from(L,N), T, K), matches(G, T, R
 overruled(G, W) :- fate(G, _, W), fate(G, _, Higher), W < Higher.
 due(G, Fate)    :- fate(G, Fate, W), not overruled(G, W), chosen(G).
 
-removed(G) :- due(G, removal).
+removed(G)      :- due(G, removal), standing(G).
+removedBy(G, N) :- removed(G), fate(G, removal, (Match,N)), not overruled(G, (Match,N)).
 
 { used(swap(L,K,G)) : due(G, swap(L,K,G)) } 1 :- due(G, swap(_,_,_)).
 

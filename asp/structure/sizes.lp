@@ -1,6 +1,6 @@
 % Where each size comes from: a list of options, a roof's span, or another group's size.
 %
-% Reads    own/3, allowed/3, extent/3, binds/3, link/3
+% Reads    own/3, allowed/3, extent/3, binds/3
 % Defines  sizeOption(G, Axis, V), listed(G, Axis), pitched(G, Shape),
 %          sizeGap(A, B, Axis, D), unsettled(G, Axis)
 
@@ -21,7 +21,7 @@ sizeOption(F, X, V) :- takesSize(F, G, X), sizeOption(G, X, V), not follows(F, X
 
 listed(G, X) :- sizeOption(G, X, _).
 
-:- standing(G), extent(G, X, V), own(G, size(X), _), not own(G, size(X), V), not off(size(G,X)).
+:- hasBox(G), extent(G, X, V), own(G, size(X), _), not own(G, size(X), V), not off(size(G,X)).
 
 growth(R, A, D) :- known(R), R = relativeSize(X,Y,Z), (A, D) = (x,X; y,Y; z,Z), D != any.
 
@@ -29,15 +29,9 @@ sizeGap(A, B, X, D) :- binds(R, A, B), growth(R, X, D).
 sizeGap(A, B, X, 0) :- binds(mirror(_,_), A, B), axis(X).
 sizeGap(A, B, X, 0) :- binds(same, A, B), kind(G, volume(_)), G = (A; B), not lends(_, G), axis(X).
 
-% A removed group still passes its size on to a group that has none of its own.
-lent(R, A, B, X)    :- link(R, A, B), sizing(@functor(R)), removed((A; B)), axis(X),
-                       G = (A; B), not listed(G, X), not follows(G, X).
-sizeGap(A, B, X, D) :- lent(R, A, B, X), growth(R, X, D).
-sizeGap(A, B, X, 0) :- lent((same; mirror(_,_)), A, B, X).
-
 settled(G, X) :- listed(G, X).
 settled(G, y) :- pitched(G, _), settled(G, x), settled(G, z).
 settled(A, X) :- sizeGap(A, B, X, _), settled(B, X).
 settled(B, X) :- sizeGap(A, B, X, _), settled(A, X).
 
-unsettled(G, X) :- standing(G), axis(X), not settled(G, X), not follows(G, X).
+unsettled(G, X) :- hasBox(G), axis(X), not settled(G, X), not follows(G, X).

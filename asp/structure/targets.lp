@@ -7,6 +7,7 @@
 
 target(T) :- styleAdd(_, _, _, T, _).
 target(T) :- styleRemove(_, T).
+target(T) :- styleLeaveOpen(_, T).
 target(T) :- styleReplace(_, T, _).
 target(T) :- styleColor(_, T, _).
 target(A; B) :- styleRelate(_, _, A, B).
@@ -41,5 +42,5 @@ selects(G, T, Rank) :- replaces(G, Old), placeLabel(Old, T, Rank).
 tagged(G, T) :- ownTag(G, T).
 tagged(G, T) :- replaces(G, Old), ownTag(Old, T).
 
-hasTag(G, T) :- present(G), tagged(G, T).
-hasTag(G, C) :- present(G), picks(G, E), isA(E, C).
+hasTag(G, T) :- shown(G), tagged(G, T).
+hasTag(G, C) :- shown(G), picks(G, E), isA(E, C).

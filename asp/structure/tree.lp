@@ -4,6 +4,8 @@
 % Defines  chosen(X)      X is on the branches that were taken
 %          standing(G)    G is chosen and was not replaced
 %          present(G)     G is standing and was not removed
+%          hasBox(G)      G is present, or is a frame (see frames.lp); boxKind(G, Kind) says of what
+%          shown(G)       G is present, and will not go for lack of support
 %          standIn(G, F)  F is G, or the group that took G's relations over
 %          finalChosen/2
 
@@ -18,11 +20,17 @@ chosen(X) :- takes(Y, Label), branch(Y, Label, X).
 standing(G) :- chosen(G), kind(G, _), not used(swap(_,_,G)), not off(group(G)).
 present(G)  :- standing(G), not removed(G).
 
+hasBox(G) :- present(G).
+hasBox(G) :- framed(G).
+
 standIn(G, G) :- standing(G).
 standIn(G, F) :- focus(swap(_,_,G), Focus), standIn(Focus, F).
 
-finalChosen(G, volume(Shape)) :- present(G), kind(G, volume(Shape)).
-finalChosen(G, piece(Entry))  :- present(G), picks(G, Entry).
+boxKind(G, volume(Shape)) :- hasBox(G), kind(G, volume(Shape)).
+boxKind(G, piece(Entry))  :- hasBox(G), picks(G, Entry).
+
+shown(G)             :- present(G), not lost(G).
+finalChosen(G, Kind) :- shown(G), boxKind(G, Kind).
 
 % The seed draws among the options of each key, stage by stage. A lone option is taken or not,
 % and a node's branches wait until the node is chosen.

@@ -18,8 +18,6 @@ tie(A, first(R), (R,A,B))    :- binds(R, A, B), not addedIn(B, _).
 tie(B, second(R), (R,A,B))   :- binds(R, A, B), not addedIn(A, _).
 tie(A, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), addedIn(A, _), not addedIn(B, _).
 tie(B, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), addedIn(B, _), not addedIn(A, _).
-tie(A, footing(X), (R,A,B))  :- binds(R, A, B), bounds(R, X), rests(A, _, B).
-tie(B, footing(X), (R,A,B))  :- binds(R, A, B), bounds(R, X), rests(B, _, A).
 
 % An external's condition only guides grounding, so this holds for every set that might exist.
 #external tieSet(G, Set) : tie(G, Set, _). [true]
@@ -28,12 +26,13 @@ tie(B, footing(X), (R,A,B))  :- binds(R, A, B), bounds(R, X), rests(B, _, A).
 #show.
 #show lacking(G, Set) : tieSet(G, Set), present(G), not origin(G), not tie(G, Set, _).
 #show binds(R, A, B)     : binds(R, A, B), not addedIn(A, _), not addedIn(B, _).
-#show present(G)         : present(G).
-#show unlisted(G, X)     : standing(G), axis(X), not listed(G, X).
+#show hasBox(G)          : hasBox(G).
+#show hasFrames          : framed(_).
+#show unlisted(G, X)     : hasBox(G), axis(X), not listed(G, X).
 
 % Mistakes that only show once branches are taken.
 #show unsettled(G, X) : unsettled(G, X).
 #show unbounded(G, X) : untied(G, X), not space(X, _, _), anchored(_).
 #show unbounded(G, X) : untied(G, X), not space(X, _, _), planned.
-#show unanchored      : present(_), not anchored(_).
+#show unanchored      : hasBox(_), not anchored(_).
 #show doubled(X, Y)   : anchor(X), anchor(Y), X < Y, chosen(X), chosen(Y).

@@ -13,6 +13,7 @@ pub mod seed;
 pub mod srgb;
 mod term;
 mod text;
+mod union_find;
 
 pub use colour::Colour;
 pub use files::{Disk, Files, Overlay, Stream, read_file};
@@ -24,3 +25,5 @@ pub use problem::{Problem, Related, Severity, nearest_name};
 #[doc(hidden)]
 pub use term::Term;
 pub use text::decode_text;
+#[doc(hidden)]
+pub use union_find::UnionFind;

@@ -7,8 +7,7 @@
 mod floors;
 
 use crate::column_runs::{ColumnRuns, Run};
-use crate::union_find::UnionFind;
-use solus_bricks::{PLATES_PER_BRICK, Side};
+use solus_bricks::{PLATES_PER_BRICK, Side, UnionFind};
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
 use std::ops::Range;

@@ -4,9 +4,8 @@ use crate::Options;
 use crate::blueprint::{Blueprint, Cell};
 use crate::cells::{UP, footprint};
 use crate::column_runs::ColumnRuns;
-use crate::union_find::UnionFind;
 use rustc_hash::FxHashMap;
-use solus_bricks::{Bounds, PLATES_PER_BRICK, Point, Side};
+use solus_bricks::{Bounds, PLATES_PER_BRICK, Point, Side, UnionFind};
 use std::collections::VecDeque;
 use std::ops::Range;
 

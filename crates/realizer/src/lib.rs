@@ -32,7 +32,6 @@ mod report;
 mod search;
 mod shapes;
 mod tiler;
-mod union_find;
 mod verify;
 mod vox;
 

@@ -24,7 +24,7 @@ impl Request {
         let program = Program::load(self)?;
         let mut control = Control::new(&[])?;
         program.ground(Stage::Survey, &mut control, &|name, arguments| {
-            Functions { lenient: false }.call(name, arguments)
+            Functions::default().call(name, arguments)
         })?;
         let (library, problems) = library::read(&program, &control);
         refuse(problems)?;

@@ -128,12 +128,8 @@ fn describe(what: Symbol, count: usize) -> String {
     match what.parts() {
         ("skipped", [kit]) => format!("the kit `{kit}` is skipped: no sketch has a place for it"),
         ("unmet", [kit]) => format!("no sketch gives the kit `{kit}` the place that it prefers"),
-        ("unreplaced", _) => {
+        _ => {
             format!("the replacement does not fit {count} matching {groups}, left unchanged")
         }
-        ("dropped", _) => {
-            format!("a removal leaves no place for {count} more {groups}, removed too")
-        }
-        _ => "after a removal, what was tied back could not keep every alignment".to_owned(),
     }
 }

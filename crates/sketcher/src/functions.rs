@@ -1,7 +1,8 @@
 //! The `@` functions that both groundings of the encodings call.
 
-use solus_bricks::{Colour, Point, Shape};
+use solus_bricks::{Axis, Colour, Point, Shape};
 use solus_solver::Symbol;
+use std::collections::BTreeMap;
 
 /// What a term spells: a string without its quotes, and anything else as it is written.
 pub(crate) fn text(term: Symbol) -> String {
@@ -21,15 +22,19 @@ pub(crate) fn shape(term: Symbol) -> Result<Shape, String> {
     }
 }
 
+/// For each group, how far it will be from where the solver puts it; nothing if it will go.
+pub(crate) type Forecast = BTreeMap<Symbol, Option<Point>>;
+
 /// What the survey and the placement must agree on.
-#[derive(Clone, Copy)]
+#[derive(Clone, Default)]
 pub(crate) struct Functions {
-    /// Whether groups that were re-tied after a removal may make concessions.
-    pub lenient: bool,
+    /// Whether every removed group stays as a frame, and not only those that others are placed by.
+    pub frames_all: bool,
+    pub forecast: Forecast,
 }
 
 impl Functions {
-    pub fn call(self, name: &str, arguments: &[Symbol]) -> Vec<Symbol> {
+    pub fn call(&self, name: &str, arguments: &[Symbol]) -> Vec<Symbol> {
         let named = |colour: Colour| Symbol::constant(colour.name());
         let height = |term: Symbol, x: Symbol, z: Symbol| {
             shape(term).ok()?.height_for(Point::new(x.as_number()?, 0, z.as_number()?))
@@ -39,9 +44,26 @@ impl Functions {
             ("colour", &[term]) => colour(term).map(named),
             ("defaultColour", []) => Some(named(Colour::default())),
             ("height", &[term, x, z]) => height(term, x, z).map(Symbol::from),
-            ("lenient", []) => Some(i32::from(self.lenient).into()),
+            ("framesAll", []) => Some(i32::from(self.frames_all).into()),
+            ("forecast", []) => return self.forecast_terms(),
             _ => None,
         };
         value.into_iter().collect()
+    }
+
+    /// `lost(G)`, and `moves(G, Axis, Distance)` for each distance that is not 0.
+    fn forecast_terms(&self) -> Vec<Symbol> {
+        let mut terms = Vec::new();
+        for (&group, offset) in &self.forecast {
+            let Some(offset) = offset else {
+                terms.push(Symbol::function("lost", &[group]));
+                continue;
+            };
+            for axis in Axis::ALL.into_iter().filter(|&axis| offset[axis] != 0) {
+                let arguments = [group, Symbol::constant(axis.name()), offset[axis].into()];
+                terms.push(Symbol::function("moves", &arguments));
+            }
+        }
+        terms
     }
 }

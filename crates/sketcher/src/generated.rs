@@ -7,8 +7,8 @@ use crate::facts::model_facts;
 use crate::metric::Metric;
 use crate::request::Request;
 use crate::space::Space;
-use crate::space::view::{Filling, Placed};
-use solus_bricks::{Kind, Place, Problem, Shape, Sketch};
+use crate::space::view::Placed;
+use solus_bricks::{Place, Problem, Sketch};
 use solus_solver::Source;
 use std::sync::Arc;
 
@@ -104,7 +104,7 @@ impl GeneratedSketches {
         }
         let mut space = Space::new(&self.request_for(sketch))?;
         notes.extend_from_slice(space.notes());
-        let (styled, measures) = space.measured_sketch(number)?;
+        let (styled, measures) = space.measured_sketch(number, &mut notes)?;
         Ok(GeneratedSketch::new(number, styled, notes, measures))
     }
 }
@@ -119,14 +119,6 @@ impl GeneratedSketch {
 
     /// The groups, as far as they show.
     pub fn groups(&self) -> impl Iterator<Item = Placed<'_>> {
-        self.sketch.groups.iter().filter_map(|group| {
-            let filling = match (&group.kind, &group.figure) {
-                (_, Some(figure)) => Filling::Figure(figure),
-                (Kind::Volume(shape), _) => Filling::Volume(*shape),
-                (Kind::Piece { entry, .. }, _) => Filling::Piece(self.sketch.library.get(entry)?),
-            };
-            let colour = (group.kind != Kind::Volume(Shape::Opening)).then_some(group.colour);
-            Some(Placed { bounds: group.bounds(), filling, colour })
-        })
+        Placed::all_of(&self.sketch)
     }
 }

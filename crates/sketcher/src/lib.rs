@@ -43,6 +43,7 @@ mod propagator;
 mod ranges;
 mod reader;
 mod released;
+mod removal;
 mod request;
 mod space;
 mod survey;

@@ -16,12 +16,13 @@ mod unread;
 use crate::error::{Error, refuse};
 use crate::figures::Figures;
 use crate::request::Request;
-use crate::vocabulary::NEW_WORDS;
+use crate::vocabulary::{NEW_WORDS, Purpose, RESERVED_WORDS, Signature, purpose_in};
 use encodings::Encodings;
 use layers::{Written, of_users};
 use scope::Scopes;
 use solus_bricks::{Colour, Figure, Place, Problem};
 use solus_solver::{Sources, StatementKind, Symbol};
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -100,6 +101,25 @@ impl Program {
         self.written.iter().any(|each| each.reads.contains(&("groupPos", 3)))
     }
 
+    /// Whether any file removes groups.
+    pub fn removes(&self) -> bool {
+        self.written.iter().any(|each| each.derives.contains(&("styleRemove", 1)))
+    }
+
+    pub fn has_plugins_that_read_the_sketch(&self) -> bool {
+        let is_reader = |each: &&Written| each.layer == layers::MODEL && !each.describes_model();
+        self.written.iter().filter(is_reader).any(|each| each.reads.iter().any(is_result))
+    }
+
+    /// The names of the predicates that the model reads in a view of its own.
+    fn read_by_model(&self) -> BTreeSet<&str> {
+        let own = self.written.iter().filter(|each| each.describes_model());
+        let reads = own.flat_map(|each| &each.reads);
+        let results = reads.filter(|signature| is_result(signature));
+        let is_restyled = layers::changes_groups(&self.written);
+        results.filter(|_| is_restyled).map(|&(name, _)| name).collect()
+    }
+
     pub fn has_preferences(&self) -> bool {
         self.written.iter().any(|each| each.statement.kind() == StatementKind::Preference)
     }
@@ -127,6 +147,10 @@ impl Program {
     fn statement(&self, number: Symbol) -> Option<&Written> {
         self.written.get(usize::try_from(number.as_number()?).ok()?)
     }
+}
+
+fn is_result(signature: &Signature) -> bool {
+    purpose_in(RESERVED_WORDS, *signature) == Some(Purpose::Result)
 }
 
 /// `groupColor` gives each colour one name, so a rule that reads it must use that one.

@@ -7,6 +7,7 @@ use crate::library::Library;
 use crate::metric::MetricDefinition;
 use crate::program::Program;
 use crate::ranges::Range;
+use crate::removal::Removals;
 use solus_bricks::{Axis, Bounds, Colour, Figure, Group, Kind, Place, Point, Shape, Side, Sketch};
 use solus_solver::{Answer, Atom, Control, Symbol};
 use std::collections::HashMap;
@@ -55,6 +56,7 @@ pub(crate) struct Reader {
     blank: Sketch,
     pub library: Library,
     pub names: Groups,
+    pub removals: Option<Removals>,
     groups: Vec<GroupOptions>,
     /// Where each metric is first derived.
     metric_places: HashMap<Symbol, Place>,
@@ -67,6 +69,7 @@ impl Reader {
         groups: &Groups,
         library: Library,
         blank: Sketch,
+        removals: Option<Removals>,
     ) -> Reader {
         let named =
             |name: &Symbol| GroupOptions { name: name.to_string(), ..GroupOptions::default() };
@@ -80,10 +83,8 @@ impl Reader {
                 }
             }
         };
-        read("finalChosen", &|group, atom, term| group.kinds.add(atom, kind(term)));
-        read("groupFacing", &|group, atom, side| {
-            group.headings.add(atom, Side::named(side.name()))
-        });
+        read("boxKind", &|group, atom, term| group.kinds.add(atom, kind(term)));
+        read("faces", &|group, atom, side| group.headings.add(atom, Side::named(side.name())));
         read("groupColor", &|group, atom, term| group.colours.add(atom, functions::colour(term)));
         read("tagged", &|group, atom, tag| group.tags.add(atom, Some(tag.to_string())));
         read("cuts", &|group, atom, host| group.cuts.add(atom, Some(host.to_string())));
@@ -103,7 +104,12 @@ impl Reader {
         let metrics = program.stated::<2>(control, "metric").into_iter().rev();
         let metric_places =
             metrics.filter_map(|fact| Some((fact.arguments[0], fact.place()?))).collect();
-        Reader { blank, library, names: groups.clone(), groups: options, metric_places }
+        Reader { blank, library, names: groups.clone(), removals, groups: options, metric_places }
+    }
+
+    /// Whether some answer has a frame, so that several answers can leave the same sketch.
+    pub fn has_frames(&self) -> bool {
+        self.removals.as_ref().is_some_and(|removals| removals.has_frames)
     }
 
     pub fn metric(&self, name: Symbol) -> MetricDefinition {
@@ -121,7 +127,7 @@ impl Reader {
         Some(if is_repainted { unpainted } else { painted })
     }
 
-    /// The sketch of an answer in which the variables have these values.
+    /// The sketch of an answer in which the variables have these values, frames included.
     pub fn sketch(&self, answer: &Answer, values: &[Range]) -> Sketch {
         let mut sketch = self.blank.clone();
         for (number, options) in self.groups.iter().enumerate() {

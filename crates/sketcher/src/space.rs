@@ -1,6 +1,7 @@
 //! Every sketch of a request: count them, list them, or draw some by a seed.
 
 mod choice_table;
+mod forecast;
 mod found;
 mod keys;
 mod reservoir;
@@ -19,6 +20,7 @@ use crate::mistakes;
 use crate::program::Program;
 use crate::program::stages::Stage;
 use crate::reader::Reader;
+use crate::removal::Removals;
 use crate::request::{Request, short_name};
 use crate::survey::Survey;
 use crate::variables::Variables;
@@ -27,7 +29,7 @@ use solus_bricks::{Problem, Sketch};
 use solus_solver::{Control, Flow, Literal, Symbol};
 use sorting::Sorting;
 use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::path::PathBuf;
 use std::rc::Rc;
 
@@ -54,15 +56,12 @@ impl Space {
     /// Reads, checks and grounds the request, and settles what its styles can have.
     pub fn new(request: &Request) -> Result<Space, Error> {
         let program = Program::load(request)?;
-        let attempt = |functions: Functions, has_gap: &mut bool| {
-            let survey = Survey::take(&program, functions, has_gap)?;
-            Space::ground(request, &program, survey, functions)
-        };
-        // Leniency makes the grounding far larger, so it is only tried when it is needed.
-        let mut has_gap = false;
-        let mut space = match attempt(Functions { lenient: false }, &mut has_gap) {
-            Err(Error::NoSolution) if has_gap => {
-                attempt(Functions { lenient: true }, &mut has_gap)?
+        let mut functions = Functions::default();
+        let mut space = match Space::solve(request, &program, &functions) {
+            // The model's own rules may need a removed group that none of its relations does.
+            Err(Error::NoSolution | Error::Input(_)) if program.removes() => {
+                functions.frames_all = true;
+                Space::solve(request, &program, &functions)?
             }
             outcome => outcome?,
         };
@@ -95,16 +94,30 @@ impl Space {
     /// Visits distinct sketches until told to stop or none is left. The first 250 are drawn from
     /// all over the space, and any more are each other's neighbours.
     pub fn draw(&mut self, seed: u64, mut visit: impl FnMut(Sketch) -> Flow) -> Result<(), Error> {
+        self.draw_with_notes(seed, |sketch, _| visit(sketch))
+    }
+
+    /// The same, with notes on the groups that a removal moved or took with it in each sketch.
+    pub fn draw_with_notes(
+        &mut self,
+        seed: u64,
+        mut visit: impl FnMut(Sketch, Vec<Problem>) -> Flow,
+    ) -> Result<(), Error> {
+        let mut seen = HashSet::new();
+        let mut visit = |found: &Found| match found.is_new(&mut seen) {
+            true => visit(found.sketch(), found.notes()),
+            false => Flow::Continue(()),
+        };
         let mut seeds = fastrand::Rng::with_seed(seed);
         // Each sketch is ruled out only under this literal, which leaves the space whole.
         let mut unseen = None;
         for _ in 0..MOST_SEPARATE_DRAWS {
-            let mut seen = None;
+            let mut look = None;
             self.search(Some(seeds.u64(..)), unseen.as_slice(), |found| {
-                seen = visit(found.sketch()).is_continue().then(|| found.look());
+                look = visit(found).is_continue().then(|| found.look());
                 Flow::Break(())
             })?;
-            let Some(mut look) = seen else { return Ok(()) };
+            let Some(mut look) = look else { return Ok(()) };
             self.control.with_backend(|backend| {
                 let guard = *unseen.get_or_insert_with(|| {
                     let guard = backend.atom(None);
@@ -115,11 +128,15 @@ impl Space {
                 backend.rule(None, &look);
             })?;
         }
-        self.search(None, unseen.as_slice(), |found| visit(found.sketch()))
+        self.search(None, unseen.as_slice(), visit)
     }
 
-    /// The sketch that a search with this seed finds first, and its metrics.
-    pub(crate) fn measured_sketch(&mut self, seed: u64) -> Result<(Sketch, Vec<Metric>), Error> {
+    /// The sketch that a search with this seed finds first, and its metrics. Its notes are added.
+    pub(crate) fn measured_sketch(
+        &mut self,
+        seed: u64,
+        notes: &mut Vec<Problem>,
+    ) -> Result<(Sketch, Vec<Metric>), Error> {
         let mut stated = atoms::<2>(&self.control, "metric");
         stated.sort_by_key(|(arguments, _)| *arguments);
         let mut sketch = None;
@@ -130,6 +147,7 @@ impl Space {
                 values.entry(name).or_default().extend(holds.then_some(value));
             }
             sketch = Some(found.sketch());
+            notes.extend(found.notes());
             Flow::Break(())
         })?;
         let sketch = sketch.ok_or(Error::NoSolution)?;
@@ -153,7 +171,7 @@ impl Space {
         self.control.configure("solve.project", if seed.is_some() { "no" } else { "project" })?;
         let Space { control, variables, reader, looks, assumed, .. } = self;
         control.solve(&[assumed, also_assumed].concat(), |answer| {
-            visit(&Found { answer, variables: &variables.borrow(), reader, looks })
+            visit(&Found::new(answer, &variables.borrow(), reader, looks))
         })?;
         Ok(())
     }
@@ -162,18 +180,20 @@ impl Space {
         request: &Request,
         program: &Program,
         survey: Survey,
-        functions: Functions,
+        functions: &Functions,
+        stage: Stage,
     ) -> Result<Space, Error> {
         let mut control = Control::new(&["--models=0", "--opt-mode=ignore"])?;
-        let Survey { domains, library, for_any_model, mut notes } = survey;
+        let Survey { domains, library, for_any_model, mut notes, has_frames, .. } = survey;
         let call = |name: &str, arguments: &[Symbol]| functions.call(name, arguments);
-        let variables = domains.ground(program, Stage::Placement, &mut control, &call)?;
+        let variables = domains.ground(program, stage, &mut control, &call)?;
         refuse(mistakes::unknown_colours(program, &control))?;
 
         let mut blank = Sketch::default();
         blank.model = short_name(&request.model);
         blank.styles = request.styles.iter().map(short_name).collect();
-        let reader = Reader::new(&control, program, &domains.groups, library, blank);
+        let removals = Removals::read(&control, program, &domains.groups, has_frames, functions);
+        let reader = Reader::new(&control, program, &domains.groups, library, blank, removals);
         let looks: Vec<Literal> =
             open_atoms::<2>(&control, "look").iter().map(|(_, atom)| atom.literal).collect();
         let concessions = concessions::read(&control);

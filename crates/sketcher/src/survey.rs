@@ -28,16 +28,14 @@ pub(crate) struct Survey {
     pub library: Library,
     pub for_any_model: AnyModelFiles,
     pub notes: Vec<Problem>,
+    /// Whether some sketch needs a removed group as a frame.
+    pub has_frames: bool,
+    pub has_added_kits: bool,
 }
 
 impl Survey {
-    /// Checks the program for mistakes and surveys it. `has_gap` learns whether a removal leaves
-    /// anything to re-tie, even if there is no solution.
-    pub fn take(
-        program: &Program,
-        functions: Functions,
-        has_gap: &mut bool,
-    ) -> Result<Survey, Error> {
+    /// Checks the program for mistakes and surveys it.
+    pub fn take(program: &Program, functions: &Functions) -> Result<Survey, Error> {
         let mut control = Control::new(&["--models=0", "--enum-mode=brave"])?;
         program.ground(Stage::Survey, &mut control, &|name, arguments| {
             functions.call(name, arguments)
@@ -54,7 +52,6 @@ impl Survey {
 
         // Solving drops atoms that turn out to be false, so everything is read before it.
         let facts = SurveyFacts::read(&control);
-        *has_gap = facts.has_gap;
         let for_any_model = AnyModelFiles::read(program, &control);
         let mut notes = mistakes::unmatched(program, &control, &for_any_model);
         notes.extend(program.figure_notes());
@@ -66,8 +63,10 @@ impl Survey {
         let ranges = ranges::positions(sizes, &facts.tie_sets(&possible));
         refuse_wide(&facts.groups, &ranges, &declarations)?;
         let near = facts.near(&possible, &ranges);
+        let has_frames = possible.has("hasFrames", &[]);
+        let has_added_kits = !facts.added.is_empty();
         let domains = Domains { groups: facts.groups, ranges, near };
-        Ok(Survey { domains, library, for_any_model, notes })
+        Ok(Survey { domains, library, for_any_model, notes, has_frames, has_added_kits })
     }
 }
 

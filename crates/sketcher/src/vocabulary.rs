@@ -58,7 +58,8 @@ pub(crate) const RESERVED_WORDS: &[Word] = &[
 
 /// The words that came later. Each yields to a file that uses it as a helper of its own; see
 /// `Scopes::purpose`. Files therefore cannot read back a new word that they state.
-pub(crate) const NEW_WORDS: &[Word] = &[(("forAnyModel", 0), Purpose::Rule)];
+pub(crate) const NEW_WORDS: &[Word] =
+    &[(("forAnyModel", 0), Purpose::Rule), (("styleLeaveOpen", 1), Purpose::Rule)];
 
 pub(crate) fn purpose_in(words: &[Word], signature: Signature) -> Option<Purpose> {
     words.iter().find(|(known, _)| *known == signature).map(|&(_, purpose)| purpose)

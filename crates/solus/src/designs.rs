@@ -8,8 +8,10 @@ use crate::design::{Design, Shared};
 use crate::error::Error;
 use crate::model::Model;
 use crate::smooth::Smooth;
-use solus_bricks::{Place, Problem, Sketch};
-use solus_sketcher::{Flow, GeneratedSketch, GeneratedSketches, Request, Source, Space};
+use solus_bricks::{Place, Problem};
+use solus_sketcher::{
+    Flow, GeneratedSketch, GeneratedSketches, Region, Request, SketchView, Source, Space,
+};
 use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};
 use std::path::PathBuf;
@@ -65,7 +67,14 @@ impl Designs {
     /// The design that a seed picks.
     pub fn by_seed(&mut self, seed: u64) -> Result<Design, Error> {
         match &mut self.origin {
-            Origin::Solved(_, space) => Ok(solved(space.sketch(seed)?, &self.shared)),
+            Origin::Solved(_, space) => {
+                let mut design = None;
+                space.draw_with_notes(seed, |sketch, notes| {
+                    design = Some(Design::new(sketch, notes, &self.shared));
+                    Flow::Break(())
+                })?;
+                Ok(design.ok_or(solus_sketcher::Error::NoSolution)?)
+            }
             Origin::Derived(rules) => Ok(derived(generate(rules, seed, None)?, &self.shared)),
         }
     }
@@ -73,7 +82,7 @@ impl Designs {
     /// The design that has this key in a [`Study`](crate::Study).
     pub fn by_key(&mut self, key: &str) -> Result<Design, Error> {
         match &mut self.origin {
-            Origin::Solved(_, space) => Ok(solved(space.pick(key)?, &self.shared)),
+            Origin::Solved(_, space) => Ok(space.view(key, |view| solved(view, &self.shared))?),
             Origin::Derived(rules) => Ok(derived(generate(rules, 0, Some(key))?, &self.shared)),
         }
     }
@@ -87,7 +96,7 @@ impl Designs {
     pub fn each(&mut self, visit: impl FnMut(Design) -> Result<(), Error>) -> Result<u64, Error> {
         let shared = self.shared.clone();
         let mut visits = Visits::new(u64::MAX, visit);
-        self.space()?.enumerate(|sketch| visits.add(solved(sketch, &shared)))?;
+        self.space()?.scan(&Region::whole(), |view| visits.add(solved(view, &shared)))?;
         visits.outcome
     }
 
@@ -104,7 +113,9 @@ impl Designs {
         match &mut self.origin {
             _ if wanted == 0 => {}
             Origin::Solved(_, space) => {
-                space.draw(seed, |sketch| visits.add(solved(sketch, shared)))?;
+                space.draw_with_notes(seed, |sketch, notes| {
+                    visits.add(Design::new(sketch, notes, shared))
+                })?;
             }
             Origin::Derived(rules) => {
                 generate_distinct(rules, seed, |sketch| visits.add(derived(sketch, shared)))?;
@@ -175,8 +186,8 @@ fn solve(request: Request, name: &str) -> Result<Origin, Error> {
     }
 }
 
-fn solved(sketch: Sketch, shared: &Arc<Shared>) -> Design {
-    Design::new(sketch, Vec::new(), shared)
+fn solved(view: &SketchView, shared: &Arc<Shared>) -> Design {
+    Design::new(view.sketch(), view.notes(), shared)
 }
 
 fn derived(generated: GeneratedSketch, shared: &Arc<Shared>) -> Design {

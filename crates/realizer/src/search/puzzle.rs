@@ -1,7 +1,6 @@
 //! One window as the solver sees it: blocks to cover, candidates to cover them, and nodes to join.
 
-use crate::union_find::UnionFind;
-use solus_bricks::Bounds;
+use solus_bricks::{Bounds, UnionFind};
 
 /// The price of one piece. Penalties are in the same unit.
 pub(crate) const PIECE: i32 = 100;

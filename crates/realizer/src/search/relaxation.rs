@@ -7,8 +7,7 @@
 
 use super::puzzle::Puzzle;
 use super::simplex::{Simplex, Status};
-use crate::union_find::UnionFind;
-use solus_bricks::Bounds;
+use solus_bricks::{Bounds, UnionFind};
 use std::rc::Rc;
 
 /// Values this near to 0 or 1 count as whole.

@@ -1,7 +1,7 @@
 //! Which pieces hold together, across the whole build.
 
 use crate::layout::{Id, Layout};
-use crate::union_find::UnionFind;
+use solus_bricks::UnionFind;
 
 /// The components of the whole build, kept true while windows change.
 pub(super) struct Components {

@@ -5,9 +5,8 @@ use super::region::{Region, Segment};
 use crate::cells::{footprint, rim};
 use crate::layout::{Id, Layout};
 use crate::search::Joins;
-use crate::union_find::UnionFind;
 use rustc_hash::FxHashMap;
-use solus_bricks::{Bounds, Point, Side};
+use solus_bricks::{Bounds, Point, Side, UnionFind};
 use std::cmp::Reverse;
 
 /// What holds together around a window once its pieces are lifted.

@@ -76,7 +76,7 @@ impl CoreSearch {
             names.filter(|(group, _)| !involved.contains(group)).map(|(_, &name)| name).collect();
 
         let mut control = Control::new(&["--opt-mode=ignore", CONFLICTS])?;
-        let functions = Functions { lenient: survey.has_gap };
+        let functions = Functions::default();
         let call = |name: &str, arguments: &[Symbol]| match name {
             "freesSizes" => vec![i32::from(sizes == Sizes::Free).into()],
             "leftOut" => left_out.clone(),

@@ -46,6 +46,7 @@ impl Program {
                 Some(Ok(figure)) => self.figures.traits(statement, shape, &figure),
                 _ => Vec::new(),
             },
+            ("modelReads", []) => self.read_by_model().into_iter().map(Symbol::constant).collect(),
             ("admit", &[statement, name]) => {
                 Vec::from_iter(limit.borrow_mut().admit(statement, name).then(|| 1.into()))
             }
@@ -53,7 +54,7 @@ impl Program {
         };
         let switched = match stage {
             Stage::Explanation => self.switched_constraints()?,
-            Stage::Survey | Stage::Placement => Vec::new(),
+            Stage::Survey | Stage::Placement | Stage::Rehearsal => Vec::new(),
         };
         let statements = self.encodings_of(stage).chain(&switched).chain(self.written_in(stage));
         match control.add_statements(statements).and_then(|()| control.ground_with(&functions)) {
@@ -74,18 +75,19 @@ impl Program {
         let all = &self.encodings;
         let folders = match stage {
             Stage::Survey => vec![&all.structure, &all.survey],
-            Stage::Placement => vec![&all.structure, &all.placement],
+            Stage::Placement | Stage::Rehearsal => vec![&all.structure, &all.placement],
             Stage::Explanation => vec![&all.structure, &all.placement, &all.switches],
         };
         folders.into_iter().flatten()
     }
 
     fn written_in(&self, stage: Stage) -> impl Iterator<Item = &Statement> {
-        let statements = self.written.iter().map(|each| &each.statement);
-        statements.zip(&self.needs_placement).filter_map(move |(statement, needs_placement)| {
+        self.written.iter().zip(&self.needs_placement).filter_map(move |(each, needs_placement)| {
+            let statement = &each.statement;
             let is_in_stage = match stage {
                 Stage::Survey => !needs_placement,
                 Stage::Placement => true,
+                Stage::Rehearsal => !(each.is_plugin && statement.is_integrity_constraint()),
                 Stage::Explanation => !statement.is_integrity_constraint(),
             };
             is_in_stage.then_some(statement)

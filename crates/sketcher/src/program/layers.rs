@@ -18,6 +18,8 @@ pub(super) struct Written {
     pub layer: i32,
     pub derives: Vec<Signature>,
     pub reads: Vec<Signature>,
+    /// Whether it is in a plug-in, which shares the model's layer.
+    pub is_plugin: bool,
 }
 
 impl Written {
@@ -27,7 +29,19 @@ impl Written {
             let atoms = mentions.iter().filter(|atom| atom.role() == role);
             atoms.map(|atom| atom.signature()).collect()
         };
-        Written { derives: with(Role::Derived), reads: with(Role::Read), statement, layer }
+        Written {
+            derives: with(Role::Derived),
+            reads: with(Role::Read),
+            statement,
+            layer,
+            is_plugin: false,
+        }
+    }
+
+    /// Whether it is part of what the model is, and so reads the model's own view of a sketch
+    /// (`asp/structure/own_view.lp`). A metric measures the sketch itself.
+    pub fn describes_model(&self) -> bool {
+        self.layer == MODEL && !self.is_plugin && !self.derives.contains(&("metric", 2))
     }
 }
 
@@ -40,10 +54,13 @@ pub(super) fn load(request: &Request, sources: &mut Sources) -> (Vec<Written>, V
         .chain(request.plugins.iter().map(|plugin| (MODEL, plugin)));
     let mut written = Vec::new();
     let mut problems = Vec::new();
-    for (layer, file) in files {
+    let first_plugin = library.len() + 1 + request.styles.len();
+    for (number, (layer, file)) in files.enumerate() {
         match sources.load(file) {
             Ok(statements) => {
-                written.extend(statements.into_iter().map(|each| Written::new(each, layer)))
+                let is_plugin = number >= first_plugin;
+                let read = |each: Statement| Written { is_plugin, ..Written::new(each, layer) };
+                written.extend(statements.into_iter().map(read));
             }
             Err(found) => problems.extend(found),
         }
@@ -55,6 +72,13 @@ pub(super) fn load(request: &Request, sources: &mut Sources) -> (Vec<Written>, V
 /// The statements that are not the library's.
 pub(super) fn of_users(written: &[Written]) -> impl Iterator<Item = &Written> {
     written.iter().filter(|each| each.layer != LIBRARY)
+}
+
+/// Whether any file removes or replaces groups.
+pub(super) fn changes_groups(written: &[Written]) -> bool {
+    let changes =
+        |signature: &Signature| matches!(signature, ("styleRemove", 1) | ("styleReplace", 2));
+    written.iter().any(|each| each.derives.iter().any(changes))
 }
 
 /// A layer's own name for a predicate or a constant. No file can spell it.

@@ -1,6 +1,6 @@
 //! Whose predicate each atom is: the language's, or a layer's own.
 
-use super::layers::{LIBRARY, MODEL, Written, of_users, private};
+use super::layers::{LIBRARY, MODEL, Written, changes_groups, of_users, private};
 use crate::error::Error;
 use crate::vocabulary::{Purpose, RESERVED_WORDS, Signature, Word, internal, purpose_in};
 use solus_solver::{Role, Source, Sources, Statement, Symbol};
@@ -46,6 +46,10 @@ impl Scopes {
     /// stamped facts of a tree.
     pub fn rename_atoms(&self, written: &[Written]) -> Result<Vec<Statement>, Error> {
         let mut views = BTreeSet::new();
+        let is_restyled = changes_groups(written);
+        let has_own_view = |each: &Written, name: &str| {
+            is_restyled && each.describes_model() && name != "finalConstraint"
+        };
         for (number, each) in (0..).zip(written) {
             let layer = each.layer;
             for atom in each.statement.mentions() {
@@ -55,6 +59,9 @@ impl Scopes {
                     (Some(Purpose::Tree), Role::Read) => {
                         atom.rename(&private(layer, name));
                         views.insert((layer, signature));
+                    }
+                    (Some(Purpose::Result), Role::Read) if has_own_view(each, name) => {
+                        atom.rename(&internal(&format!("{name}ForModel")));
                     }
                     (Some(_), Role::Read) => atom.rename(&internal(name)),
                     (Some(_), Role::Derived) => {

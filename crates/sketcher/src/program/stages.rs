@@ -15,6 +15,8 @@ pub(crate) enum Stage {
     Survey,
     /// The whole program.
     Placement,
+    /// The whole program but for what the plug-ins forbid, to learn what removals will do.
+    Rehearsal,
     /// The whole program, with a switch on each fact that can clash.
     Explanation,
 }

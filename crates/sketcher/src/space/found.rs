@@ -1,9 +1,11 @@
 //! An answer of the placement, read as a sketch.
 
 use crate::reader::Reader;
+use crate::removal::Settled;
 use crate::variables::Variables;
-use solus_bricks::Sketch;
+use solus_bricks::{Problem, Sketch};
 use solus_solver::{Answer, Literal};
+use std::collections::HashSet;
 
 /// An answer, while the search waits.
 pub(super) struct Found<'a> {
@@ -11,11 +13,46 @@ pub(super) struct Found<'a> {
     pub variables: &'a Variables,
     pub reader: &'a Reader,
     pub looks: &'a [Literal],
+    /// What its removals leave, if the space has frames.
+    pub settled: Option<Settled>,
 }
 
-impl Found<'_> {
+impl<'a> Found<'a> {
+    pub fn new(
+        answer: &'a Answer,
+        variables: &'a Variables,
+        reader: &'a Reader,
+        looks: &'a [Literal],
+    ) -> Found<'a> {
+        let mut found = Found { answer, variables, reader, looks, settled: None };
+        found.settled = reader.has_frames().then(|| found.settle()).flatten();
+        found
+    }
+
     pub fn sketch(&self) -> Sketch {
+        self.settled.as_ref().map_or_else(|| self.as_solved(), |settled| settled.sketch.clone())
+    }
+
+    /// What the removals did to groups that no style named.
+    pub fn notes(&self) -> Vec<Problem> {
+        match &self.settled {
+            Some(settled) => settled.notes.clone(),
+            None => self.settle().map(|settled| settled.notes).unwrap_or_default(),
+        }
+    }
+
+    /// Whether no answer in `seen` left the same sketch. It is added there.
+    pub fn is_new(&self, seen: &mut HashSet<u64>) -> bool {
+        self.settled.as_ref().is_none_or(|settled| seen.insert(settled.digest))
+    }
+
+    fn as_solved(&self) -> Sketch {
         self.reader.sketch(self.answer, &self.variables.current)
+    }
+
+    fn settle(&self) -> Option<Settled> {
+        let removals = self.reader.removals.as_ref()?;
+        Some(removals.settle(self.answer, self.as_solved()))
     }
 
     /// Program literals that all hold in just the answers that look like this one.

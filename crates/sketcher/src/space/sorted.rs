@@ -12,7 +12,7 @@ use crate::order::{Direction, LexicographicOrder, Progress};
 use solus_bricks::{Place, Sketch};
 use solus_solver::{Flow, Literal};
 use std::cell::RefCell;
-use std::collections::VecDeque;
+use std::collections::{HashSet, VecDeque};
 use std::rc::Rc;
 
 /// Some of the sketches of a space, next to each other in its order. Regions sort in that order,
@@ -55,19 +55,29 @@ impl Space {
     pub fn scan(
         &mut self,
         region: &Region,
-        visit: impl FnMut(&SketchView) -> Flow,
+        mut visit: impl FnMut(&SketchView) -> Flow,
     ) -> Result<(), Error> {
         let assumed = self.starting_with(&region.0)?;
-        self.sorted(Direction::Rising, &assumed, visit).map(drop)
+        let mut seen = HashSet::new();
+        let once = |view: &SketchView| match view.found.is_new(&mut seen) {
+            true => visit(view),
+            false => Flow::Continue(()),
+        };
+        self.sorted(Direction::Rising, &assumed, once).map(drop)
     }
 
     /// Cuts the space into regions that share no sketch and leave none out, in order. There are at
     /// least `wanted` of them, unless each is one sketch or `go_on` ends the cutting early.
+    ///
+    /// Where removed groups leave frames, answers far apart can give one sketch, so the space stays whole.
     pub fn split(
         &mut self,
         wanted: usize,
         mut go_on: impl FnMut() -> Flow,
     ) -> Result<Vec<Region>, Error> {
+        if self.reader.has_frames() {
+            return Ok(vec![Region::whole()]);
+        }
         let first = self.sorting()?.keys.first.clone();
         let mut waiting = VecDeque::from([Uncut { first, shared: 0 }]);
         let mut single = Vec::new();

@@ -6,7 +6,7 @@ use super::keys::digest;
 use super::sorting::Sorting;
 use crate::order::Progress;
 use crate::reader;
-use solus_bricks::{Bounds, Colour, Entry, Figure, Problem, Shape, Sketch};
+use solus_bricks::{Bounds, Colour, Entry, Figure, Kind, Problem, Shape, Sketch};
 
 /// What fills a group.
 #[derive(Clone, Copy, Debug)]
@@ -31,6 +31,20 @@ pub struct Placed<'a> {
     pub colour: Option<Colour>,
 }
 
+impl Placed<'_> {
+    pub(crate) fn all_of(sketch: &Sketch) -> impl Iterator<Item = Placed<'_>> {
+        sketch.groups.iter().filter_map(|group| {
+            let filling = match (&group.kind, &group.figure) {
+                (_, Some(figure)) => Filling::Figure(figure),
+                (Kind::Volume(shape), _) => Filling::Volume(*shape),
+                (Kind::Piece { entry, .. }, _) => Filling::Piece(sketch.library.get(entry)?),
+            };
+            let colour = (group.kind != Kind::Volume(Shape::Opening)).then_some(group.colour);
+            Some(Placed { bounds: group.bounds(), filling, colour })
+        })
+    }
+}
+
 /// One sketch, while the search waits.
 pub struct SketchView<'a> {
     pub(super) found: &'a Found<'a>,
@@ -42,7 +56,9 @@ impl<'a> SketchView<'a> {
     /// The present groups, in the order of [`Sketch::groups`].
     pub fn groups(&self) -> impl Iterator<Item = Placed<'a>> {
         let Found { answer, variables, reader, .. } = *self.found;
-        self.sorting.table.groups.iter().filter_map(move |group| {
+        let settled = self.found.settled.as_ref();
+        let solved = if settled.is_none() { &self.sorting.table.groups[..] } else { &[] };
+        let solved = solved.iter().filter_map(move |group| {
             let filling = match self.chosen(&group.material)? {
                 Material::Shape(shape) => reader
                     .figure(group.number, answer)
@@ -55,7 +71,8 @@ impl<'a> SketchView<'a> {
                 filling,
                 colour,
             })
-        })
+        });
+        solved.chain(settled.into_iter().flat_map(|settled| Placed::all_of(&settled.sketch)))
     }
 
     /// The value of the metric at this place in [`Space::metrics`](crate::Space::metrics), if the
@@ -82,6 +99,11 @@ impl<'a> SketchView<'a> {
     /// The whole sketch.
     pub fn sketch(&self) -> Sketch {
         self.found.sketch()
+    }
+
+    /// The groups that a removal moved or took with it, in this sketch.
+    pub fn notes(&self) -> Vec<Problem> {
+        self.found.notes()
     }
 
     pub(super) fn row(&self) -> impl Iterator<Item = u32> {

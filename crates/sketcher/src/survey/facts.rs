@@ -11,8 +11,6 @@ use std::collections::{HashMap, HashSet};
 
 pub(super) struct SurveyFacts {
     pub groups: Groups,
-    /// Whether a removal leaves anything to re-tie.
-    pub has_gap: bool,
     /// The groups of added kits.
     pub added: HashSet<Symbol>,
     /// The pieces, and the openings that cut whatever they meet.
@@ -30,7 +28,6 @@ impl SurveyFacts {
             groups: Groups::new(
                 rows(control, "kind").into_iter().map(|[group, _]| group).collect(),
             ),
-            has_gap: !rows::<0>(control, "gap").is_empty(),
             added: rows(control, "addedIn").into_iter().map(|[group, _]| group).collect(),
             exclusive: rows(control, "exclusive").into_iter().map(|[group]| group).collect(),
             size_options: rows(control, "sizeOption"),
@@ -120,7 +117,7 @@ impl SurveyFacts {
         };
         let names = &self.groups.names;
         let present: Vec<usize> =
-            (0..names.len()).filter(|&group| possible.has("present", &[names[group]])).collect();
+            (0..names.len()).filter(|&group| possible.has("hasBox", &[names[group]])).collect();
         let mut pairs = Vec::new();
         for &a in present.iter().filter(|&&group| self.keeps_clear(names[group])) {
             pairs.extend(present.iter().filter(|&&b| a != b && can_meet(a, b)).map(|&b| (a, b)));

@@ -25,14 +25,13 @@ pub(crate) struct RoughSurvey {
     pub largest: [i64; 3],
     /// The groups that may not overlap others.
     pub exclusive: BTreeSet<usize>,
-    pub has_gap: bool,
     size_copies: Vec<SizeCopy>,
 }
 
 impl RoughSurvey {
     pub fn take(program: &Program) -> Result<RoughSurvey, Error> {
         let mut control = Control::new(&[])?;
-        let functions = Functions { lenient: false };
+        let functions = Functions::default();
         program.ground(Stage::Survey, &mut control, &|name, arguments| {
             functions.call(name, arguments)
         })?;
@@ -57,7 +56,6 @@ impl RoughSurvey {
         Ok(RoughSurvey {
             ranges: ranges::positions(sizes, &[]),
             size_copies: rules.copies,
-            has_gap: facts.has_gap,
             groups: facts.groups,
             world,
             largest,

@@ -3,8 +3,7 @@
 use super::fitter::Fitter;
 use crate::cells::UP;
 use crate::shapes::fittings::Fitting;
-use crate::union_find::UnionFind;
-use solus_bricks::{Point, Side};
+use solus_bricks::{Point, Side, UnionFind};
 use std::collections::{HashMap, HashSet};
 
 /// A component that is cut off and stands on at most this many studs is a scrap of the eaves.

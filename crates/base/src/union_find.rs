@@ -2,9 +2,10 @@
 
 /// A partition of `0..len`. Each set is named by its lowest member.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct UnionFind(Vec<u32>);
+pub struct UnionFind(Vec<u32>);
 
 impl UnionFind {
+    /// Each member in a set of its own.
     pub fn new(len: usize) -> UnionFind {
         UnionFind((0..len as u32).collect())
     }
@@ -15,6 +16,7 @@ impl UnionFind {
         self.0.len() - 1
     }
 
+    /// The name of a member's set.
     pub fn find(&mut self, mut member: usize) -> usize {
         while self.0[member] as usize != member {
             self.0[member] = self.0[self.0[member] as usize];
@@ -39,6 +41,7 @@ impl UnionFind {
         a != b
     }
 
+    /// Puts all these members in one set.
     pub fn union_all(&mut self, members: impl IntoIterator<Item = usize>) {
         members.into_iter().reduce(|first, other| {
             self.union(first, other);

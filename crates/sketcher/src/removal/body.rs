@@ -1,0 +1,178 @@
+//! A group as boxes of material, and the ways in which two groups hold on to each other.
+
+use solus_bricks::{Axis, Bounds, Construction, Group, Kind, PLATES_PER_BRICK, Point, Sketch};
+
+const UP: Point = Point::new(0, 1, 0);
+
+#[derive(Clone, Default)]
+pub(super) struct Body {
+    bounds: Bounds,
+    material: Vec<Bounds>,
+    /// The cells above it that its studs reach into.
+    studs: Vec<Bounds>,
+    /// Its cells that take a stud from below.
+    sockets: Vec<Bounds>,
+    is_volume: bool,
+    /// Whether its top is tiles or slopes wherever nothing was built on it.
+    is_smooth: bool,
+}
+
+impl Body {
+    /// The body of a sketch's group, less the holes that are cut out of it.
+    pub fn new(group: &Group, sketch: &Sketch, holes: &[Bounds]) -> Body {
+        let bounds = group.bounds();
+        let shape = match &group.kind {
+            Kind::Volume(shape) => *shape,
+            Kind::Piece { entry, facing } => {
+                let Some(entry) = sketch.library.get(entry) else { return Body::default() };
+                let cell = |low: Point| Bounds::new(low, Point::new(1, 1, 1));
+                let studs = entry.stud_cells(group.position, *facing).into_iter();
+                let sockets = entry.socket_cells(group.position, *facing).into_iter();
+                return Body {
+                    bounds,
+                    material: vec![bounds],
+                    studs: studs.map(|low| cell(low + UP)).collect(),
+                    sockets: sockets.map(cell).collect(),
+                    ..Body::default()
+                };
+            }
+        };
+        let mut material: Vec<Bounds> = match &group.figure {
+            Some(figure) => figure.blocks(group.position).map(|(block, _)| block).collect(),
+            None => shape.material(group.size).map(|it| shifted(it, group.position)).collect(),
+        };
+        for &hole in holes {
+            material = material.into_iter().flat_map(|block| without(block, hole)).collect();
+        }
+        let above = |&Bounds { low, high }: &Bounds| Bounds {
+            low: Point { y: high.y, ..low },
+            high: high + UP,
+        };
+        let is_smooth = matches!(
+            shape.construction(group.size),
+            Construction::TiledBlock | Construction::Roof { .. } | Construction::Gable { .. }
+        );
+        Body {
+            bounds,
+            studs: material.iter().map(above).collect(),
+            sockets: material.clone(),
+            material,
+            is_volume: true,
+            is_smooth,
+        }
+    }
+
+    pub fn bounds(&self) -> Bounds {
+        self.bounds
+    }
+
+    /// The number of its cells. An opening has none.
+    pub fn cells(&self) -> u64 {
+        self.material.iter().map(|block| block.volume()).sum()
+    }
+
+    pub fn is_volume(&self) -> bool {
+        self.is_volume
+    }
+
+    pub fn shift(&mut self, by: Point) {
+        let all = self.material.iter_mut().chain(&mut self.studs).chain(&mut self.sockets);
+        all.chain([&mut self.bounds]).for_each(|each| *each = shifted(*each, by));
+    }
+
+    /// Whether bricks can join the two: by studs, or by running on from one volume into the other.
+    pub fn is_joined_to(&self, other: &Body) -> bool {
+        let is_bonded = |a: Bounds, b: Bounds| {
+            let is_wall_to_wall = !self.is_smooth
+                && !other.is_smooth
+                && shared(a, b, Axis::Y) >= PLATES_PER_BRICK
+                && are_in_contact(a, b);
+            is_wall_to_wall || a.intersection(b).is_some()
+        };
+        self.carries(other)
+            || other.carries(self)
+            || (self.is_volume && other.is_volume && self.any_pair(other, is_bonded))
+    }
+
+    /// Whether one of its studs reaches into the other.
+    pub fn carries(&self, other: &Body) -> bool {
+        let near = self.studs.iter().filter(|stud| stud.intersection(other.bounds).is_some());
+        near.into_iter().any(|stud| other.sockets.iter().any(|it| it.intersection(*stud).is_some()))
+    }
+
+    /// Whether the other stands on it with its very bottom, and not by an overhang or a lintel.
+    pub fn is_underfoot_of(&self, other: &Body) -> bool {
+        let floor = other.bounds.low.y;
+        self.any_pair(other, |own, theirs| {
+            own.high.y == floor && theirs.low.y == floor && are_in_contact(own, theirs)
+        })
+    }
+
+    /// Whether what comes down on it can be pressed onto its studs.
+    pub fn can_catch(&self, other: &Body) -> bool {
+        !self.is_smooth && self.carries(other)
+    }
+
+    /// Whether they share a face or more, joined or not.
+    pub fn touches(&self, other: &Body) -> bool {
+        self.any_pair(other, are_in_contact)
+    }
+
+    /// Whether some of its material is within a box.
+    pub fn reaches_into(&self, bounds: Bounds) -> bool {
+        self.material.iter().any(|block| block.intersection(bounds).is_some())
+    }
+
+    /// How far it can come down before it meets the other, if it ever does. That is less than
+    /// nothing if they overlap already.
+    pub fn clearance_over(&self, other: &Body) -> Option<i32> {
+        let is_in_the_way = |upper: Bounds, lower: Bounds| {
+            let is_in_line = [Axis::X, Axis::Z].iter().all(|&axis| shared(upper, lower, axis) > 0);
+            is_in_line && lower.low.y < upper.high.y
+        };
+        let below = other.material.iter().filter(|&&lower| is_in_the_way(self.bounds, lower));
+        let gaps = below.flat_map(|&lower| {
+            let over = self.material.iter().filter(move |&&upper| is_in_the_way(upper, lower));
+            over.map(move |upper| upper.low.y - lower.high.y)
+        });
+        is_in_the_way(self.bounds, other.bounds).then(|| gaps.min()).flatten()
+    }
+
+    /// Whether some box of each passes a test that only boxes in contact can pass.
+    fn any_pair(&self, other: &Body, test: impl Fn(Bounds, Bounds) -> bool) -> bool {
+        let near = self.material.iter().filter(|&&own| are_in_contact(own, other.bounds));
+        are_in_contact(self.bounds, other.bounds)
+            && near.into_iter().any(|&own| other.material.iter().any(|&theirs| test(own, theirs)))
+    }
+}
+
+/// Whether two boxes share a face or some cells. An edge is not enough.
+pub(super) fn are_in_contact(a: Bounds, b: Bounds) -> bool {
+    let lengths = Axis::ALL.map(|axis| shared(a, b, axis));
+    lengths.iter().all(|&length| length >= 0) && lengths.iter().filter(|&&it| it == 0).count() < 2
+}
+
+/// The length that two boxes share along an axis; less than nothing if there is a gap.
+fn shared(a: Bounds, b: Bounds, axis: Axis) -> i32 {
+    a.high[axis].min(b.high[axis]) - a.low[axis].max(b.low[axis])
+}
+
+fn shifted(bounds: Bounds, by: Point) -> Bounds {
+    Bounds { low: bounds.low + by, high: bounds.high + by }
+}
+
+/// What a hole leaves of a box, as up to six boxes.
+fn without(mut block: Bounds, hole: Bounds) -> Vec<Bounds> {
+    let Some(hole) = block.intersection(hole) else { return vec![block] };
+    let mut rest = Vec::new();
+    for axis in [Axis::X, Axis::Z, Axis::Y] {
+        let mut before = block;
+        let mut after = block;
+        before.high[axis] = hole.low[axis];
+        after.low[axis] = hole.high[axis];
+        rest.extend([before, after].into_iter().filter(|side| side.volume() > 0));
+        block.low[axis] = hole.low[axis];
+        block.high[axis] = hole.high[axis];
+    }
+    rest
+}
