@@ -24,7 +24,7 @@ tie(B, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), addedIn(B, _), not
 
 % A kit's ties are all taken to be possible: finding out would cost an answer for each host.
 #show.
-#show lacking(G, Set) : tieSet(G, Set), present(G), not origin(G), not tie(G, Set, _).
+#show lacking(G, Set) : tieSet(G, Set), hasBox(G), not origin(G), not tie(G, Set, _).
 #show binds(R, A, B)     : binds(R, A, B), not addedIn(A, _), not addedIn(B, _).
 #show hasBox(G)          : hasBox(G).
 #show hasFrames          : framed(_).

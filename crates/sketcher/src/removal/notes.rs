@@ -37,7 +37,7 @@ impl Report {
         let lists = [
             ("lowered onto what is left", self.lowered),
             ("moved into the place of a removed group", self.moved),
-            ("removed too, since nothing that is left can hold it", self.lost),
+            ("removed too, for lack of support or of room", self.lost),
             ("removed too, with the focus of its kit", self.rest_of_kit),
             (
                 "not as the plug-ins saw it, since the removal acts differently in other sketches",

@@ -8,8 +8,10 @@ use super::body::Body;
 use super::scene::{Scene, Status};
 use solus_bricks::{Point, UnionFind};
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
+/// What is in the way of a cluster goes if the cluster has this many times its cells.
+const LITTLE: u64 = 4;
 const STILL: Point = Point::new(0, 0, 0);
 
 #[derive(Clone, Debug)]
@@ -33,12 +35,20 @@ struct Footing {
     removed: usize,
 }
 
+/// How far a cluster comes down, and the groups that must go for it to.
+struct Landing {
+    fall: i32,
+    in_the_way: Vec<usize>,
+}
+
 struct Settling<'a> {
     scene: &'a Scene<'a>,
     anchor: Option<usize>,
     /// Each group where it is by now.
     bodies: Vec<Body>,
     moves: Vec<Option<Point>>,
+    /// The scene's, and those that landings have made.
+    joints: Vec<[usize; 2]>,
     clusters: UnionFind,
     /// The groups that hang in the air for good. They will go, so they stop nothing.
     is_adrift: Vec<bool>,
@@ -74,16 +84,25 @@ impl<'a> Settling<'a> {
             scene,
             anchor,
             bodies: scene.bodies_cut_by(|group| moves[group].is_some()),
-            clusters: UnionFind::new(moves.len()),
+            joints: scene.joints.clone(),
+            clusters: UnionFind::default(),
             is_adrift: vec![false; moves.len()],
             moves,
         };
-        for &[a, b] in &scene.joints {
-            if settling.is_solid(a) && settling.is_solid(b) {
-                settling.clusters.union(a, b);
-            }
-        }
+        settling.find_clusters();
         settling
+    }
+
+    fn find_clusters(&mut self) {
+        let mut clusters = UnionFind::new(self.moves.len());
+        for &[a, b] in self.joints.iter().filter(|pair| pair.iter().all(|&it| self.is_solid(it))) {
+            clusters.union(a, b);
+        }
+        self.clusters = clusters;
+    }
+
+    fn cells(&self, groups: &[usize]) -> u64 {
+        groups.iter().map(|&group| self.bodies[group].cells()).sum()
     }
 
     /// Whether a group is still there, and is more than a hole.
@@ -125,8 +144,9 @@ impl<'a> Settling<'a> {
         let all: Vec<Footing> = footings.values().flatten().copied().collect();
         let mut in_turn = Vec::from_iter(footings);
         in_turn.sort_by_key(|(_, own)| self.bottom(own.iter().map(|footing| footing.foot)));
-        for (first, own) in in_turn {
+        for (first, mut own) in in_turn {
             let cluster = self.clusters.root(first);
+            own.retain(|it| self.is_solid(it.foot) && self.clusters.root(it.foot) == cluster);
             let (members, mut ground): (Vec<usize>, Vec<usize>) =
                 self.solids().partition(|&group| self.clusters.root(group) == cluster);
             ground.retain(|&group| !self.is_adrift[group]);
@@ -157,40 +177,76 @@ impl<'a> Settling<'a> {
         Some(Point { y: 0, ..way })
     }
 
-    /// Moves a cluster aside and then down until it meets the ground, if one of its feet then
-    /// stands on studs of its own object.
+    /// Moves a cluster aside and then down, if there is a way that stands a foot on studs.
     fn land(&mut self, members: &[usize], own: &[Footing], aside: Point, ground: &[usize]) -> bool {
-        if own.is_empty() {
-            return false;
+        let Some(landing) = self.landing(members, own, aside, ground) else { return false };
+        let way = Point { y: -landing.fall, ..aside };
+        landing.in_the_way.iter().for_each(|&group| self.moves[group] = None);
+        for &member in members {
+            self.moves[member] = self.moves[member].map(|by| by + way);
+            self.bodies[member].shift(way);
+            let catchers =
+                ground.iter().filter(|&&it| self.catches(it, member, &self.bodies[member]));
+            let joints: Vec<[usize; 2]> = catchers.map(|&catcher| [member, catcher]).collect();
+            self.joints.extend(joints);
         }
-        let mut moved: Vec<Body> = members.iter().map(|&it| self.bodies[it].clone()).collect();
-        moved.iter_mut().for_each(|body| body.shift(aside));
-        let clearances = moved
-            .iter()
-            .flat_map(|body| ground.iter().filter_map(|&it| body.clearance_over(&self.bodies[it])));
-        let Some(fall @ 1..) = clearances.min() else { return false };
-        let down = Point::new(0, -fall, 0);
-        moved.iter_mut().for_each(|body| body.shift(down));
-
-        let objects = &self.scene.objects;
-        let kin = || ground.iter().copied().filter(|&it| objects[it] == objects[members[0]]);
-        let is_caught = members.iter().zip(&moved).any(|(&member, body)| {
-            let catches = |it: usize| {
-                self.bodies[it].can_catch(body) && self.bodies[it].is_underfoot_of(body)
-            };
-            own.iter().any(|footing| footing.foot == member) && kin().any(catches)
-        });
-        if !is_caught {
-            return false;
-        }
-        for (&member, body) in members.iter().zip(moved) {
-            for catcher in kin().filter(|&it| self.bodies[it].can_catch(&body)) {
-                self.clusters.union(member, catcher);
-            }
-            self.moves[member] = self.moves[member].map(|by| by + aside + down);
-            self.bodies[member] = body;
-        }
+        self.find_clusters();
         true
+    }
+
+    /// The highest place for a cluster on a volume or, failing that, on a piece. Little things in
+    /// its way do not stop it.
+    fn landing(
+        &self,
+        members: &[usize],
+        own: &[Footing],
+        aside: Point,
+        ground: &[usize],
+    ) -> Option<Landing> {
+        let moved = |member: usize, y: i32| {
+            let mut body = self.bodies[member].clone();
+            body.shift(Point { y, ..aside });
+            body
+        };
+        let mut places = BTreeSet::new();
+        for foot in BTreeSet::from_iter(own.iter().map(|footing| footing.foot)) {
+            let body = moved(foot, 0);
+            for &lower in ground {
+                let Some(fall @ 1..) = body.clearance_over(&self.bodies[lower]) else { continue };
+                let landed = moved(foot, -fall);
+                if self.catches(lower, foot, &landed) && self.bodies[lower].is_underfoot_of(&landed)
+                {
+                    places.insert((!self.bodies[lower].is_volume(), fall));
+                }
+            }
+        }
+        if places.is_empty() {
+            return None;
+        }
+        let bodies: Vec<Body> = members.iter().map(|&member| moved(member, 0)).collect();
+        let clearance = |&lower: &usize| {
+            let least =
+                bodies.iter().filter_map(|body| body.clearance_over(&self.bodies[lower])).min();
+            least.map(|least| (lower, least))
+        };
+        let clearances: Vec<(usize, i32)> = ground.iter().filter_map(clearance).collect();
+        let objects = &self.scene.objects;
+        places.into_iter().find_map(|(_, fall)| {
+            let nearer = clearances.iter().filter(|&&(_, clearance)| clearance < fall);
+            let in_the_way: Vec<usize> = nearer.map(|&(group, _)| group).collect();
+            let are_little = self.cells(&in_the_way) * LITTLE <= self.cells(members)
+                && !self.holds_anchor(&in_the_way)
+                && in_the_way.iter().all(|&group| objects[group] == objects[members[0]]);
+            are_little.then_some(Landing { fall, in_the_way })
+        })
+    }
+
+    /// Whether a group of the same object offers its studs to this body of another.
+    fn catches(&self, lower: usize, upper: usize, body: &Body) -> bool {
+        let objects = &self.scene.objects;
+        self.is_solid(lower)
+            && objects[lower] == objects[upper]
+            && self.bodies[lower].can_catch(body)
     }
 
     /// Whether a cluster is wholly off the floor, with something beneath it.
@@ -210,8 +266,7 @@ impl<'a> Settling<'a> {
         }
         let mut clusters = Vec::from_iter(clusters.into_values());
         clusters.sort_by_cached_key(|members| {
-            let cells: u64 = members.iter().map(|&member| self.bodies[member].cells()).sum();
-            Reverse((self.holds_anchor(members), cells))
+            Reverse((self.holds_anchor(members), self.cells(members)))
         });
         let mut has_cluster = vec![false; self.moves.len()];
         for members in clusters {
