@@ -2,20 +2,36 @@
 
 use super::Colour;
 use crate::srgb;
+use std::sync::LazyLock;
 
-/// LDraw tints black blue so that its edges show on a screen; the plastic is neutral.
-const BLACK: [u8; 3] = [33; 3];
+/// For each colour, in Oklab: its own value, and then the others that it stands for.
+static LIKENESSES: LazyLock<Vec<Vec<[f64; 3]>>> =
+    LazyLock::new(|| likenesses().expect("the table of likenesses is well formed"));
+
+fn likenesses() -> Option<Vec<Vec<[f64; 3]>>> {
+    let own = |[red, green, blue, _]: [u8; 4]| vec![oklab([red, green, blue])];
+    let mut all = Vec::from_iter(Colour::all().map(Colour::rgba).map(own));
+    for line in include_str!("../../data/likenesses.txt").lines().filter(|it| !it.starts_with('#'))
+    {
+        let (name, values) = line.split_once(' ')?;
+        for value in values.split(' ') {
+            let [_, rgb @ ..] = u32::from_str_radix(value, 16).ok()?.to_be_bytes();
+            all[usize::from(Colour::named(name)?.0)].push(oklab(rgb));
+        }
+    }
+    Some(all)
+}
 
 impl Colour {
-    /// The one of these colours that looks most like an sRGB value.
+    /// The one of these colours that a builder would pick for an sRGB value.
     pub fn nearest(rgb: [u8; 3], choices: impl Iterator<Item = Colour>) -> Option<Colour> {
-        let distance = |colour: &Colour| {
-            let [red, green, blue, _] = colour.rgba();
-            let seen = if colour.name() == "black" { BLACK } else { [red, green, blue] };
-            // Rounding hides the last digits of `powf`, which differ between platforms.
-            (difference(oklab(rgb), oklab(seen)) * 1e9) as u64
-        };
-        choices.min_by_key(distance)
+        let wanted = oklab(rgb);
+        // Rounding hides the last digits of `powf`, which differ between platforms.
+        let distance = |&likeness: &[f64; 3]| (difference(wanted, likeness) * 1e9) as u64;
+        choices.min_by_key(|colour| {
+            let likenesses = &LIKENESSES[usize::from(colour.0)];
+            (likenesses.iter().map(distance).min(), distance(&likenesses[0]))
+        })
     }
 }
 
