@@ -12,7 +12,7 @@
 #const belfry = preset.      % The height of the towers' open storey, in bricks.
 #const spires = preset.      % 1 for spires on the towers, or 0.
 #const glazing = 1.          % The seed of the tracery.
-#const glasses = "palette=sapphire".  % A setting for all of it.
+#const glasses = "palette=sapphire".  % A setting for every window.
 
 %       nave choir transept aisles clerestory belfry spires
 preset(classic, 6, 3, 2, 1, 15, 16, 1).
@@ -152,8 +152,9 @@ face((roof,fleche,W), pinnacle(W,H), at(0,0,front,1), (-W/2,W), W, E+75)   :- ea
 
 east(at(-9*C-9,0,rear,1)) :- is(choir, C).
 face((arcade,ambulatory,0), apse(9,57,5,0), F, (0,9), 18, 0)            :- east(F).
-face((window,ambulatory,upper), apse(9,E-57,5,3), F, (0,9), 18, 57)     :- east(F), eaves(E).
-face((window,ambulatory,lower), apse(O,39,5*A,9), F, (0,O), 2*O, 0)     :- east(F), outer(O), is(wide, A).
+face((window,ambulatory,upper), apse(9,E-57,5,3,glazing,glasses), F, (0,9), 18, 57) :- east(F), eaves(E).
+face((window,ambulatory,lower), apse(O,39,5*A,9,glazing+1,glasses), F, (0,O), 2*O, 0) :-
+    east(F), outer(O), is(wide, A).
 face((roof,ambulatory,upper), apseRoof(9,51,0), F, (0,9), 18, E)        :- east(F), eaves(E).
 face((roof,ambulatory,lower), apseRoof(O,3*((O-7)/2),7), F, (0,O), 2*O, 39) :- east(F), outer(O).
 
@@ -173,7 +174,7 @@ put((flyer,P,H), aside(flyer(1,33,C1-C0+2,H*(A1-A0))), F, (A0-1,A1-A0+1), (C0-1,
 front(west_front, at(9*N+23,0,front,1)) :- is(nave, N).
 front(S, at(0,Sign*(9*N+11),Side,1))    :- arm(S, Side), not aisled(S), bays(S, N), axisOf(Side, _, Sign).
 
-face((portal,S,0), portal(18,48,5), F, (-2,5), 18, 0)                   :- front(S, F).
+face((portal,S,0), portal(18,48,5,glazing,glasses), F, (-2,5), 18, 0)   :- front(S, F).
 face((hood,S,0), saddle(14,3,1), F, (2,1), 14, 48)                 :- front(S, F).
 face((gallery,S,lower), colonnade(18,E-96,2), F, (-2,2), 18, 48)        :- front(S, F), eaves(E).
 face((window,S,rose), tracery(18,45,glazing,glasses,"outline=rose"), F, (-2,2), 18, E-48) :- front(S, F), eaves(E).
@@ -202,7 +203,7 @@ shows(T, front) :- flank(T, _).
 bells(E+12, 3*B) :- eaves(E), is(bells, B).
 
 put((pillar,T,C), solid(Y+B), F, (5,2), (5,2), 0)                       :- corner(T, C, F), bells(Y, B).
-face((portal,T,0), portal(10,39,4), F, (5,4), 10, 0)                    :- side(T, front, F).
+face((portal,T,0), portal(10,39,4,glazing,glasses), F, (5,4), 10, 0)    :- side(T, front, F).
 face((hood,T,0), saddle(10,3,1), F, (8,1), 10, 39)                 :- side(T, front, F).
 face((window,T,(lower,S)), tracery(10,39,glazing+1,glasses), F, (5,2), 10, 0)   :- side(T, S, F), flank(T, S).
 put((wall,T,(lower,rear)), solid(39), F, (5,2), (-5,10), 0)             :- side(T, rear, F).

@@ -4,7 +4,7 @@ use crate::common::Folder;
 use rayon::prelude::*;
 use solus_bricks::{Bounds, Group, Point, Side, Sketch};
 use solus_realizer::{Blueprint, Options, realize};
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 fn sketch(folder: &Folder, arguments: &str) -> Sketch {
     folder.sketches(&format!("sketch {arguments} -n 1")).remove(0)
@@ -85,6 +85,24 @@ fn a_style_changes_one_section_or_one_bay() {
 }
 
 #[test]
+fn one_setting_glazes_every_window() {
+    let glass = |sketch: &Sketch| {
+        let figures = sketch.groups.iter().flat_map(|group| &group.figure);
+        let colours = figures.flat_map(|it| it.blocks(Point::default())).flat_map(|(_, own)| own);
+        BTreeSet::from_iter(colours.filter(|colour| colour.is_glass()).map(|colour| colour.name()))
+    };
+    let church = sketch(&Folder::new(), "cathedral -c glasses=\"all.glass=orange\"");
+    assert_eq!(glass(&church), ["trans_orange"].into());
+    for (shape, expected) in [
+        ("apse(9,36,5,3)", &["trans_dark_blue", "trans_red"][..]),
+        ("apse(9,36,5,3,1,\"palette=emerald\",\"lights=2\")", &["trans_green", "trans_yellow"]),
+        ("portal(12,36,4,1,\"palette=ruby\")", &["trans_red"]),
+    ] {
+        assert_eq!(Vec::from_iter(glass(&alone(shape, ""))), expected, "{shape}");
+    }
+}
+
+#[test]
 fn a_window_turns_to_the_wall_that_it_is_set_in() {
     for side in Side::ALL {
         let model = format!(
@@ -161,6 +179,8 @@ fn a_wrong_argument_is_named() {
         ("arch(9,39)", "arch(Width, Height, Depth)"),
         ("arch(2,39,1)", "the Width of `arch`"),
         ("apse(500,500,5,0)", "cells"),
+        ("apse(9,36,5,3,1,\"palete=ruby\")", "`palette`"),
+        ("portal(12,36,4,1,\"all.glass=gren\")", "`green`"),
         ("pinacle(2,9)", "`pinnacle`"),
     ] {
         let model = format!("anchor(it).\nlegoGroup(it, volume({shape}), root).");

@@ -17,6 +17,7 @@ mod rose;
 use crate::geometry::{Contour, Edge, Motion, Vector};
 use crate::tree::{ChoiceId, Choices};
 pub(crate) use arch::{Arch, Outline};
+pub(crate) use ornament::Glazing;
 pub(crate) use root::{Design, Grid, design};
 
 /// The least width of a light: in studs on a grid, and in half widths of its bars.

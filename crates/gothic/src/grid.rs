@@ -12,6 +12,7 @@ use crate::design::{Design, Grid, Outline, design};
 use crate::tree::Choices;
 use crate::{Tree, Window};
 use panel::Panel;
+pub(crate) use shape::seed_and_settings;
 pub use shape::tracery_shape;
 use solus_bricks::{Figure, PLATE_LDU, PLATES_PER_BRICK, Problem, STUD_LDU};
 use std::ops::RangeInclusive;

@@ -7,12 +7,17 @@ mod openings;
 mod roofs;
 mod supports;
 
+use crate::Tree;
+use crate::design::Glazing;
+use crate::grid::seed_and_settings;
 use solus_bricks::{Bounds, Colour, Figure, Point, Problem};
 
 /// The most studs or plates that an argument may be.
 const LARGEST: i32 = 500;
 /// The most cells in a shape's box.
 const MOST_CELLS: u64 = 4_000_000;
+/// The glass of a shape that is given no seed.
+const USUAL_GLASS: &str = "palette=sapphire";
 
 /// An argument's name, and the least that it may be.
 type Parameter = (&'static str, i32);
@@ -27,6 +32,8 @@ pub struct Masonry {
     name: &'static str,
     parameters: &'static [Parameter],
     carve: fn(&[i32]) -> ImplicitShape,
+    /// Whether a seed and settings for its glass may follow its parameters.
+    is_glazed: bool,
 }
 
 /// What a cell is made of.
@@ -36,6 +43,9 @@ enum Cell {
     /// In the group's colour.
     Stone,
     Painted(&'static str),
+    /// The glass of a window, and that at its top.
+    Light,
+    Head,
 }
 
 impl From<bool> for Cell {
@@ -69,21 +79,23 @@ fn margin(at: i32, length: i32) -> i32 {
 impl Masonry {
     /// Every shape.
     pub fn all() -> impl Iterator<Item = Masonry> {
-        let shape = |name, parameters, carve| Masonry { name, parameters, carve };
+        let shape = |name, parameters, carve| Masonry { name, parameters, carve, is_glazed: false };
+        let glazed =
+            |name, parameters, carve| Masonry { is_glazed: true, ..shape(name, parameters, carve) };
         [
             shape(
                 "arch",
                 &[("Width", 3), ("Height", 6), DEPTH][..],
                 openings::arch as fn(&[i32]) -> ImplicitShape,
             ),
-            shape("portal", &[("Width", 4), ("Height", 12), ("Depth", 2)], openings::portal),
+            glazed("portal", &[("Width", 4), ("Height", 12), ("Depth", 2)], openings::portal),
             shape("colonnade", &[WIDTH, ("Height", 3), DEPTH], openings::colonnade),
             shape("buttress", &[WIDTH, HEIGHT, DEPTH], supports::buttress),
             shape("flyer", &[WIDTH, ("Height", 6), DEPTH, ("Skew", -LARGEST)], supports::flyer),
             shape("pinnacle", &[WIDTH, HEIGHT], roofs::pinnacle),
             shape("saddle", &[WIDTH, ("Rise", 1), DEPTH], roofs::saddle),
             shape("leanTo", &[WIDTH, DEPTH], roofs::lean_to),
-            shape("apse", &[("Radius", 3), ("Height", 12), ("Bays", 1), ("Sill", 0)], apse::wall),
+            glazed("apse", &[("Radius", 3), ("Height", 12), ("Bays", 1), ("Sill", 0)], apse::wall),
             shape("apseRoof", &[("Radius", 1), HEIGHT, ("Inner", 0)], apse::roof),
         ]
         .into_iter()
@@ -97,11 +109,18 @@ impl Masonry {
     /// The shape with these arguments.
     pub fn figure(self, arguments: &[String]) -> Result<Figure, Problem> {
         let names: Vec<&str> = self.parameters.iter().map(|(name, _)| *name).collect();
-        let usage = format!("write `{}({})`", self.name, names.join(", "));
-        if arguments.len() != names.len() {
+        let more = if self.is_glazed {
+            ", with a seed and settings for its glass if you like"
+        } else {
+            ""
+        };
+        let usage = format!("write `{}({})`{more}", self.name, names.join(", "));
+        let parts = arguments.split_at_checked(names.len());
+        let Some((arguments, rest)) = parts.filter(|(_, rest)| self.is_glazed || rest.is_empty())
+        else {
             return Err(Problem::new(format!("`{}` takes {} arguments", self.name, names.len()))
                 .hint(usage));
-        }
+        };
         let number = |(text, &(name, least)): (&String, &Parameter)| {
             let message = format!(
                 "the {name} of `{}` must be a whole number from {least} to {LARGEST}, not `{text}`",
@@ -114,6 +133,11 @@ impl Masonry {
         };
         let numbers: Vec<i32> =
             arguments.iter().zip(self.parameters).map(number).collect::<Result<_, _>>()?;
+        let (seed, settings) = match rest {
+            [] => (0, vec![USUAL_GLASS.parse()?]),
+            _ => seed_and_settings(rest, &usage)?,
+        };
+        let glazing = Glazing::new(&Tree::new(seed), &settings)?;
         let ImplicitShape { size, cell, is_sloped } = (self.carve)(&numbers);
         let bounds = Bounds::new(Point::default(), size);
         if bounds.volume() > MOST_CELLS {
@@ -126,6 +150,8 @@ impl Masonry {
             Cell::Air => None,
             Cell::Stone => Some((at, None)),
             Cell::Painted(colour) => Some((at, Colour::named(colour))),
+            Cell::Light => Some((at, Some(glazing.light))),
+            Cell::Head => Some((at, Some(glazing.head))),
         });
         Ok(Figure::new(cells).sloped(is_sloped).with_front())
     }

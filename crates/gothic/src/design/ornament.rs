@@ -1,9 +1,9 @@
 //! The ornament that moves no line: the sections of bars, and the colours of glass.
 
 use super::{Designer, FieldDraft, Shape};
-use crate::Profile;
 use crate::tree::{Alternative, ChoiceId, Choices, alternative};
-use solus_bricks::Colour;
+use crate::{Profile, Setting, Tree};
+use solus_bricks::{Colour, Problem};
 
 const PROFILES: [Alternative<Profile>; 5] = [
     alternative("chamfer", Profile::Chamfer, 3),
@@ -68,11 +68,35 @@ impl Designer<'_> {
             Some("" | "light" | "petal") | None => [1, 0, 0, 0],
             Some(_) => [0, 3, u32::from(branch.contains('.')) * 2, 0],
         };
-        let tones = (0..4).map(|at| alternative(TONES[at], self.palette[at], weights[at]));
-        let options: Vec<_> =
-            tones.chain(GLASSES.map(|(name, _)| alternative(name, name, 0))).collect();
-        let glass = self.choices.pick(ChoiceId::new(&branch, "glass"), &options);
-        let colour = GLASSES.iter().find(|(name, _)| *name == glass);
-        colour.and_then(|(_, colour)| Colour::named(colour)).unwrap_or_default()
+        pick_glass(&mut self.choices, self.palette, &branch, weights)
     }
+}
+
+/// The glass of a window that has no tracery.
+#[derive(Clone, Copy)]
+pub(crate) struct Glazing {
+    pub light: Colour,
+    pub head: Colour,
+}
+
+impl Glazing {
+    /// What the same tree and settings would give the lights and the head of a window with tracery.
+    pub fn new(tree: &Tree, settings: &[Setting]) -> Result<Glazing, Problem> {
+        let mut choices = Choices::new(tree, settings);
+        let palette = palette(&mut choices);
+        let light = pick_glass(&mut choices, palette, "light", [1, 0, 0, 0]);
+        let head = pick_glass(&mut choices, palette, "head", [0, 1, 0, 0]);
+        choices.check_shared_settings()?;
+        Ok(Glazing { light, head })
+    }
+}
+
+/// `weights` are those of the palette's tones.
+fn pick_glass(choices: &mut Choices, palette: Palette, branch: &str, weights: [u32; 4]) -> Colour {
+    let tones = (0..4).map(|at| alternative(TONES[at], palette[at], weights[at]));
+    let options: Vec<_> =
+        tones.chain(GLASSES.map(|(name, _)| alternative(name, name, 0))).collect();
+    let glass = choices.pick(ChoiceId::new(branch, "glass"), &options);
+    let colour = GLASSES.iter().find(|(name, _)| *name == glass);
+    colour.and_then(|(_, colour)| Colour::named(colour)).unwrap_or_default()
 }

@@ -3,6 +3,7 @@
 use super::{HEIGHTS, PLATE, WIDTHS, check, figure};
 use crate::{Setting, Tree, Window};
 use solus_bricks::{Figure, Problem};
+use std::str::FromStr;
 
 /// The figure for `tracery(Width, Height)`, `tracery(Width, Height, Seed)` or
 /// `tracery(Width, Height, Seed, "PATH=VALUE", ...)`, from the text of each argument.
@@ -16,24 +17,34 @@ pub fn tracery_shape(arguments: &[String]) -> Result<Figure, Problem> {
     let [width, height, rest @ ..] = arguments else {
         return Err(Problem::new("a window needs a width and a height").hint(usage));
     };
-    let not_whole = |name: &str, text: &str| {
-        Problem::new(format!("the {name} of a window is a whole number from 0, not `{text}`"))
-            .hint(usage)
-    };
-    let width = width.parse().map_err(|_| not_whole("width", width))?;
-    let height = height.parse().map_err(|_| not_whole("height", height))?;
+    let width = whole("width", width, usage)?;
+    let height = whole("height", height, usage)?;
     check("width", width, WIDTHS, "studs")?;
     check("height", height, HEIGHTS, "plates")?;
-    let seed =
-        rest.first().map_or(Ok(0), |seed| seed.parse().map_err(|_| not_whole("seed", seed)))?;
-    let settings = rest.iter().skip(1).map(|text| text.trim_matches('"').parse());
-    let settings: Vec<Setting> = settings.collect::<Result<_, _>>()?;
+    let (seed, settings) = seed_and_settings(rest, usage)?;
 
     let is_rose = settings.iter().any(Setting::asks_for_rose);
     let suited: Vec<Setting> =
         suited(width, height, is_rose).iter().map(|text| text.parse()).collect::<Result<_, _>>()?;
     let window = Window::with_settings(&Tree::preferring(seed, &suited), &settings)?;
     Ok(figure(window.tree(), width, height))
+}
+
+/// The arguments that may follow the size of a window.
+pub(crate) fn seed_and_settings(
+    arguments: &[String],
+    usage: &str,
+) -> Result<(u64, Vec<Setting>), Problem> {
+    let seed = arguments.first().map_or(Ok(0), |seed| whole("seed", seed, usage))?;
+    let settings = arguments.iter().skip(1).map(|text| text.trim_matches('"').parse());
+    Ok((seed, settings.collect::<Result<_, _>>()?))
+}
+
+fn whole<T: FromStr>(name: &str, text: &str, usage: &str) -> Result<T, Problem> {
+    text.parse().map_err(|_| {
+        Problem::new(format!("the {name} of a window is a whole number from 0, not `{text}`"))
+            .hint(usage)
+    })
 }
 
 /// The choices that look best at a size. They give way to any setting.

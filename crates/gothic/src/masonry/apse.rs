@@ -8,7 +8,6 @@ use std::f64::consts::PI;
 const THICKNESS: f64 = 2.0;
 /// Half the studs of stone between two openings.
 const JAMB: f64 = 1.1;
-const GLASS: [&str; 2] = ["trans_dark_blue", "trans_red"];
 
 /// A cell's distance from the centre, and its angle from the axis to either side.
 fn polar(at: Point, radius: i32) -> (f64, f64) {
@@ -39,7 +38,8 @@ pub(super) fn wall(arguments: &[i32]) -> ImplicitShape {
             _ if distance > outside || distance <= outside - THICKNESS - 0.3 => Cell::Air,
             _ if inward < 0 || is_mullion || !(sill..top).contains(&at.y) => Cell::Stone,
             _ if sill == 0 || distance > outside - 1.0 => Cell::Air,
-            _ => Cell::Painted(GLASS[usize::from(at.y >= height - 4 * PLATES_PER_BRICK)]),
+            _ if at.y >= height - 4 * PLATES_PER_BRICK => Cell::Head,
+            _ => Cell::Light,
         }
     })
 }

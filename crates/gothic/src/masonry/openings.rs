@@ -4,7 +4,6 @@ use super::{Cell, ImplicitShape, margin};
 use solus_bricks::{PLATES_PER_BRICK, Point};
 
 const DOOR: Cell = Cell::Painted("reddish_brown");
-const TYMPANUM: Cell = Cell::Painted("trans_dark_blue");
 const SHADOW: Cell = Cell::Painted("dark_bluish_grey");
 
 /// How far a pointed opening reaches up, at a column that has `inward` others between it and the
@@ -40,7 +39,7 @@ pub(super) fn portal(arguments: &[i32]) -> ImplicitShape {
         match is_open(at, width, jamb, room) {
             true if at.x > 0 => Cell::Air,
             true if at.y < lintel && !is_mullion => DOOR,
-            true if at.y >= lintel + PLATES_PER_BRICK => TYMPANUM,
+            true if at.y >= lintel + PLATES_PER_BRICK => Cell::Light,
             _ => Cell::Stone,
         }
     })

@@ -27,6 +27,17 @@ impl Choices<'_> {
         self.settings.iter().try_for_each(|setting| self.check_setting(setting))
     }
 
+    /// The same for settings that are shared with other windows, and so may name choices that only
+    /// those have.
+    pub fn check_shared_settings(&self) -> Result<(), Problem> {
+        let is_for_others = |setting: &Setting| {
+            is_well_formed(&setting.path)
+                && self.made.keys().all(|path| setting.closeness(path).is_none())
+        };
+        let mut own = self.settings.iter().filter(|setting| !is_for_others(setting));
+        own.try_for_each(|setting| self.check_setting(setting))
+    }
+
     /// Refuses values from a file that their choices cannot take. Returns remarks on those that
     /// this window has no use for.
     pub fn check_given(&self) -> Result<Vec<Problem>, Problem> {
