@@ -2,7 +2,7 @@
 
 use crate::number::TINY;
 use crate::scope::Scope;
-use crate::span::Fault;
+use crate::span::{Fault, Span};
 use crate::syntax::{Expression, Function, Measure, Name, Term};
 use fastrand::Rng;
 use std::f64::consts::TAU;
@@ -33,12 +33,10 @@ impl Context<'_> {
                 let option = self.random.u32(..options.len() as u32);
                 return self.value(&options[option as usize]);
             }
-            Term::Apply(function, arguments) => self.apply(*function, arguments)?,
+            Term::Apply(function, arguments) => {
+                self.apply(*function, arguments, expression.span)?
+            }
         };
-        if !number.is_finite() {
-            let hint = "it divides by zero, takes the root of a negative number, or is too large";
-            return Err(expression.span.hinted("this has no value", hint));
-        }
         Ok(Value::Number(number))
     }
 
@@ -63,10 +61,16 @@ impl Context<'_> {
         Ok(self.number(condition)? != 0.0)
     }
 
-    fn apply(&mut self, function: Function, arguments: &[Expression]) -> Result<f64, Fault> {
+    fn apply(
+        &mut self,
+        function: Function,
+        arguments: &[Expression],
+        span: Span,
+    ) -> Result<f64, Fault> {
         use Function::*;
+        let undefined = |why: &str| Err(span.hinted("this has no value", why));
         let truth = |holds: bool| f64::from(u8::from(holds));
-        Ok(match (function, arguments) {
+        let number = match (function, arguments) {
             (Or, [a, b]) => truth(self.holds(a)? || self.holds(b)?),
             (And, [a, b]) => truth(self.holds(a)? && self.holds(b)?),
             (Equal | Unequal, [a, b]) => {
@@ -85,6 +89,8 @@ impl Context<'_> {
                 let a = self.number(&arguments[0])?;
                 let b = arguments.get(1).map_or(Ok(0.0), |b| self.number(b))?;
                 match function {
+                    Divide | Remainder if b == 0.0 => return undefined("it divides by zero"),
+                    Sqrt if a < 0.0 => return undefined("it takes the root of a negative number"),
                     Not => truth(a == 0.0),
                     Less => truth(a < b - TINY),
                     AtMost => truth(a < b + TINY),
@@ -112,7 +118,8 @@ impl Context<'_> {
                     Or | And | Equal | Unequal | Min | Max | Pick => unreachable!("handled above"),
                 }
             }
-        })
+        };
+        if number.is_finite() { Ok(number) } else { undefined("it is too large for a number") }
     }
 }
 
