@@ -7,6 +7,7 @@ mod command;
 mod common;
 mod docs;
 mod formats;
+mod imports;
 mod library;
 mod mistakes;
 mod plans;

@@ -49,6 +49,38 @@ fn parts(rules: &str) -> HashSet<String> {
 }
 
 #[test]
+fn ground_holds_what_stands_in_it_and_beside_it() {
+    let lawn = "Lot -> color(\"lime\") insert_volume(1, 1, rows * plate u, 0, 0, 1);";
+    let yards = [
+        format!("{lawn} Lot -> edges(2u, 2u, 4, 3, 4, 3) extrude(4) fill();"),
+        format!("{lawn} Lot -> scale(11u, 9u, 1) corners(1u, 1u, 1, 1, 1, 1) extrude(4) fill();"),
+        format!("{lawn} Lot -> center(1, 10) extrude(rows * plate) fill();"),
+        format!("{lawn} Lot -> insert(\"tree\");"),
+        format!("{lawn} Lot -> translate(1, 0, 0) extrude(rows * plate) fill();"),
+    ];
+    let cases = Vec::from_iter(yards.iter().flat_map(|yard| [1, 2, 3].map(|rows| (yard, rows))));
+    cases.par_iter().for_each(|(yard, rows)| {
+        parts(&format!("attr rows = {rows}; Lot = rect(0, 0, 12, 10); {yard}"));
+    });
+}
+
+#[test]
+fn ground_changes_only_where_it_would_come_apart() {
+    let folder = Folder::new();
+    let yard = |side: i32, rows: i32, more: &str| {
+        let lawn = format!("Lot -> color(\"green\") extrude({rows} * plate) fill();");
+        folder.write("a.rule", format!("Lot = rect(0, 0, {side}, {side}); {lawn} {more}"));
+        let lowest =
+            folder.sketches("sketch a.rule -n 1")[0].groups.iter().map(|it| it.position.y).min();
+        (lowest.unwrap(), folder.solus("check a.rule").err.contains("a second lies under it"))
+    };
+    assert_eq!(yard(8, 1, ""), (0, false));
+    assert_eq!(yard(21, 1, ""), (-1, true));
+    assert_eq!(yard(21, 3, "Lot -> center(4, 4) extrude(5) fill();"), (0, false));
+    assert_eq!(folder.sketches("sketch a.rule -n 1")[0].groups[1].position.y, 0);
+}
+
+#[test]
 fn the_bundled_rules_build_in_one_piece_under_every_style() {
     let models: Vec<&str> = RuleFile::bundled_names().collect();
     let styles = ["none"].repeat(models.len()).into_iter().chain(Bundled::Style.names());

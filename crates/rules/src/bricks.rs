@@ -1,10 +1,12 @@
 //! The solids of a derivation as a sketch.
 
 mod appearance;
+mod bonds;
 mod cells;
 mod groups;
 mod overlaps;
 mod pieces;
+mod slabs;
 mod tags;
 
 pub(crate) use pieces::nearest_place;
@@ -89,8 +91,11 @@ impl Derivation {
         let mut sketch = Sketch::default();
         let left_out = pieces::add(&wanted, &self.paths, &mut sketch);
         let left_out = left_out.into_iter().map(|note| note.at(self.place.clone()));
-        let notes = self.notes.iter().cloned().chain(left_out).collect();
-        let grid = AppearanceGrid::resolved(whole, &solids);
+        let mut notes = Vec::from_iter(self.notes.iter().cloned().chain(left_out));
+        let room = Bounds { low: whole.low - bonds::UP, ..whole };
+        let mut grid = AppearanceGrid::resolved(room, &solids);
+        let underlaid = slabs::tie(&mut solids, &appearances, &mut grid, &mut sketch.groups);
+        notes.extend(underlaid.map(|number| self.underlay_note(&appearances.all[number])));
         let volumes = groups::volumes(solids, &appearances, &grid, &sketch.groups, &self.paths);
         sketch.groups.splice(..0, volumes);
         tags::number(&mut sketch.groups);
@@ -123,6 +128,13 @@ impl Derivation {
             true => Err(self.too_large(&format!("the solids take more than {MOST_CELLS} cells"))),
             false => Ok(whole),
         }
+    }
+
+    fn underlay_note(&self, ground: &Appearance) -> Problem {
+        let (name, _) = tags::of(&self.paths, ground.path, None);
+        let message =
+            format!("`{name}` is one plate thick and would come apart, so a second lies under it");
+        Problem::note(message).hint("make it `2 * plate` thick").at(self.place.clone())
     }
 
     fn too_large(&self, message: &str) -> Error {

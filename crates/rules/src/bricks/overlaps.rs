@@ -35,6 +35,14 @@ impl AppearanceGrid {
         AppearanceGrid { bounds, appearances: owners.into_iter().map(appearance).collect() }
     }
 
+    pub fn bounds(&self) -> Bounds {
+        self.bounds
+    }
+
+    pub fn set(&mut self, cell: Point, appearance: usize) {
+        self.appearances[self.bounds.index(cell)] = appearance as u32;
+    }
+
     pub fn appearance(&self, cell: Point) -> Option<usize> {
         let appearance =
             self.bounds.contains(cell).then(|| self.appearances[self.bounds.index(cell)]);

@@ -1,0 +1,114 @@
+//! Which cells bricks could join into one object.
+
+use super::appearance::Appearances;
+use super::overlaps::AppearanceGrid;
+use solus_bricks::{Bounds, Colour, Group, Point, Side};
+
+pub(super) const UP: Point = Point::new(0, 1, 0);
+const NONE: u32 = u32::MAX;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Content {
+    Air,
+    Piece,
+    Brick(Colour),
+}
+
+/// The objects of a model at best: the realizer may find more, and never finds fewer.
+pub(super) struct Bonds {
+    bounds: Bounds,
+    contents: Vec<Content>,
+    /// The number of each cell's object.
+    objects: Vec<u32>,
+    /// For each object, one that it has since been tied to, or else itself.
+    ties: Vec<u32>,
+}
+
+impl Bonds {
+    pub fn new(grid: &AppearanceGrid, appearances: &Appearances, pieces: &[Group]) -> Bonds {
+        let bounds = grid.bounds();
+        let mut contents = vec![Content::Air; bounds.volume() as usize];
+        for cell in bounds.cells() {
+            if let Some(number) = grid.appearance(cell) {
+                contents[bounds.index(cell)] = Content::Brick(appearances.all[number].colour);
+            }
+        }
+        let boxes = pieces.iter().filter_map(|piece| piece.bounds().intersection(bounds));
+        boxes
+            .flat_map(Bounds::cells)
+            .for_each(|cell| contents[bounds.index(cell)] = Content::Piece);
+        let objects = vec![NONE; contents.len()];
+        let mut bonds = Bonds { bounds, contents, objects, ties: Vec::new() };
+        bounds.cells().for_each(|cell| bonds.flood(cell));
+        bonds
+    }
+
+    /// The colour that a cell had, if it is one for plain bricks.
+    pub fn colour(&self, cell: Point) -> Option<Colour> {
+        if let Content::Brick(colour) = self.content(cell) { Some(colour) } else { None }
+    }
+
+    pub fn is_filled(&self, cell: Point) -> bool {
+        self.content(cell) != Content::Air
+    }
+
+    /// The object of a cell that has a [colour](Bonds::colour).
+    pub fn object(&mut self, cell: Point) -> u32 {
+        let mut object = self.objects[self.bounds.index(cell)] as usize;
+        while self.ties[object] as usize != object {
+            self.ties[object] = self.ties[self.ties[object] as usize];
+            object = self.ties[object] as usize;
+        }
+        object as u32
+    }
+
+    /// Makes one object of those of two cells.
+    pub fn tie(&mut self, one: Point, other: Point) {
+        let object = self.object(one);
+        self.ties[object as usize] = self.object(other);
+    }
+
+    fn flood(&mut self, start: Point) {
+        let index = self.bounds.index(start);
+        if self.contents[index] == Content::Air || self.objects[index] != NONE {
+            return;
+        }
+        let object = self.ties.len() as u32;
+        self.ties.push(object);
+        self.objects[index] = object;
+        let mut waiting = vec![start];
+        while let Some(cell) = waiting.pop() {
+            for next in neighbours(cell) {
+                if self.is_filled(next)
+                    && self.objects[self.bounds.index(next)] == NONE
+                    && self.can_hold(cell, next)
+                {
+                    self.objects[self.bounds.index(next)] = object;
+                    waiting.push(next);
+                }
+            }
+        }
+    }
+
+    /// Studs join what is stacked. Side by side, one part must span both cells, in one colour.
+    fn can_hold(&self, cell: Point, next: Point) -> bool {
+        let is_hidden =
+            |cell| neighbours(cell).all(|it| self.colour(it).is_some_and(Colour::is_opaque));
+        cell.y != next.y
+            || self.content(cell) == self.content(next)
+            || is_hidden(cell)
+            || is_hidden(next)
+    }
+
+    fn content(&self, cell: Point) -> Content {
+        if self.bounds.contains(cell) {
+            self.contents[self.bounds.index(cell)]
+        } else {
+            Content::Air
+        }
+    }
+}
+
+fn neighbours(cell: Point) -> impl Iterator<Item = Point> {
+    Side::ALL.into_iter().map(move |side| cell + side.step()).chain([cell + UP, cell - UP])
+}
