@@ -1,15 +1,18 @@
 //! One program, from text to answers.
 
 use crate::backend::Backend;
+use crate::division;
 use crate::ffi::{self, Error, Literal, c_string, check, expect, fetch, guard};
 use crate::interning;
 use crate::lease::Lease;
 use crate::propagator::Propagator;
 use crate::propagator::callbacks::Registered;
+use crate::span::Span;
 use crate::symbol::Symbol;
 use crate::syntax::Statement;
 use clingo_sys as sys;
 use std::cell::Cell;
+use std::collections::BTreeSet;
 use std::ffi::{c_char, c_void};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::ptr::{null, null_mut};
@@ -97,13 +100,15 @@ pub struct Control {
     raw: *mut sys::clingo_control_t,
     /// clingo holds these addresses until it is freed.
     propagators: Vec<Rc<Registered>>,
+    undefined: BTreeSet<Span>,
 }
 
 impl Control {
-    /// A control with clingo's command-line `options`. Its warnings are off.
+    /// A control with clingo's command-line `options`. It prints no warnings.
     pub fn new(options: &[&str]) -> Result<Control, Error> {
         let _table = interning::lock();
-        let options: Vec<_> = ["--warn=none"].iter().chain(options).map(|o| c_string(o)).collect();
+        let warnings = ["--warn=none", "--warn=operation-undefined"];
+        let options: Vec<_> = warnings.iter().chain(options).map(|o| c_string(o)).collect();
         let pointers: Vec<*const c_char> = options.iter().map(|option| option.as_ptr()).collect();
         let mut raw = null_mut();
         // SAFETY: the options outlive the call, and the logger takes no data.
@@ -113,11 +118,12 @@ impl Control {
                 pointers.len(),
                 Some(ffi::log),
                 null_mut(),
-                ffi::MESSAGE_LIMIT,
+                // Each undefined instance is a message, and one rule's must not hide the next one's.
+                u32::MAX,
                 &mut raw,
             )
         })?;
-        Ok(Control { raw, propagators: Vec::new() })
+        Ok(Control { raw, propagators: Vec::new(), undefined: BTreeSet::new() })
     }
 
     /// Adds program text. Users' files go through [`Sources`](crate::Sources) instead, so that
@@ -145,6 +151,17 @@ impl Control {
             let added = statements.into_iter().try_for_each(&mut add);
             added.and(check(sys::clingo_program_builder_end(builder)))
         }
+    }
+
+    /// Finds the mistakes in statements that need no grounding, such as unbound variables.
+    pub fn check_statements(mut self, statements: &[Statement]) -> Result<(), Error> {
+        let _table = interning::lock();
+        self.add_statements(statements)?;
+        // SAFETY: with no part to ground, there is no callback.
+        let succeeded =
+            unsafe { sys::clingo_control_ground(self.raw, null(), 0, None, null_mut()) };
+        ffi::UNDEFINED.take();
+        check(succeeded)
     }
 
     /// Adds ground rules directly, without the grounder. A backend that is swapped out of
@@ -189,7 +206,13 @@ impl Control {
             sys::clingo_control_ground(self.raw, &base, 1, Some(call_function), data)
         });
         IS_GROUNDING.set(false);
+        self.undefined.append(&mut ffi::UNDEFINED.take());
         check(succeeded)
+    }
+
+    /// The terms that were undefined in some instance of their rule.
+    pub(crate) fn undefined(&self) -> &BTreeSet<Span> {
+        &self.undefined
     }
 
     /// The ground atoms of a predicate, in the order that they were grounded.
@@ -333,7 +356,7 @@ impl Drop for Control {
 }
 
 unsafe extern "C" fn call_function(
-    _: *const sys::clingo_location_t,
+    location: *const sys::clingo_location_t,
     name: *const c_char,
     arguments: *const sys::clingo_symbol_t,
     len: usize,
@@ -346,7 +369,18 @@ unsafe extern "C" fn call_function(
     unsafe {
         let functions = *data.cast::<Functions>();
         let arguments = ffi::slice(arguments.cast(), len);
-        guard(|| values = functions(ffi::interned(name), arguments))
-            && give.is_some_and(|give| give(values.as_ptr().cast(), values.len(), give_data))
+        let name = ffi::interned(name);
+        let succeeded = match division::call(name, arguments) {
+            None => guard(|| values = functions(name, arguments)),
+            Some(Ok(value)) => {
+                values.push(value);
+                true
+            }
+            Some(Err(cause)) => {
+                ffi::blame(Span::of(*location), &cause);
+                false
+            }
+        };
+        succeeded && give.is_some_and(|give| give(values.as_ptr().cast(), values.len(), give_data))
     }
 }

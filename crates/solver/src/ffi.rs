@@ -1,8 +1,10 @@
 //! What every call into clingo needs: errors, messages, strings and panic safety.
 
+use crate::span::Span;
 use clingo_sys as sys;
 use std::any::Any;
 use std::cell::{Cell, RefCell};
+use std::collections::BTreeSet;
 use std::ffi::{CStr, CString, c_char, c_void};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
@@ -35,6 +37,8 @@ pub(crate) const MESSAGE_LIMIT: u32 = 100;
 thread_local! {
     /// clingo logs on the calling thread, so the messages of a failed call wait here.
     static MESSAGES: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
+    /// Where the grounding under way has met undefined terms.
+    pub(crate) static UNDEFINED: RefCell<BTreeSet<Span>> = const { RefCell::new(BTreeSet::new()) };
     static PANIC: Cell<Option<Box<dyn Any + Send>>> = const { Cell::new(None) };
 }
 
@@ -43,11 +47,29 @@ pub(crate) unsafe extern "C" fn log(
     text: *const c_char,
     _: *mut c_void,
 ) {
-    if code == sys::clingo_warning_e_clingo_warning_runtime_error as sys::clingo_warning_t {
-        // SAFETY: clingo passes a terminated string that outlives the call.
-        let message = unsafe { CStr::from_ptr(text) }.to_string_lossy().trim_end().to_owned();
-        MESSAGES.with_borrow_mut(|messages| messages.push(message));
+    // SAFETY: clingo passes a terminated string that outlives the call.
+    let message = unsafe { CStr::from_ptr(text) }.to_string_lossy();
+    match code as sys::clingo_warning_e {
+        sys::clingo_warning_e_clingo_warning_runtime_error => keep(message.trim_end().to_owned()),
+        sys::clingo_warning_e_clingo_warning_operation_undefined => {
+            let span = Span::of_message(&message).map(|(span, _)| span);
+            UNDEFINED.with_borrow_mut(|spans| spans.extend(span));
+        }
+        _ => {}
     }
+}
+
+fn keep(message: String) {
+    MESSAGES
+        .with_borrow_mut(|kept| kept.extend((kept.len() < MESSAGE_LIMIT as _).then_some(message)));
+}
+
+/// Gives the reason why a callback is about to fail.
+pub(crate) fn blame(span: Span, cause: &str) {
+    keep(format!("{}: error: {cause}", span.heading()));
+    let code = sys::clingo_error_e_clingo_error_runtime as _;
+    // SAFETY: clingo copies the terminated string.
+    unsafe { sys::clingo_set_error(code, c_string(cause).as_ptr()) };
 }
 
 /// Turns the result of a call that can fail into a `Result`, and resumes a callback's panic.

@@ -22,25 +22,32 @@
 
 mod backend;
 mod control;
+mod crash;
+mod division;
 mod ffi;
 mod interning;
 mod lease;
 mod letters;
 mod limits;
 mod propagator;
+mod review;
 mod source;
 mod sources;
 mod span;
 mod symbol;
 mod syntax;
+mod unpaired;
 
 pub use backend::Backend;
 pub use control::{Answer, Atom, Control, Flow, Outcome, Verdict};
+pub use crash::{Crash, on_crash};
 pub use ffi::{Error, Literal};
 pub use limits::{Breach, GROUNDER_STACK, Limits, exit_now, is_grounding};
 pub use propagator::{Assignment, Conflict, Init, Propagator, Search};
+pub use review::Review;
 pub use source::Source;
 pub use sources::Sources;
 pub use span::Span;
 pub use symbol::Symbol;
 pub use syntax::{Mention, Role, Statement, StatementKind};
+pub use unpaired::{Signature, Unpaired, near_miss};

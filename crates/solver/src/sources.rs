@@ -4,15 +4,21 @@
 //! numbers of its own, so that a line number alone tells the file.
 
 mod messages;
+mod nesting;
 mod scan;
+mod unbound;
 
 use crate::ffi::Error;
 use crate::letters;
 use crate::source::Source;
 use crate::span::{Position, Span};
 use crate::syntax::{Statement, StatementKind};
+use nesting::DEEPEST;
 use solus_bricks::{Place, Problem};
 use std::path::{Path, PathBuf};
+
+/// The most problems of one kind that are reported. Finding the place of each reads its file.
+pub(crate) const MOST_PROBLEMS: usize = 100;
 
 /// A file as clingo got it.
 struct Loaded {
@@ -24,6 +30,10 @@ struct Loaded {
 }
 
 impl Loaded {
+    fn parse(&self) -> Result<Vec<Statement>, Error> {
+        Statement::parse_all(&("\n".repeat(self.lines_before) + &self.scanned + "\n"))
+    }
+
     /// The line and byte column in the file of one of clingo's positions.
     fn position(&self, (line, column): Position) -> Position {
         let line = line - self.lines_before;
@@ -49,6 +59,13 @@ impl Sources {
         self.load_unseen(source, &mut seen, 0)
     }
 
+    /// The statements of all the files that were loaded, anew. Unlike statements, sources can be
+    /// shared between threads.
+    pub fn statements(&self) -> Result<Vec<Statement>, Error> {
+        let files: Result<Vec<_>, _> = self.files.iter().map(Loaded::parse).collect();
+        Ok(files?.into_iter().flatten().collect())
+    }
+
     /// The place of the token at a statement's or an atom's position.
     pub fn place(&self, position: (usize, usize)) -> Option<Place> {
         self.place_of(Span { start: position, end: position })
@@ -67,13 +84,17 @@ impl Sources {
         self.files.iter().filter_map(|file| file.source.path())
     }
 
-    /// Turns the variables of a fact, which nothing can give a value, into the names that were
-    /// likely meant, so that the rest of the program can still be checked. Gives a problem for each.
+    /// Turns the variables of a fact that look like names into those names, so that the rest of the
+    /// program can still be checked. Gives a problem for each.
     pub fn mend_capitals(&self, statement: &Statement) -> Vec<Problem> {
-        let variables = statement.replace_variables_of_fact(&messages::lowered);
+        let variables = statement.replace_variables_of_fact(&|variable, is_middle| {
+            // As in `size(base, X, 4)`.
+            let is_axis = is_middle && matches!(variable, "X" | "Y" | "Z");
+            (is_axis || unbound::is_word(variable)).then(|| unbound::lowered(variable))
+        });
         variables
             .into_iter()
-            .map(|(name, span)| messages::unbound(name).at(self.place_of(span)))
+            .map(|(name, span)| unbound::problem(name, true).at(self.place_of(span)))
             .collect()
     }
 
@@ -105,8 +126,8 @@ impl Sources {
             };
             let identity =
                 source.files().identity(&path).map_err(|error| refuse(error.to_string()))?;
-            if depth >= scan::DEEPEST {
-                return Err(refuse(format!("includes nest more than {} deep", scan::DEEPEST)));
+            if depth >= DEEPEST {
+                return Err(refuse(format!("includes nest more than {DEEPEST} deep")));
             }
             if !seen.contains(&identity) {
                 seen.push(identity);
@@ -115,14 +136,12 @@ impl Sources {
                 statements.extend(self.load_unseen(&included, seen, depth + 1)?);
             }
         }
-        let numbered = "\n".repeat(self.lines) + &scanned.text + "\n";
-        self.files.push(Loaded {
-            source: source.clone(),
-            lines_before: self.lines,
-            scanned: scanned.text,
-        });
+        let file =
+            Loaded { source: source.clone(), lines_before: self.lines, scanned: scanned.text };
+        let parsed = file.parse();
+        self.files.push(file);
         self.lines += source.text().lines().count() + 3;
-        let parsed = Statement::parse_all(&numbered).map_err(|error| self.explain(&error))?;
+        let parsed = parsed.map_err(|error| self.explain(&error))?;
         if let Some(script) = parsed.iter().find(|s| s.kind() == StatementKind::Script) {
             let problem = Problem::new("Solus does not run `#script` blocks");
             return Err(vec![problem.at(self.place_of(script.span()))]);

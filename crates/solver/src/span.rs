@@ -6,7 +6,7 @@ use clingo_sys as sys;
 pub(crate) type Position = (usize, usize);
 
 /// The text of a statement or an atom, for [`Sources::place_of`](crate::Sources::place_of).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Span {
     pub(crate) start: Position,
     /// Just past the last character.
@@ -21,8 +21,24 @@ impl Span {
         }
     }
 
+    pub(crate) fn holds(self, position: Position) -> bool {
+        (self.start..self.end).contains(&position)
+    }
+
+    /// How one of clingo's messages about this span starts.
+    pub(crate) fn heading(self) -> String {
+        let Span { start, end } = self;
+        format!("<string>:{}:{}-{}:{}", start.0, start.1, end.0, end.1)
+    }
+
+    /// The span that a line of one of clingo's messages starts with, and the rest of the line.
+    pub(crate) fn of_message(line: &str) -> Option<(Span, &str)> {
+        let (span, text) = line.strip_prefix("<string>:")?.split_once(": ")?;
+        Some((Span::parse(span)?, text))
+    }
+
     /// Reads `LINE:COLUMN`, `LINE:COLUMN-COLUMN` or `LINE:COLUMN-LINE:COLUMN`.
-    pub(crate) fn parse(text: &str) -> Option<Span> {
+    fn parse(text: &str) -> Option<Span> {
         let numbers = text.split([':', '-']).map(|number| number.parse().ok());
         match numbers.collect::<Option<Vec<usize>>>()?[..] {
             [line, column] => Some(Span { start: (line, column), end: (line, column) }),

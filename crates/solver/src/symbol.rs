@@ -1,7 +1,7 @@
 //! Ground terms.
 
 use crate::ffi::{self, Error, c_string, check, fetch};
-use crate::{interning, letters};
+use crate::{division, interning, letters};
 use clingo_sys as sys;
 use std::cmp::Ordering;
 use std::fmt;
@@ -41,9 +41,12 @@ impl Symbol {
     /// The ground term that `text` spells.
     pub fn parse(text: &str) -> Result<Symbol, Error> {
         let _table = interning::lock();
-        // clingo's parser of terms crashes on a remainder by zero.
-        if has_remainder(text) {
+        // clingo's parser of terms crashes on a remainder by zero, and on a quotient that overflows.
+        if has_operator(text, '\\') {
             return Err(Error::refusal("a term cannot hold `\\`"));
+        }
+        if has_operator(text, '/') && division::may_overflow(text)? {
+            return Err(Error::refusal("a division in the term overflows"));
         }
         let text = c_string(text);
         let mut symbol = 0;
@@ -145,15 +148,15 @@ impl fmt::Debug for Symbol {
     }
 }
 
-/// Whether there is a backslash outside the strings of a term.
-fn has_remainder(text: &str) -> bool {
+/// Whether an operator stands outside the strings of a term.
+fn has_operator(text: &str, operator: char) -> bool {
     let mut characters = text.chars();
     let mut in_string = false;
     while let Some(character) = characters.next() {
         match character {
             '"' => in_string = !in_string,
             '\\' if in_string => _ = characters.next(),
-            '\\' => return true,
+            _ if character == operator && !in_string => return true,
             _ => {}
         }
     }

@@ -1,6 +1,6 @@
 //! Parsed statements, and the atoms that they mention.
 
-mod node;
+pub(crate) mod node;
 
 use crate::ffi::{self, Error, c_string, check, expect, fetch};
 use crate::interning;
@@ -13,7 +13,7 @@ use std::ptr::null_mut;
 
 use node::{
     ARGUMENT, ARGUMENTS, ATOM, BODY, CONDITION, ELEMENTS, FUNCTION, HEAD, HEAD_AGGREGATE_ELEMENT,
-    LAST_ATTRIBUTE, LITERAL, Node, POOL, SYMBOL, SYMBOLIC_ATOM, UNARY_OPERATION, VARIABLE,
+    LITERAL, Node, POOL, SYMBOL, SYMBOLIC_ATOM, UNARY_OPERATION, VARIABLE,
 };
 
 /// How a statement uses an atom.
@@ -54,7 +54,7 @@ impl Mention {
 
     /// All of its text, for [`Sources::place_of`](crate::Sources::place_of).
     pub fn span(&self) -> Span {
-        Span::of(self.atom.location())
+        self.atom.span()
     }
 
     /// Gives the atom another predicate name.
@@ -148,7 +148,7 @@ impl Statement {
 
     /// All of its text, for [`Sources::place_of`](crate::Sources::place_of).
     pub fn span(&self) -> Span {
-        Span::of(self.0.location())
+        self.0.span()
     }
 
     /// Every atom in the statement.
@@ -167,8 +167,7 @@ impl Statement {
         {
             self.0.set_name(&new);
         }
-        let children = (0..=LAST_ATTRIBUTE).flat_map(|attribute| self.0.children(attribute));
-        children.for_each(|child| child.rename_constants(rename));
+        self.0.all_children().for_each(|child| child.rename_constants(&mut |name| rename(name)));
     }
 
     /// Whether this is a rule with no head.
@@ -187,11 +186,11 @@ impl Statement {
         }
     }
 
-    /// If this is a fact, puts a constant for each variable among its arguments, and gives those
-    /// variables' names and spans.
+    /// If this is a fact, puts constants for the variables among its arguments, and gives the names
+    /// and spans of those replaced. `constant` is also told if one is the second of three arguments.
     pub(crate) fn replace_variables_of_fact(
         &self,
-        constant: &dyn Fn(&str) -> String,
+        constant: &dyn Fn(&str, bool) -> Option<String>,
     ) -> Vec<(&'static str, Span)> {
         if self.kind() != StatementKind::Rule || !self.0.children(BODY).is_empty() {
             return Vec::new();
@@ -200,13 +199,18 @@ impl Statement {
         let mut pending: Vec<Node> = atoms.flat_map(|atom| atom.children(SYMBOL)).collect();
         let mut found = Vec::new();
         while let Some(term) = pending.pop() {
-            for (index, argument) in term.children(ARGUMENTS).into_iter().enumerate() {
+            let arguments = term.children(ARGUMENTS);
+            let count = arguments.len();
+            for (index, argument) in arguments.into_iter().enumerate() {
                 if argument.kind() != VARIABLE || argument.name() == "_" {
                     pending.push(argument);
                     continue;
                 }
-                let new = argument.term_here(Symbol::constant(&constant(argument.name())));
-                found.push((argument.name(), Span::of(argument.location())));
+                let Some(name) = constant(argument.name(), (index, count) == (1, 3)) else {
+                    continue;
+                };
+                let new = argument.term_here(Symbol::constant(&name));
+                found.push((argument.name(), argument.span()));
                 // SAFETY: the index is within the list, which takes its own reference to the term.
                 expect(unsafe {
                     sys::clingo_ast_attribute_set_ast_at(term.0, ARGUMENTS as _, index, new.0)
@@ -214,6 +218,10 @@ impl Statement {
             }
         }
         found
+    }
+
+    pub(crate) fn node(&self) -> &Node {
+        &self.0
     }
 
     pub(crate) fn raw(&self) -> *mut sys::clingo_ast_t {

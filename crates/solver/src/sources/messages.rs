@@ -1,6 +1,6 @@
 //! Turns clingo's messages into problems with a file, a line and a hint.
 
-use crate::letters;
+use super::unbound;
 use crate::span::Span;
 use solus_bricks::{Place, Problem};
 
@@ -14,11 +14,8 @@ struct Line<'a> {
 impl Line<'_> {
     /// Reads `<string>:SPAN: text`, or text alone.
     fn read(line: &str) -> Line<'_> {
-        let located = || {
-            let (span, text) = line.strip_prefix("<string>:")?.split_once(": ")?;
-            Some(Line { span: Some(Span::parse(span)?), text })
-        };
-        located().unwrap_or(Line { span: None, text: line })
+        let located = Span::of_message(line).map(|(span, text)| Line { span: Some(span), text });
+        located.unwrap_or(Line { span: None, text: line })
     }
 }
 
@@ -29,7 +26,11 @@ pub(super) fn explain(message: &str, locate: &dyn Fn(Span) -> Option<Place>) -> 
     if cause.starts_with("unsafe variables") {
         let named = lines.find_map(|note| {
             let name = note.text.strip_prefix("note: '")?.strip_suffix("' is unsafe")?;
-            (!name.starts_with('#')).then(|| unbound(name).at(note.span.and_then(locate)))
+            // The message repeats the rule, and then the name. A variable is seldom used only once.
+            let words = message.split(|c: char| !c.is_alphanumeric() && c != '_');
+            let is_name = unbound::is_word(name) && words.filter(|&word| word == name).count() <= 2;
+            let problem = unbound::problem(name, is_name).at(note.span.and_then(locate));
+            (!name.starts_with('#')).then_some(problem)
         });
         return named.unwrap_or_else(|| {
             Problem::new("nothing gives `_` a value here").at(first.span.and_then(locate))
@@ -56,24 +57,6 @@ fn place_with_text(span: Span, locate: &dyn Fn(Span) -> Option<Place>) -> Option
         place = locate(Span { start: (line, 0), end: (line, 0) })?;
     }
     Some(place)
-}
-
-/// The constant that a variable's name would be without its capital.
-pub(super) fn lowered(name: &str) -> String {
-    let restored = letters::restore(name);
-    let start = restored.find(char::is_uppercase).unwrap_or(0);
-    let end = restored[start..]
-        .find(|c: char| !c.is_uppercase())
-        .map_or(restored.len(), |len| start + len);
-    let lowered =
-        [&restored[..start], &restored[start..end].to_lowercase(), &restored[end..]].concat();
-    lowered.chars().map(|c| if c.is_ascii() { c.to_string() } else { letters::spell(c) }).collect()
-}
-
-pub(super) fn unbound(name: &str) -> Problem {
-    let [name, constant] = [name, &lowered(name)].map(letters::restore);
-    Problem::new(format!("nothing gives the variable `{name}` a value"))
-        .hint(format!("a capital starts a variable; a name is written `{constant}`"))
 }
 
 fn syntax_error(rest: &str) -> Problem {

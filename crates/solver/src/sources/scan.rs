@@ -1,14 +1,10 @@
 //! A pass over program text before clingo parses it. It lifts out the `#include`s, which clingo
 //! would read as raw bytes, and refuses what clingo would crash on or silently misread.
 
+use super::nesting::Nesting;
 use crate::letters;
 use crate::source::Source;
 use solus_bricks::{Place, Problem};
-
-/// How deep terms and includes may nest. clingo recurses over terms without a limit.
-pub(super) const DEEPEST: usize = 200;
-
-const MOST_OPERATORS: usize = 500;
 
 pub(super) struct Scanned {
     /// The text with each include blanked, so that every line stays where it was.
@@ -21,8 +17,7 @@ pub(super) fn scan(source: &Source) -> Result<Scanned, Problem> {
 
     let mut scanned = Scanned { text: String::with_capacity(text.len()), includes: Vec::new() };
     let mut at = 0;
-    let mut depth = 0_usize;
-    let mut operators = 0;
+    let mut nesting = Nesting::default();
     while let Some(first) = text[at..].chars().next() {
         let rest = &text[at..];
         let place = |len: usize| Place::of_bytes(source.name(), text, at..at + len);
@@ -51,13 +46,6 @@ pub(super) fn scan(source: &Source) -> Result<Scanned, Problem> {
                 digits.len()
             }
             'a'..='z' | 'A'..='Z' | '_' => run(|c| c.is_ascii_alphanumeric() || c == '_'),
-            '(' | ')' => {
-                depth = if first == '(' { depth + 1 } else { depth.saturating_sub(1) };
-                if depth > DEEPEST {
-                    return Err(refuse(1, format!("terms nest more than {DEEPEST} deep")));
-                }
-                1
-            }
             _ if first.is_whitespace() && first != '\n' => {
                 blank = true;
                 first.len_utf8()
@@ -67,29 +55,13 @@ pub(super) fn scan(source: &Source) -> Result<Scanned, Problem> {
                 at += first.len_utf8();
                 continue;
             }
-            '.' if rest.starts_with("..") => {
-                operators += 1;
-                2
-            }
-            '+' | '-' | '*' | '/' | '\\' | '^' | '&' | '?' | '~' | '|' => {
-                operators += 1;
-                1
-            }
-            ',' | ';' | '.' => {
-                operators = 0;
-                1
-            }
+            '.' if rest.starts_with("..") => 2,
             _ if !first.is_ascii() || (first.is_control() && first != '\n') || first == '`' => {
                 return Err(foreign(first).at(place(first.len_utf8())));
             }
             _ => 1,
         };
-        if operators > MOST_OPERATORS {
-            return Err(refuse(
-                len,
-                format!("an expression has more than {MOST_OPERATORS} operators"),
-            ));
-        }
+        nesting.add(&rest[..len]).map_err(|excess| refuse(len, excess))?;
         match blank {
             true => scanned
                 .text

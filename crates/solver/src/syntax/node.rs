@@ -2,25 +2,37 @@
 
 use crate::ffi::{self, c_string, expect, fetch};
 use crate::interning;
+use crate::span::Span;
 use crate::symbol::Symbol;
 use clingo_sys as sys;
 
-pub(super) type Attribute = sys::clingo_ast_attribute_e;
-pub(super) use sys::{
+pub(crate) type Attribute = sys::clingo_ast_attribute_e;
+pub(crate) use sys::{
     clingo_ast_attribute_e_clingo_ast_attribute_argument as ARGUMENT,
     clingo_ast_attribute_e_clingo_ast_attribute_arguments as ARGUMENTS,
     clingo_ast_attribute_e_clingo_ast_attribute_atom as ATOM,
     clingo_ast_attribute_e_clingo_ast_attribute_body as BODY,
+    clingo_ast_attribute_e_clingo_ast_attribute_comparison as COMPARISON,
     clingo_ast_attribute_e_clingo_ast_attribute_condition as CONDITION,
     clingo_ast_attribute_e_clingo_ast_attribute_elements as ELEMENTS,
+    clingo_ast_attribute_e_clingo_ast_attribute_external as IS_EXTERNAL,
+    clingo_ast_attribute_e_clingo_ast_attribute_external_type as EXTERNAL_TYPE,
+    clingo_ast_attribute_e_clingo_ast_attribute_guards as GUARDS,
     clingo_ast_attribute_e_clingo_ast_attribute_head as HEAD,
+    clingo_ast_attribute_e_clingo_ast_attribute_is_default as IS_DEFAULT,
+    clingo_ast_attribute_e_clingo_ast_attribute_left as LEFT,
     clingo_ast_attribute_e_clingo_ast_attribute_literal as LITERAL,
     clingo_ast_attribute_e_clingo_ast_attribute_location as LOCATION,
     clingo_ast_attribute_e_clingo_ast_attribute_name as NAME,
+    clingo_ast_attribute_e_clingo_ast_attribute_operator_type as OPERATOR,
+    clingo_ast_attribute_e_clingo_ast_attribute_right as RIGHT,
     clingo_ast_attribute_e_clingo_ast_attribute_symbol as SYMBOL,
-    clingo_ast_attribute_e_clingo_ast_attribute_weight as LAST_ATTRIBUTE,
+    clingo_ast_attribute_e_clingo_ast_attribute_term as TERM,
+    clingo_ast_attribute_e_clingo_ast_attribute_value as VALUE,
+    clingo_ast_type_e_clingo_ast_type_binary_operation as BINARY_OPERATION,
     clingo_ast_type_e_clingo_ast_type_function as FUNCTION,
     clingo_ast_type_e_clingo_ast_type_head_aggregate_element as HEAD_AGGREGATE_ELEMENT,
+    clingo_ast_type_e_clingo_ast_type_interval as INTERVAL,
     clingo_ast_type_e_clingo_ast_type_pool as POOL,
     clingo_ast_type_e_clingo_ast_type_symbolic_atom as SYMBOLIC_ATOM,
     clingo_ast_type_e_clingo_ast_type_symbolic_term as SYMBOLIC_TERM,
@@ -29,7 +41,7 @@ pub(super) use sys::{
 };
 
 /// A counted reference to a node of clingo's syntax tree.
-pub(super) struct Node(pub *mut sys::clingo_ast_t);
+pub(crate) struct Node(pub *mut sys::clingo_ast_t);
 
 impl Drop for Node {
     fn drop(&mut self) {
@@ -42,6 +54,50 @@ impl Node {
     pub fn kind(&self) -> sys::clingo_ast_type_e {
         // SAFETY: the node is alive.
         fetch(|out| unsafe { sys::clingo_ast_get_type(self.0, out) }) as sys::clingo_ast_type_e
+    }
+
+    /// The attributes that nodes of its kind have.
+    pub fn attributes(&self) -> impl Iterator<Item = Attribute> + use<> {
+        // SAFETY: the table is never written, and has a row for each kind.
+        let arguments = unsafe {
+            let table = sys::g_clingo_ast_constructors;
+            let row = ffi::slice(table.constructors, table.size)[self.kind() as usize];
+            ffi::slice(row.arguments, row.size)
+        };
+        arguments.iter().map(|argument| argument.attribute as Attribute)
+    }
+
+    /// The nodes under all its attributes.
+    pub fn all_children(&self) -> impl Iterator<Item = Node> {
+        self.attributes().flat_map(|attribute| self.children(attribute))
+    }
+
+    /// The one node under an attribute.
+    pub fn child(&self, attribute: Attribute) -> Node {
+        // SAFETY: the getter hands over a reference; any other attribute fails the call.
+        Node(fetch(|out| unsafe { sys::clingo_ast_attribute_get_ast(self.0, attribute as _, out) }))
+    }
+
+    pub fn set_child(&self, attribute: Attribute, child: &Node) {
+        // SAFETY: the node takes its own reference; any other attribute fails the call.
+        expect(unsafe { sys::clingo_ast_attribute_set_ast(self.0, attribute as _, child.0) });
+    }
+
+    pub fn number(&self, attribute: Attribute) -> i32 {
+        // SAFETY: an attribute that is no number fails the call.
+        fetch(|out| unsafe { sys::clingo_ast_attribute_get_number(self.0, attribute as _, out) })
+    }
+
+    pub fn set_number(&self, attribute: Attribute, number: i32) {
+        // SAFETY: an attribute that is no number fails the call.
+        expect(unsafe { sys::clingo_ast_attribute_set_number(self.0, attribute as _, number) });
+    }
+
+    pub fn symbol(&self) -> Symbol {
+        // SAFETY: a node without a symbol fails the call.
+        Symbol(fetch(|out| unsafe {
+            sys::clingo_ast_attribute_get_symbol(self.0, SYMBOL as _, out)
+        }))
     }
 
     /// The nodes under an attribute, be it one node or a list; none if it is missing.
@@ -73,7 +129,11 @@ impl Node {
         }
     }
 
-    pub fn location(&self) -> sys::clingo_location_t {
+    pub fn span(&self) -> Span {
+        Span::of(self.location())
+    }
+
+    fn location(&self) -> sys::clingo_location_t {
         // SAFETY: all zeroes is a valid location, and statements and terms all have one.
         unsafe {
             let mut location = std::mem::zeroed();
@@ -99,6 +159,19 @@ impl Node {
         }))
     }
 
+    /// A new term `@name(arguments...)` that stands where this node does.
+    pub fn call_here(&self, name: &str, arguments: &[Node]) -> Node {
+        let _table = interning::lock();
+        let location = self.location();
+        let name = c_string(name);
+        let arguments: Vec<_> = arguments.iter().map(|argument| argument.0).collect();
+        // SAFETY: a function is built from a location, a name, a list with its length, and a flag.
+        Node(fetch(|out| unsafe {
+            let (name, list, len) = (name.as_ptr(), arguments.as_ptr(), arguments.len());
+            sys::clingo_ast_build(FUNCTION as _, out, &raw const location, name, list, len, 1)
+        }))
+    }
+
     pub fn set_name(&self, name: &str) {
         let _table = interning::lock();
         let name = c_string(name);
@@ -106,23 +179,20 @@ impl Node {
         expect(unsafe { sys::clingo_ast_attribute_set_string(self.0, NAME as _, name.as_ptr()) });
     }
 
-    pub fn rename_constants(self, rename: &mut dyn FnMut(&str) -> Option<String>) {
+    pub fn rename_constants(self, rename: &mut dyn FnMut(&'static str) -> Option<String>) {
         // A long sum is a deep tree, so this keeps its own stack.
         let mut pending = vec![self];
         while let Some(node) = pending.pop() {
             if node.kind() != SYMBOLIC_TERM {
-                pending.extend((0..=LAST_ATTRIBUTE).flat_map(|attribute| node.children(attribute)));
+                pending.extend(node.all_children());
                 continue;
             }
-            // SAFETY: a symbolic term has a symbol.
-            let get = |out: &mut _| unsafe {
-                sys::clingo_ast_attribute_get_symbol(node.0, SYMBOL as _, out)
-            };
-            if let (name, []) = Symbol(fetch(get)).parts()
+            if let (name, []) = node.symbol().parts()
+                && !name.is_empty()
                 && let Some(new) = rename(name)
             {
                 let new = Symbol::constant(&new).0;
-                // SAFETY: as above.
+                // SAFETY: a symbolic term has a symbol.
                 expect(unsafe { sys::clingo_ast_attribute_set_symbol(node.0, SYMBOL as _, new) });
             }
         }
