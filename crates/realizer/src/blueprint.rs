@@ -54,6 +54,7 @@ pub struct Blueprint {
     pub(crate) groups: Vec<String>,
     pub(crate) fixtures: Vec<Fixture>,
     pub(crate) notes: Vec<Problem>,
+    pub(crate) varies: bool,
     bounds: Bounds,
     /// For each stud of the footprint, its cells from the bottom of the box to its last one.
     columns: Vec<Vec<Cell>>,
@@ -80,6 +81,7 @@ impl Blueprint {
                 groups,
                 fixtures: Vec::new(),
                 notes: Vec::new(),
+                varies: false,
                 bounds,
                 columns,
             });
@@ -92,9 +94,14 @@ impl Blueprint {
         self.bounds
     }
 
-    /// What its file has and it does not.
+    /// What its file has and it does not, such as facts that nothing reads, or hidden layers.
     pub fn notes(&self) -> &[Problem] {
         &self.notes
+    }
+
+    /// Whether it comes from facts with choices, so that another seed may give another shape.
+    pub fn varies(&self) -> bool {
+        self.varies
     }
 
     /// Every cell that plain bricks and plates are to fill, with its colour.

@@ -6,7 +6,7 @@ use solus_bricks::{Point, Problem};
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The blueprint or a plug-in is at fault.
+    /// The blueprint or a plug-in is at fault. Any notes follow the errors.
     #[error("{}", .0.iter().map(Problem::to_string).collect::<Vec<_>>().join("\n"))]
     Input(Vec<Problem>),
     /// No tiling was found without a placement that a plug-in forbids.

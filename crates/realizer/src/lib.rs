@@ -28,6 +28,7 @@ mod layout;
 mod options;
 mod palette;
 mod plugins;
+mod program;
 mod report;
 mod search;
 mod shapes;
@@ -56,6 +57,8 @@ pub struct Realized {
     pub build: Build,
     /// The figures.
     pub report: Report,
+    /// What the plug-ins say to no effect.
+    pub notes: Vec<Problem>,
 }
 
 /// Builds a blueprint from real parts, on rayon's current thread pool.
@@ -87,5 +90,5 @@ pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Err
     for joint in structure.joints {
         build.add_joint(Joint::new(first_part(joint.lower), first_part(joint.upper), joint.studs));
     }
-    Ok(Realized { build, report })
+    Ok(Realized { build, report, notes: plugins.notes() })
 }

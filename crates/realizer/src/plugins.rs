@@ -7,14 +7,18 @@ use crate::Error;
 use crate::cells::footprint;
 use crate::column_runs::ColumnRuns;
 use crate::palette::Paint;
+use crate::program::Program;
 use crate::search::Candidate;
 use solus_bricks::{Axis, Bounds, Place, Problem, nearest_name};
-use solus_solver::{Backend, Control, Flow, Role, Source, Sources, Statement, Symbol};
+use solus_solver::{
+    Backend, Control, Flow, Role, Signature, Source, Sources, Statement, Symbol, near_miss,
+};
+use std::collections::BTreeSet;
 
 /// The highest penalty that counts for one placement, in hundredths of a piece.
 const MOST_PENALTY: i32 = 1000;
 
-const GIVEN: [(&str, usize); 8] = [
+const GIVEN: [Signature; 8] = [
     ("placement", 1),
     ("placementPart", 2),
     ("placementKind", 2),
@@ -24,22 +28,28 @@ const GIVEN: [(&str, usize); 8] = [
     ("modelPos", 2),
     ("modelSize", 2),
 ];
-const VERDICTS: [(&str, usize); 2] = [("forbid", 1), ("penalty", 2)];
+const VERDICTS: [Signature; 2] = [("forbid", 1), ("penalty", 2)];
 
-/// Whether a program is meant for the realizer: it reads placements, and forbids or penalises.
-/// A program that cannot be read is not.
+/// Whether a program is meant for the realizer: it reads placements, and forbids or penalises,
+/// though one of the two may be misspelt. A program that cannot be read is not.
 pub fn is_plugin(source: &Source) -> bool {
     let statements = Sources::default().load(source).unwrap_or_default();
-    let mentions: Vec<_> = statements.iter().flat_map(Statement::mentions).collect();
-    let has = |known: &[(&str, usize)]| mentions.iter().any(|m| known.contains(&m.signature()));
+    let atoms: Vec<_> = statements.iter().flat_map(Statement::mentions).collect();
+    let has = |known: &[Signature]| atoms.iter().any(|atom| known.contains(&atom.signature()));
+    let [read, derived] = [Role::Read, Role::Derived].map(|role| {
+        let own = atoms.iter().filter(|atom| atom.role() == role);
+        own.map(|atom| atom.signature()).collect::<BTreeSet<_>>()
+    });
     has(&GIVEN) && has(&VERDICTS)
+        || read.difference(&derived).any(|&given| near_miss(given, &GIVEN).is_some())
+            && derived.difference(&read).any(|&verdict| near_miss(verdict, &VERDICTS).is_some())
 }
 
 pub(crate) struct Plugins {
-    /// All of them as one text. Parsed statements cannot move between threads.
-    program: String,
+    program: Program,
     /// Their names, for messages.
     files: String,
+    is_empty: bool,
     /// The predicates of [`GIVEN`] that they read.
     wanted: Vec<&'static str>,
     model: Bounds,
@@ -48,31 +58,32 @@ pub(crate) struct Plugins {
 impl Plugins {
     /// Reads and checks the programs, for a model in this box.
     pub fn load(plugins: &[Source], model: Bounds) -> Result<Plugins, Error> {
-        let mut sources = Sources::default();
-        let mut statements = Vec::new();
-        for plugin in plugins {
-            statements.extend(sources.load(plugin).map_err(Error::Input)?);
-        }
+        let (mut program, statements) = Program::load(plugins).map_err(Error::Input)?;
         let files = plugins.iter().map(Source::name).collect::<Vec<_>>().join(", ");
         if !plugins.is_empty() {
-            let mut control = Control::new(&[])?;
-            let grounded = control.add_statements(&statements).and_then(|()| control.ground());
-            grounded.map_err(|error| Error::Input(sources.explain(&error)))?;
-            check_predicates(&sources, &statements, &files)?;
+            let words = [&GIVEN[..], &VERDICTS].concat();
+            program.check_pairs(&statements, &words, |odd, role| {
+                near_miss(odd, &VERDICTS).filter(|_| role == Role::Derived)
+            });
+            program.refuse_mistakes(&statements).map_err(Error::Input)?;
+            let grounded = program.ground(&mut Control::new(&[])?, &statements);
+            grounded.map_err(|error| Error::Input(program.explain(&error)))?;
+            check_predicates(&program, &statements, &files)?;
         }
         let mentioned: Vec<_> = statements.iter().flat_map(Statement::mentions).collect();
         let wanted =
             GIVEN.iter().filter(|&&given| mentioned.iter().any(|m| m.signature() == given));
-        Ok(Plugins {
-            program: statements.iter().map(|statement| format!("{statement}\n")).collect(),
-            wanted: wanted.map(|(name, _)| *name).collect(),
-            files,
-            model,
-        })
+        let wanted = wanted.map(|(name, _)| *name).collect();
+        Ok(Plugins { program, files, is_empty: plugins.is_empty(), wanted, model })
     }
 
     pub fn is_empty(&self) -> bool {
-        self.program.is_empty()
+        self.is_empty
+    }
+
+    /// What they have said to no effect so far.
+    pub fn notes(&self) -> Vec<Problem> {
+        self.program.notes()
     }
 
     /// Marks the candidates that are forbidden, and adds penalties to their prices.
@@ -100,8 +111,8 @@ impl Plugins {
         }
         let mut control = Control::new(&[])?;
         control.with_backend(|backend| self.describe(backend, columns, pieces))?;
-        control.add(&self.program)?;
-        control.ground()?;
+        let grounded = self.program.ground(&mut control, &self.program.statements()?);
+        grounded.map_err(|error| Error::Input(self.program.explain(&error)))?;
         let mut atoms = [control.atoms("forbid", 1), control.atoms("penalty", 2)].concat();
         let outcome = control.solve(&[], |answer| {
             atoms.retain(|atom| answer.holds(atom.literal));
@@ -167,7 +178,7 @@ impl Plugins {
 
 /// Refuses a plug-in that could have no effect, or that reads what nothing gives it.
 fn check_predicates(
-    sources: &Sources,
+    program: &Program,
     statements: &[Statement],
     files: &str,
 ) -> Result<(), Problem> {
@@ -181,7 +192,7 @@ fn check_predicates(
         let meant =
             known().find(|(name, _)| Some(*name) == nearest).map(|(n, a)| format!("{n}/{a}"));
         let problem = Problem::new(format!("the realizer gives plug-ins no `{name}/{arity}`"));
-        return Err(problem.at(sources.place(odd.position())).suggest(meant.as_deref()));
+        return Err(problem.at(program.place_of(odd.span())).suggest(meant.as_deref()));
     }
     if !VERDICTS.iter().any(|verdict| derived.contains(verdict)) {
         let problem = Problem::new("the plug-in derives neither `forbid/1` nor `penalty/2`");

@@ -17,6 +17,8 @@ pub struct Clash {
     pub solvable_without_styles: Option<bool>,
     /// The same for the plug-ins.
     pub solvable_without_plugins: Option<bool>,
+    /// What the files say to no effect, which may be the cause.
+    pub notes: Vec<Problem>,
 }
 
 /// One of the facts that cannot all hold.

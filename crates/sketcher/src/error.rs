@@ -6,7 +6,7 @@ use solus_bricks::Problem;
 #[derive(Clone, Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The files have mistakes.
+    /// The files have mistakes. After them come any notes that may explain them.
     #[error("{}", .0.iter().map(Problem::to_string).collect::<Vec<_>>().join("\n"))]
     Input(Vec<Problem>),
     /// The files are well formed, but nothing meets all that they ask.

@@ -39,7 +39,9 @@ pub fn explain(request: &Request) -> Result<Clash, Error> {
     }
 
     let program = Program::load(&request)?;
-    let Some((search, core)) = find_core(&program)? else { return Ok(clash) };
+    let found = find_core(&program)?;
+    clash.notes = program.notes();
+    let Some((search, core)) = found else { return Ok(clash) };
     clash.is_minimal = core.is_minimal;
     Ok(clash.with_core(search.table.facts(&program, &core.switches)))
 }

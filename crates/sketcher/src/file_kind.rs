@@ -1,7 +1,7 @@
 //! What a program is for, told from what it states.
 
 use crate::error::Error;
-use solus_solver::{Role, Source, Sources, Statement};
+use solus_solver::{Role, Source, Sources, Statement, near_miss};
 use std::collections::BTreeSet;
 
 /// What an `.lp` file is for.
@@ -22,9 +22,14 @@ impl FileKind {
     /// The kind of a program, unless it cannot be parsed.
     pub fn of(source: &Source) -> Result<FileKind, Error> {
         let statements = Sources::default().load(source)?;
-        let atoms = statements.iter().flat_map(Statement::mentions);
-        let heads = atoms.filter(|atom| atom.role() == Role::Derived);
-        let derived: BTreeSet<&str> = heads.map(|atom| atom.signature().0).collect();
+        let atoms: Vec<_> = statements.iter().flat_map(Statement::mentions).collect();
+        let [heads, read] = [Role::Derived, Role::Read].map(|role| {
+            let own = atoms.iter().filter(|atom| atom.role() == role);
+            own.map(|atom| atom.signature()).collect::<BTreeSet<_>>()
+        });
+        let derived: BTreeSet<&str> = heads.iter().map(|&(name, _)| name).collect();
+        let has_misspelt_cells =
+            heads.difference(&read).any(|&unread| near_miss(unread, &[("toFill", 3)]).is_some());
         let has_style_rules = derived.iter().any(|name| name.starts_with("style"));
         Ok(if derived.contains("anchor") || derived.contains("placedAt") {
             FileKind::Model
@@ -32,7 +37,7 @@ impl FileKind {
             FileKind::Style
         } else if derived.contains("legoGroup") {
             FileKind::Model
-        } else if derived.contains("toFill") {
+        } else if derived.contains("toFill") || has_misspelt_cells {
             FileKind::Cells
         } else {
             FileKind::Plugin

@@ -50,6 +50,7 @@ mod survey;
 mod variables;
 mod vocabulary;
 mod walk;
+mod without_model;
 
 pub use bundled::Bundled;
 pub use catalogue::catalogue;

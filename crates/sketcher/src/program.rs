@@ -8,6 +8,7 @@ mod constants;
 mod encodings;
 mod grounding;
 pub(crate) mod layers;
+mod notes;
 mod scope;
 pub(crate) mod stages;
 pub(crate) mod stated;
@@ -20,8 +21,9 @@ use crate::vocabulary::{NEW_WORDS, Purpose, RESERVED_WORDS, Signature, purpose_i
 use encodings::Encodings;
 use layers::{Written, of_users};
 use scope::Scopes;
-use solus_bricks::{Colour, Figure, Place, Problem};
-use solus_solver::{Sources, StatementKind, Symbol};
+use solus_bricks::{Colour, Figure, Place, Problem, Severity};
+use solus_solver::{Review, Sources, StatementKind, Symbol};
+use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -32,6 +34,8 @@ pub(crate) struct Program {
     figures: Figures,
     /// Mistakes that were found on loading, and that do not keep the rest from being checked.
     problems: Vec<Problem>,
+    notes: RefCell<Vec<Problem>>,
+    review: Review,
     /// A statement's number is its index here.
     written: Vec<Written>,
     /// Which written statements can only be grounded once there are positions.
@@ -53,18 +57,26 @@ impl Program {
                 spell_colours_alike(each);
             }
         }
-        constants::apply(&request.constants, &mut written, &mut sources)?;
+        let review = constants::apply(request, &mut written, &mut sources)?;
+        problems.extend_from_slice(review.problems());
 
         let scopes = Scopes::new(&written, NEW_WORDS);
         let late = stages::LatePredicates::find(&written);
         problems.extend(late.misplaced(&written, &scopes, &sources));
-        problems.extend(unread::misspelt(&written, &scopes, &sources));
+        problems.extend(unread::problems(&written, &scopes, &sources));
+        let (notes, problems): (Vec<Problem>, Vec<Problem>) =
+            problems.into_iter().partition(|problem| problem.severity == Severity::Note);
+        if !review.is_groundable() {
+            refuse(problems.clone())?;
+        }
         encodings.structure.extend(scopes.rename_atoms(&written)?);
         Ok(Program {
             sources,
             model_file: request.model.name().to_owned(),
             figures: Figures::new(request.shapes.clone()),
             problems,
+            notes: RefCell::new(notes),
+            review,
             needs_placement: written.iter().map(|each| late.delays(each)).collect(),
             written,
             encodings,

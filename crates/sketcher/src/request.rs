@@ -15,6 +15,8 @@ pub struct Request {
     pub(crate) plugins: Vec<Source>,
     pub(crate) constants: Vec<(String, String)>,
     pub(crate) shapes: Makers,
+    /// Whether the model only stands in for one that is not known.
+    pub(crate) lacks_model: bool,
 }
 
 impl Request {
@@ -26,6 +28,7 @@ impl Request {
             plugins: Vec::new(),
             constants: Vec::new(),
             shapes: Makers::default(),
+            lacks_model: false,
         };
         let request =
             request.shape("tracery", |arguments, _| Ok(tracery_shape(arguments)?.with_front()));

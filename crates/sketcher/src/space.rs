@@ -56,12 +56,18 @@ impl Space {
     /// Reads, checks and grounds the request, and settles what its styles can have.
     pub fn new(request: &Request) -> Result<Space, Error> {
         let program = Program::load(request)?;
+        let mut space = Space::of(request, &program).map_err(|error| program.with_causes(error))?;
+        space.notes.splice(..0, program.notes());
+        Ok(space)
+    }
+
+    pub(crate) fn of(request: &Request, program: &Program) -> Result<Space, Error> {
         let mut functions = Functions::default();
-        let mut space = match Space::solve(request, &program, &functions) {
+        let mut space = match Space::solve(request, program, &functions) {
             // The model's own rules may need a removed group that none of its relations does.
             Err(Error::NoSolution | Error::Input(_)) if program.removes() => {
                 functions.frames_all = true;
-                Space::solve(request, &program, &functions)?
+                Space::solve(request, program, &functions)?
             }
             outcome => outcome?,
         };
@@ -71,7 +77,7 @@ impl Space {
         Ok(space)
     }
 
-    /// What the styles asked for and could not have, and their rules that match nothing.
+    /// What the files say to no effect, and what the styles asked for and could not have.
     pub fn notes(&self) -> &[Problem] {
         &self.notes
     }

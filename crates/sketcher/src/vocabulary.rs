@@ -1,7 +1,6 @@
 //! The predicates of the language. All others are private to the file that defines them.
 
-/// A predicate's name and arity.
-pub(crate) type Signature = (&'static str, usize);
+pub(crate) use solus_solver::Signature;
 
 /// What a predicate of the language is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

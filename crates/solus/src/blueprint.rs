@@ -16,13 +16,15 @@ pub struct Blueprint {
     cells: solus_realizer::Blueprint,
     /// The model's name, for an output that is given none.
     name: String,
+    /// The facts that it comes from, if they have choices.
+    choices: Option<Source>,
 }
 
 impl Blueprint {
     /// The blueprint of a sketch.
     pub fn of_sketch(sketch: &Sketch) -> Result<Blueprint, Error> {
         let cells = solus_realizer::Blueprint::from_sketch(sketch)?;
-        Ok(Blueprint { cells, name: sketch.model.clone() })
+        Ok(Blueprint { cells, name: sketch.model.clone(), choices: None })
     }
 
     /// The blueprint in a stored sketch, a `.vox` file or a file of `toFill` facts. The extension
@@ -38,14 +40,20 @@ impl Blueprint {
         Blueprint::decode(files, label.as_ref(), NAMELESS, bytes)
     }
 
-    /// What its file has and it does not, such as the hidden layers of a `.vox` file.
+    /// The shape that a seed picks, where facts have choices. A blueprint is read with seed 0.
+    pub fn by_seed(self, seed: u64) -> Result<Blueprint, Error> {
+        let Some(facts) = &self.choices else { return Ok(self) };
+        Ok(Blueprint { cells: solus_realizer::Blueprint::from_facts_by_seed(facts, seed)?, ..self })
+    }
+
+    /// What its file has and it does not, such as facts that nothing reads, or hidden layers.
     pub fn notes(&self) -> &[Problem] {
         self.cells.notes()
     }
 
     /// Tiles it into real bricks, on rayon's current thread pool.
     pub fn build(&self, options: &Options) -> Result<Built, Error> {
-        Ok(Built::new(solus_realizer::realize(&self.cells, options)?, &self.name))
+        Ok(Built::new(solus_realizer::realize(&self.cells, options)?, &self.name, self.notes()))
     }
 
     fn decode(
@@ -57,7 +65,7 @@ impl Blueprint {
         let file = path.display().to_string();
         if has_extension(path, "vox") || bytes.starts_with(b"VOX ") {
             let cells = solus_realizer::Blueprint::from_voxels(&Voxels::parse(&file, bytes)?)?;
-            return Ok(Blueprint { cells, name: name.to_owned() });
+            return Ok(Blueprint { cells, name: name.to_owned(), choices: None });
         }
         let text = decode_text(&file, bytes)?;
         if has_extension(path, "json") || !has_extension(path, "lp") && looks_like_json(&text) {
@@ -69,7 +77,8 @@ impl Blueprint {
             false => Source::new(file, text).with_files(files),
         };
         let cells = solus_realizer::Blueprint::from_facts(&source)?;
-        Ok(Blueprint { cells, name: name.to_owned() })
+        let choices = cells.varies().then_some(source);
+        Ok(Blueprint { cells, name: name.to_owned(), choices })
     }
 }
 
@@ -85,14 +94,15 @@ fn looks_like_json(text: &str) -> bool {
     )
 }
 
-/// Tries a plug-in of the realizer on one brick, to find its mistakes.
-pub(crate) fn check_plugin(plugin: &Source) -> Result<(), Error> {
+/// Tries a plug-in of the realizer on one brick, to find its mistakes and notes.
+pub(crate) fn check_plugin(plugin: &Source) -> Result<Vec<Problem>, Error> {
     let brick = Source::new("a brick", "toFill(0..1,0..2,0).");
     let brick = solus_realizer::Blueprint::from_facts(&brick)?;
     let mut options = Options::default();
     options.plugins = vec![plugin.clone()];
     match solus_realizer::realize(&brick, &options).map_err(Error::from) {
         Err(error) if error.kind() == ErrorKind::BadInput => Err(error),
-        _ => Ok(()),
+        Err(_) => Ok(Vec::new()),
+        Ok(realized) => Ok(realized.notes),
     }
 }

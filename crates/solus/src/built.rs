@@ -14,12 +14,15 @@ pub struct Built {
     pub build: Build,
     /// How many pieces and components it has, and where it is weak.
     pub report: Report,
+    /// What the design, the shape or the plug-ins asked for and this does not have.
+    pub notes: Vec<Problem>,
     model: String,
 }
 
 impl Built {
-    pub(crate) fn new(realized: Realized, model: &str) -> Built {
-        Built { build: realized.build, report: realized.report, model: model.to_owned() }
+    pub(crate) fn new(realized: Realized, model: &str, earlier_notes: &[Problem]) -> Built {
+        let notes = [earlier_notes, &realized.notes].concat();
+        Built { build: realized.build, report: realized.report, notes, model: model.to_owned() }
     }
 
     fn undrawn_parts(&self, geometry: &Geometry) -> Option<Problem> {

@@ -5,13 +5,9 @@ use crate::designs::{Designs, Texts};
 use crate::error::Error;
 use crate::model::{Model, has_extension};
 use solus_bricks::{Files, Problem};
-use solus_sketcher::{Bundled, FileKind, Source, Space};
+use solus_sketcher::{Bundled, FileKind, Source};
 use std::path::Path;
 use std::sync::Arc;
-
-/// Stands in where styles or plug-ins are checked without a model.
-const ANY_MODEL: &str =
-    "anchor(any_model). legoGroup(any_model, volume(solid), root). size(any_model, (x;y;z), 1).";
 
 /// Checks models, shape rules, styles, plug-ins, sketches and shapes, each told by its content.
 /// Every model is tried with all the styles and plug-ins. Gives the notes, or every mistake.
@@ -21,7 +17,10 @@ pub fn check(files: &Arc<dyn Files>, paths: &[impl AsRef<Path>]) -> Result<Vec<P
         paths.iter().filter_map(|path| sorted.add(files, path.as_ref()).err()).collect();
     let Sorted { models, texts, mut notes } = sorted;
     if models.is_empty() {
-        errors.extend(check_without_model(&texts).err());
+        match texts.request(Source::new("", "")).check_without_model() {
+            Ok(own) => notes.extend(own),
+            Err(error) => errors.push(error.into()),
+        }
     }
     for model in models {
         errors.extend(check_model(model, &texts, &mut notes).err());
@@ -35,6 +34,7 @@ pub fn check(files: &Arc<dyn Files>, paths: &[impl AsRef<Path>]) -> Result<Vec<P
 struct Sorted {
     models: Vec<Model>,
     texts: Texts,
+    /// The notes on the inputs that have been checked.
     notes: Vec<Problem>,
 }
 
@@ -59,7 +59,7 @@ impl Sorted {
             FileKind::Model => self.models.push(Model::Facts(source)),
             FileKind::Style => self.texts.styles.push(source),
             FileKind::Cells => self.check_shape(files, path)?,
-            _ if solus_realizer::is_plugin(&source) => check_plugin(&source)?,
+            _ if solus_realizer::is_plugin(&source) => self.notes.extend(check_plugin(&source)?),
             _ => self.texts.sketch_plugins.push(source),
         }
         Ok(())
@@ -77,12 +77,4 @@ fn check_model(model: Model, texts: &Texts, notes: &mut Vec<Problem>) -> Result<
     let design = designs.by_seed(0).map_err(|error| error.after_notes(designs.notes()))?;
     notes.extend(design.notes().cloned());
     Ok(())
-}
-
-/// Without the model that they are meant for, only mistakes of their own can be told.
-fn check_without_model(texts: &Texts) -> Result<(), Error> {
-    match Space::new(&texts.request(Source::new("any model", ANY_MODEL))) {
-        Ok(_) | Err(solus_sketcher::Error::NoSolution) => Ok(()),
-        Err(error) => Err(error.into()),
-    }
 }

@@ -49,7 +49,9 @@ impl Design {
     pub fn build(&self, options: &Options) -> Result<Built, Error> {
         let mut options = options.clone();
         options.plugins.extend_from_slice(&self.shared.brick_plugins);
-        Blueprint::of_sketch(&self.sketch)?.build(&options)
+        let mut built = Blueprint::of_sketch(&self.sketch)?.build(&options)?;
+        built.notes.splice(..0, self.notes().cloned());
+        Ok(built)
     }
 
     /// Its text as one of several in a file, counted from 1: numbered facts, or else a line of JSON.

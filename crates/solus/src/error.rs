@@ -1,6 +1,6 @@
 //! The one error of every stage, and the search for why there is no solution.
 
-use solus_bricks::{Place, Problem};
+use solus_bricks::{Place, Problem, Severity};
 use solus_sketcher::{Clash, GeneratedSketches, Request};
 use std::sync::Arc;
 use std::{fmt, io};
@@ -96,7 +96,8 @@ impl Error {
                 Some(clash)
             }
         };
-        self
+        let notes = self.clash().map(|clash| clash.notes.clone()).unwrap_or_default();
+        self.after_notes(&notes)
     }
 
     /// That the model of a request, which messages call `name`, has no sketch.
@@ -121,6 +122,7 @@ impl Error {
     }
 
     pub(crate) fn after_notes(mut self, notes: &[Problem]) -> Error {
+        self.0.notes.retain(|own| !notes.contains(own));
         self.0.notes.splice(..0, notes.iter().cloned());
         self
     }
@@ -189,7 +191,9 @@ impl From<Problem> for Error {
 
 impl From<Vec<Problem>> for Error {
     fn from(problems: Vec<Problem>) -> Error {
-        Error::new(ErrorKind::BadInput, problems)
+        let (notes, errors): (Vec<Problem>, Vec<Problem>) =
+            problems.into_iter().partition(|problem| problem.severity == Severity::Note);
+        Error::new(ErrorKind::BadInput, errors).after_notes(&notes)
     }
 }
 

@@ -47,7 +47,7 @@ impl Study {
             })?;
             if number == 0 {
                 bricks.plugins = designs.brick_plugins().to_vec();
-                check_brick_plugins(&bricks, &setup)?;
+                notes.extend(check_brick_plugins(&bricks, &setup)?);
             }
             inputs.extend_from_slice(designs.inputs());
             match designs.into_sketches() {
@@ -147,12 +147,16 @@ fn open_style(
     Ok(designs)
 }
 
-fn check_brick_plugins(bricks: &solus_realizer::Options, setup: &Setup) -> Result<(), Error> {
+fn check_brick_plugins(
+    bricks: &solus_realizer::Options,
+    setup: &Setup,
+) -> Result<Vec<Problem>, Error> {
     if let Some(idle) = bricks.plugins.first().filter(|_| !setup.realize) {
         let problem = Problem::new("this plug-in is about bricks, and the study is of sketches");
         return Err(problem.at(Place::file(idle.name())).hint("add --realize").into());
     }
-    bricks.plugins.iter().try_for_each(check_plugin)
+    let notes: Result<Vec<_>, _> = bricks.plugins.iter().map(check_plugin).collect();
+    Ok(notes?.concat())
 }
 
 /// FNV-1a of what the files hold. A pipe cannot be read again, and is left out.

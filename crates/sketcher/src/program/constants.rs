@@ -1,44 +1,78 @@
 //! `#const` and `-c`. A constant belongs to the layer that defines it, so that a model's
 //! `#const wheels = 4.` does not rename the library's wheels.
 
-use super::layers::{Written, of_users, private};
+use super::layers::{MODEL, Written, of_users, private};
 use crate::error::Error;
+use crate::request::Request;
 use solus_bricks::{Problem, nearest_name};
-use solus_solver::{Source, Sources, StatementKind, Symbol};
+use solus_solver::{Review, Source, Sources, Statement, StatementKind, Symbol};
 use std::collections::BTreeSet;
 
+/// Sets the request's constants, and reviews each layer's use of its own.
 pub(super) fn apply(
-    settings: &[(String, String)],
+    request: &Request,
     written: &mut Vec<Written>,
     sources: &mut Sources,
-) -> Result<(), Error> {
+) -> Result<Review, Error> {
     let definition = |each: &Written| match each.statement.kind() {
         StatementKind::Constant(name) => Some((each.layer, name.to_owned())),
         _ => None,
     };
     let mut defined: BTreeSet<(i32, String)> = written.iter().filter_map(definition).collect();
-    for (name, text) in settings {
+    for (name, text) in &request.constants {
         let layers = layers_of(name, &defined, written)?;
-        let value = Symbol::parse(text).map_err(|_| {
-            Problem::new(format!("the value of the constant `{name}` is not a ground term: {text}"))
-                .hint("write a number, a name in lower case, or a term such as `size(2,4)`")
-        })?;
         written.retain(|each| definition(each).is_none_or(|(_, known)| known != *name));
         for layer in layers {
-            let source =
-                Source::new(format!("constant {name}"), format!("#const {name} = {value}."));
-            let statements = sources.load(&source)?;
+            let statements = setting(name, text, sources)?;
             written.extend(statements.into_iter().map(|each| Written::new(each, layer)));
             defined.insert((layer, name.clone()));
         }
     }
+    let review = review(request, written, sources);
     let layers: BTreeSet<i32> = defined.iter().map(|&(layer, _)| layer).collect();
     for each in written.iter().filter(|each| layers.contains(&each.layer)) {
         each.statement.rename_constants(&mut |name| {
             defined.contains(&(each.layer, name.to_owned())).then(|| private(each.layer, name))
         });
     }
-    Ok(())
+    Ok(review)
+}
+
+/// The definition that a setting stands for.
+fn setting(name: &str, value: &str, sources: &mut Sources) -> Result<Vec<Statement>, Problem> {
+    let refusal = || {
+        Problem::new(format!("the value of the constant `{name}` is not a ground term: {value}"))
+            .hint("write a number, a name in lower case, or a term such as `size(2,4)`")
+    };
+    let source = Source::new(format!("constant {name}"), format!("#const {name} = {value}."));
+    let statements = sources.load(&source).map_err(|problems| {
+        let cause = &problems[0].message;
+        if cause.starts_with("syntax error") { refusal() } else { refusal().hint(cause) }
+    })?;
+    // Every text starts with an unwritten `#program base.`
+    let [_, definition] = &statements[..] else { return Err(refusal()) };
+    let mut names = 0;
+    definition.rename_constants(&mut |_| {
+        names += 1;
+        None
+    });
+    // A value with a name in it may use other constants, so it is for the review to judge.
+    if names == 1 && Symbol::parse(value).is_err() {
+        return Err(refusal());
+    }
+    Ok(statements)
+}
+
+fn review(request: &Request, written: &[Written], sources: &Sources) -> Review {
+    let mut review = Review::default();
+    for layer in of_users(written).map(|each| each.layer).collect::<BTreeSet<i32>>() {
+        let own = written.iter().filter(|each| each.layer == layer).map(|each| &each.statement);
+        match request.lacks_model && layer == MODEL {
+            true => review.add_part(sources, own),
+            false => review.add(sources, own),
+        }
+    }
+    review
 }
 
 /// The layers that define the constant or, if none does, those that use its name.

@@ -62,7 +62,7 @@ impl Program {
             Err(error) => {
                 return refuse([self.sources.explain(&error), self.problems.clone()].concat());
             }
-            Ok(()) => {}
+            Ok(()) => self.note_what_is_left_out(control),
         }
         if let Some(statement) = limit.into_inner().exceeded_by {
             let message = format!("there are more than {MOST_NAMES} groups and nodes");

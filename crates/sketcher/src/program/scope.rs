@@ -42,6 +42,11 @@ impl Scopes {
         (!is_helper).then_some(purpose)
     }
 
+    /// Whether any file reads the helper that a layer derives.
+    pub fn is_read(&self, layer: i32, signature: Signature) -> bool {
+        self.read.contains(&(layer, signature))
+    }
+
     /// Renames the atoms of the statements, and gives the rules through which a layer reads the
     /// stamped facts of a tree.
     pub fn rename_atoms(&self, written: &[Written]) -> Result<Vec<Statement>, Error> {

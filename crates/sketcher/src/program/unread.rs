@@ -1,49 +1,83 @@
-//! Misspelt predicates, which clingo would silently ignore.
+//! Facts that nothing reads and atoms that nothing derives, which clingo would silently ignore.
 
-use super::layers::{Written, of_users};
+use super::layers::{MODEL, Written, of_users};
 use super::scope::Scopes;
-use crate::vocabulary::{RESERVED_WORDS, Signature};
+use crate::vocabulary::{NEW_WORDS, RESERVED_WORDS, Signature};
 use solus_bricks::{Problem, nearest_name};
-use solus_solver::{Mention, Role, Sources};
+use solus_solver::{Role, Sources, Unpaired, near_miss};
 use std::collections::BTreeSet;
 
-/// The atoms that look like the language's but are not, and that no other statement pairs with:
-/// a head that nothing reads, or a body atom that nothing derives.
-pub(super) fn misspelt(written: &[Written], scopes: &Scopes, sources: &Sources) -> Vec<Problem> {
-    let read: BTreeSet<&Signature> = of_users(written).flat_map(|each| &each.reads).collect();
-    let derived: BTreeSet<&Signature> = of_users(written).flat_map(|each| &each.derives).collect();
-    let mut problems = Vec::new();
+/// What Mazeika's thesis, or a first guess, calls the operations of a style.
+const OTHER_NAMES: &[(Signature, &str)] = &[
+    (("add", 4), "styleAdd"),
+    (("remove", 1), "styleRemove"),
+    (("remove", 2), "styleRemove"),
+    (("delete", 1), "styleRemove"),
+    (("styleDelete", 1), "styleRemove"),
+    (("replace", 2), "styleReplace"),
+    (("colorRef", 2), "styleColor"),
+    (("recolor", 2), "styleColor"),
+    (("recolour", 2), "styleColor"),
+    (("relate", 3), "styleRelate"),
+    (("styleConstraint", 3), "styleRelate"),
+];
+
+/// An error for each such atom that is nearly the language's, and a note on the rest.
+pub(super) fn problems(written: &[Written], scopes: &Scopes, sources: &Sources) -> Vec<Problem> {
+    let all = |of: fn(&Written) -> &[Signature]| of_users(written).flat_map(of).copied().collect();
+    let read: BTreeSet<Signature> = all(|each| &each.reads);
+    let derived: BTreeSet<Signature> = all(|each| &each.derives);
+    let mut unpaired = Unpaired::new(sources);
     for each in of_users(written) {
-        let is_unpaired = |signature: &Signature| {
-            scopes.purpose(each.layer, *signature).is_none()
-                && read.contains(signature) != derived.contains(signature)
+        let is_unpaired = |signature: Signature, role: Role| {
+            scopes.purpose(each.layer, signature).is_none()
+                && match role {
+                    Role::Derived => !scopes.is_read(each.layer, signature),
+                    Role::Read => !derived.contains(&signature),
+                }
         };
-        if each.derives.iter().chain(&each.reads).any(is_unpaired) {
-            let atoms = each.statement.mentions();
-            let unpaired = atoms.iter().filter(|atom| is_unpaired(&atom.signature()));
-            problems.extend(unpaired.filter_map(|atom| misspelling(atom, sources)));
+        if !each.derives.iter().any(|&signature| is_unpaired(signature, Role::Derived))
+            && !each.reads.iter().any(|&signature| is_unpaired(signature, Role::Read))
+        {
+            continue;
+        }
+        for atom in each.statement.mentions() {
+            let signature = atom.signature();
+            if is_unpaired(signature, atom.role()) {
+                // A name that another layer reads is the user's own, though out of its reach here.
+                let is_own = read.contains(&signature) && derived.contains(&signature);
+                let meant = (!is_own).then(|| likely_meant(signature, atom.role(), each.layer));
+                unpaired.add(atom, &meant.unwrap_or_default());
+            }
         }
     }
-    problems
+    let words = RESERVED_WORDS.iter().chain(NEW_WORDS).map(|&(word, _)| word);
+    let helpers = read.iter().copied().chain(derived.iter().copied());
+    unpaired.problems(&words.chain(helpers).collect())
 }
 
-fn misspelling(atom: &Mention, sources: &Sources) -> Option<Problem> {
-    let (name, arity) = atom.signature();
-    let hint = match likely_meant(name, arity)? {
-        (meant, _) if meant != name => format!("did you mean `{meant}`?"),
-        (_, 1) => format!("`{name}` takes 1 argument"),
-        (_, meant_arity) => format!("`{name}` takes {meant_arity} arguments"),
-    };
-    let verb = if atom.role() == Role::Derived { "reads" } else { "derives" };
-    let problem = Problem::new(format!("nothing {verb} `{name}/{arity}`"));
-    Some(problem.hint(hint).at(sources.place_of(atom.span())))
-}
-
-/// The predicate of the same name, or else one of the same arity and nearly the same name. New
-/// words are no candidates: a file that was sound before them must stay so.
-fn likely_meant(name: &str, arity: usize) -> Option<Signature> {
-    let all = || RESERVED_WORDS.iter().map(|&(signature, _)| signature);
-    let same_arity = all().filter_map(|(known, its_arity)| (its_arity == arity).then_some(known));
-    let near = nearest_name(name, same_arity).map(|known| (known, arity));
-    all().find(|&(known, _)| known == name).or(near)
+/// The words that a predicate stands for. New words are no candidates: a file that was sound before
+/// them must stay so.
+fn likely_meant(signature @ (name, arity): Signature, role: Role, layer: i32) -> Vec<Signature> {
+    let words: Vec<Signature> = RESERVED_WORDS.iter().map(|&(word, _)| word).collect();
+    let named = |name: &str| words.iter().copied().find(|&(known, _)| known == name);
+    let is_style_fact = layer > MODEL && role == Role::Derived;
+    let other_name = OTHER_NAMES.iter().find(|&&((other, its_arity), _)| {
+        other.eq_ignore_ascii_case(name)
+            && (is_style_fact || role == Role::Derived && arity == its_arity)
+    });
+    let same_arity = words.iter().filter(|word| word.1 == arity).map(|word| word.0);
+    // Several wrong letters make another word, as `author` is to `anchor`.
+    let is_slip =
+        |word: &&str| word.len() != name.len() || strsim::damerau_levenshtein(word, name) < 2;
+    let meant = named(name)
+        .or_else(|| named(other_name?.1))
+        .or_else(|| named(nearest_name(name, same_arity).filter(is_slip)?))
+        .or_else(|| near_miss(signature, &words));
+    match meant {
+        Some(colour @ ("color", _)) if is_style_fact && name != colour.0 => {
+            named("styleColor").into_iter().chain([colour]).collect()
+        }
+        _ => Vec::from_iter(meant),
+    }
 }

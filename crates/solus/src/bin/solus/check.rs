@@ -1,6 +1,6 @@
 //! `solus check`.
 
-use crate::messages::{Notes, counted, say};
+use crate::messages::{counted, notes_to_json, say, show_notes};
 use crate::{destination, inputs};
 use serde_json::json;
 use solus::Error;
@@ -18,11 +18,10 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { files }: Arguments, as_json: bool) -> Result<(), Error> {
-    let mut notes = Notes::default();
-    notes.show(&solus::check(&inputs::files(), &files)?);
+    show_notes(&solus::check(&inputs::files(), &files)?);
     say(format_args!("no mistakes in {}", counted(files.len(), "file")));
     if as_json {
-        destination::print(json!({ "status": 0, "errors": [], "notes": notes.to_json() }))?;
+        destination::print(json!({ "status": 0, "errors": [], "notes": notes_to_json() }))?;
     }
     Ok(())
 }

@@ -3,10 +3,15 @@
 
 use crate::watch;
 use solus::{Disk, Files, Problem, Stream};
-use std::io;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
+/// What messages call standard input.
+pub const STANDARD_INPUT: &str = "<standard input>";
+
+static HAS_READ_STANDARD_INPUT: AtomicBool = AtomicBool::new(false);
 static READ: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 pub fn files() -> Arc<dyn Files> {
@@ -16,6 +21,19 @@ pub fn files() -> Arc<dyn Files> {
 /// The files that have been asked for so far, whether they were there or not.
 pub fn read() -> Vec<PathBuf> {
     READ.lock().unwrap_or_else(PoisonError::into_inner).clone()
+}
+
+/// What messages call all that has been read.
+pub fn names() -> Vec<String> {
+    let piped = HAS_READ_STANDARD_INPUT.load(Ordering::Relaxed).then(|| STANDARD_INPUT.to_owned());
+    piped.into_iter().chain(read().iter().map(|path| path.display().to_string())).collect()
+}
+
+pub fn read_standard_input() -> io::Result<Vec<u8>> {
+    HAS_READ_STANDARD_INPUT.store(true, Ordering::Relaxed);
+    let mut bytes = Vec::new();
+    io::stdin().read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 fn record(path: &Path) {

@@ -1,11 +1,11 @@
 //! Writes a build or a mesh to the outputs that were asked for, and reports on it.
 
 use crate::destination::{self, Destination};
-use crate::messages::{self, Notes, say, show};
+use crate::messages::{self, say, show, show_notes, with_notes};
 use crate::pictures::Pictures;
 use crate::progress::Bar;
 use crate::{limits, summary, watch};
-use serde_json::{Value, json};
+use serde_json::json;
 use solus::{Built, Error, ErrorKind, Export, Format, Options, Problem, Report, Smooth};
 use std::sync::Arc;
 use std::time::Instant;
@@ -17,8 +17,6 @@ pub struct Job<'a> {
     pictures: &'a Pictures,
     strict: bool,
     as_json: bool,
-    /// Those that the report is to repeat.
-    pub notes: Notes,
 }
 
 impl<'a> Job<'a> {
@@ -30,19 +28,12 @@ impl<'a> Job<'a> {
     ) -> Result<Job<'a>, Problem> {
         let with_format = |to: Destination| to.format(Built::FORMATS).map(|format| (to, format));
         let outputs = destinations.into_iter().map(with_format).collect::<Result<_, _>>()?;
-        Ok(Job {
-            started: Instant::now(),
-            outputs,
-            pictures,
-            strict,
-            as_json,
-            notes: Notes::default(),
-        })
+        Ok(Job { started: Instant::now(), outputs, pictures, strict, as_json })
     }
 
     /// Builds under the time limit, with a progress bar.
     pub fn build(
-        mut self,
+        &self,
         mut options: Options,
         build: impl FnOnce(&Options) -> Result<Built, Error>,
     ) -> Result<(), Error> {
@@ -59,11 +50,12 @@ impl<'a> Job<'a> {
         bar.clear();
         let built = built?;
 
+        show_notes(&built.notes);
         self.write(&built)?;
         let seconds = self.started.elapsed().as_secs_f64();
         summary::print(&built.report, seconds);
         if self.as_json {
-            self.print_report(summary::to_json(&built.report, seconds))?;
+            destination::print(with_notes(summary::to_json(&built.report, seconds)))?;
         }
         self.conclude(&built.report)
     }
@@ -77,21 +69,21 @@ impl<'a> Job<'a> {
         }
     }
 
-    pub fn write_mesh(mut self, smooth: &Smooth) -> Result<(), Error> {
+    pub fn write_mesh(&self, smooth: &Smooth) -> Result<(), Error> {
         limits::prepared();
-        self.notes.show(&smooth.notes);
+        show_notes(&smooth.notes);
         self.write(smooth)?;
         let triangles = smooth.mesh.triangles();
         let seconds = self.started.elapsed().as_secs_f64();
         say(format_args!("{triangles} triangles, {seconds:.2} s"));
         if self.as_json {
-            self.print_report(json!({ "triangles": triangles, "seconds": seconds }))?;
+            destination::print(with_notes(json!({ "triangles": triangles, "seconds": seconds })))?;
         }
         Ok(())
     }
 
     /// Every file is made before any is written, so that a failure leaves none of them new.
-    fn write(&mut self, result: &impl Export) -> Result<(), Error> {
+    fn write(&self, result: &impl Export) -> Result<(), Error> {
         let draws_parts = self.outputs.iter().any(|(_, format)| format.draws_parts());
         let mut looks = self.pictures.presentation(draws_parts)?;
         let mut files = Vec::new();
@@ -100,17 +92,12 @@ impl<'a> Job<'a> {
             looks.reload_signal =
                 (*format == Format::Html).then(|| watch::signal_for(destination)).flatten();
             let exported = result.export_as(*format, &looks)?;
-            self.notes.show(&exported.notes);
+            show_notes(&exported.notes);
             let own = exported.files(destination.path());
             files.extend(own.map(|(path, bytes)| (Destination::from(path), bytes)));
         }
         files.iter().try_for_each(|(destination, _)| destination.spare_inputs())?;
         files.iter().try_for_each(|(destination, bytes)| destination.write_all(bytes))
-    }
-
-    fn print_report(&self, mut report: Value) -> Result<(), Error> {
-        report["notes"] = self.notes.to_json();
-        destination::print(report)
     }
 
     /// The exit status of a run that has written its build.

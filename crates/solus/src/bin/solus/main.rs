@@ -1,6 +1,7 @@
 //! The `solus` command. It parses arguments, keeps the limits, calls the library and prints.
 
 mod check;
+mod crash;
 mod destination;
 mod excerpt;
 mod inputs;
@@ -86,6 +87,7 @@ fn run(Arguments { command, limits, json, watch }: Arguments) -> Result<(), Erro
     if watch && !watch::is_one_build() {
         return watch::run();
     }
+    crash::report_as_error(json)?;
     limits.enforce()?;
     match command {
         Command::Sketch(arguments) => sketch::run(arguments, json),

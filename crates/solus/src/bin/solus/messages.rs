@@ -6,6 +6,7 @@ use serde_json::{Value, json};
 use solus::{Error, ErrorKind, Place, Problem, Severity};
 use std::fmt::Display;
 use std::io::{self, Write};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 /// The most errors shown; one slip in a rule can cause thousands.
 const MOST_SHOWN: usize = 30;
@@ -41,23 +42,34 @@ fn show_as(label: &str, problem: &Problem) {
     say(text);
 }
 
-/// The notes of a run, each shown the first time that it comes.
-#[derive(Default)]
-pub struct Notes(Vec<Problem>);
+/// The notes of this run so far.
+static NOTES: Mutex<Vec<Problem>> = Mutex::new(Vec::new());
 
-impl Notes {
-    pub fn show<'a>(&mut self, notes: impl IntoIterator<Item = &'a Problem>) {
-        for note in notes {
-            if !self.0.contains(note) {
-                show(note);
-                self.0.push(note.clone());
-            }
+fn notes() -> MutexGuard<'static, Vec<Problem>> {
+    NOTES.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Shows each note the first time that it comes, and keeps it for the report to scripts.
+pub fn show_notes<'a>(new: impl IntoIterator<Item = &'a Problem>) {
+    for note in new {
+        let mut known = notes();
+        if !known.contains(note) {
+            show(note);
+            known.push(note.clone());
         }
     }
+}
 
-    pub fn to_json(&self) -> Value {
-        self.0.iter().map(to_json).collect()
+pub fn notes_to_json() -> Value {
+    notes().iter().map(to_json).collect()
+}
+
+/// A report with one more field, if there are notes.
+pub fn with_notes(mut report: Value) -> Value {
+    if !notes().is_empty() {
+        report["notes"] = notes_to_json();
     }
+    report
 }
 
 /// Tells why the command stops, and gives its exit status.
@@ -66,7 +78,7 @@ pub fn report(error: &Error, as_json: bool) -> u8 {
     if error.io_error().is_some_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe) {
         return 0;
     }
-    error.notes().iter().for_each(show);
+    show_notes(error.notes());
     if let Some(style) = error.style() {
         say(format_args!("under the style {style:?}:"));
     }
@@ -81,7 +93,7 @@ pub fn report(error: &Error, as_json: bool) -> u8 {
     if as_json && !problems.is_empty() {
         let [errors, clash] =
             [problems, clashing].map(|all| Value::from_iter(all.iter().map(to_json)));
-        let report = json!({ "status": status, "errors": errors, "clash": clash });
+        let report = with_notes(json!({ "status": status, "errors": errors, "clash": clash }));
         _ = writeln!(io::stdout(), "{report}");
     }
     status

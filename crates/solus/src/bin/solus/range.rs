@@ -1,10 +1,11 @@
 //! `solus range`.
 
 use crate::destination::print;
-use crate::messages::{already_shown, say, show};
+use crate::messages::{already_shown, notes_to_json, say, show, show_notes};
 use crate::progress::Bar;
 use crate::project::setting;
 use crate::{inputs, limits, pictures};
+use serde_json::json;
 use solus::stages::range::{Coverage, Progress, Run, Setup, Shard};
 use solus::{Error, ErrorKind, Geometry, Measured, Problem, Study};
 use std::path::PathBuf;
@@ -74,10 +75,10 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
     limits::prepared();
     let has_pictures = measured.summary().shard().is_none();
     let geometry = if has_pictures { pictures::geometry()? } else { Geometry::simple() };
-    measured.save(&geometry)?.iter().for_each(show);
+    show_notes(&measured.save(&geometry)?);
 
     let summary = measured.summary();
-    print(if as_json { summary.to_json().trim_end().to_owned() } else { summary.table() })?;
+    print(if as_json { summary_with_notes(&summary.to_json()) } else { summary.table() })?;
     summary.caveats().into_iter().for_each(|caveat| show(&Problem::note(caveat)));
     if summary.coverage() == Coverage::CutShort {
         let message = "the time limit cut the study short; what it has is not a fair sample";
@@ -85,6 +86,15 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
         return Err(already_shown(ErrorKind::Limit));
     }
     Ok(())
+}
+
+/// The stored summary, with one more field if there are notes.
+fn summary_with_notes(summary: &str) -> String {
+    let notes = notes_to_json();
+    match summary.trim_end().strip_suffix('}') {
+        Some(fields) if notes != json!([]) => format!("{},\"notes\":{notes}}}", fields.trim_end()),
+        _ => summary.trim_end().to_owned(),
+    }
 }
 
 fn measure(model: &str, arguments: &Arguments) -> Result<Measured, Error> {
@@ -97,7 +107,7 @@ fn measure(model: &str, arguments: &Arguments) -> Result<Measured, Error> {
     setup.seed = arguments.seed;
     setup.plot = arguments.plot.clone();
     let study = Study::open(&inputs::files(), setup, &arguments.styles)?;
-    study.notes().iter().for_each(show);
+    show_notes(study.notes());
     limits::prepared();
 
     let started = Instant::now();

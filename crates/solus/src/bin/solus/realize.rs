@@ -2,11 +2,11 @@
 
 use crate::destination::Destination;
 use crate::job::Job;
+use crate::messages::show_notes;
 use crate::pictures::Pictures;
 use crate::project::ModelArguments;
 use crate::{inputs, limits};
 use solus::{Blueprint, Colour, Error, Options, PartSet, Problem, Source};
-use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 /// How to realize, and where the result goes.
@@ -96,10 +96,13 @@ fn colour(name: &str) -> Result<Colour, Problem> {
 }
 
 pub fn run(Arguments { input, settings }: Arguments, as_json: bool) -> Result<(), Error> {
-    let mut job = settings.job(settings.destinations(as_json)?, as_json)?;
+    let job = settings.job(settings.destinations(as_json)?, as_json)?;
     let options = settings.options_with_plugins()?;
-    let blueprint = read_blueprint(&input)?;
-    job.notes.show(blueprint.notes());
+    let mut blueprint = read_blueprint(&input)?;
+    if settings.seed != 0 {
+        blueprint = blueprint.by_seed(settings.seed)?;
+    }
+    show_notes(blueprint.notes());
     job.build(options, |options| blueprint.build(options))
 }
 
@@ -108,14 +111,13 @@ fn read_blueprint(path: &Path) -> Result<Blueprint, Error> {
         return Blueprint::read(&inputs::files(), path);
     }
     // Whatever feeds the pipe may take its time.
-    let mut bytes = Vec::new();
-    limits::while_waiting(|| io::stdin().read_to_end(&mut bytes))?;
-    Blueprint::parse(&inputs::files(), "<standard input>", &bytes)
+    let bytes = limits::while_waiting(inputs::read_standard_input)?;
+    Blueprint::parse(&inputs::files(), inputs::STANDARD_INPUT, &bytes)
 }
 
 pub fn build(arguments: BuildArguments, as_json: bool) -> Result<(), Error> {
     let BuildArguments { model, pick, mesh, settings } = arguments;
-    let mut job = settings.job(settings.destinations(as_json)?, as_json)?;
+    let job = settings.job(settings.destinations(as_json)?, as_json)?;
     let project = model.project(&settings.plugins);
     if mesh {
         job.check_mesh_formats()?;
@@ -125,12 +127,12 @@ pub fn build(arguments: BuildArguments, as_json: bool) -> Result<(), Error> {
         });
     }
     let mut designs = project.open()?;
-    job.notes.show(designs.notes());
+    show_notes(designs.notes());
     let design = match pick {
         Some(key) => designs.by_key(&key)?,
         None => designs.by_seed(settings.seed)?,
     };
-    job.notes.show(design.notes());
+    show_notes(design.notes());
     job.build(settings.options(), |options| design.build(options))
 }
 

@@ -2,7 +2,7 @@
 
 use crate::destination::{Destination, print};
 use crate::limits;
-use crate::messages::{Notes, show};
+use crate::messages::{notes_to_json, show_notes};
 use crate::pictures::Pictures;
 use crate::project::ModelArguments;
 use serde_json::json;
@@ -52,28 +52,27 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
         }
         designs => designs?,
     };
-    let mut notes = Notes::default();
-    notes.show(designs.notes());
+    show_notes(designs.notes());
     if designs.is_countable() {
         limits::prepared();
     }
-    let report =
-        |count: u64, notes: &Notes| print(json!({ "sketches": count, "notes": notes.to_json() }));
+    let report = |count: u64| print(json!({ "sketches": count, "notes": notes_to_json() }));
     if arguments.count {
         let count = designs.count()?;
-        return if as_json { report(count, &notes) } else { print(count) };
+        return if as_json { report(count) } else { print(count) };
     }
 
     destination.spare_inputs()?;
     let written = match arguments.all || arguments.n.is_some() {
-        true => arguments.write_several(&mut designs, &destination, format, &mut notes)?,
-        false => arguments.write_one(&mut designs, &destination, format, &mut notes).map(|()| 1)?,
+        true => arguments.write_several(&mut designs, &destination, format)?,
+        false => arguments.write_one(&mut designs, &destination, format).map(|()| 1)?,
     };
     if let Some(wanted) = arguments.n.filter(|wanted| written < wanted.get()) {
         let origin = if designs.is_countable() { "the whole space has" } else { "the rules gave" };
-        show(&Problem::note(format!("{origin} only {written} of the {wanted} sketches asked for")));
+        let message = format!("{origin} only {written} of the {wanted} sketches asked for");
+        show_notes(&[Problem::note(message)]);
     }
-    if as_json && !destination.is_standard_output() { report(written, &notes) } else { Ok(()) }
+    if as_json && !destination.is_standard_output() { report(written) } else { Ok(()) }
 }
 
 impl Arguments {
@@ -82,13 +81,12 @@ impl Arguments {
         designs: &mut Designs,
         destination: &Destination,
         format: Format,
-        notes: &mut Notes,
     ) -> Result<(), Error> {
         let design = match &self.pick {
             Some(key) => designs.by_key(key)?,
             None => designs.by_seed(self.seed)?,
         };
-        notes.show(design.notes());
+        show_notes(design.notes());
         let looks = self.pictures.presentation(format.draws_parts())?;
         destination.write_all(&design.export_as(format, &looks)?.bytes)
     }
@@ -99,12 +97,11 @@ impl Arguments {
         designs: &mut Designs,
         destination: &Destination,
         format: Format,
-        notes: &mut Notes,
     ) -> Result<u64, Error> {
         let mut each_design = |take: &mut dyn FnMut(Design) -> Result<(), Error>| {
             let visit = |design: Design| {
                 limits::prepared();
-                notes.show(design.notes());
+                show_notes(design.notes());
                 take(design)
             };
             match self.n {
