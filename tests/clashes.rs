@@ -90,14 +90,14 @@ fn a_size_is_followed_to_where_it_comes_from() {
 fn a_style_or_a_plugin_is_blamed_only_when_it_is_to_blame() {
     let folder = Folder::new();
     folder.write("bad.lp", HUT).write("good.lp", with_line(HUT, 6, "size(walls, y, 21)."));
-    folder.write("apart.lp", "styleColor(any, red).\nstyleRelate(distanceApart(2), door, walls).");
+    folder.write("apart.lp", "styleColor(any, red).\nstyleRelate(onTopOf, door, top).");
     folder.write("low.lp", ":- groupSize(_, x, 99).\n:- groupPos(top, y, Y), Y > 20.");
 
     let (facts, hint) = clash(&folder, "good.lp --style apart.lp");
     assert_eq!(hint, "the model is solvable without the styles");
     assert_eq!(
         facts.iter().map(|fact| (fact.0.as_str(), fact.1)).collect::<Vec<_>>(),
-        [("good.lp", 12), ("apart.lp", 2)]
+        [("good.lp", 7), ("good.lp", 9), ("apart.lp", 2)]
     );
 
     let (facts, hint) = clash(&folder, "good.lp --style green --with low.lp");

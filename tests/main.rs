@@ -1,5 +1,6 @@
 //! End-to-end tests of the command and the library, as one program so that it is linked once.
 
+mod bonds;
 mod bundled;
 mod cathedral;
 mod clashes;

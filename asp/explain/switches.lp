@@ -4,7 +4,7 @@
 % This file joins the placement only then; otherwise nothing is ever off.
 %
 % Reads    the stamped facts, called/3, member/2
-% Defines  switch(S), on(S), off(S), blames(S, Statement), pinned(G), joins(S, G)
+% Defines  switch(S), on(S), off(S), blames(S, Statement), pinned(G), joins(S, G), relates(S, R, A, B)
 
 % A group can be left out, and its sizes and heading set free.
 switch(group(G))   :- kind(G, _).
@@ -26,6 +26,21 @@ blames(place(G), N)          :- placedAt(from(_,N), G, _, _, _).
 switch(S)                    :- blames(S, _), @functor(S) = (relation; rule; space; place).
 
 joins(S, G) :- blames(S, N), S = relation(N,_,A,B), constraint(from(L,N), _, A, B), called(L, (A; B), X), member(G, X).
+
+relates(relation(N,R,A,B), P, F, K) :- constraint(from(L,N), R, A, B), implies(R, P), layer(I, L), named(I, A, X), named(I, B, Y),
+                                       member(G, X), member(H, Y), G != H, standIn(G, F), standIn(H, K).
+relates(rule(N), P, A, B)           :- styleRelate(from(_,N), R, S, T), implies(R, P), selects(A, S, _), selects(B, T, _), A != B.
+
+% To learn why a replacement does not fit a group, Solus insists on it.
+switch(replaced(G)) :- G = @misfit.
+:- on(replaced(G)), not used(swap(_,_,G)).
+
+% The laws of bricks are never part of a clash. But if it ends with one of them off, that is its reason.
+switch(law(studs(A,B))) :- @freesSizes = 1, relates(_, onTopOf, A, B).
+switch(law(studs(A,B))) :- @freesSizes = 1, relates(_, below, B, A).
+switch(law(clear(A,B))) :- @freesSizes = 1, near(A, B), not near(B, A).
+switch(law(clear(A,B))) :- @freesSizes = 1, near(A, B), A < B.
+shares(A, B; B, A)      :- off(law(clear(A,B))).
 
 declares(G, N)      :- legoGroup(from(L,N), Name, _, _), called(L, Name, G).
 blames(group(G), N) :- declares(G, N).

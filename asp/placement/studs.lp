@@ -1,7 +1,18 @@
 % Groups that are stacked must be joined by a stud.
 %
-% Reads    binds/3, grip/2, studs/2, sockets/2, cuts/2, range/3
-% Defines  require/1
+% Reads    binds/3, grip/2, studs/2, sockets/2, cuts/2, range/3, figure/3
+% Defines  require/1, and the studs of sloped figures
+
+% A sloped figure has studs where no slope takes its top layer. Added kits use them as a last resort.
+loaded(B) :- link(onTopOf, _, B).
+loaded(B) :- link(below, B, _).
+loaded(B) :- styled(onTopOf, _, B, _, _).
+loaded(B) :- styled(below, B, _, _, _).
+loaded(B) :- leeway(slopes), figure(B, _, _).
+
+flatTop(G, Patch) :- loaded(G), figure(G, N, Shape), Patch = @flatTop(N, Shape).
+trait(G, stud(A,B,C,D)) :- flatTop(G, stud(A,B,C,D)).
+trait(G, stud(A,B,C,D)) :- flatTop(G, toward(S,stud(A,B,C,D))), faces(G, S).
 
 % A hole in a volume's top or bottom has no studs or sockets. The ranges rule most holes out.
 hollows(C, G) :- cuts(C, G), not kind(C, volume(solid)).
@@ -11,13 +22,13 @@ mayHole(C, G, low)  :- hollows(C, G), range(low(C,y), A, _), range(low(G,y), _, 
 
 % onTopOf: some patch of sockets meets some patch of studs.
 { contact(A, B, P, Q) : sockets(A, P), studs(B, Q) } = 1 :- binds(onTopOf, A, B), not binds(standsOn, A, B).
-require(overlap(P, Q, (x; z))) :- contact(_, _, P, Q).
+require(overlap(P, Q, (x; z))) :- contact(A, B, P, Q), not off(law(studs(A,B))).
 
 % Where they meet is no hole: the hole stops short of that face, or both patches reach past it.
 hole(A, B, C, less(high(C,y), high(B,y))) :- contact(A, B, _, _), mayHole(C, B, high).
 hole(A, B, C, less(low(A,y), low(C,y)))   :- contact(A, B, _, _), mayHole(C, A, low).
 
-{ misses(A, B, C, Way) : Way = (short; start(x); start(z); end(x); end(z)) } = 1 :- hole(A, B, C, _).
+{ misses(A, B, C, Way) : Way = (short; start(x); start(z); end(x); end(z)) } = 1 :- hole(A, B, C, _), not off(law(studs(A,B))).
 
 require(Short)                             :- misses(A, B, C, short), hole(A, B, C, Short).
 require(less(start((P; Q), X), low(C,X)))  :- misses(A, B, C, start(X)), contact(A, B, P, Q).
@@ -27,7 +38,7 @@ require(less(high(C,X), end((P; Q), X)))   :- misses(A, B, C, end(X)), contact(A
 { seat(A, B, P, Q) : studs(B, Q) } = 1 :- binds(standsOn, A, B), sockets(A, P).
 :- binds(standsOn, A, _), not sockets(A, _).
 
-require(within(P, Q, (x; z))) :- seat(_, _, P, Q).
+require(within(P, Q, (x; z))) :- seat(A, B, P, Q), not off(law(studs(A,B))).
 require(apart(box(A, whole, (fromLow(-1), fromLow(0)), whole), box(C))) :- binds(standsOn, A, B), mayHole(C, B, high).
 
 % A kit that is set in a volume is held by the material under it or over it.

@@ -5,7 +5,7 @@
 
 line(added(L,K), line(R,T), Mode, N) :- styleAdd(from(L,N), K, R, T, Mode).
 
-{ used(I) } :- line(I, _, _, _).
+{ used(I) } :- line(I, _, _, _), not leeway(open).
 
 % A later style may remove the focus, and the rest of the kit goes with it.
 holder(I, F) :- line(I, _, _, _), focus(I, G), standIn(G, F).
@@ -33,6 +33,14 @@ hasParts(I)          :- addedIn(G, I), finalChosen(G, Kind), Kind != volume(open
 
 mayGrip(I, on(G,H); I, on(H,G))       :- addedIn(G, I), not alwaysStacked(I), present(G), ofModel(H).
 mayGrip(I, bed(F,H); I, lintel(F,H))  :- holder(I, F), not alwaysStacked(I), attached((insetIn(_); inside), F, H).
+
+% A volume that has no other place may be bonded to the side of its host (see placement/bonds.lp).
+mayBond(I) :- line(I, _, _, _), not alwaysStacked(I), focus(I, F), kind(F, volume(_)).
+clings(I)  :- line(I, line(R,_), _, _), not alwaysStacked(I), implies(R, adjacent(_)).
+
+linedUp(I, F, H, X)     :- leeway(bond(I)), holder(I, F), attached(R, F, H), bounds(R, X), not touches(R).
+mayGrip(I, side(F,H,S)) :- leeway(bond(I)), holder(I, F), attached(adjacent(S), F, H).
+mayGrip(I, side(F,H,S)) :- linedUp(I, F, H, x), linedUp(I, F, H, y), linedUp(I, F, H, z), side(S, _, _, _).
 
 { grip(I, Way) : mayGrip(I, Way) } = 1 :- active(I), hasParts(I), not alwaysStacked(I), not stacked(I).
 

@@ -1,8 +1,8 @@
 % The colour of each group: a style's, else the nearest in the tree, else the library's.
 % Several colours for one name, or in one style rule, are options to choose from.
 %
-% Reads    color/3, styleColor/3, pieceColor/2, selects/3
-% Defines  groupColor/2
+% Reads    color/3, styleColor/3, pieceColor/2, selects/3, leeway/1
+% Defines  groupColor/2, concession/3
 
 palette(X, @colour(C)) :- color(from(L,_), N, C), called(L, N, X).
 { paint(X, C) : palette(X, C) } = 1 :- palette(X, _), chosen(X).
@@ -17,7 +17,7 @@ stylePalette(N, T, @colour(C)) :- styleColor(from(_,N), T, C).
 { tint(N, T, C) : stylePalette(N, T, C) } = 1 :- stylePalette(N, T, _).
 
 % At equal rank the later statement wins, and so the later style.
-claim(G, (Rank,N,T)) :- stylePalette(N, T, _), selects(G, T, Rank).
+claim(G, (Rank,N,T)) :- stylePalette(N, T, _), selects(G, T, Rank), not fades(G, N).
 beaten(G, W)         :- claim(G, W), claim(G, Higher), W < Higher.
 
 styleColour(G, C)   :- claim(G, (Rank,N,T)), not beaten(G, (Rank,N,T)), tint(N, T, C).
@@ -27,6 +27,12 @@ groupColor(G, C) :- present(G), styleColour(G, C).
 groupColor(G, C) :- present(G), not claim(G, _), modelColour(G, C).
 groupColor(G, C) :- present(G), not claim(G, _), not modelColour(G, _), libraryColour(G, C).
 groupColor(G, @defaultColour) :- present(G), not claim(G, _), not modelColour(G, _), not libraryColour(G, _).
+
+% Where a constraint forbids a style's colour, the rule passes the group by and the cascade goes on.
+{ fades(G, N) } :- leeway(colours), stylePalette(N, T, _), selects(G, T, _), present(G).
+
+concession((Rank,0,0), uncoloured(G), none) :- fades(G, _), concessionRank(uncoloured, Rank).
+concession((Rank,0,0), faded(G), N)         :- fades(G, N), concessionRank(faded, Rank).
 
 option(Stage, paint(X), C)  :- paint(X, C), drawStage(colour, Stage).
 option(Stage, tint(N,T), C) :- tint(N, T, C), drawStage(colour, Stage).

@@ -1,6 +1,6 @@
 % Every order that the encodings rank things by, each shown whole.
 %
-% Defines  layerNumber/2, targetRank/2, concessionRank/2, drawStage/2
+% Defines  layerNumber/2, targetRank/2, concessionRank/2, costRank/2, drawStage/2
 
 % The layers of files. The plug-ins share the model's, and the styles follow as 1, 2, ... in the
 % order that they are stacked. Solus stamps each fact with its layer.
@@ -14,9 +14,21 @@ targetRank(kind,  2).  % `volume` or `piece`
 targetRank(any,   1).
 
 % What is given up when no sketch has it all. A lower rank is avoided first.
-concessionRank(unreplaced, 3).  % a match of styleReplace stays as it is
-concessionRank(skipped,    4).  % a kit of styleAdd is left out
+concessionRank(unreplaced, 1).  % a match of styleReplace stays as it is
+concessionRank(skipped,    2).  % a kit of styleAdd is left out
+concessionRank(uncoloured, 3).  % a group does not take a style's colour
+concessionRank(faded,      4).  % nor that of the next rule in the cascade
 concessionRank(unmet,      5).  % a `prefer` line does not hold
+
+% The same for when the styles' relations leave no sketch. These are settled before the concessions.
+costRank(style,  1).  % a style's relation gives way, a later style's being avoided first
+costRank(adrift, 2).  % a group loses its hold on the rest
+costRank(model,  3).  % a relation, a heading or a place of the model's gives way
+costRank(axis,   4).  % an offset gives way along one more axis
+costRank(remote, 5).  % what gives way is not about the group that a style moves
+costRank(aloft,  6).  % a tethered group may be above or below the other
+costRank(tether, 7).  % a group needs a tether, or one with a gap
+costRank(prop,   8).  % it needs any relation that no file states
 
 % The order in which a seed makes its decisions. Those of one stage are shuffled together, and
 % positions come after them all.

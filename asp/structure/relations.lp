@@ -29,8 +29,9 @@ link(R, A, B) :- spelled(R, X, Y), member(G, X), member(H, Y), G != H, standIn(G
 modelled(R, A, B) :- link(R, A, B), hasBox(A), hasBox(B).
 
 % styleRelate displaces the model's relations of the same kind, and those of outranked styles.
+% Any other that is in its way gives way only if there is no sketch otherwise (see leeway.lp).
 styled(P, A, B, L, RankA + RankB) :- styleRelate(from(L,N), R, S, T), not off(rule(N)), implies(R, P),
-    selects(A, S, RankA), selects(B, T, RankB), A != B, present(A), present(B).
+    selects(A, S, RankA), selects(B, T, RankB), A != B, present(A), present(B), not lapsed(N, P, A, B).
 
 contested(Kind, A, B, L, Rank; Kind, B, A, L, Rank) :- styled(R, A, B, L, Rank), relationKind(R, Kind).
 

@@ -11,6 +11,8 @@ pub struct Clash {
     pub core: Vec<ClashingFact>,
     /// Each fact of the [`core`](Clash::core) in words.
     pub facts: Vec<Problem>,
+    /// Why they cannot, as a builder would put it, if that is one of the common reasons.
+    pub reason: Option<Reason>,
     /// Whether the rest were shown to hold together without any one of them.
     pub is_minimal: bool,
     /// Whether there is a sketch without the styles, if there are any and that can be told.
@@ -64,6 +66,8 @@ pub enum Demand {
     RoofHeight {
         /// The roof.
         group: String,
+        /// The heights that its spans give it, in rising order, if they are known.
+        heights: Vec<i32>,
     },
     /// A group has one of some headings.
     #[non_exhaustive]
@@ -95,4 +99,102 @@ pub enum Demand {
     },
     /// A `styleRelate`, a `styleRemove` or a rule without a head holds.
     Rule,
+}
+
+/// Why bricks cannot do what the facts of a clash ask. Lists of sizes are in rising order.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Reason {
+    /// Something is to stand on a group that has no studs.
+    #[non_exhaustive]
+    NoStuds {
+        /// The group.
+        group: String,
+        /// Its kind, such as `volume(tiled)`.
+        kind: String,
+    },
+    /// A group that takes no studs is to stand on something.
+    #[non_exhaustive]
+    NoSockets {
+        /// The group.
+        group: String,
+        /// Its kind, such as `volume(tiled)`.
+        kind: String,
+    },
+    /// One group has studs, but not where the other has to be.
+    #[non_exhaustive]
+    StudsMissed {
+        /// The group on top.
+        upper: String,
+        /// The group that it is to stand on.
+        lower: String,
+    },
+    /// An odd size is to be centred on an even one, or the reverse.
+    #[non_exhaustive]
+    OddOnEven {
+        /// The group.
+        group: String,
+        /// The group that it is to be centred on.
+        other: String,
+        /// The axis.
+        axis: Axis,
+        /// The sizes that the first can have.
+        sizes: Vec<i32>,
+        /// The sizes that the other can have.
+        other_sizes: Vec<i32>,
+    },
+    /// A group is larger than the room that another has for it.
+    #[non_exhaustive]
+    TooLarge {
+        /// The group.
+        group: String,
+        /// The group that it is to lie within.
+        host: String,
+        /// The axis.
+        axis: Axis,
+        /// The least size that the first can have.
+        size: i32,
+        /// The most room that the host can have, clear of its walls or corners.
+        room: i32,
+    },
+    /// A volume is smaller than its shape can be built.
+    #[non_exhaustive]
+    TooSmall {
+        /// The group.
+        group: String,
+        /// Its kind, such as `volume(tiled)`.
+        kind: String,
+        /// The axis.
+        axis: Axis,
+        /// The least size of that shape.
+        least: i32,
+    },
+    /// A piece, a figure or a roof is given a size other than its own.
+    #[non_exhaustive]
+    WrongSize {
+        /// The group.
+        group: String,
+        /// The axis.
+        axis: Axis,
+        /// The sizes that it is given.
+        stated: Vec<i32>,
+        /// The sizes that it can have.
+        possible: Vec<i32>,
+    },
+    /// A group that is set in a side may not face that way.
+    #[non_exhaustive]
+    FacesOut {
+        /// The group.
+        group: String,
+        /// The side.
+        side: Side,
+    },
+    /// Two groups that may not share a cell would have to.
+    #[non_exhaustive]
+    Overlap {
+        /// The group that must keep clear.
+        group: String,
+        /// The group that is in its way.
+        other: String,
+    },
 }

@@ -5,16 +5,18 @@
 //! all groups, a minimal one among those that it names, and only then with sizes set free.
 
 mod core_search;
+mod reasons;
 mod switches;
 mod wording;
 
 use crate::clash::Clash;
 use crate::error::Error;
+use crate::functions::Functions;
 use crate::program::Program;
 use crate::request::Request;
 use crate::space::Space;
-use crate::survey::rough::RoughSurvey;
-use core_search::{Core, CoreSearch, Sizes};
+use crate::survey::rough::{RoughSurvey, Sizes};
+use core_search::CoreSearch;
 use solus_solver::Symbol;
 use std::collections::BTreeSet;
 
@@ -39,11 +41,15 @@ pub fn explain(request: &Request) -> Result<Clash, Error> {
     }
 
     let program = Program::load(&request)?;
-    let found = find_core(&program)?;
-    clash.notes = program.notes();
-    let Some((search, core)) = found else { return Ok(clash) };
-    clash.is_minimal = core.is_minimal;
-    Ok(clash.with_core(search.table.facts(&program, &core.switches)))
+    let survey = RoughSurvey::take(&program, &Functions::default())?;
+    let all_groups = (0..survey.groups.names.len()).collect();
+    let found = find_clash(&program, &survey, all_groups, None)?.unwrap_or_default();
+    Ok(Clash {
+        solvable_without_styles: clash.solvable_without_styles,
+        solvable_without_plugins: clash.solvable_without_plugins,
+        notes: program.notes(),
+        ..found
+    })
 }
 
 fn is_solvable(request: &Request) -> Option<bool> {
@@ -54,25 +60,32 @@ fn is_solvable(request: &Request) -> Option<bool> {
     }
 }
 
-/// A core, with the search that found it.
-fn find_core(program: &Program) -> Result<Option<(CoreSearch, Core)>, Error> {
-    let survey = RoughSurvey::take(program)?;
-    let search_among = |groups, sizes| CoreSearch::new(program, &survey, &groups, sizes);
+/// A clash among some of the groups. If a `misfit` is given, that group has to be replaced.
+pub(crate) fn find_clash(
+    program: &Program,
+    survey: &RoughSurvey,
+    groups: BTreeSet<usize>,
+    misfit: Option<Symbol>,
+) -> Result<Option<Clash>, Error> {
+    let search_among = |groups, sizes| CoreSearch::new(program, survey, &groups, sizes, misfit);
     let groups_of = |switches: &[Symbol]| -> BTreeSet<usize> {
-        let named = switches.iter().filter(|switch| switch.name() == "group");
+        let named = switches.iter().filter(|it| matches!(it.name(), "group" | "replaced"));
         named.filter_map(|switch| survey.groups.number(switch.arguments()[0])).collect()
     };
-    let all_groups = (0..survey.groups.names.len()).collect();
-    let Some(mut whole) = search_among(all_groups, Sizes::AsStated)? else { return Ok(None) };
+    let Some(mut whole) = search_among(groups, Sizes::AsStated)? else { return Ok(None) };
     let Some(rough) = whole.rough_core()? else { return Ok(None) };
-    let mut narrow = search_among(groups_of(&rough), Sizes::AsStated)?.unwrap_or(whole);
-    let Some(core) = narrow.smallest_core()? else { return Ok(None) };
+    let mut search = search_among(groups_of(&rough), Sizes::AsStated)?.unwrap_or(whole);
+    let Some(mut core) = search.smallest_core()? else { return Ok(None) };
 
     let involved = survey.with_size_sources(groups_of(&core.switches));
     if let Some(mut sized) = search_among(involved, Sizes::Free)?
-        && let Some(core) = sized.smallest_core()?
+        && let Some(with_sizes) = sized.smallest_core()?
     {
-        return Ok(Some((sized, core)));
+        search = sized;
+        core = with_sizes;
     }
-    Ok(Some((narrow, core)))
+    reasons::measure_roofs(&mut search, &core.switches)?;
+    let reason = reasons::find(&mut search, &core.switches)?;
+    let clash = Clash { reason, is_minimal: core.is_minimal, ..Clash::default() };
+    Ok(Some(clash.with_core(search.table.facts(program, &core.switches))))
 }

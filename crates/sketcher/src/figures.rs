@@ -1,6 +1,7 @@
 //! Volumes whose shape a caller supplies cell by cell, such as `volume(vox("knight.vox"))`.
 
 mod cover;
+mod sloped_top;
 
 use crate::functions::text;
 use solus_bricks::{Axis, Bounds, Colour, Figure, Place, Point, Problem, Side};
@@ -102,12 +103,7 @@ impl Figures {
 /// One with a front has these for each heading, as `toward(Side, Trait)`.
 fn describe(figure: &Figure) -> Vec<Symbol> {
     if figure.has_front() {
-        let toward = |side: Side| {
-            let traits = describe(&figure.facing(side)).into_iter();
-            traits
-                .map(move |each| Symbol::function("toward", &[Symbol::constant(side.name()), each]))
-        };
-        return Side::ALL.into_iter().flat_map(toward).collect();
+        return for_each_heading(figure, describe);
     }
     let size = figure.size();
     let size_along =
@@ -117,21 +113,32 @@ fn describe(figure: &Figure) -> Vec<Symbol> {
         traits.push(Symbol::function("colour", &[Symbol::constant(colour.name())]));
     }
     let blocks: Vec<Bounds> = figure.blocks(Point::default()).map(|(block, _)| block).collect();
-    for Bounds { low, high } in cover::cover(blocks.clone()) {
+    for Bounds { low, high } in cover::cover(blocks) {
         let edges = [low.x, high.x, low.y, high.y, low.z, high.z];
         traits.push(Symbol::function("block", &edges.map(Symbol::from)));
     }
-    let mut add_patches = |face: &str, y: i32| {
-        let layer = Bounds::new(Point::new(0, y, 0), Point { y: 1, ..size });
-        for Bounds { low, high } in largest_patches(&blocks, layer) {
-            traits.push(Symbol::function(face, &[low.x, high.x, low.z, high.z].map(Symbol::from)));
-        }
-    };
     if !figure.is_sloped() {
-        add_patches("stud", size.y - 1);
+        traits.extend(patches("stud", layer(figure, size.y - 1)));
     }
-    add_patches("socket", 0);
+    traits.extend(patches("socket", layer(figure, 0)));
     traits
+}
+
+/// The `stud` traits of a sloped figure, which are worked out only for one that has to bear something.
+pub(crate) fn flat_top(figure: &Figure) -> Vec<Symbol> {
+    match figure {
+        _ if !figure.is_sloped() => Vec::new(),
+        _ if figure.has_front() => for_each_heading(figure, flat_top),
+        _ => patches("stud", sloped_top::studs(figure)).collect(),
+    }
+}
+
+fn for_each_heading(figure: &Figure, traits: fn(&Figure) -> Vec<Symbol>) -> Vec<Symbol> {
+    let toward = |side: Side| {
+        let turned = traits(&figure.facing(side)).into_iter();
+        turned.map(move |each| Symbol::function("toward", &[Symbol::constant(side.name()), each]))
+    };
+    Side::ALL.into_iter().flat_map(toward).collect()
 }
 
 /// The colour that a figure has most of, unless some of it has none.
@@ -143,15 +150,21 @@ fn commonest_colour(figure: &Figure) -> Option<Colour> {
     amounts.into_iter().max_by_key(|&(_, amount)| amount).map(|(colour, _)| colour)
 }
 
-/// The largest rectangles that the blocks make in one layer.
-fn largest_patches(blocks: &[Bounds], layer: Bounds) -> Vec<Bounds> {
-    let in_layer = blocks.iter().filter_map(|block| block.intersection(layer));
-    let cells: Vec<Point> = in_layer.flat_map(Bounds::cells).collect();
+/// A figure's cells at one height.
+fn layer(figure: &Figure, y: i32) -> Vec<Point> {
+    let layer = Bounds::new(Point::new(0, y, 0), Point { y: 1, ..figure.size() });
+    let blocks = figure.blocks(Point::default());
+    blocks.filter_map(|(block, _)| block.intersection(layer)).flat_map(Bounds::cells).collect()
+}
+
+/// The largest rectangles that the cells of one layer make, each as `face(X0, X1, Z0, Z1)`.
+fn patches(face: &str, cells: Vec<Point>) -> impl Iterator<Item = Symbol> {
     let least = |axis: Axis| cells.iter().map(|cell| cell[axis]).min().unwrap_or(0);
     let merged = Figure::new(cells.iter().map(|&cell| (cell, None)));
     let corner = Axis::ALL.map(least).into();
     let mut patches: Vec<Bounds> = merged.blocks(corner).map(|(patch, _)| patch).collect();
     patches.sort_by_key(|patch| std::cmp::Reverse(patch.volume()));
-    patches.truncate(MOST_PATCHES);
-    patches
+    patches.into_iter().take(MOST_PATCHES).map(move |Bounds { low, high }| {
+        Symbol::function(face, &[low.x, high.x, low.z, high.z].map(Symbol::from))
+    })
 }

@@ -31,9 +31,16 @@ pub(crate) struct Functions {
     /// Whether every removed group stays as a frame, and not only those that others are placed by.
     pub frames_all: bool,
     pub forecast: Forecast,
+    /// The terms of `asp/structure/leeway.lp` that are allowed.
+    pub leeway: Vec<Symbol>,
 }
 
 impl Functions {
+    /// The same, with more leeway.
+    pub fn allowing(&self, more: impl IntoIterator<Item = Symbol>) -> Functions {
+        Functions { leeway: self.leeway.iter().copied().chain(more).collect(), ..self.clone() }
+    }
+
     pub fn call(&self, name: &str, arguments: &[Symbol]) -> Vec<Symbol> {
         let named = |colour: Colour| Symbol::constant(colour.name());
         let height = |term: Symbol, x: Symbol, z: Symbol| {
@@ -45,6 +52,8 @@ impl Functions {
             ("defaultColour", []) => Some(named(Colour::default())),
             ("height", &[term, x, z]) => height(term, x, z).map(Symbol::from),
             ("framesAll", []) => Some(i32::from(self.frames_all).into()),
+            ("isOpaque", &[term]) => colour(term).map(|it| i32::from(it.is_opaque()).into()),
+            ("leeway", []) => return self.leeway.clone(),
             ("forecast", []) => return self.forecast_terms(),
             _ => None,
         };

@@ -6,8 +6,8 @@ use crate::explain::explain;
 use crate::facts::model_facts;
 use crate::metric::Metric;
 use crate::request::Request;
-use crate::space::Space;
 use crate::space::view::Placed;
+use crate::space::{Space, Yielding};
 use solus_bricks::{Place, Problem, Sketch};
 use solus_solver::Source;
 use std::sync::Arc;
@@ -53,23 +53,24 @@ impl GeneratedSketches {
     }
 
     /// The sketch whose number is the seed or, if that is rejected, another that follows from it.
-    /// After [`GeneratedSketches::ATTEMPTS`] of them, it is [`Error::NoSolution`].
+    /// After [`GeneratedSketches::ATTEMPTS`] of them, colours and places give way in the first;
+    /// if that does not help, it is [`Error::NoSolution`].
     pub fn sketch(&self, seed: u64) -> Result<GeneratedSketch, Error> {
         let mut random = fastrand::Rng::with_seed(seed);
         let numbers = std::iter::successors(Some(seed), |_| Some(random.u64(..) >> 24));
         for number in numbers.take(GeneratedSketches::ATTEMPTS) {
-            match self.get(number) {
+            match self.get(number, Yielding::Never) {
                 Err(Error::NoSolution) => continue,
                 outcome => return outcome,
             }
         }
-        Err(Error::NoSolution)
+        self.get(seed, Yielding::Allowed)
     }
 
     /// The sketch whose [`GeneratedSketch::number`] the key spells.
     pub fn pick(&self, key: &str) -> Result<GeneratedSketch, Error> {
         let unknown = |_| Problem::new(format!("the key `{key}` names no sketch of this model"));
-        self.get(key.parse().map_err(unknown)?)
+        self.get(key.parse().map_err(unknown)?, Yielding::Allowed)
     }
 
     /// Why the plug-ins and styles reject the sketch of this number. The sketch's own facts are in
@@ -97,12 +98,12 @@ impl GeneratedSketches {
         })
     }
 
-    fn get(&self, number: u64) -> Result<GeneratedSketch, Error> {
+    fn get(&self, number: u64, yielding: Yielding) -> Result<GeneratedSketch, Error> {
         let (sketch, mut notes) = (self.generate)(number)?;
         if self.request.styles.is_empty() && self.request.plugins.is_empty() {
             return Ok(GeneratedSketch::new(number, sketch, notes, Vec::new()));
         }
-        let mut space = Space::new(&self.request_for(sketch))?;
+        let mut space = Space::open(&self.request_for(sketch), yielding)?;
         notes.extend_from_slice(space.notes());
         let (styled, measures) = space.measured_sketch(number, &mut notes)?;
         Ok(GeneratedSketch::new(number, styled, notes, measures))

@@ -19,6 +19,7 @@
 
 mod any_model;
 mod atoms;
+mod budget;
 mod bundled;
 mod catalogue;
 mod clash;
@@ -36,6 +37,7 @@ mod inequality;
 mod library;
 mod metric;
 mod mistakes;
+mod negotiation;
 mod order;
 mod placement;
 mod program;
@@ -51,10 +53,11 @@ mod variables;
 mod vocabulary;
 mod walk;
 mod without_model;
+mod words;
 
 pub use bundled::Bundled;
 pub use catalogue::catalogue;
-pub use clash::{Clash, ClashingFact, Demand};
+pub use clash::{Clash, ClashingFact, Demand, Reason};
 pub use error::Error;
 pub use explain::explain;
 pub use facts::facts;

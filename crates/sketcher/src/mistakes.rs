@@ -17,6 +17,7 @@ use crate::functions::{colour, shape};
 use crate::program::Program;
 use crate::program::layers::MODEL;
 use crate::program::stated::Stated;
+use crate::words::listed;
 use relations::Relations;
 use solus_bricks::{Problem, Shape, nearest_name};
 use solus_solver::{Control, Symbol};
@@ -177,9 +178,18 @@ fn check_shape(program: &Program, statement: Symbol, term: Symbol) -> Checked {
         Some(Err(cause)) if cause.place.is_some() => Err(Problem::new(cause.to_string())),
         Some(Err(cause)) => Err(cause),
         None => shape(term).map(drop).map_err(|cause| {
-            let known = Shape::NAMES.iter().copied().chain(program.figure_names());
-            let meant = nearest_name(term.name(), known).filter(|&name| name != term.name());
-            Problem::new(cause).suggest(meant)
+            let known: Vec<&str> =
+                Shape::NAMES.iter().copied().chain(program.figure_names()).collect();
+            let all = format!("the shapes are {}", listed(&known, "and"));
+            let problem = Problem::new(cause);
+            match nearest_name(term.name(), known.iter().copied()) {
+                Some(meant) if meant != term.name() => {
+                    problem.hint(format!("did you mean `{meant}`? Otherwise, {all}"))
+                }
+                Some(_) if !problem.message.starts_with("unknown") => problem,
+                Some(name) => problem.hint(format!("check the arguments of `{name}`; {all}")),
+                None => problem.hint(all),
+            }
         }),
     }
 }

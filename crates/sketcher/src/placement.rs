@@ -50,7 +50,7 @@ impl Domains {
         for ([term], atom) in atoms(control, "require") {
             required.extend(groups.inequalities(term).into_iter().map(|each| (atom.literal, each)));
         }
-        if stage == Stage::Explanation {
+        if matches!(stage, Stage::Explanation | Stage::Negotiation) {
             control.with_backend(|backend| required.extend(split(backend, &required)))?;
         }
         let variables = Rc::new(RefCell::new(variables));

@@ -132,6 +132,18 @@ impl Program {
         results.filter(|_| is_restyled).map(|&(name, _)| name).collect()
     }
 
+    /// Whether any file has a `styleRelate`.
+    pub fn relates(&self) -> bool {
+        self.written.iter().any(|each| each.derives.contains(&("styleRelate", 3)))
+    }
+
+    /// Whether a style gives colours, and some rule could object to them.
+    pub fn may_forbid_a_colour(&self) -> bool {
+        let colours = |each: &Written| each.derives.contains(&("styleColor", 2));
+        self.written.iter().any(|each| each.layer > layers::MODEL && colours(each))
+            && self.written.iter().any(|each| each.reads.contains(&("groupColor", 2)))
+    }
+
     pub fn has_preferences(&self) -> bool {
         self.written.iter().any(|each| each.statement.kind() == StatementKind::Preference)
     }

@@ -4,12 +4,14 @@ mod choice_table;
 mod forecast;
 mod found;
 mod keys;
+mod leeway;
 mod reservoir;
 pub(crate) mod sample;
 pub(crate) mod sorted;
 mod sorting;
 pub(crate) mod view;
 
+use crate::any_model::AnyModelFiles;
 use crate::atoms::{atoms, open_atoms};
 use crate::concessions::{self, Optimum};
 use crate::draw::SeededHeuristic;
@@ -25,6 +27,7 @@ use crate::request::{Request, short_name};
 use crate::survey::Survey;
 use crate::variables::Variables;
 use found::Found;
+pub(crate) use leeway::Yielding;
 use solus_bricks::{Problem, Sketch};
 use solus_solver::{Control, Flow, Literal, Symbol};
 use sorting::Sorting;
@@ -45,8 +48,9 @@ pub struct Space {
     reader: Reader,
     /// With the positions, the program literals that tell sketches apart.
     looks: Vec<Literal>,
-    /// The literals that keep the style's concessions to the fewest.
-    assumed: Vec<Literal>,
+    /// The fewest concessions that the styles need, and the literals that keep searches to those.
+    optimum: Optimum,
+    for_any_model: AnyModelFiles,
     notes: Vec<Problem>,
     files: Vec<PathBuf>,
     sorting: Option<Rc<Sorting>>,
@@ -55,26 +59,43 @@ pub struct Space {
 impl Space {
     /// Reads, checks and grounds the request, and settles what its styles can have.
     pub fn new(request: &Request) -> Result<Space, Error> {
+        Space::open(request, Yielding::Allowed)
+    }
+
+    pub(crate) fn open(request: &Request, yielding: Yielding) -> Result<Space, Error> {
         let program = Program::load(request)?;
-        let mut space = Space::of(request, &program).map_err(|error| program.with_causes(error))?;
+        let space = Space::of(request, &program, yielding);
+        let mut space = space.map_err(|error| program.with_causes(error))?;
         space.notes.splice(..0, program.notes());
         Ok(space)
     }
 
-    pub(crate) fn of(request: &Request, program: &Program) -> Result<Space, Error> {
-        let mut functions = Functions::default();
-        let mut space = match Space::solve(request, program, &functions) {
-            // The model's own rules may need a removed group that none of its relations does.
-            Err(Error::NoSolution | Error::Input(_)) if program.removes() => {
-                functions.frames_all = true;
-                Space::solve(request, program, &functions)?
-            }
-            outcome => outcome?,
-        };
+    pub(crate) fn of(
+        request: &Request,
+        program: &Program,
+        yielding: Yielding,
+    ) -> Result<Space, Error> {
+        let mut space = Space::with_leeway(request, program, yielding)?;
         if program.has_preferences() {
             space.keep_only_the_best()?;
         }
         Ok(space)
+    }
+
+    /// Solves with the leeway that the functions give, and no more.
+    fn attempt(
+        request: &Request,
+        program: &Program,
+        functions: &mut Functions,
+    ) -> Result<Space, Error> {
+        match Space::solve(request, program, functions) {
+            // The model's own rules may need a removed group that none of its relations does.
+            Err(Error::NoSolution | Error::Input(_)) if program.removes() => {
+                functions.frames_all = true;
+                Space::solve(request, program, functions)
+            }
+            outcome => outcome,
+        }
     }
 
     /// What the files say to no effect, and what the styles asked for and could not have.
@@ -175,8 +196,8 @@ impl Space {
     ) -> Result<(), Error> {
         self.seed.set(seed);
         self.control.configure("solve.project", if seed.is_some() { "no" } else { "project" })?;
-        let Space { control, variables, reader, looks, assumed, .. } = self;
-        control.solve(&[assumed, also_assumed].concat(), |answer| {
+        let Space { control, variables, reader, looks, optimum, .. } = self;
+        control.solve(&[&optimum.assumed, also_assumed].concat(), |answer| {
             visit(&Found::new(answer, &variables.borrow(), reader, looks))
         })?;
         Ok(())
@@ -190,7 +211,7 @@ impl Space {
         stage: Stage,
     ) -> Result<Space, Error> {
         let mut control = Control::new(&["--models=0", "--opt-mode=ignore"])?;
-        let Survey { domains, library, for_any_model, mut notes, has_frames, .. } = survey;
+        let Survey { domains, library, for_any_model, notes, has_frames, .. } = survey;
         let call = |name: &str, arguments: &[Symbol]| functions.call(name, arguments);
         let variables = domains.ground(program, stage, &mut control, &call)?;
         refuse(mistakes::unknown_colours(program, &control))?;
@@ -215,10 +236,19 @@ impl Space {
             backend.project(&[&looks[..], &[never]].concat());
         })?;
 
-        let Optimum { assumed, made } = concessions::minimise(&mut control, &concessions)?;
-        notes.extend(concessions::notes(made, program, &for_any_model));
-        let files = program.paths();
-        Ok(Space { control, variables, seed, reader, looks, assumed, notes, files, sorting: None })
+        let optimum = concessions::minimise(&mut control, &concessions)?;
+        Ok(Space {
+            control,
+            variables,
+            seed,
+            reader,
+            looks,
+            optimum,
+            for_any_model,
+            notes,
+            files: program.paths(),
+            sorting: None,
+        })
     }
 
     /// Finds the least cost of the files' preferences, and holds later searches to it.
@@ -226,7 +256,7 @@ impl Space {
         let mut least = Vec::new();
         self.seed.set(None);
         self.control.configure("solve.opt_mode", "opt")?;
-        self.control.solve(&self.assumed, |answer| {
+        self.control.solve(&self.optimum.assumed, |answer| {
             least = answer.costs();
             if least.is_empty() { Flow::Break(()) } else { Flow::Continue(()) }
         })?;

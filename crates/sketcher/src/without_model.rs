@@ -3,7 +3,7 @@
 use crate::error::Error;
 use crate::program::Program;
 use crate::request::Request;
-use crate::space::Space;
+use crate::space::{Space, Yielding};
 use solus_bricks::Problem;
 use solus_solver::Source;
 
@@ -17,7 +17,7 @@ impl Request {
         let model = Source::new("any model", STAND_IN);
         let request = Request { model, lacks_model: true, ..self.clone() };
         let program = Program::load(&request)?;
-        match Space::of(&request, &program) {
+        match Space::of(&request, &program, Yielding::Never) {
             Ok(_) | Err(Error::NoSolution) => Ok(program.notes()),
             Err(error) => Err(program.with_causes(error)),
         }

@@ -162,7 +162,8 @@ fn summary_of(clash: &Clash) -> Problem {
         without(clash.solvable_without_styles, "styles"),
         without(clash.solvable_without_plugins, "plug-ins"),
     ];
-    let mut summary = Problem::new(format!("no solution: {cause}"));
+    let reason = clash.reason.as_ref().map(|reason| format!(": {reason}")).unwrap_or_default();
+    let mut summary = Problem::new(format!("no solution: {cause}{reason}"));
     summary.hint = hints.into_iter().flatten().reduce(|first, next| format!("{first}; {next}"));
     summary
 }

@@ -3,19 +3,17 @@
 use super::switches::SwitchTable;
 use crate::atoms::open_atoms;
 use crate::error::Error;
-use crate::functions::Functions;
-use crate::inequality::Variable;
-use crate::placement::Domains;
 use crate::program::Program;
 use crate::program::stages::Stage;
-use crate::ranges::Range;
-use crate::survey::rough::RoughSurvey;
-use solus_solver::{Control, Literal, Symbol, Verdict};
+use crate::survey::rough::{RoughSurvey, Sizes};
+use solus_bricks::Axis;
+use solus_solver::{Control, Flow, Literal, Symbol, Verdict};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// Budgets that keep an explanation from taking much longer than the failure did.
+/// A budget that keeps an explanation from taking much longer than the failure did.
 const CONFLICTS: &str = "--solve-limit=5000";
-const MOST_VALUES: i64 = 1_500_000;
+/// A group that can have more sizes than this along an axis counts as having any.
+const MOST_SIZES: usize = 32;
 /// How many times to look for a smaller core than one of more than `FEW` facts.
 const RETRIES: usize = 4;
 const FEW: usize = 3;
@@ -34,13 +32,6 @@ impl Core {
     }
 }
 
-/// Whether sizes have switches too.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Sizes {
-    AsStated,
-    Free,
-}
-
 /// A [`Verdict`] on switches.
 enum Finding {
     Satisfiable,
@@ -52,6 +43,8 @@ pub(super) struct CoreSearch {
     control: Control,
     /// For each switch, the literal that says it is not off.
     switches: BTreeMap<Symbol, Literal>,
+    /// The same for the laws of bricks, which hold in every test but that of a reason.
+    laws: BTreeMap<Symbol, Literal>,
     origin: Option<Literal>,
     /// For each group, the literal that holds it at the origin.
     pins: BTreeMap<Symbol, Literal>,
@@ -60,28 +53,27 @@ pub(super) struct CoreSearch {
 }
 
 impl CoreSearch {
-    /// Grounds the `involved` groups, unless their domains are too wide.
+    /// Grounds the `involved` groups, unless their domains are too wide. A `misfit` is a group whose
+    /// replacement is to be insisted on.
     pub fn new(
         program: &Program,
         survey: &RoughSurvey,
         involved: &BTreeSet<usize>,
         sizes: Sizes,
+        misfit: Option<Symbol>,
     ) -> Result<Option<CoreSearch>, Error> {
-        let domains = generous_domains(survey, involved, sizes);
-        if domains.ranges.iter().map(|range| range.width()).sum::<i64>() > MOST_VALUES {
-            return Ok(None);
-        }
+        let Some(domains) = survey.generous_domains(involved, sizes) else { return Ok(None) };
         let names = (0..).zip(&domains.groups.names);
         let left_out: Vec<Symbol> =
             names.filter(|(group, _)| !involved.contains(group)).map(|(_, &name)| name).collect();
 
         let mut control = Control::new(&["--opt-mode=ignore", CONFLICTS])?;
-        let functions = Functions::default();
         let call = |name: &str, arguments: &[Symbol]| match name {
             "freesSizes" => vec![i32::from(sizes == Sizes::Free).into()],
             "leftOut" => left_out.clone(),
             "integrityConstraints" => program.integrity_constraints().map(Symbol::from).collect(),
-            _ => functions.call(name, arguments),
+            "misfit" => Vec::from_iter(misfit),
+            _ => survey.functions.call(name, arguments),
         };
         domains.ground(program, Stage::Explanation, &mut control, &call)?;
 
@@ -89,10 +81,12 @@ impl CoreSearch {
             let open = open_atoms(&control, name).into_iter();
             open.map(|([key], atom)| (key, sign * atom.literal)).collect()
         };
-        let mut switches = literals("off", -1);
+        let (laws, mut switches): (BTreeMap<_, _>, BTreeMap<_, _>) =
+            literals("off", -1).into_iter().partition(|(switch, _)| switch.name() == "law");
         Ok(Some(CoreSearch {
             origin: switches.remove(&Symbol::constant("origin")),
             switches,
+            laws,
             pins: literals("pinned", 1),
             reads_positions: program.reads_positions(),
             table: SwitchTable::read(&control),
@@ -124,6 +118,62 @@ impl CoreSearch {
             }
         }
         Ok(Some(best))
+    }
+
+    /// A law without which the switches would hold, as the term inside `law(...)`.
+    pub fn law_behind(&mut self, core: &[Symbol]) -> Result<Option<Symbol>, Error> {
+        let is_in_core = |group: &Symbol| core.contains(&Symbol::function("group", &[*group]));
+        for (law, holds) in self.laws.clone() {
+            let term = law.arguments()[0];
+            if !term.arguments().iter().all(is_in_core) {
+                continue;
+            }
+            self.laws.insert(law, -holds);
+            let finding = self.test(core);
+            self.laws.insert(law, holds);
+            if matches!(finding?, Finding::Satisfiable) {
+                return Ok(Some(term));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Every switch that says that a group exists, or has a size along one of the axes.
+    pub fn groups_and_sizes(&self, axes: &[Axis]) -> Vec<Symbol> {
+        let is_wanted = |switch: &Symbol| match switch.parts() {
+            ("size", [_, axis]) => axes.iter().any(|each| each.name() == axis.name()),
+            (name, _) => name == "group" || self.table.only_sizes(*switch),
+        };
+        self.switches.keys().copied().filter(is_wanted).collect()
+    }
+
+    /// The sizes that a group can have while the switches and literals hold, in rising order. There
+    /// are none if they are many, or cannot be told.
+    pub fn sizes(
+        &mut self,
+        group: Symbol,
+        axis: Axis,
+        switches: &[Symbol],
+        literals: &[Literal],
+    ) -> Result<Vec<i32>, Error> {
+        let mut assumed: Vec<Literal> = switches.iter().map(|it| self.switches[it]).collect();
+        assumed.extend(literals.iter().chain(self.pins.get(&group)));
+        let options = self.table.size_atoms(group, axis);
+        let mut sizes = Vec::new();
+        while sizes.len() <= MOST_SIZES {
+            let mut found = None;
+            let outcome = self.control.solve(&assumed, |answer| {
+                found = options.iter().find(|(_, literal)| answer.holds(*literal));
+                Flow::Break(())
+            })?;
+            let Some(&(size, literal)) = found else {
+                sizes.sort_unstable();
+                return Ok(if outcome.exhausted { sizes } else { Vec::new() });
+            };
+            sizes.push(size);
+            assumed.push(-literal);
+        }
+        Ok(Vec::new())
     }
 
     /// Shrinks a core by deletion: a switch stays only if the rest hold without it.
@@ -224,7 +274,8 @@ impl CoreSearch {
 
     fn assume(&mut self, switches: &[Symbol], pin: Option<Literal>) -> Result<Finding, Error> {
         let literals = switches.iter().map(|switch| self.switches[switch]);
-        let assumed: Vec<Literal> = pin.into_iter().chain(literals).collect();
+        let laws = self.laws.values().copied();
+        let assumed: Vec<Literal> = pin.into_iter().chain(laws).chain(literals).collect();
         Ok(match self.control.test(&assumed)? {
             Verdict::Satisfiable => Finding::Satisfiable,
             Verdict::Refuted(core) => {
@@ -234,26 +285,4 @@ impl CoreSearch {
             Verdict::Unknown => Finding::Unknown,
         })
     }
-}
-
-/// Domains in which the involved groups can be anywhere, and the others have one value.
-fn generous_domains(survey: &RoughSurvey, involved: &BTreeSet<usize>, sizes: Sizes) -> Domains {
-    let range = |(variable, &own): (Variable, &Range)| {
-        let axis = variable.axis() as usize;
-        if !involved.contains(&variable.group()) {
-            Range { high: own.low, ..own }
-        } else if !variable.is_size() {
-            survey.world[axis]
-        } else if sizes == Sizes::Free {
-            Range { low: 1, high: survey.largest[axis] }
-        } else {
-            own
-        }
-    };
-    let mut near = Vec::new();
-    for &group in involved.intersection(&survey.exclusive) {
-        near.extend(involved.iter().filter(|&&other| other != group).map(|&other| (group, other)));
-    }
-    let ranges = (0..).map(Variable).zip(&survey.ranges).map(range).collect();
-    Domains { groups: survey.groups.clone(), ranges, near }
 }

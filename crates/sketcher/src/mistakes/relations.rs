@@ -51,6 +51,12 @@ impl<'a> Relations<'a> {
     /// Checks a relation. The group that a mirror is about must be declared in `layer`.
     pub fn check(&self, relation: Symbol, layer: i32) -> Checked {
         let (name, arguments) = relation.parts();
+        if name.is_empty() && arguments.len() > 1 && !self.declared.contains(&relation) {
+            let pooled: Vec<String> = arguments.iter().map(Symbol::to_string).collect();
+            let hint =
+                format!("put `;` between relations that all hold: `({})`", pooled.join("; "));
+            return Err(Problem::new(format!("unknown relation `{relation}`")).hint(hint));
+        }
         let Some((_, expected)) = BUILT_IN.iter().find(|(known, _)| *known == name) else {
             return self.check_declared(relation);
         };

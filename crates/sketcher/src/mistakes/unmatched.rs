@@ -3,6 +3,7 @@
 use crate::any_model::AnyModelFiles;
 use crate::atoms::rows;
 use crate::program::Program;
+use crate::words::quoted;
 use solus_bricks::{Problem, Shape, nearest_name};
 use solus_solver::{Control, Symbol};
 use std::collections::{BTreeMap, BTreeSet};
@@ -10,7 +11,8 @@ use std::collections::{BTreeMap, BTreeSet};
 /// The targets of each fact that a statement makes.
 type Targets = BTreeSet<Vec<Symbol>>;
 
-/// A note for each statement that can match no group, and for each target that looks misspelt.
+/// A note for each target that looks misspelt, and one for all the other statements of a style that
+/// can match no group.
 pub(crate) fn unmatched(
     program: &Program,
     control: &Control,
@@ -30,20 +32,33 @@ pub(crate) fn unmatched(
             .filter(|nearest| strsim::damerau_levenshtein(nearest, &name) == 1)
     };
 
+    let note = |statement: Symbol, targets: &[Symbol]| {
+        let message = format!("nothing in this model matches {}", quoted(targets, "or"));
+        (statement, Problem::note(message).at(program.place(statement)))
+    };
+
     let mut notes = Vec::new();
+    let mut misspelt = BTreeSet::new();
+    // For each style, its first idle statement and the targets of them all.
+    let mut idle: BTreeMap<Option<i32>, (Symbol, Vec<Symbol>)> = BTreeMap::new();
     for (statement, facts) in statements {
         let is_missed = |target: &Symbol| !matched.contains(target);
         let is_idle = facts.iter().all(|targets| targets.iter().any(is_missed));
-        let mut missed: BTreeSet<Symbol> = facts.into_iter().flatten().filter(is_missed).collect();
-        missed.retain(|target| is_idle || meant(target).is_some());
-        if !missed.is_empty() {
-            let names: Vec<String> = missed.iter().map(|target| format!("`{target}`")).collect();
-            let note =
-                Problem::note(format!("nothing in this model matches {}", names.join(" or ")));
-            notes.push(note.at(program.place(statement)).suggest(missed.iter().find_map(meant)));
+        let missed: BTreeSet<Symbol> = facts.into_iter().flatten().filter(is_missed).collect();
+        for target in missed {
+            if let Some(name) = meant(&target) {
+                let (statement, note) = note(statement, &[target]);
+                let is_new = misspelt.insert((program.layer(statement), target));
+                notes.extend(is_new.then(|| (statement, note.suggest(Some(name)))));
+            } else if is_idle {
+                let (_, all) = idle.entry(program.layer(statement)).or_insert((statement, vec![]));
+                all.extend((!all.contains(&target)).then_some(target));
+            }
         }
     }
-    notes
+    notes.extend(idle.values().map(|(statement, targets)| note(*statement, targets)));
+    notes.sort_by_key(|(statement, _)| *statement);
+    notes.into_iter().map(|(_, note)| note).collect()
 }
 
 fn targets_by_statement(program: &Program, control: &Control) -> BTreeMap<Symbol, Targets> {

@@ -9,6 +9,7 @@ pub(super) struct Encodings {
     pub structure: Vec<Statement>,
     pub survey: Vec<Statement>,
     pub placement: Vec<Statement>,
+    pub negotiation: Vec<Statement>,
     pub switches: Vec<Statement>,
 }
 
@@ -18,6 +19,7 @@ impl Encodings {
             structure: load_folder(sources, "structure")?,
             survey: load_folder(sources, "survey")?,
             placement: load_folder(sources, "placement")?,
+            negotiation: load_folder(sources, "negotiate")?,
             switches: load_folder(sources, "explain")?,
         })
     }

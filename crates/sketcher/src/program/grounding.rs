@@ -3,6 +3,7 @@
 use super::Program;
 use super::stages::Stage;
 use crate::error::{Error, refuse};
+use crate::figures::flat_top;
 use crate::vocabulary::internal;
 use solus_bricks::Problem;
 use solus_solver::{Control, Source, Sources, Statement, Symbol};
@@ -46,6 +47,10 @@ impl Program {
                 Some(Ok(figure)) => self.figures.traits(statement, shape, &figure),
                 _ => Vec::new(),
             },
+            ("flatTop", &[statement, shape]) => match self.figure(statement, shape) {
+                Some(Ok(figure)) => flat_top(&figure),
+                _ => Vec::new(),
+            },
             ("modelReads", []) => self.read_by_model().into_iter().map(Symbol::constant).collect(),
             ("admit", &[statement, name]) => {
                 Vec::from_iter(limit.borrow_mut().admit(statement, name).then(|| 1.into()))
@@ -54,7 +59,7 @@ impl Program {
         };
         let switched = match stage {
             Stage::Explanation => self.switched_constraints()?,
-            Stage::Survey | Stage::Placement | Stage::Rehearsal => Vec::new(),
+            Stage::Survey | Stage::Placement | Stage::Rehearsal | Stage::Negotiation => Vec::new(),
         };
         let statements = self.encodings_of(stage).chain(&switched).chain(self.written_in(stage));
         match control.add_statements(statements).and_then(|()| control.ground_with(&functions)) {
@@ -76,6 +81,7 @@ impl Program {
         let folders = match stage {
             Stage::Survey => vec![&all.structure, &all.survey],
             Stage::Placement | Stage::Rehearsal => vec![&all.structure, &all.placement],
+            Stage::Negotiation => vec![&all.structure, &all.placement, &all.negotiation],
             Stage::Explanation => vec![&all.structure, &all.placement, &all.switches],
         };
         folders.into_iter().flatten()
@@ -86,7 +92,7 @@ impl Program {
             let statement = &each.statement;
             let is_in_stage = match stage {
                 Stage::Survey => !needs_placement,
-                Stage::Placement => true,
+                Stage::Placement | Stage::Negotiation => true,
                 Stage::Rehearsal => !(each.is_plugin && statement.is_integrity_constraint()),
                 Stage::Explanation => !statement.is_integrity_constraint(),
             };

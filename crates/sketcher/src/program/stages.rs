@@ -17,6 +17,8 @@ pub(crate) enum Stage {
     Placement,
     /// The whole program but for what the plug-ins forbid, to learn what removals will do.
     Rehearsal,
+    /// The whole program, with a choice of what gives way to the styles' relations.
+    Negotiation,
     /// The whole program, with a switch on each fact that can clash.
     Explanation,
 }

@@ -1,19 +1,29 @@
 //! A rough survey that needs no solving, for a program that has no answer.
 
 use super::facts::SurveyFacts;
-use crate::atoms::certain_rows;
+use crate::atoms::{certain_rows, rows};
 use crate::error::Error;
 use crate::functions::Functions;
 use crate::inequality::{Groups, Variable};
+use crate::placement::Domains;
 use crate::program::Program;
 use crate::program::stages::Stage;
 use crate::ranges::{self, Range, SizeCopy};
 use solus_bricks::Axis;
-use solus_solver::Control;
+use solus_solver::{Control, Symbol};
 use std::collections::BTreeSet;
 
 /// Cells to spare around the world and above the largest size.
 const MARGIN: i64 = 6;
+/// The most values in generous domains, which keeps their search from taking far longer than a solve.
+const MOST_VALUES: i64 = 1_500_000;
+
+/// Whether groups keep to the sizes that they can have.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Sizes {
+    AsStated,
+    Free,
+}
 
 pub(crate) struct RoughSurvey {
     pub groups: Groups,
@@ -25,13 +35,19 @@ pub(crate) struct RoughSurvey {
     pub largest: [i64; 3],
     /// The groups that may not overlap others.
     pub exclusive: BTreeSet<usize>,
+    /// The groups of added kits.
+    pub added: BTreeSet<usize>,
+    /// The relations that the styles may ask of some pair of groups.
+    pub styled: BTreeSet<Symbol>,
+    /// The pairs of groups that the model or a style may relate.
+    pub related: Vec<[Symbol; 2]>,
+    pub functions: Functions,
     size_copies: Vec<SizeCopy>,
 }
 
 impl RoughSurvey {
-    pub fn take(program: &Program) -> Result<RoughSurvey, Error> {
+    pub fn take(program: &Program, functions: &Functions) -> Result<RoughSurvey, Error> {
         let mut control = Control::new(&[])?;
-        let functions = Functions::default();
         program.ground(Stage::Survey, &mut control, &|name, arguments| {
             functions.call(name, arguments)
         })?;
@@ -53,14 +69,47 @@ impl RoughSurvey {
         let exclusive = (0..groups.names.len())
             .filter(|&group| facts.keeps_clear(groups.names[group]))
             .collect();
+        let styled = rows::<5>(&control, "styled");
+        let links = rows(&control, "link").into_iter().map(|[_, a, b]| [a, b]);
         Ok(RoughSurvey {
             ranges: ranges::positions(sizes, &[]),
+            added: facts.added.iter().filter_map(|&name| groups.number(name)).collect(),
+            styled: styled.iter().map(|[relation, ..]| *relation).collect(),
+            related: links.chain(styled.iter().map(|&[_, a, b, ..]| [a, b])).collect(),
+            functions: functions.clone(),
             size_copies: rules.copies,
             groups: facts.groups,
             world,
             largest,
             exclusive,
         })
+    }
+
+    /// Domains in which the involved groups can be anywhere and the others have one value, unless
+    /// those are too wide.
+    pub fn generous_domains(&self, involved: &BTreeSet<usize>, sizes: Sizes) -> Option<Domains> {
+        let range = |(variable, &own): (Variable, &Range)| {
+            let axis = variable.axis() as usize;
+            if !involved.contains(&variable.group()) {
+                Range { high: own.low, ..own }
+            } else if !variable.is_size() {
+                self.world[axis]
+            } else if sizes == Sizes::Free {
+                Range { low: 1, high: self.largest[axis] }
+            } else {
+                own
+            }
+        };
+        let ranges: Vec<Range> = (0..).map(Variable).zip(&self.ranges).map(range).collect();
+        if ranges.iter().map(|range| range.width()).sum::<i64>() > MOST_VALUES {
+            return None;
+        }
+        let mut near = Vec::new();
+        for &group in involved.intersection(&self.exclusive) {
+            let others = involved.iter().filter(|&&other| other != group);
+            near.extend(others.map(|&other| (group, other)));
+        }
+        Some(Domains { groups: self.groups.clone(), ranges, near })
     }
 
     /// The groups, and all that they may get their sizes from.

@@ -15,9 +15,10 @@ const FEATURES: &str = "solid, tiled, hollow, opening, gableRoof, dot, eye, rod,
     within, adjacent, centered, distanceApart, relativePos, relativeSize, same, mirror, both, \
     space, branch, nested branch, colour options, add, fixed, opt, prefer, unmet prefer, \
     skipped kit, remove, re-tie, anchor removed, replace, replace in a style, unreplaced, cascade, \
-    style colour, relate, displaced relation, impossible, impossible, impossible, unbounded";
+    style colour, relate, displaced relation, impossible, impossible, impossible, unbounded, \
+    bond";
 
-const USUAL_SEEDS: Range<usize> = 0..55;
+const USUAL_SEEDS: Range<usize> = 0..56;
 const MOST_DRAWS: usize = 20_000;
 
 #[test]
@@ -33,7 +34,11 @@ fn sketches_are_those_that_brute_force_finds() {
 
 fn check(seed: usize) -> Result<(), String> {
     let feature = FEATURES.split(", ").cycle().nth(seed).unwrap();
-    let wanted = Some(feature).filter(|feature| !["impossible", "unbounded"].contains(feature));
+    let wanted = match feature {
+        "impossible" | "unbounded" => None,
+        "bond" => Some("volume beside"),
+        feature => Some(feature),
+    };
     let mut rng = fastrand::Rng::with_seed(seed as u64);
     for _ in 0..MOST_DRAWS {
         let case = oracle::generate(&mut rng);

@@ -220,3 +220,15 @@ fn a_world_too_large_is_a_limit() {
         );
     }
 }
+
+#[test]
+fn hints_show_what_could_be_written() {
+    let table = "
+        block(a,1,1,1). constraint((onTopOf, centered(x)), a, base). => `;` … `(onTopOf; centered(x))`
+        part(a,cylinder,1,1,1). constraint(onTopOf, a, base).        => unknown shape `cylinder` … solid, tiled … arch";
+    let check = |row: &str| {
+        let (text, words) = row.split_once("=>").unwrap();
+        misreport(&in_model(text.trim()), "", &words.trim().replace(" … ", "…"))
+    };
+    assert_eq!(table.trim().lines().filter_map(check).collect::<Vec<_>>(), [""; 0]);
+}

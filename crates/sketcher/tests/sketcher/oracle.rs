@@ -1,5 +1,6 @@
 //! Finds every sketch of a small case by brute force on cells, sharing no code with the sketcher.
 
+mod bonds;
 mod case;
 mod choices;
 mod generate;
@@ -12,6 +13,7 @@ mod search;
 pub use case::Case;
 pub use generate::generate;
 
+use case::Rule;
 use choices::every;
 use plan::Plan;
 use solus_bricks::{Kind, Sketch};
@@ -59,22 +61,42 @@ pub fn solve(case: &Case, wanted: Option<&str>) -> Result<Expected, Stop> {
         return Err(Stop::Unwanted);
     }
     plans().try_for_each(|plan| search::check_bounded(case, plan))?;
-    for (cost, plans) in &by_cost {
+    let Some((cost, mut expected)) = cheapest(case, &by_cost, &mut budget)? else {
+        // Relations then give way, which `yielding.rs` has a brute force of its own for.
+        let relates = case.styles.iter().flatten().any(|rule| matches!(rule, Rule::Relate(..)));
+        return if relates { Err(Stop::Unspecified) } else { Ok(Expected::default()) };
+    };
+    by_cost.retain(|other, _| *other < cost);
+    by_cost.values_mut().flatten().try_for_each(|plan| plan.allow_bonds(&cost))?;
+    by_cost.values_mut().for_each(|plans| plans.retain(|plan| !plan.bonding.is_empty()));
+    if let Some((_, bonded)) = cheapest(case, &by_cost, &mut budget)? {
+        expected = bonded;
+        expected.features.insert("bond");
+    }
+    Ok(expected)
+}
+
+/// The sketches of the least cost that has any.
+fn cheapest(
+    case: &Case,
+    by_cost: &BTreeMap<Vec<usize>, Vec<Plan>>,
+    budget: &mut search::Budget,
+) -> Result<Option<(Vec<usize>, Expected)>, Stop> {
+    for (cost, plans) in by_cost {
         let mut expected =
             Expected { concedes: cost.iter().any(|&given_up| given_up > 0), ..Expected::default() };
         for plan in plans {
-            let looks = search::looks(case, plan, &mut budget)?;
+            let looks = search::looks(case, plan, budget)?;
             if !looks.is_empty() {
                 expected.features.extend(plan.features());
             }
             expected.looks.extend(looks);
         }
         if !expected.looks.is_empty() {
-            return Ok(expected);
+            return Ok(Some((cost.clone(), expected)));
         }
     }
-    let needs_leniency = plans().any(|plan| plan.events.contains("remove"));
-    if needs_leniency { Err(Stop::Unspecified) } else { Ok(Expected::default()) }
+    Ok(None)
 }
 
 /// The facts of the pieces that cases are made of.

@@ -98,7 +98,8 @@ fn as_many_as_fit_are_replaced() {
     );
     let request = request.style(replace("dot", "long", "piece(rod)"));
     assert_eq!(count(&request), 4);
-    assert!(notes(&request)[0].ends_with("does not fit 1 matching group, left unchanged"));
+    let note = "does not fit 1 matching group, left unchanged: `a` or `b`, depending on the sketch";
+    assert!(notes(&request)[0].contains(note), "{:?}", notes(&request));
 }
 
 #[test]
@@ -130,4 +131,24 @@ fn the_higher_rank_relates_and_then_the_later_style() {
 fn the_relations_of_one_style_all_hold() {
     let both = style("styleRelate((atFront(1); atRear(1)), knob, base).");
     assert_eq!(count(&model(KNOB).style(both)), 3);
+}
+
+#[test]
+fn the_rules_of_a_style_that_match_nothing_share_a_note() {
+    let rules = "styleColor(annex, red). styleColor((moat; annex), blue).\nstyleRemove(knobb). styleRemove(spire).";
+    assert_eq!(
+        notes(&model(KNOB).style(style(rules))),
+        [
+            "style.lp:1:1: nothing in this model matches `annex`, `moat` or `spire`",
+            "style.lp:2:1: nothing in this model matches `knobb` (did you mean `knob`?)",
+        ]
+    );
+}
+
+#[test]
+fn the_note_on_a_skipped_kit_names_its_groups() {
+    let hat = "node(hat, kit). legoGroup((brim; tip), piece(dot), hat). focusGroup(hat, brim).
+        constraint(onTopOf, tip, brim). styleAdd(hat, onTopOf, any, fixed).";
+    let notes = notes(&model("anchor(a). part(a, tiled, 1, 2, 1).").style(style(hat)));
+    assert!(notes[0].contains("the kit `hat` (`brim` and `tip`) is skipped"), "{notes:?}");
 }

@@ -49,7 +49,7 @@ impl Body {
         if let Form::Volume(Shape::Hollow(thickness)) = self.form { thickness } else { 0 }
     }
 
-    fn fills(&self, cell: Point) -> bool {
+    pub fn fills(&self, cell: Point) -> bool {
         self.bounds.contains(cell)
             && match self.form {
                 Form::Piece(..) | Form::Volume(Shape::Solid | Shape::Tiled) => true,
@@ -189,14 +189,14 @@ impl Scene<'_> {
     }
 
     /// The members that `a` is directly set in.
-    fn settings(&self, a: usize) -> impl Iterator<Item = (&Relation, usize)> {
+    pub fn settings(&self, a: usize) -> impl Iterator<Item = (&Relation, usize)> {
         let links = self.plan.links.iter().filter(move |link| link.a == a);
         links
             .map(|link| (&link.relation, link.b))
             .filter(|(relation, _)| matches!(relation, Relation::InsetIn(_) | Relation::Inside))
     }
 
-    fn is_set_in(&self, a: usize, b: usize, steps: usize) -> bool {
+    pub fn is_set_in(&self, a: usize, b: usize, steps: usize) -> bool {
         steps > 0
             && self.settings(a).any(|(_, host)| host == b || self.is_set_in(host, b, steps - 1))
     }
@@ -289,6 +289,7 @@ impl Scene<'_> {
         };
         of(Some(kit)).all(|member| self.bodies[member].form == Form::Volume(Shape::Opening))
             || self.settings(kit).any(is_gripped)
+            || self.is_bonded(kit)
             || of(Some(kit))
                 .any(|a| of(None).any(|b| self.studs_join(a, b) || self.studs_join(b, a)))
     }

@@ -57,6 +57,10 @@ pub struct Plan<'a> {
     pub links: Vec<Link>,
     /// The relations that settle sizes, also through absent members.
     pub size_links: Vec<Link>,
+    /// The focus of each kit that is added, in the order of the costs.
+    pub kits: Vec<Option<usize>>,
+    /// Those that may bond to a side.
+    pub bonding: Vec<usize>,
     /// What the styles give up, the most important first.
     pub cost: Vec<usize>,
     pub events: BTreeSet<&'static str>,
@@ -145,6 +149,7 @@ impl<'a> Plan<'a> {
             plan.cost.push(usize::from(focus.is_none()));
             plan.events.insert(if focus.is_some() { "add" } else { "skipped kit" });
             kits.push((focus, lines));
+            plan.kits.push(focus);
         }
         let removed = plan.remove_and_replace(case, choices);
         let sizing = |link: &&Link| {
@@ -367,6 +372,11 @@ impl<'a> Plan<'a> {
             if !hosts.is_empty() && (*mode == Mode::Fixed || choices.flip()) {
                 self.link(relation, focus, choices.pick(&hosts));
                 self.events.insert(["fixed", "opt", "prefer"][*mode as usize]);
+                if let (Relation::Adjacent(_), Some(Form::Volume(_))) =
+                    (relation, self.members[focus].form)
+                {
+                    self.events.insert("volume beside");
+                }
                 has_opt |= *mode == Mode::Opt;
             } else if *mode == Mode::Fixed {
                 return None;

@@ -1,0 +1,47 @@
+% What Solus allows only after a solve without it has failed. A request that needs none of this
+% grounds none of it.
+%
+%   colours          a style's colour may give way (colours.lp)
+%   bond(I), slopes  a kit may be bonded to a side, or stand on a sloped figure (placement/)
+%   relations        the styles' relations must leave every group tied and sized
+%   open             what gives way is yet to be chosen (negotiate/)
+%   givesWay(What), prop(R, G, H)   what was chosen there
+%
+% Reads    standIn/2, hasBox/1, known/1, untied/2, unsettled/2
+% Defines  leeway(What), lapsed(Source, R, A, B), propped(R, A, B), remainder(R, Part)
+
+leeway(What)   :- What = @leeway.
+givesWay(What) :- leeway(givesWay(What)).
+prop(R, G, H)  :- leeway(prop(R,G,H)).
+
+% A relation's source is `model`, or the statement of a style. It takes along those that include it.
+lapsed(Source, R, A, B)              :- givesWay(relation(Source,R,G,H)), standIn(G, A), standIn(H, B).
+lapsed(Source, standsOn, A, B)       :- lapsed(Source, onTopOf, A, B).
+lapsed(Source, displayedOn(D), A, B) :- lapsed(Source, standsOn, A, B), known(displayedOn(D)).
+
+displaced(R, A, B) :- lapsed(model, R, A, B).
+off(heading(G))    :- givesWay(heading(G)).
+off(place(G))      :- givesWay(place(G)).
+
+% A prop is a relation that no file states. It holds a group in the stead of one that gave way.
+propped(R, A, B) :- prop(R, G, H), standIn(G, A), standIn(H, B), hasBox(A), hasBox(B).
+binds(R, A, B)   :- propped(R, A, B).
+
+% One axis of an offset can outlast the others.
+remainder(relativePos(X,Y,Z), relativePos(P,Q,R)) :- leeway(relations), implies(_, relativePos(X,Y,Z)),
+    (P,Q,R) = (X,any,any; any,Y,any; any,any,Z), (P,Q,R) != (any,any,any).
+remainder(relativeSize(X,Y,Z), relativeSize(P,Q,R)) :- leeway(relations), implies(_, relativeSize(X,Y,Z)),
+    (P,Q,R) = (X,any,any; any,Y,any; any,any,Z), (P,Q,R) != (any,any,any).
+known(Part) :- remainder(_, Part).
+
+% The last resort is a tether: a gap of at most D along one axis. At -1 the boxes overlap along it.
+slack(-1) :- leeway(relations).
+slack(D)  :- leeway(relations), implies(_, distanceApart(D)).
+
+bounds(tether(X,D), X) :- slack(D), axis(X).
+demands(tether(X,D), A, B, less(low(G,X), sum(high(H,X), D + 1))) :- propped(tether(X,D), A, B), (G, H) = (A,B; B,A).
+
+% The model alone ties and sizes its groups, so a sketch in which it does not is no mistake of its own.
+forModel(F) :- leeway(relations), named(model, G, G), standIn(G, F).
+:- forModel(F), untied(F, X), not space(X, _, _).
+:- forModel(F), unsettled(F, _).
