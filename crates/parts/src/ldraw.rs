@@ -4,7 +4,7 @@ mod lines;
 mod store;
 
 use glam::{Affine3A, Vec3};
-use lines::Line;
+use lines::{FARTHEST, Line};
 use solus_base::{Colour, Files, Problem};
 use std::collections::{BTreeMap, HashMap};
 use std::path::Path;
@@ -105,6 +105,10 @@ impl Flattener<'_> {
                         is_inverted: outer.is_inverted != *is_inverted,
                         depth: outer.depth + 1,
                     };
+                    // Scales multiply from file to file, and would end beyond any number.
+                    if inner.frame.to_cols_array().iter().any(|value| value.abs() >= FARTHEST) {
+                        return None;
+                    }
                     self.add(name, inner)?;
                 }
                 Line::Edge(ends) => self.geometry.edges.push(ends.map(placed)),
@@ -142,5 +146,17 @@ mod tests {
         assert_eq!(geometry.triangles[&Colour::named("red")], [moved]);
         assert!(library.geometry("2").is_none());
         assert!(LdrawLibrary::open(&files, Path::new("elsewhere")).is_err());
+    }
+
+    #[test]
+    fn a_part_that_its_includes_scale_out_of_reach_has_no_geometry() {
+        let scaled = |number: u32| format!("1 16 0 0 0 9e4 0 0 0 1 0 0 0 1 {}.dat", number + 1);
+        let files =
+            Overlay::on(Disk::shared()).with("unsaved/parts/9.dat", "3 16 0 0 0 1 0 0 0 1 0");
+        let files = (0..9)
+            .fold(files, |files, it| files.with(format!("unsaved/parts/{it}.dat"), scaled(it)));
+        let library = LdrawLibrary::open(&(Arc::new(files) as _), Path::new("unsaved")).unwrap();
+        assert!(library.geometry("8").is_some());
+        assert!(library.geometry("0").is_none());
     }
 }

@@ -5,7 +5,7 @@ use glam::{Affine3A, Mat3, Vec3};
 /// The code that stands for the colour of whatever includes the file.
 const MAIN_COLOUR: u32 = 16;
 /// No part reaches this far, in LDraw units.
-const FARTHEST: f32 = 1e5;
+pub(super) const FARTHEST: f32 = 1e5;
 /// The words of an include before its file name: the type, a colour, a place and a matrix.
 const WORDS_BEFORE_NAME: usize = 14;
 
