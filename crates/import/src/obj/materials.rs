@@ -6,7 +6,7 @@ use super::statement::{Statement, without_comment};
 use crate::lookup::is_plain_file;
 use crate::texture::Image;
 use solus_bricks::{Files, Problem, nearest_name};
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 /// What Blender calls the material of faces that have none.
@@ -18,6 +18,8 @@ pub(super) struct Materials<'a> {
     looks: BTreeMap<String, Look>,
     images: HashMap<PathBuf, Result<Image, Problem>>,
     paths_read: Vec<PathBuf>,
+    /// The arguments of each `mtllib`, which some programs repeat for every object.
+    lists_read: HashSet<String>,
     /// Whether a file could not be found, which explains any name that is unknown.
     is_incomplete: bool,
 }
@@ -30,6 +32,7 @@ impl<'a> Materials<'a> {
             looks: BTreeMap::new(),
             images: HashMap::new(),
             paths_read: vec![obj.to_owned()],
+            lists_read: HashSet::new(),
             is_incomplete: false,
         }
     }
@@ -37,6 +40,9 @@ impl<'a> Materials<'a> {
     /// Reads the files of an `mtllib` statement. Of two materials of one name, the first file's
     /// counts.
     pub fn read(&mut self, mtllib: &Statement, notes: &mut Notes) -> Result<(), Problem> {
+        if !self.lists_read.insert(mtllib.arguments().to_owned()) {
+            return Ok(());
+        }
         let mut libraries = Vec::new();
         for (name, path) in self.find(mtllib, notes) {
             if !self.paths_read.contains(&path) {

@@ -76,7 +76,7 @@ fn one_statement_may_name_several_files_of_materials() {
 
 #[test]
 fn a_renamed_model_finds_its_renamed_materials() {
-    let obj = format!("mtllib untitled.mtl\n{TRIANGLE}usemtl m\nf 1 2 3");
+    let obj = format!("mtllib untitled.mtl\n{TRIANGLE}mtllib untitled.mtl\nusemtl m\nf 1 2 3");
     let imported = read(&obj, "newmtl m\nKd 1 0 0").unwrap();
     assert_eq!(colours(&imported), ["red"]);
     assert_notes(&imported, &["a.mtl` stands in"]);
