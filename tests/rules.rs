@@ -51,10 +51,14 @@ fn parts(rules: &str) -> HashSet<String> {
 #[test]
 fn ground_holds_what_stands_in_it_and_beside_it() {
     let lawn = "Lot -> color(\"lime\") insert_volume(1, 1, rows * plate u, 0, 0, 1);";
+    let posts = "Lot -> edges(1u, 1u, 3, 3, 3, 3) extrude(3) color(\"white\") fill();";
     let yards = [
         format!("{lawn} Lot -> edges(2u, 2u, 4, 3, 4, 3) extrude(4) fill();"),
         format!("{lawn} Lot -> scale(11u, 9u, 1) corners(1u, 1u, 1, 1, 1, 1) extrude(4) fill();"),
         format!("{lawn} Lot -> center(1, 10) extrude(rows * plate) fill();"),
+        format!("{lawn} Lot -> center(10, 8) extrude(rows * plate) fill(); {posts}"),
+        "Lot -> insert_cylinder(1, 1, rows * plate u, 24); Lot -> center(2, 8) extrude(3) fill();"
+            .to_owned(),
         format!("{lawn} Lot -> insert(\"tree\");"),
         format!("{lawn} Lot -> translate(1, 0, 0) extrude(rows * plate) fill();"),
     ];

@@ -2,7 +2,7 @@
 
 use super::appearance::Appearances;
 use super::overlaps::AppearanceGrid;
-use solus_bricks::{Bounds, Colour, Group, Point, Side};
+use solus_bricks::{Bounds, Colour, Group, Point, Side, UnionFind};
 
 pub(super) const UP: Point = Point::new(0, 1, 0);
 const NONE: u32 = u32::MAX;
@@ -14,14 +14,14 @@ enum Content {
     Brick(Colour),
 }
 
-/// The objects of a model at best: the realizer may find more, and never finds fewer.
+/// The objects of a model as far as its cells tell, without laying any brick.
 pub(super) struct Bonds {
     bounds: Bounds,
     contents: Vec<Content>,
     /// The number of each cell's object.
     objects: Vec<u32>,
-    /// For each object, one that it has since been tied to, or else itself.
-    ties: Vec<u32>,
+    /// The objects that have since been tied together.
+    ties: UnionFind,
 }
 
 impl Bonds {
@@ -38,7 +38,7 @@ impl Bonds {
             .flat_map(Bounds::cells)
             .for_each(|cell| contents[bounds.index(cell)] = Content::Piece);
         let objects = vec![NONE; contents.len()];
-        let mut bonds = Bonds { bounds, contents, objects, ties: Vec::new() };
+        let mut bonds = Bonds { bounds, contents, objects, ties: UnionFind::default() };
         bounds.cells().for_each(|cell| bonds.flood(cell));
         bonds
     }
@@ -53,19 +53,14 @@ impl Bonds {
     }
 
     /// The object of a cell that has a [colour](Bonds::colour).
-    pub fn object(&mut self, cell: Point) -> u32 {
-        let mut object = self.objects[self.bounds.index(cell)] as usize;
-        while self.ties[object] as usize != object {
-            self.ties[object] = self.ties[self.ties[object] as usize];
-            object = self.ties[object] as usize;
-        }
-        object as u32
+    pub fn object(&self, cell: Point) -> usize {
+        self.ties.root(self.objects[self.bounds.index(cell)] as usize)
     }
 
     /// Makes one object of those of two cells.
     pub fn tie(&mut self, one: Point, other: Point) {
-        let object = self.object(one);
-        self.ties[object as usize] = self.object(other);
+        let [one, other] = [one, other].map(|cell| self.objects[self.bounds.index(cell)] as usize);
+        self.ties.union(one, other);
     }
 
     fn flood(&mut self, start: Point) {
@@ -73,8 +68,7 @@ impl Bonds {
         if self.contents[index] == Content::Air || self.objects[index] != NONE {
             return;
         }
-        let object = self.ties.len() as u32;
-        self.ties.push(object);
+        let object = self.ties.add() as u32;
         self.objects[index] = object;
         let mut waiting = vec![start];
         while let Some(cell) = waiting.pop() {
@@ -92,12 +86,32 @@ impl Bonds {
 
     /// Studs join what is stacked. Side by side, one part must span both cells, in one colour.
     fn can_hold(&self, cell: Point, next: Point) -> bool {
-        let is_hidden =
-            |cell| neighbours(cell).all(|it| self.colour(it).is_some_and(Colour::is_opaque));
         cell.y != next.y
             || self.content(cell) == self.content(next)
-            || is_hidden(cell)
-            || is_hidden(next)
+            || self.is_spare(cell)
+            || self.is_spare(next)
+    }
+
+    /// Whether a cell can take the colour of whatever meets it. Two that meet it from different
+    /// sides need one part through both, or a hidden cell each.
+    fn is_spare(&self, cell: Point) -> bool {
+        let wants = |side: Side| {
+            let next = cell + side.step();
+            self.colour(next)
+                .filter(|_| self.content(next) != self.content(cell) && !self.is_hidden(next))
+        };
+        let is_contested = || {
+            let wanted = Vec::from_iter(
+                Side::ALL.into_iter().filter_map(|side| Some((side.axis(), wants(side)?))),
+            );
+            wanted.windows(2).any(|pair| pair[0] != pair[1])
+        };
+        self.is_hidden(cell)
+            && (!is_contested() || self.is_hidden(cell + UP) || self.is_hidden(cell - UP))
+    }
+
+    fn is_hidden(&self, cell: Point) -> bool {
+        neighbours(cell).all(|next| self.colour(next).is_some_and(Colour::is_opaque))
     }
 
     fn content(&self, cell: Point) -> Content {

@@ -16,8 +16,9 @@ use std::collections::{BTreeSet, HashSet};
 const NARROWEST: i32 = 3;
 /// Two rows of plates can cross, and so hold each other.
 const CROSSING_ROWS: i32 = 2;
-/// How many studs a lone row of plates is taken to reach from what stands on it.
-const PLATE_REACH: usize = 4;
+/// How many studs a lone row of plates is taken to reach from what stands on it. Along a curved
+/// outline the plates are too small to reach beyond one.
+const PLATE_REACH: usize = 12;
 
 /// A flat solid.
 struct Slab {
@@ -154,7 +155,8 @@ impl Slab {
             |&cell: &Point| is_covered(cell) && beside(cell).into_iter().any(is_covered);
         let (mut reached, mut bare): (BTreeSet<Point>, BTreeSet<Point>) =
             self.bottom.iter().copied().partition(is_spanned);
-        for _ in 0..PLATE_REACH {
+        let is_rectangle = self.bottom.len() as u64 == self.bounds.volume();
+        for _ in 0..if is_rectangle { PLATE_REACH } else { 1 } {
             reached =
                 reached.into_iter().flat_map(beside).filter(|cell| bare.remove(cell)).collect();
         }
