@@ -10,7 +10,7 @@ use crate::functions::{Forecast, Functions};
 use crate::inequality::Groups;
 use crate::program::Program;
 use scene::{Scene, Status};
-use settle::{Settlement, settle};
+use settle::{Settlement, settle, settle_in_place};
 use solus_bricks::{Bounds, Group, Kind, Place, Point, Problem, Shape, Sketch};
 use solus_solver::{Answer, Atom, Control, Symbol};
 use std::cell::RefCell;
@@ -150,7 +150,8 @@ impl Removals {
                 report.add_rest_of_kit(name.to_string());
             }
         }
-        let notes = report.notes(sketch.groups.is_empty(), || self.first_rule(answer));
+        let is_empty = sketch.groups.iter().all(|it| it.kind == Kind::Volume(Shape::Opening));
+        let notes = report.notes(is_empty, || self.first_rule(answer));
         Settled { sketch, notes, digest: hasher.finish(), offsets }
     }
 
@@ -204,7 +205,9 @@ impl Removals {
             return settlement.clone();
         }
         let anchor = numbers.iter().position(|&at| holds(answer, self.fates[at].is_anchor));
-        let settlement = settle(&Scene::new(sketch, statuses), anchor, !self.is_plan);
+        let scene = Scene::new(sketch, statuses);
+        let settlement =
+            if self.is_plan { settle_in_place(&scene) } else { settle(&scene, anchor) };
         latest.insert((footprints, settlement)).1.clone()
     }
 

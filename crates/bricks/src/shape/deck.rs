@@ -34,6 +34,13 @@ impl Deck {
         from_side(self.bow.turned(1)).min(from_side(self.bow.turned(3))) - narrowing
     }
 
+    /// Whether a cell is on the edge of the deck, where a gunwale stands.
+    pub fn is_rim(self, cell: Point) -> bool {
+        // Diagonal neighbours count too, so that the rim is unbroken where it steps in.
+        let mut around = Bounds::new(cell - Point::new(1, 0, 1), Point::new(3, 1, 3)).cells();
+        self.depth(cell) >= 0 && around.any(|near| self.depth(near) < 0)
+    }
+
     /// The same outline as boxes, each narrower and further forward than the last.
     pub fn slices(self) -> impl Iterator<Item = Bounds> {
         let Deck { bounds, bow } = self;

@@ -7,11 +7,7 @@ use solus_bricks::{Bounds, Deck, PLATES_PER_BRICK, Point, Side};
 use std::collections::HashSet;
 
 pub(super) fn gunwale(deck: Deck) -> Content {
-    Content::plain(move |cell| {
-        // Diagonal neighbours count too, so that the rail is unbroken where it steps in.
-        let mut around = Bounds::new(cell - Point::new(1, 0, 1), Point::new(3, 1, 3)).cells();
-        deck.depth(cell) >= 0 && around.any(|near| deck.depth(near) < 0)
-    })
+    Content::plain(move |cell| deck.is_rim(cell))
 }
 
 pub(super) fn hull(deck: Deck) -> Content {

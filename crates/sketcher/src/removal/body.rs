@@ -1,6 +1,8 @@
 //! A group as boxes of material, and the ways in which two groups hold on to each other.
 
-use solus_bricks::{Axis, Bounds, Construction, Group, Kind, PLATES_PER_BRICK, Point, Sketch};
+use solus_bricks::{
+    Axis, Bounds, Construction, Deck, Group, Kind, PLATES_PER_BRICK, Point, Sketch,
+};
 
 const UP: Point = Point::new(0, 1, 0);
 
@@ -37,25 +39,50 @@ impl Body {
                 };
             }
         };
+        let construction = shape.construction(group.size);
         let mut material: Vec<Bounds> = match &group.figure {
             Some(figure) => figure.blocks(group.position).map(|(block, _)| block).collect(),
             None => shape.material(group.size).map(|it| shifted(it, group.position)).collect(),
         };
+        let mut sockets = None;
+        let mut is_smooth = false;
+        match construction {
+            Construction::Nothing
+            | Construction::Block
+            | Construction::Walls { .. }
+            | Construction::Battlements => {}
+            Construction::TiledBlock | Construction::Roof { .. } | Construction::Gable { .. } => {
+                is_smooth = true;
+            }
+            Construction::Corbelled => {
+                let inward = Point::new(1, 0, 1);
+                let bearing = Bounds { low: bounds.low + inward, high: bounds.high - inward };
+                let middle = Bounds { low: bearing.low + inward, high: bearing.high - inward };
+                sockets = Some(without(bearing, middle));
+            }
+            Construction::Hull { bow } => {
+                let deck = Deck { bounds, bow };
+                material = deck.slices().collect();
+                sockets = Some(columns(bounds, |cell| deck.depth(cell) == deck.middle_depth()));
+            }
+            Construction::Gunwale { bow } => {
+                let deck = Deck { bounds, bow };
+                material = columns(bounds, |cell| deck.is_rim(cell));
+            }
+        }
         for &hole in holes {
-            material = material.into_iter().flat_map(|block| without(block, hole)).collect();
+            for boxes in [&mut material].into_iter().chain(&mut sockets) {
+                *boxes = boxes.iter().flat_map(|&block| without(block, hole)).collect();
+            }
         }
         let above = |&Bounds { low, high }: &Bounds| Bounds {
             low: Point { y: high.y, ..low },
             high: high + UP,
         };
-        let is_smooth = matches!(
-            shape.construction(group.size),
-            Construction::TiledBlock | Construction::Roof { .. } | Construction::Gable { .. }
-        );
         Body {
             bounds,
             studs: material.iter().map(above).collect(),
-            sockets: material.clone(),
+            sockets: sockets.unwrap_or_else(|| material.clone()),
             material,
             is_volume: true,
             is_smooth,
@@ -159,6 +186,13 @@ fn shared(a: Bounds, b: Bounds, axis: Axis) -> i32 {
 
 fn shifted(bounds: Bounds, by: Point) -> Bounds {
     Bounds { low: bounds.low + by, high: bounds.high + by }
+}
+
+/// The upright columns of a box whose lowest cell passes a test.
+fn columns(bounds: Bounds, is_filled: impl Fn(Point) -> bool) -> Vec<Bounds> {
+    let floor = Bounds::new(bounds.low, Point { y: 1, ..bounds.size() });
+    let column = |foot: Point| Bounds::new(foot, Point::new(1, bounds.size().y, 1));
+    floor.cells().filter(|&cell| is_filled(cell)).map(column).collect()
 }
 
 /// What a hole leaves of a box, as up to six boxes.

@@ -54,13 +54,18 @@ struct Settling<'a> {
     is_adrift: Vec<bool>,
 }
 
-pub(super) fn settle(scene: &Scene, anchor: Option<usize>, may_move: bool) -> Settlement {
-    let mut settling = Settling::new(scene, anchor);
-    if may_move {
-        settling.lower_clusters();
-    }
+pub(super) fn settle(scene: &Scene, anchor: Option<usize>) -> Settlement {
+    let mut settling = Settling::new(scene, anchor, &set_in_removed_walls(scene));
+    settling.lower_clusters();
     settling.keep_one_cluster_of_each_object();
     settling.move_holes_with_their_walls();
+    settling.finish()
+}
+
+/// In a plan nothing moves, so nothing needs to make room either.
+pub(super) fn settle_in_place(scene: &Scene) -> Settlement {
+    let mut settling = Settling::new(scene, None, &[]);
+    settling.keep_one_cluster_of_each_object();
     settling.finish()
 }
 
@@ -76,10 +81,10 @@ fn set_in_removed_walls(scene: &Scene) -> Vec<usize> {
 }
 
 impl<'a> Settling<'a> {
-    fn new(scene: &'a Scene<'a>, anchor: Option<usize>) -> Settling<'a> {
+    fn new(scene: &'a Scene<'a>, anchor: Option<usize>, gone: &[usize]) -> Settling<'a> {
         let stays = |&status: &Status| (status != Status::Removed).then_some(STILL);
         let mut moves: Vec<Option<Point>> = scene.statuses.iter().map(stays).collect();
-        set_in_removed_walls(scene).into_iter().for_each(|group| moves[group] = None);
+        gone.iter().for_each(|&group| moves[group] = None);
         let mut settling = Settling {
             scene,
             anchor,

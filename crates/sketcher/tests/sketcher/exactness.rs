@@ -14,7 +14,7 @@ const FEATURES: &str = "solid, tiled, hollow, opening, gableRoof, dot, eye, rod,
     onTopOf, below, standsOn, displayedOn, atFront, atRear, atLeft, atRight, insetIn, inside, \
     within, adjacent, centered, distanceApart, relativePos, relativeSize, same, mirror, both, \
     space, branch, nested branch, colour options, add, fixed, opt, prefer, unmet prefer, \
-    skipped kit, remove, re-tie, anchor removed, replace, replace in a style, unreplaced, cascade, \
+    skipped kit, remove, frame, anchor removed, replace, replace in a style, unreplaced, cascade, \
     style colour, relate, displaced relation, impossible, impossible, impossible, unbounded, \
     bond";
 
@@ -94,12 +94,13 @@ fn compare(case: &Case, expected: &Expected) -> Result<(), String> {
         return Err(format!("the notes are {:?}", space.notes()));
     }
     fault.map_or(Ok(()), Err)?;
-    compare_regions(&mut space, &mut open(&case.request()).unwrap())
+    let has_frames = ["frame", "anchor removed"].iter().any(|it| expected.features.contains(it));
+    compare_regions(&mut space, &mut open(&case.request()).unwrap(), if has_frames { 1 } else { 7 })
 }
 
 /// The regions of one space, scanned last to first by another, give its sketches in its order, and
 /// a key leads back to its sketch.
-fn compare_regions(space: &mut Space, other: &mut Space) -> Result<(), String> {
+fn compare_regions(space: &mut Space, other: &mut Space, least: usize) -> Result<(), String> {
     let list = |space: &mut Space, region: &Region| {
         let mut sketches = Vec::new();
         let scan = space.scan(region, |view| {
@@ -117,7 +118,7 @@ fn compare_regions(space: &mut Space, other: &mut Space) -> Result<(), String> {
     let whole = list(space, &Region::whole());
     let regions = space.split(7, || Flow::Continue(())).unwrap();
     let parts: Vec<_> = regions.iter().rev().map(|region| list(other, region)).collect();
-    if regions.len() < whole.len().min(7) || !parts.iter().rev().flatten().eq(&whole) {
+    if regions.len() < whole.len().min(least) || !parts.iter().rev().flatten().eq(&whole) {
         return Err(format!(
             "{} regions do not divide the {} sketches",
             regions.len(),

@@ -79,7 +79,7 @@ impl Body {
         })
     }
 
-    fn has_stud(&self, cell: Point) -> bool {
+    pub fn has_stud(&self, cell: Point) -> bool {
         (self.fills(cell) && cell.y == self.bounds.high.y - 1)
             && match self.form {
                 Form::Piece(entry, facing) => self.in_patch(cell, facing, entry.studs),
@@ -87,7 +87,7 @@ impl Body {
             }
     }
 
-    fn has_socket(&self, cell: Point) -> bool {
+    pub fn has_socket(&self, cell: Point) -> bool {
         (self.fills(cell) && cell.y == self.bounds.low.y)
             && match self.form {
                 Form::Piece(entry, facing) => self.in_patch(cell, facing, entry.sockets),

@@ -20,7 +20,7 @@ pub struct GeneratedSketch<'a> {
     pub name: String,
     /// A node or a group of another branch has none. A piece's heading is chosen later.
     pub form: Option<Form>,
-    /// A removed or replaced group is absent, but still passes on its size.
+    /// A replaced group is absent, but still passes on its size.
     pub is_present: bool,
     pub sizes: [&'a [i32]; 3],
     /// The ridge of the roof that it is, or whose height it takes.
@@ -53,6 +53,8 @@ pub struct Plan<'a> {
     /// The model's items keep their numbers, and a replacement's focus takes over its number.
     pub members: Vec<GeneratedSketch<'a>>,
     pub anchor: usize,
+    /// A removed member that still takes its place, since others are placed by it.
+    pub frame: Option<usize>,
     /// The relations between present members.
     pub links: Vec<Link>,
     /// The relations that settle sizes, also through absent members.
@@ -158,15 +160,12 @@ impl<'a> Plan<'a> {
                 Relation::RelativeSize(_) | Relation::Same | Relation::Mirror(..)
             )
         };
-        let through_removed = |link: &&Link| removed.contains(&link.a) || removed.contains(&link.b);
-        let kept = plan.links.iter().filter(sizing).filter(through_removed).map(|link| {
-            let is_needed = |axis| !(plan.has_size(link.a, axis) && plan.has_size(link.b, axis));
-            let offsets = Axis::ALL.map(|axis| link.size_offset(axis).filter(|_| is_needed(axis)));
-            Link { relation: Relation::RelativeSize(offsets), ..*link }
-        });
-        plan.size_links.extend(kept.collect::<Vec<_>>());
         plan.remove(&removed)?;
         // The lines of added kits come after, as nothing displaces them.
+        let relates = rules(case).any(|(_, _, rule)| matches!(rule, Rule::Relate(..)));
+        if plan.frame.is_some() && (relates || !kits.is_empty()) {
+            return Err(Stop::Unspecified);
+        }
         plan.relate(case);
         for (focus, lines) in kits {
             let focus = focus.filter(|&focus| plan.members[focus].is_present);
@@ -195,11 +194,6 @@ impl<'a> Plan<'a> {
         let places = std::iter::successors(Some(member), |&later| self.members[later].stands_for);
         let by_place = places.filter_map(|place| self.members[place].rank_by_place(target)).max();
         by_place.max(self.members[member].rank(target))
-    }
-
-    /// Whether the member has a size without any relation.
-    fn has_size(&self, member: usize, axis: Axis) -> bool {
-        self.lineage(member).any(|member| self.members[member].has_own_size(axis))
     }
 
     pub fn features(&self) -> impl Iterator<Item = &'static str> {

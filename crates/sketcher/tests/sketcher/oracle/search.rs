@@ -5,6 +5,7 @@ use super::choices::every;
 use super::geometry::{Body, Form, Scene, across, holds_along, line};
 use super::library::Entry;
 use super::plan::{Link, Paint, Plan};
+use super::removal::settle;
 use super::{Look, Stop};
 use solus_bricks::{Axis, Bounds, Point, Side};
 
@@ -214,12 +215,12 @@ impl Search<'_> {
     }
 
     fn record(&mut self) -> Result<(), Stop> {
+        let settled = settle(self.plan, &self.bodies)?;
         every(|choices| {
             self.budget.spend(30)?;
             let mut shared: Vec<(Paint, &str)> = Vec::new();
-            let look = self.plan.present().map(|number| {
+            let look = settled.iter().map(|&(number, body)| {
                 let member = &self.plan.members[number];
-                let body = self.bodies[number];
                 let (form, own_colour) = match body.form {
                     Form::Piece(entry, facing) => (entry.form(facing), entry.colour),
                     Form::Volume(shape) => (shape.to_string(), None),
