@@ -16,6 +16,7 @@ mod plans;
 mod range;
 mod realize;
 mod released;
+mod restyling;
 mod rules;
 mod safety;
 mod shapes;

@@ -30,14 +30,13 @@ pub(crate) struct Survey {
     pub notes: Vec<Problem>,
     /// Whether some sketch needs a removed group as a frame.
     pub has_frames: bool,
-    pub has_added_kits: bool,
 }
 
 impl Survey {
     /// Checks the program for mistakes and surveys it.
-    pub fn take(program: &Program, functions: &Functions) -> Result<Survey, Error> {
+    pub fn take(program: &Program, functions: &Functions, stage: Stage) -> Result<Survey, Error> {
         let mut control = Control::new(&["--models=0", "--enum-mode=brave"])?;
-        program.ground(Stage::Survey, &mut control, &|name, arguments| {
+        program.ground(stage, &mut control, &|name, arguments| {
             functions.call(name, arguments)
         })?;
         let (library, mut problems) = library::read(program, &control);
@@ -64,9 +63,8 @@ impl Survey {
         refuse_wide(&facts.groups, &ranges, &declarations)?;
         let near = facts.near(&possible, &ranges);
         let has_frames = possible.has("hasFrames", &[]);
-        let has_added_kits = !facts.added.is_empty();
         let domains = Domains { groups: facts.groups, ranges, near };
-        Ok(Survey { domains, library, for_any_model, notes, has_frames, has_added_kits })
+        Ok(Survey { domains, library, for_any_model, notes, has_frames })
     }
 }
 

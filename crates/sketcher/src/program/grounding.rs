@@ -59,7 +59,7 @@ impl Program {
         };
         let switched = match stage {
             Stage::Explanation => self.switched_constraints()?,
-            Stage::Survey | Stage::Placement | Stage::Rehearsal | Stage::Negotiation => Vec::new(),
+            _ => Vec::new(),
         };
         let statements = self.encodings_of(stage).chain(&switched).chain(self.written_in(stage));
         match control.add_statements(statements).and_then(|()| control.ground_with(&functions)) {
@@ -79,7 +79,7 @@ impl Program {
     fn encodings_of(&self, stage: Stage) -> impl Iterator<Item = &Statement> {
         let all = &self.encodings;
         let folders = match stage {
-            Stage::Survey => vec![&all.structure, &all.survey],
+            Stage::Survey | Stage::RehearsalSurvey => vec![&all.structure, &all.survey],
             Stage::Placement | Stage::Rehearsal => vec![&all.structure, &all.placement],
             Stage::Negotiation => vec![&all.structure, &all.placement, &all.negotiation],
             Stage::Explanation => vec![&all.structure, &all.placement, &all.switches],
@@ -90,10 +90,12 @@ impl Program {
     fn written_in(&self, stage: Stage) -> impl Iterator<Item = &Statement> {
         self.written.iter().zip(&self.needs_placement).filter_map(move |(each, needs_placement)| {
             let statement = &each.statement;
+            let is_plugins_ban = each.is_plugin && statement.is_integrity_constraint();
             let is_in_stage = match stage {
                 Stage::Survey => !needs_placement,
                 Stage::Placement | Stage::Negotiation => true,
-                Stage::Rehearsal => !(each.is_plugin && statement.is_integrity_constraint()),
+                Stage::RehearsalSurvey => !needs_placement && !is_plugins_ban,
+                Stage::Rehearsal => !is_plugins_ban,
                 Stage::Explanation => !statement.is_integrity_constraint(),
             };
             is_in_stage.then_some(statement)

@@ -15,7 +15,8 @@ pub(crate) enum Stage {
     Survey,
     /// The whole program.
     Placement,
-    /// The whole program but for what the plug-ins forbid, to learn what removals will do.
+    /// Those two without what the plug-ins forbid, to learn what removals will do.
+    RehearsalSurvey,
     Rehearsal,
     /// The whole program, with a choice of what gives way to the styles' relations.
     Negotiation,

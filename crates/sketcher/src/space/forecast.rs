@@ -20,15 +20,24 @@ impl Space {
         program: &Program,
         functions: &Functions,
     ) -> Result<Space, Error> {
-        let survey = Survey::take(program, functions)?;
-        let has_kits = survey.has_added_kits;
-        let is_read = program.has_plugins_that_read_the_sketch();
-        if !survey.has_frames || !(has_kits || is_read) {
-            return Space::ground(request, program, survey, functions, Stage::Placement);
-        }
-        let stage = if is_read { Stage::Rehearsal } else { Stage::Placement };
-        let mut first = Space::ground(request, program, survey, functions, stage)?;
+        let solve = |functions: &Functions| {
+            let survey = Survey::take(program, functions, Stage::Survey)?;
+            Space::ground(request, program, survey, functions, Stage::Placement)
+        };
+        let is_read = program.removes() && program.has_plugins_that_read_the_sketch();
+        let mut first = if is_read {
+            let survey = Survey::take(program, functions, Stage::RehearsalSurvey)?;
+            if !survey.has_frames {
+                return solve(functions);
+            }
+            Space::ground(request, program, survey, functions, Stage::Rehearsal)?
+        } else {
+            solve(functions)?
+        };
         let added = rows::<2>(&first.control, "addedIn");
+        if !first.reader.has_frames() || (added.is_empty() && !is_read) {
+            return Ok(first);
+        }
         let mut forecast = first.forecast()?;
         let fates = forecast.len();
         forecast.retain(|&name, to| to.is_some() || !added.iter().any(|&[kit, _]| kit == name));
@@ -36,9 +45,7 @@ impl Space {
         if !is_read && !has_lost_a_kit {
             return Ok(first);
         }
-        let functions = Functions { forecast, ..functions.clone() };
-        let survey = Survey::take(program, &functions)?;
-        Space::ground(request, program, survey, &functions, Stage::Placement)
+        solve(&Functions { forecast, ..functions.clone() })
     }
 
     /// What becomes of each group in the first sketch that has it.
