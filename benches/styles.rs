@@ -33,7 +33,8 @@ fn build(model: &str, style: Option<&str>) -> Result<Outcome, Error> {
     Ok(Outcome {
         seconds: started.elapsed().as_secs_f64(),
         components: built.as_ref().map(|built| built.report.components),
-        is_pruned: built.is_some_and(|it| it.notes.iter().any(|it| it.message.starts_with("left out"))),
+        is_pruned: built
+            .is_some_and(|it| it.notes.iter().any(|it| it.message.starts_with("left out"))),
     })
 }
 
@@ -53,7 +54,8 @@ fn styles(model: &str, every_group: bool) -> Result<BTreeSet<String>, Error> {
     let mut styles = BTreeSet::new();
     let mut removed = Vec::from(["volume", "piece", "any"].map(String::from));
     for group in groups.into_values() {
-        removed.extend(group.tags.iter().filter(|tag| !tag.contains('(') || is_wanted(tag)).cloned());
+        removed
+            .extend(group.tags.iter().filter(|tag| !tag.contains('(') || is_wanted(tag)).cloned());
         let names = Vec::from_iter(is_wanted(&group.name).then_some(group.name));
         match group.kind {
             Kind::Piece { entry, .. } => {
@@ -75,7 +77,8 @@ fn styles(model: &str, every_group: bool) -> Result<BTreeSet<String>, Error> {
 }
 
 fn row(model: &str, every_group: bool) -> Result<(), Error> {
-    let mut plain = [build(model, None)?, build(model, None)?, build(model, None)?].map(|it| it.seconds);
+    let mut plain =
+        [build(model, None)?, build(model, None)?, build(model, None)?].map(|it| it.seconds);
     plain.sort_by(f64::total_cmp);
     let mut ratios = Vec::new();
     let mut failures = 0;
@@ -85,7 +88,9 @@ fn row(model: &str, every_group: bool) -> Result<(), Error> {
         let ratio = outcome.as_ref().map_or(0.0, |outcome| outcome.seconds / plain[1]);
         let fault = match &outcome {
             Err(error) => Some(error.to_string()),
-            Ok(Outcome { components: Some(count @ 2..), .. }) => Some(format!("{count} components")),
+            Ok(Outcome { components: Some(count @ 2..), .. }) => {
+                Some(format!("{count} components"))
+            }
             Ok(_) => (ratio > MOST_TIMES_PLAIN).then(|| format!("{ratio:.1} times as long")),
         };
         fault.iter().for_each(|fault| eprintln!("{model} under `{style}`: {fault}"));

@@ -146,9 +146,11 @@ fn in_random_models_the_named_relations_clash_and_each_is_needed() {
     ];
     let mut explained = 0;
     for seed in 0..12 {
-        let (mut random, folder) = (fastrand::Rng::with_seed(seed), Folder::new());
+        let mut random = fastrand::Rng::with_seed(seed);
+        let folder = Folder::new();
         let mut relation = |_| {
-            let (a, step) = (random.u32(..4), random.u32(1..4));
+            let a = random.u32(..4);
+            let step = random.u32(1..4);
             format!(
                 "constraint({}, g({a}), g({})).\n",
                 relations[random.usize(..relations.len())],

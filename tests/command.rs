@@ -230,7 +230,8 @@ fn a_watch_rebuilds_when_an_included_file_is_saved() {
     next_build();
     let red = folder.read("knob.csv");
     folder.write("paint.lp", "color(root, bleu).");
-    let (complaint, kept) = (next_build(), folder.read("knob.csv"));
+    let complaint = next_build();
+    let kept = folder.read("knob.csv");
     folder.write("paint.lp", "color(root, yellow).");
     next_build();
     watcher.kill().and_then(|()| watcher.wait()).unwrap();

@@ -42,7 +42,9 @@ fn run_pipeline(folder: &Folder, line: &str) -> Run {
 
 /// The number of commands that the page ran.
 fn run_page(path: &Path) -> usize {
-    let (text, folder, mut commands) = (fs::read_to_string(path).unwrap(), Folder::new(), 0);
+    let text = fs::read_to_string(path).unwrap();
+    let folder = Folder::new();
+    let mut commands = 0;
     for block in text.split("```").skip(1).step_by(2) {
         let (language, body) = block.split_once('\n').unwrap();
         let heading =

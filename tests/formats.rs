@@ -114,8 +114,8 @@ fn all_formats_hold_the_same_parts() {
         let folder = Folder::new();
         folder.solus(&format!("build {subject} -o m.ldr -o m.mpd -o m.xml -o m.csv -o m.glb")).ok();
         let ldraw = folder.read("m.ldr");
-        let (for_bricklink, for_rebrickable) =
-            (xml_lots(&folder.read("m.xml")), csv_lots(&folder.read("m.csv")));
+        let for_bricklink = xml_lots(&folder.read("m.xml"));
+        let for_rebrickable = csv_lots(&folder.read("m.csv"));
         assert_eq!(for_bricklink, ldraw_lots(&ldraw, |part| part.bricklink, Colour::bricklink));
         assert_eq!(
             for_rebrickable,
@@ -170,7 +170,8 @@ fn every_catalogue_part_and_current_colour_goes_through_every_exporter() {
     let named = Part::all().filter(|(_, part)| part.name.is_some());
     let pieces =
         named.zip(colours.iter().cycle()).map(|((number, _), &colour)| single(number, colour));
-    let (build, geometry) = (Build::new("all", vec![], pieces.collect()), Geometry::simple());
+    let build = Build::new("all", vec![], pieces.collect());
+    let geometry = Geometry::simple();
     assert!(build.pieces.len() > colours.len());
     assert_eq!(geometry.missing(&build), BTreeSet::new());
     assert_eq!(xml_lots(&solus_export::bricklink(&build).unwrap()).len(), build.pieces.len());
@@ -264,7 +265,8 @@ fn a_letter_is_upright_unmirrored_and_to_scale_in_every_format() {
 fn each_library_entry_keeps_to_its_box_in_every_heading() {
     let listings = solus_sketcher::catalogue().unwrap();
     let groups = (0..).zip(&listings).map(|(number, listing)| {
-        let (name, side) = (&listing.name, ["front", "right", "rear", "left"][number % 4]);
+        let name = &listing.name;
+        let side = ["front", "right", "rear", "left"][number % 4];
         format!("legoGroup({name}, piece({name}), root). facing({name}, {side}). constraint(relativePos({},0,0), {name}, dot).\n", 20 + 20 * number)
     });
     let folder = Folder::new();
@@ -367,7 +369,8 @@ fn glass_shows_what_is_behind_it() {
             .ok();
         pixels(&folder, "m.png")[32][27]
     };
-    let (red, blue) = (behind("red"), behind("blue"));
+    let red = behind("red");
+    let blue = behind("blue");
     assert!(red[0] > red[2] + 20 && blue[2] > blue[0] + 20 && red[2] > 60, "{red:?} {blue:?}");
 }
 

@@ -63,7 +63,8 @@ fn assert_same_files(folder: &Folder, a: &str, b: &str) {
         let entries = std::fs::read_dir(folder.path().join(study)).unwrap().map(Result::unwrap);
         entries.map(|entry| (entry.file_name(), std::fs::read(entry.path()).unwrap())).collect()
     };
-    let (a, b) = (files(a), files(b));
+    let a = files(a);
+    let b = files(b);
     assert!(a.len() > 10 && a.keys().eq(b.keys()), "{:?} and {:?}", a.keys(), b.keys());
     a.iter().for_each(|(name, bytes)| assert!(*bytes == b[name], "{name:?} differs"));
 }
@@ -110,11 +111,13 @@ fn each_row_holds_the_metrics_of_its_sketch() {
         "metric(post_x, X) :- groupPos(post, x, X). metric(tall, 1) :- groupSize(hut, y, 6).",
     );
     folder.solus("range m.lp --with p.lp -o r").ok();
-    let (rows, sketches) = (rows(&folder, "r"), folder.sketches("sketch m.lp --all"));
+    let rows = rows(&folder, "r");
+    let sketches = folder.sketches("sketch m.lp --all");
     assert_eq!((rows.len(), sketches.len()), (2304, 2304));
     for (row, sketch) in rows.iter().zip(&sketches) {
         let boxes = Vec::from_iter(sketch.groups.iter().map(Group::bounds));
-        let (whole, cells) = (boxes.iter().copied().reduce(Bounds::union).unwrap(), cells(sketch));
+        let whole = boxes.iter().copied().reduce(Bounds::union).unwrap();
+        let cells = cells(sketch);
         let angles =
             || cells.iter().filter_map(|&colour| solus_range::hue(colour)).map(f64::to_radians);
         let hue = angles().map(f64::sin).sum::<f64>().atan2(angles().map(f64::cos).sum());
@@ -277,8 +280,8 @@ fn a_sample_is_spread_like_the_whole_space() {
     for (size, method) in [(400, "estimated"), (900, "counted")] {
         let table = folder.solus(&format!("range m.lp --sample {size} -o r")).ok();
         assert!(table.contains("sampled from") && folder.read("r/index.html").contains("Sampled."));
-        let (sample, population) =
-            (rows(&folder, "r"), &summary(&folder, "r")["styles"][0]["population"][method]);
+        let sample = rows(&folder, "r");
+        let population = &summary(&folder, "r")["styles"][0]["population"][method];
         let drawn: BTreeSet<&String> = sample.iter().map(|row| &row["key"]).collect();
         assert!(drawn.len() == size && drawn.is_subset(&keys));
         let estimate = population
@@ -334,7 +337,8 @@ fn realizing_counts_the_parts_that_build_writes() {
 
 #[test]
 fn names_stay_text_in_every_file() {
-    let (folder, style) = (with(YARD), "=<i>&'\".lp");
+    let folder = with(YARD);
+    let style = "=<i>&'\".lp";
     folder.write(style, "styleColor(post, red).").write("p.lp", "metric(\"@../<script>,\", 1).");
     folder.solus(&format!("range m.lp --style {style} --with p.lp -o r")).ok();
     let csv = folder.read("r/sketches.csv");

@@ -92,7 +92,10 @@ fn random_style(random: &mut Rng, plain: &Sketch, removed: &mut BTreeSet<String>
         let (kind, sizes) = match random.u8(..3) {
             0 => (format!("piece({})", one(random, &ORNAMENTS)), String::new()),
             1 => ("volume(solid)".to_owned(), format!("size({kit}, (x; z), 2; {kit}, y, 3).")),
-            _ => (format!("volume({})", one(random, &["solid", "tiled", "hollow(1)"])), String::new()),
+            _ => (
+                format!("volume({})", one(random, &["solid", "tiled", "hollow(1)"])),
+                String::new(),
+            ),
         };
         let declared = format!("legoGroup({kit}, {kind}, kit). focusGroup({kit}, {kit}). {sizes}");
         let side = one(random, &SIDES);
@@ -104,11 +107,16 @@ fn random_style(random: &mut Rng, plain: &Sketch, removed: &mut BTreeSet<String>
                     true => format!("size({kit}, (x; y; z), 3)."),
                     false => String::new(),
                 };
-                let relations = ["onTopOf", "standsOn", &format!("adjacent({side})")].map(String::from);
-                format!("{declared} {sizes} styleAdd({kit}, {}, {target}, fixed).", one(random, &relations))
+                let relations =
+                    ["onTopOf", "standsOn", &format!("adjacent({side})")].map(String::from);
+                format!(
+                    "{declared} {sizes} styleAdd({kit}, {}, {target}, fixed).",
+                    one(random, &relations)
+                )
             }
             3 => {
-                let relation = one(random, &["centered(x)", "atLeft(0)", "onTopOf", "distanceApart(2)"]);
+                let relation =
+                    one(random, &["centered(x)", "atLeft(0)", "onTopOf", "distanceApart(2)"]);
                 format!("styleRelate({relation}, {target}, {other}).")
             }
             _ => {
@@ -127,12 +135,18 @@ fn judge(design: &Design, certain: &[Group], removed: &BTreeSet<String>) -> Resu
     let groups = &design.sketch().groups;
     for plain in certain {
         let name = &plain.name;
-        let is_there = |group: &Group| group.name == *name || group.name.contains(&format!(",{name})"));
+        let is_there =
+            |group: &Group| group.name == *name || group.name.contains(&format!(",{name})"));
         // A copy may be removed by its new shape, which is what the style asked for.
         let may_be_meant = |target: &String| {
-            targets_of(plain).iter().any(|own| own == target || target.starts_with(&format!("{own}(")))
+            targets_of(plain)
+                .iter()
+                .any(|own| own == target || target.starts_with(&format!("{own}(")))
         };
-        if !groups.iter().any(is_there) && !removed.iter().any(may_be_meant) && !notes.contains(name) {
+        if !groups.iter().any(is_there)
+            && !removed.iter().any(may_be_meant)
+            && !notes.contains(name)
+        {
             return Err(format!("`{name}` is lost without a note"));
         }
     }
@@ -234,7 +248,8 @@ fn remnants_that_only_bricks_show_to_be_loose_are_left_out_with_a_note() {
     let model = "anchor(post). legoGroup((post; yard; lid), volume(solid), root).
         size(post, (x; z), 1; post, y, 6). size((yard; lid), (x; y), 1; (yard; lid), z, 31).
         constraint((onTopOf; centered(x; z)), yard, post; (onTopOf; centered(x; z)), lid, yard).";
-    let files = Overlay::on(Disk::shared()).with("mast.lp", model).with("bare.lp", "styleRemove(lid).");
+    let files =
+        Overlay::on(Disk::shared()).with("mast.lp", model).with("bare.lp", "styleRemove(lid).");
     let project = Project::new("mast.lp").files(Arc::new(files)).style("bare.lp");
     let built = project.open().unwrap().by_seed(0).unwrap().build(&Options::default()).unwrap();
     assert_eq!((built.report.components, built.report.pieces), (1, built.build.pieces.len()));

@@ -161,7 +161,10 @@ fn a_roof_gets_the_slopes_of_its_pitch() {
 fn random_roofs_and_cones_hold_together() {
     (0..24).into_par_iter().for_each(|seed| {
         let mut random = fastrand::Rng::with_seed(seed);
-        let (width, depth, height, eaves) = (random.u8(3..14), random.u8(3..14), random.u8(2..20), random.u8(0..2) * 2);
+        let width = random.u8(3..14);
+        let depth = random.u8(3..14);
+        let height = random.u8(2..20);
+        let eaves = random.u8(0..2) * 2;
         let top = match random.u8(0..4) {
             0 => format!("insert_cone(1, {height}u, 24)"),
             1 => format!("insert_parabolic_cone(1, {height}u, 16, 8)"),

@@ -30,7 +30,8 @@ fn damaged(original: &[u8], seed: u64) -> Vec<u8> {
         b"\xff\xff\xff\x7f",
         b"root",
     ];
-    let (mut random, mut bytes) = (fastrand::Rng::with_seed(seed), original.to_vec());
+    let mut random = fastrand::Rng::with_seed(seed);
+    let mut bytes = original.to_vec();
     for _ in 0..random.usize(1..3) {
         let digits: Vec<usize> =
             (0..bytes.len()).filter(|&at| bytes[at].is_ascii_digit()).collect();
@@ -38,10 +39,8 @@ fn damaged(original: &[u8], seed: u64) -> Vec<u8> {
             .choice(digits)
             .filter(|_| random.bool())
             .unwrap_or_else(|| random.usize(..=bytes.len()));
-        let (one, several) = (
-            start..bytes.len().min(start + 1),
-            start..bytes.len().min(start + random.usize(1..12)),
-        );
+        let one = start..bytes.len().min(start + 1);
+        let several = start..bytes.len().min(start + random.usize(1..12));
         let (place, new) = match random.u8(..9) {
             6.. => (one, vec![random.u8(b'0'..=b'9')]),
             0 => (one, vec![random.u8(..)]),

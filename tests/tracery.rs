@@ -13,7 +13,8 @@ fn bytes(folder: &Folder, name: &str) -> Vec<u8> {
 
 #[test]
 fn a_replay_gives_the_same_bytes_in_every_format() {
-    let (first, again) = (Folder::new(), Folder::new());
+    let first = Folder::new();
+    let again = Folder::new();
     let flat = "-o w.svg -o w.png -o w.json --size 120x160";
     let bricks = "--width 11 -o b.ldr -o b.mpd -o b.png -o b.html -o b.glb -o b.obj -o b.xml -o b.csv --size 120x160";
     for outputs in [flat, bricks, "--mesh -o m.obj -o m.glb -o m.png --size 120x160"] {
@@ -69,11 +70,12 @@ fn bricks_are_stone_and_glass_of_the_width_asked_for() {
 }
 
 fn components(figure: Figure) -> usize {
-    let (bounds, stone) =
-        (Bounds::new(Point::default(), figure.size()), Colour::named("tan").unwrap());
+    let bounds = Bounds::new(Point::default(), figure.size());
+    let stone = Colour::named("tan").unwrap();
     let mut group = Group::new("window", Kind::Volume(Shape::Figure), bounds, stone);
     group.figure = Some(Arc::new(figure));
-    let (mut sketch, mut options) = (Sketch::default(), Options::default());
+    let mut sketch = Sketch::default();
+    let mut options = Options::default();
     (sketch.groups, options.effort) = (vec![group], 1);
     realize(&Blueprint::from_sketch(&sketch).unwrap(), &options).unwrap().report.components
 }
@@ -81,7 +83,8 @@ fn components(figure: Figure) -> usize {
 #[test]
 fn windows_of_every_size_hold_together() {
     (0..68).into_par_iter().for_each(|seed: usize| {
-        let (width, height) = (4 + seed % 17, [9, 12, 19, 33, 44][seed % 5]);
+        let width = 4 + seed % 17;
+        let height = [9, 12, 19, 33, 44][seed % 5];
         let outline = if seed % 4 == 3 { "rose" } else { "pointed" };
         let arguments =
             [width.to_string(), height.to_string(), seed.to_string(), format!("outline={outline}")];

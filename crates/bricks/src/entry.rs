@@ -94,7 +94,8 @@ impl Entry {
     pub fn pieces(&self, group: &Group, facing: Side, number: usize) -> Vec<Piece> {
         let frame = self.frame(group.position, facing);
         let piece = |part: &EntryPart| {
-            let (colour, pose) = (part.colour.unwrap_or(group.colour), frame.compose(part.pose));
+            let colour = part.colour.unwrap_or(group.colour);
+            let pose = frame.compose(part.pose);
             Piece {
                 outline: part.outline.clone(),
                 ..Piece::new(&part.part, colour, pose, group.bounds(), number)

@@ -28,7 +28,8 @@ pub struct Group {
 impl Group {
     /// A group with no tags that cuts nothing.
     pub fn new(name: impl Into<String>, kind: Kind, bounds: Bounds, colour: Colour) -> Group {
-        let (position, size) = (bounds.low, bounds.size());
+        let position = bounds.low;
+        let size = bounds.size();
         Group {
             name: name.into(),
             kind,

@@ -30,7 +30,8 @@ fn layouts(realized: &Realized) -> Vec<BTreeSet<(i32, i32, Point)>> {
 fn plain_walls_meet_the_bound_in_two_layouts_that_alternate() {
     for (side, courses, pieces) in [(6, 7, 28), (8, 8, 32), (16, 12, 96), (32, 4, 64)] {
         let realized = checked(&facts(&walls(side, 3 * courses, side)), &classic());
-        let (report, layouts) = (&realized.report, layouts(&realized));
+        let report = &realized.report;
+        let layouts = layouts(&realized);
         assert_eq!((report.pieces, report.lower_bound), (pieces, pieces));
         assert_eq!((report.components, report.twins), (1, 0));
         assert!(layouts.windows(3).all(|three| three[0] == three[2] && three[0] != three[1]));
@@ -162,8 +163,8 @@ fn parts_come_only_in_colours_that_they_are_made_in() {
 
 #[test]
 fn a_colour_without_plates_gets_a_stand_in_unless_the_parts_are_classic() {
-    let (shape, chrome) =
-        (facts("toFill(1..3,1..4,1..2)."), Colour::named("chrome_silver").unwrap());
+    let shape = facts("toFill(1..3,1..4,1..2).");
+    let chrome = Colour::named("chrome_silver").unwrap();
     for (mut options, stand_ins) in [(Options::default(), 1), (classic(), 0)] {
         options.colour = Some(chrome);
         let Realized { build, report, .. } = checked(&shape, &options);

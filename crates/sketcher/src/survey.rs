@@ -36,9 +36,7 @@ impl Survey {
     /// Checks the program for mistakes and surveys it.
     pub fn take(program: &Program, functions: &Functions, stage: Stage) -> Result<Survey, Error> {
         let mut control = Control::new(&["--models=0", "--enum-mode=brave"])?;
-        program.ground(stage, &mut control, &|name, arguments| {
-            functions.call(name, arguments)
-        })?;
+        program.ground(stage, &mut control, &|name, arguments| functions.call(name, arguments))?;
         let (library, mut problems) = library::read(program, &control);
         problems.extend(mistakes::before_solving(program, &control));
         problems.extend_from_slice(program.problems());

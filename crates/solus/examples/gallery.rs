@@ -1,12 +1,12 @@
 //! Remakes the pictures in `docs/pictures`: `cargo run --release --example gallery`. With the
 //! argument `styles`, it remakes only those of the style operations.
 
+use solus::Project;
 use solus_bricks::Sketch;
 use solus_export::{Geometry, Picture, Shot};
 use solus_gothic::{Tree, Window};
 use solus_realizer::{Blueprint, Options, realize};
-use solus_rules::{Grammar, RuleFile, Settings};
-use solus_sketcher::{Bundled, GeneratedSketches, Request, Source, Space};
+use solus_sketcher::{Request, Source, Space};
 use std::error::Error;
 use std::fs::File;
 use std::path::Path;
@@ -34,23 +34,7 @@ const CATHEDRAL_SEED: u64 = 5;
 const OPERATIONS: [&str; 5] = ["snow", "guest", "fort", "bare", "moved"];
 
 fn sketch(model: &str, style: &str, seed: u64) -> Outcome<Sketch> {
-    let styles = Bundled::Style.get(style).into_iter();
-    Ok(Space::new(&styles.fold(Request::new(Bundled::Model.find(model)?), Request::style))?
-        .sketch(seed)?)
-}
-
-fn derived(model: &str, style: &str, seed: u64) -> Outcome<Sketch> {
-    let file = RuleFile::bundled(model).ok_or("no such model")?;
-    let mut settings = Settings::default();
-    settings.library = solus_sketcher::catalogue()?;
-    let (sketch, _) = Grammar::load(&file, &settings)?.derive(seed)?.sketch()?;
-    let request = Bundled::Style
-        .get(style)
-        .into_iter()
-        .fold(Request::new(Source::new(model, "")), Request::style);
-    Ok(GeneratedSketches::new(request, move |_| Ok((sketch.clone(), Vec::new())))
-        .sketch(seed)?
-        .sketch)
+    Ok(Project::new(model).style(style).open()?.by_seed(seed)?.into_sketch())
 }
 
 fn tile(sketch: &Sketch, shot: Shot) -> Outcome<(Picture, String)> {
@@ -133,7 +117,7 @@ fn main() -> Outcome<()> {
         }
     }
     for (model, style, seed) in DERIVED {
-        tiles.push(tile(&derived(model, style, seed)?, small)?);
+        tiles.push(tile(&sketch(model, style, seed)?, small)?);
     }
     for (model, style, seed) in GOTHIC {
         tiles.push(tile(&sketch(model, style, seed)?, small)?);

@@ -31,7 +31,8 @@ const EXTREMES: [&[&str]; 13] = [
 static WINDOWS: LazyLock<Vec<(String, Window)>> = LazyLock::new(|| {
     let plain = (0..1000).map(|seed| (format!("seed {seed}"), window(seed, "")));
     let extreme = (1000..1300).map(|seed| {
-        let (mut random, mut last) = (fastrand::Rng::with_seed(seed), window(seed, ""));
+        let mut random = fastrand::Rng::with_seed(seed);
+        let mut last = window(seed, "");
         let mut name = format!("seed {seed}");
         for settings in EXTREMES {
             let setting = settings[random.usize(..settings.len())];
@@ -110,7 +111,8 @@ fn faces_are_closed_and_lie_inside_their_parent_at_the_offset_of_its_bars() {
 #[test]
 fn faces_never_overlap_and_with_the_bars_they_cover_their_parent() {
     for_fields(|field| {
-        let (parent, mut random) = (Polygon::of(&field.contour), fastrand::Rng::with_seed(1));
+        let parent = Polygon::of(&field.contour);
+        let mut random = fastrand::Rng::with_seed(1);
         let faces: Vec<Polygon> = faces(field).map(|(face, _)| Polygon::of(face)).collect();
         for _ in 0..(25 * faces.len()).min(200) {
             let point = parent.low + (parent.high - parent.low) * dvec2(random.f64(), random.f64());
@@ -160,9 +162,11 @@ fn the_rosette_is_where_the_compass_puts_it() {
     let pair = "outline=pointed lights=2 division=pair motif=circle";
     let window = window(0, &format!("{pair} excess=1 sharpness=1 drop=0"));
     let arc = window.root().contour.edges()[2];
-    let (span, great) = (2.0 * arc.from.x, arc.bend.unwrap());
+    let span = 2.0 * arc.from.x;
+    let great = arc.bend.unwrap();
     // It is `great.radius - r` from the great arc's centre, and `span / 2 + r` from the springer.
-    let (small, aside) = (span / 2.0, -great.centre.x);
+    let small = span / 2.0;
+    let aside = -great.centre.x;
     let radius = (great.radius.powi(2) - aside.powi(2)) / (2.0 * (great.radius + small));
     let height = arc.from.y + ((small + radius).powi(2) - small.powi(2)).sqrt();
     let found = window.root().bars.iter().find_map(circle).unwrap();
