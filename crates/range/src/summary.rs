@@ -8,7 +8,7 @@ use crate::metrics::Metric;
 use crate::setup::{Setup, Shard};
 use crate::tally::Tally;
 use serde::{Deserialize, Serialize};
-use solus_bricks::{Place, Problem};
+use solus_bricks::{Place, Problem, json};
 
 const FORMAT: &str = "solus-range";
 const VERSION: u32 = 1;
@@ -135,14 +135,8 @@ impl Summary {
     /// Reads the stored form. `file` is for naming in errors.
     pub fn from_json(file: &str, text: &str) -> Result<Summary, Problem> {
         let malformed = |error: serde_json::Error| {
-            let cause = error.to_string();
-            let cause = cause.split(" at line ").next().unwrap_or_default();
-            Problem::new(format!("not a summary of `solus range`: {cause}")).at(Place::in_text(
-                file,
-                text,
-                error.line(),
-                error.column(),
-            ))
+            let (cause, place) = json::cause_and_place(file, text, &error);
+            Problem::new(format!("not a summary of `solus range`: {cause}")).at(place)
         };
         let refused = |message: String| Err(Problem::new(message).at(Place::file(file)));
         let Heading { format, version } = serde_json::from_str(text).map_err(malformed)?;
