@@ -29,6 +29,7 @@ mod options;
 mod palette;
 mod plugins;
 mod program;
+mod pruning;
 mod report;
 mod search;
 mod shapes;
@@ -48,6 +49,7 @@ use column_runs::ColumnRuns;
 use plugins::Plugins;
 use solus_bricks::{Build, Joint, PieceId, Problem};
 use tiler::Tiler;
+use verify::Structure;
 
 /// A verified build, with its figures.
 #[derive(Clone, Debug)]
@@ -59,6 +61,37 @@ pub struct Realized {
     pub report: Report,
     /// What the plug-ins say to no effect.
     pub notes: Vec<Problem>,
+    structure: Structure,
+}
+
+impl Realized {
+    /// The largest component alone, with a note on the pieces that are left out.
+    pub fn without_loose_pieces(self) -> Realized {
+        let Realized { report, mut notes, .. } = self;
+        notes.extend(pruning::note(&report.loose));
+        let (build, structure) = pruning::prune(&self.build, &self.structure);
+        let report = Report {
+            lower_bound: report.lower_bound.min(build.pieces.len()),
+            substitutes: report.substitutes,
+            cut_short: report.cut_short,
+            ..Report::new(&build, &structure)
+        };
+        Realized::new(build, report, notes, structure)
+    }
+
+    fn new(
+        mut build: Build,
+        report: Report,
+        notes: Vec<Problem>,
+        structure: Structure,
+    ) -> Realized {
+        let first_part = |body: usize| PieceId(structure.bodies[body].pieces.start);
+        for joint in &structure.joints {
+            let studs = joint.studs.clone();
+            build.add_joint(Joint::new(first_part(joint.lower), first_part(joint.upper), studs));
+        }
+        Realized { build, report, notes, structure }
+    }
 }
 
 /// Builds a blueprint from real parts, on rayon's current thread pool.
@@ -78,7 +111,7 @@ pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Err
         let late = tiler.was_late();
         return Err(if late { Error::OutOfTime } else { Error::Forbidden(pieces[index].low) });
     }
-    let mut build = assemble::build(blueprint, &columns, &pieces);
+    let build = assemble::build(blueprint, &columns, &pieces);
     let structure = verify::verify(blueprint, options, &build).map_err(Error::Rejected)?;
     let report = Report {
         lower_bound: fewest + build.pieces.len() - pieces.len(),
@@ -86,9 +119,5 @@ pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Err
         cut_short: tiler.was_late(),
         ..Report::new(&build, &structure)
     };
-    let first_part = |body: usize| PieceId(structure.bodies[body].pieces.start);
-    for joint in structure.joints {
-        build.add_joint(Joint::new(first_part(joint.lower), first_part(joint.upper), joint.studs));
-    }
-    Ok(Realized { build, report, notes: plugins.notes() })
+    Ok(Realized::new(build, report, plugins.notes(), structure))
 }

@@ -1,8 +1,9 @@
 //! Leaves the loose components out of a finished build.
 
-use crate::report::largest_component;
+use crate::report::{Loose, largest_component};
 use crate::verify::{Body, BodyJoint, Structure};
-use solus_bricks::Build;
+use solus_bricks::{Build, Problem};
+use std::collections::BTreeSet;
 
 /// The largest component alone, without its joints, and its structure.
 pub(crate) fn prune(build: &Build, structure: &Structure) -> (Build, Structure) {
@@ -24,4 +25,16 @@ pub(crate) fn prune(build: &Build, structure: &Structure) -> (Build, Structure) 
     };
     let joints = structure.joints.iter().filter_map(renumbered).collect();
     (Build::new(&build.title, build.groups.clone(), pieces), Structure { bodies, joints })
+}
+
+/// That these components are left out, if there are any.
+pub(crate) fn note(loose: &[Loose]) -> Option<Problem> {
+    let groups: BTreeSet<&String> = loose.iter().flat_map(|it| &it.groups).collect();
+    let names = Vec::from_iter(groups.iter().map(|name| format!("`{name}`"))).join(", ");
+    let pieces = match loose.iter().map(|it| it.pieces).sum::<usize>() {
+        0 => return None,
+        1 => "1 piece".to_owned(),
+        count => format!("{count} pieces"),
+    };
+    Some(Problem::note(format!("left out, since no stud holds them: {pieces} of {names}")))
 }

@@ -57,11 +57,9 @@ impl Report {
     pub(crate) fn new(build: &Build, structure: &Structure) -> Report {
         let Structure { bodies, joints } = structure;
         let graph = Graph::new(structure);
-        let mut components: Vec<Vec<&Body>> = (graph.components().iter())
+        let components: Vec<Vec<&Body>> = (by_size(&graph, bodies).iter())
             .map(|members| members.iter().map(|&body| &bodies[body]).collect())
             .collect();
-        let volume = |bodies: &[&Body]| bodies.iter().map(|b| b.bounds.volume()).sum::<u64>();
-        components.sort_by_cached_key(|bodies| std::cmp::Reverse(volume(bodies)));
         let mut loose: Vec<Loose> =
             components.iter().skip(1).map(|c| Loose::new(build, c)).collect();
         loose.sort_by_key(|loose| (loose.at.y, loose.at));
@@ -86,6 +84,20 @@ impl Report {
             cut_short: false,
         }
     }
+}
+
+/// The bodies of each component, the largest first.
+fn by_size(graph: &Graph, bodies: &[Body]) -> Vec<Vec<usize>> {
+    let mut components = graph.components();
+    let volume =
+        |members: &[usize]| members.iter().map(|&it| bodies[it].bounds.volume()).sum::<u64>();
+    components.sort_by_cached_key(|members| std::cmp::Reverse(volume(members)));
+    components
+}
+
+/// The bodies of the component that is not loose.
+pub(crate) fn largest_component(structure: &Structure) -> Vec<usize> {
+    by_size(&Graph::new(structure), &structure.bodies).into_iter().next().unwrap_or_default()
 }
 
 impl Body {

@@ -10,6 +10,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 /// A plain piece or a fixture.
+#[derive(Clone, Debug)]
 pub(crate) struct Body {
     pub bounds: Bounds,
     /// Its parts in the build.
@@ -18,6 +19,7 @@ pub(crate) struct Body {
 }
 
 /// The studs between two bodies.
+#[derive(Clone, Debug)]
 pub(crate) struct BodyJoint {
     pub lower: usize,
     pub upper: usize,
@@ -26,6 +28,7 @@ pub(crate) struct BodyJoint {
 }
 
 /// How a valid build holds together.
+#[derive(Clone, Debug)]
 pub(crate) struct Structure {
     pub bodies: Vec<Body>,
     pub joints: Vec<BodyJoint>,

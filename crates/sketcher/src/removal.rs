@@ -145,14 +145,24 @@ impl Removals {
             sketch.groups.push(group);
         }
         forget_what_went(&mut sketch);
+        let is_empty = sketch.groups.iter().all(|it| it.kind == Kind::Volume(Shape::Opening));
+        let notes = self.notes(answer, report, is_empty);
+        Settled { sketch, notes, digest: hasher.finish(), offsets }
+    }
+
+    /// The notes on an answer that has nothing to settle.
+    pub fn notes_without_frames(&self, answer: &Answer) -> Vec<Problem> {
+        let is_empty = !self.fates.iter().any(|fates| holds(answer, fates.is_laid_out));
+        self.notes(answer, notes::Report::default(), is_empty)
+    }
+
+    fn notes(&self, answer: &Answer, mut report: notes::Report, is_empty: bool) -> Vec<Problem> {
         for (name, fates) in self.names.iter().zip(&self.fates) {
             if holds(answer, fates.goes_with_its_kit) {
                 report.add_rest_of_kit(name.to_string());
             }
         }
-        let is_empty = sketch.groups.iter().all(|it| it.kind == Kind::Volume(Shape::Opening));
-        let notes = report.notes(is_empty, || self.first_rule(answer));
-        Settled { sketch, notes, digest: hasher.finish(), offsets }
+        report.notes(is_empty, || self.first_rule(answer))
     }
 
     fn was_misread(&self, group: usize, offset: Option<Point>) -> bool {

@@ -53,7 +53,20 @@ impl Blueprint {
 
     /// Tiles it into real bricks, on rayon's current thread pool.
     pub fn build(&self, options: &Options) -> Result<Built, Error> {
-        Ok(Built::new(solus_realizer::realize(&self.cells, options)?, &self.name, self.notes()))
+        self.build_and_prune(options, || false)
+    }
+
+    /// The same, but without its loose pieces if it has any and `must_be_whole` says so.
+    pub(crate) fn build_and_prune(
+        &self,
+        options: &Options,
+        must_be_whole: impl FnOnce() -> bool,
+    ) -> Result<Built, Error> {
+        let mut realized = solus_realizer::realize(&self.cells, options)?;
+        if realized.report.components > 1 && !realized.report.cut_short && must_be_whole() {
+            realized = realized.without_loose_pieces();
+        }
+        Ok(Built::new(realized, &self.name, self.notes()))
     }
 
     fn decode(

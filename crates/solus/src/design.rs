@@ -8,13 +8,24 @@ use solus_bricks::{Problem, Sketch};
 use solus_export::Picture;
 use solus_realizer::Options;
 use solus_sketcher::Source;
+use std::fmt;
 use std::sync::Arc;
 
+/// A test of whether the plain model is built in one piece, given a seed and the options.
+pub(crate) type IsWhole = Box<dyn Fn(u64, &Options) -> bool + Send + Sync>;
+
 /// What the designs of one project have in common.
-#[derive(Debug)]
 pub(crate) struct Shared {
     pub notes: Vec<Problem>,
     pub brick_plugins: Vec<Source>,
+    /// There is none without styles.
+    pub is_plain_model_whole: Option<IsWhole>,
+}
+
+impl fmt::Debug for Shared {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Shared").field("notes", &self.notes).finish_non_exhaustive()
+    }
 }
 
 /// One design of a project: every group with its place, size and colour.
@@ -22,12 +33,18 @@ pub(crate) struct Shared {
 pub struct Design {
     sketch: Sketch,
     own_notes: Vec<Problem>,
+    /// For shape rules, the seed of its derivation.
+    derivation: u64,
     shared: Arc<Shared>,
 }
 
 impl Design {
     pub(crate) fn new(sketch: Sketch, own_notes: Vec<Problem>, shared: &Arc<Shared>) -> Design {
-        Design { sketch, own_notes, shared: shared.clone() }
+        Design { sketch, own_notes, derivation: 0, shared: shared.clone() }
+    }
+
+    pub(crate) fn of_derivation(self, derivation: u64) -> Design {
+        Design { derivation, ..self }
     }
 
     /// Its groups.
@@ -46,10 +63,15 @@ impl Design {
     }
 
     /// Tiles it into real bricks, under the project's plug-ins as well as those of the options.
+    ///
+    /// If the styles leave pieces loose and the plain model has none, they are left out with a note.
     pub fn build(&self, options: &Options) -> Result<Built, Error> {
         let mut options = options.clone();
         options.plugins.extend_from_slice(&self.shared.brick_plugins);
-        let mut built = Blueprint::of_sketch(&self.sketch)?.build(&options)?;
+        let is_whole = self.shared.is_plain_model_whole.as_ref();
+        let must_be_whole = || is_whole.is_some_and(|is_whole| is_whole(self.derivation, &options));
+        let mut built =
+            Blueprint::of_sketch(&self.sketch)?.build_and_prune(&options, must_be_whole)?;
         built.notes.splice(..0, self.notes().cloned());
         Ok(built)
     }

@@ -1,6 +1,7 @@
 //! The designs of a project, whichever language its model is in.
 
 mod texts;
+mod unstyled;
 
 pub(crate) use texts::Texts;
 
@@ -38,6 +39,7 @@ pub(crate) enum Sketches {
 impl Designs {
     /// `name` is what a message calls the model as a whole.
     pub(crate) fn open(model: Model, name: &str, texts: &Texts) -> Result<Designs, Error> {
+        let is_plain_model_whole = unstyled::wholeness(&model, texts);
         let origin = match model {
             Model::Rules(file) => Origin::Derived(texts.style_rules(&file)?),
             Model::Facts(_) if texts.scale.is_some() => {
@@ -50,7 +52,11 @@ impl Designs {
             Origin::Solved(_, space) => space.notes(),
             Origin::Derived(rules) => rules.grammar.notes(),
         };
-        let shared = Shared { notes: notes.to_vec(), brick_plugins: texts.brick_plugins.clone() };
+        let shared = Shared {
+            notes: notes.to_vec(),
+            brick_plugins: texts.brick_plugins.clone(),
+            is_plain_model_whole,
+        };
         Ok(Designs { origin, shared: Arc::new(shared) })
     }
 
@@ -191,7 +197,7 @@ fn solved(view: &SketchView, shared: &Arc<Shared>) -> Design {
 }
 
 fn derived(generated: GeneratedSketch, shared: &Arc<Shared>) -> Design {
-    Design::new(generated.sketch, generated.notes, shared)
+    Design::new(generated.sketch, generated.notes, shared).of_derivation(generated.number)
 }
 
 /// The styled derivation of a key or else of a seed.

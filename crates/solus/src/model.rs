@@ -8,6 +8,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 /// The text of a model, in either language.
+#[derive(Clone)]
 pub(crate) enum Model {
     Facts(Source),
     Rules(RuleFile),

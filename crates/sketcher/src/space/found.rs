@@ -37,7 +37,12 @@ impl<'a> Found<'a> {
     pub fn notes(&self) -> Vec<Problem> {
         match &self.settled {
             Some(settled) => settled.notes.clone(),
-            None => self.settle().map(|settled| settled.notes).unwrap_or_default(),
+            None => {
+                let removals = self.reader.removals.as_ref();
+                removals
+                    .map(|removals| removals.notes_without_frames(self.answer))
+                    .unwrap_or_default()
+            }
         }
     }
 
