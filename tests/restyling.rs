@@ -79,8 +79,30 @@ fn targets_of(group: &Group) -> Vec<String> {
     targets
 }
 
-/// One or two rules of any of the five operations. What it removes is added to `removed`.
-fn random_style(random: &mut Rng, plain: &Sketch, removed: &mut BTreeSet<String>) -> String {
+/// What a stack of styles asks to have removed.
+#[derive(Default)]
+struct Wishes {
+    removed: BTreeSet<String>,
+    /// Each replaced target, with the shape or entry of its replacement.
+    replaced: Vec<[String; 2]>,
+}
+
+impl Wishes {
+    /// A later style may remove a group by what an earlier one made of it.
+    fn remove(&mut self, target: &str) {
+        self.removed.insert(target.to_owned());
+        let mut doomed = vec![target.to_owned()];
+        for [old, new] in self.replaced.iter().rev() {
+            if doomed.contains(new) {
+                doomed.push(old.clone());
+            }
+        }
+        self.removed.extend(doomed);
+    }
+}
+
+/// One or two rules of any of the five operations.
+fn random_style(random: &mut Rng, plain: &Sketch, wishes: &mut Wishes) -> String {
     let mut text = String::new();
     for _ in 0..random.usize(1..=2) {
         let mut target = || {
@@ -101,7 +123,11 @@ fn random_style(random: &mut Rng, plain: &Sketch, removed: &mut BTreeSet<String>
         let side = one(random, &SIDES);
         text += &match random.u8(..6) {
             0 => format!("styleColor({target}, {}).", one(random, &COLOURS)),
-            1 => format!("{declared} styleReplace({target}, {kit})."),
+            1 => {
+                let (_, new) = kind[..kind.len() - 1].split_once('(').unwrap();
+                wishes.replaced.push([target.clone(), new.to_owned()]);
+                format!("{declared} styleReplace({target}, {kit}).")
+            }
             2 => {
                 let sizes = match kind.starts_with("volume") && sizes.is_empty() {
                     true => format!("size({kit}, (x; y; z), 3)."),
@@ -120,7 +146,7 @@ fn random_style(random: &mut Rng, plain: &Sketch, removed: &mut BTreeSet<String>
                 format!("styleRelate({relation}, {target}, {other}).")
             }
             _ => {
-                removed.insert(target.clone());
+                wishes.remove(&target);
                 format!("styleRemove({target}).")
             }
         };
@@ -137,16 +163,8 @@ fn judge(design: &Design, certain: &[Group], removed: &BTreeSet<String>) -> Resu
         let name = &plain.name;
         let is_there =
             |group: &Group| group.name == *name || group.name.contains(&format!(",{name})"));
-        // A copy may be removed by its new shape, which is what the style asked for.
-        let may_be_meant = |target: &String| {
-            targets_of(plain)
-                .iter()
-                .any(|own| own == target || target.starts_with(&format!("{own}(")))
-        };
-        if !groups.iter().any(is_there)
-            && !removed.iter().any(may_be_meant)
-            && !notes.contains(name)
-        {
+        let is_meant = targets_of(plain).iter().any(|own| removed.contains(own));
+        if !groups.iter().any(is_there) && !is_meant && !notes.contains(name) {
             return Err(format!("`{name}` is lost without a note"));
         }
     }
@@ -190,18 +208,18 @@ fn try_styles(model: &str, mut files: Overlay, random: &mut Rng) -> Result<bool,
     };
     plain.draw(30, 0, narrow).unwrap();
 
-    let mut removed = BTreeSet::new();
+    let mut wishes = Wishes::default();
     let mut project = project;
     let mut texts = String::new();
     for number in 0..random.usize(1..=3) {
         let name = format!("style{number}.lp");
-        let text = random_style(random, first.sketch(), &mut removed);
+        let text = random_style(random, first.sketch(), &mut wishes);
         texts += &format!("% {name}\n{text}");
         files = files.with(&name, text);
         project = project.style(name);
     }
     let verdict = match project.files(Arc::new(files)).open().and_then(|mut all| all.by_seed(0)) {
-        Ok(design) => judge(&design, &certain, &removed),
+        Ok(design) => judge(&design, &certain, &wishes.removed),
         Err(error) => judge_refusal(error),
     };
     verdict.map(|()| true).map_err(|fault| format!("{fault}\n{texts}"))

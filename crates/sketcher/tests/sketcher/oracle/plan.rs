@@ -16,7 +16,7 @@ type Priority = (u8, usize, usize);
 pub type Paint<'a> = (&'a [&'static str], usize);
 
 #[derive(Clone)]
-pub struct GeneratedSketch<'a> {
+pub struct Member<'a> {
     pub name: String,
     /// A node or a group of another branch has none. A piece's heading is chosen later.
     pub form: Option<Form>,
@@ -51,7 +51,7 @@ pub struct Link {
 #[derive(Default)]
 pub struct Plan<'a> {
     /// The model's items keep their numbers, and a replacement's focus takes over its number.
-    pub members: Vec<GeneratedSketch<'a>>,
+    pub members: Vec<Member<'a>>,
     pub anchor: usize,
     /// A removed member that still takes its place, since others are placed by it.
     pub frame: Option<usize>,
@@ -78,7 +78,7 @@ impl Link {
     }
 }
 
-impl GeneratedSketch<'_> {
+impl Member<'_> {
     pub fn has_own_size(&self, axis: Axis) -> bool {
         match self.form {
             None => false,
@@ -244,7 +244,7 @@ impl<'a> Plan<'a> {
                 }
             });
             let above = design.ancestry(number).map(|at| &items[at]);
-            self.members.push(GeneratedSketch {
+            self.members.push(Member {
                 name: item.name.clone(),
                 form,
                 is_present: form.is_some(),
