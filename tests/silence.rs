@@ -137,10 +137,17 @@ fn a_constant_is_known_to_plugins_and_not_to_styles() {
 }
 
 #[test]
-fn a_misspelt_constant_that_stands_alone_is_suggested() {
+fn a_misspelt_constant_or_helper_is_suggested() {
     let folder = Folder::new();
     folder.write("m.lp", format!("{MODEL}\n#const span = 3. size(slab, x, sapn)."));
     folder.solus("check m.lp").fails(2, &["m.lp:2", "did you mean `span`?"]);
+    let offsets = "constraint(relativePos(-sapn, any, sapn), slab, slab).";
+    folder.write("m.lp", format!("{MODEL}\n#const span = 3. {offsets}"));
+    folder.solus("check m.lp").fails(2, &["m.lp:2", "did you mean `span`?"]);
+    folder.write("m.lp", format!("{MODEL} wheel(1). tag(slab, X) :- whel(X)."));
+    let run = folder.solus("check m.lp");
+    run.fails(0, &["nothing derives `whel/1`", "did you mean `wheel`?"]);
+    assert_eq!(run.err.matches("hint").count(), 1);
     folder.write("c.lp", "#const span = 3. toFill(0,0,0).\ntoFill(1, sapn, 1).");
     folder.solus("realize c.lp").fails(2, &["c.lp:2", "did you mean `span`?"]);
 }

@@ -35,7 +35,7 @@ pub struct Review {
     strays: Vec<Stray>,
 }
 
-/// A name that is written once, and is nearly a constant's.
+/// A name that only one statement has, and is nearly a constant's.
 #[derive(Debug)]
 struct Stray {
     name: &'static str,
@@ -129,15 +129,17 @@ impl Review {
         spans.into_iter().take(MOST_PROBLEMS).map(note).collect()
     }
 
-    /// Gives a hint to a problem that has none and names what is likely a misspelt constant.
+    /// Adds to the hint of a problem that names what is likely a misspelt constant.
     pub fn suggest_constant(&self, problem: &mut Problem) {
         let is_cause = |stray: &&Stray| {
             let mut words = problem.message.split(|c: char| !c.is_alphanumeric() && c != '_');
             problem.place.as_ref().is_some_and(|place| place.file == stray.statement.file)
+                && (problem.hint.is_none() || !stray.is_sibling())
                 && words.any(|word| word == letters::restore(stray.name))
         };
         if let Some(stray) = self.strays.iter().find(is_cause) {
-            problem.hint.get_or_insert_with(|| stray.hint());
+            let hints = [stray.hint()].into_iter().chain(problem.hint.take());
+            problem.hint = Some(Vec::from_iter(hints).join(" Or else: "));
         }
     }
 
@@ -160,7 +162,9 @@ impl Review {
         if !reading.is_never_defined {
             self.undecided.push(reading.span);
         }
-        for &name in reading.names.iter().filter(|name| scope.names[*name] == 1) {
+        let mut uses: BTreeMap<&'static str, usize> = BTreeMap::new();
+        reading.names.iter().for_each(|name| *uses.entry(name).or_default() += 1);
+        for (name, _) in uses.into_iter().filter(|(name, count)| scope.names[name] == *count) {
             if let Some(meant) = scope.misspelt(name)
                 && self.strays.len() < MOST_PROBLEMS
                 && let Some(statement) = scope.sources.place_of(reading.span)
@@ -169,7 +173,7 @@ impl Review {
                 // In a fact, a name that should be a number gets an error of its own.
                 let is_silent = reading.is_conditional && reading.faults.is_empty();
                 self.problems.extend((is_silent && stray.is_slip()).then(|| stray.note()));
-                self.strays.push(stray);
+                self.strays.extend(reading.faults.is_empty().then_some(stray));
             }
         }
     }
@@ -214,12 +218,15 @@ impl Scope<'_> {
 }
 
 impl Stray {
-    /// Whether it is one slip from the constant, and not its singular or its numbered sibling.
+    /// Whether it is the constant's singular or plural, or differs only in its number.
+    fn is_sibling(&self) -> bool {
+        let is_ending = |last: char| last == 's' || last.is_ascii_digit();
+        self.name.trim_end_matches(is_ending) == self.meant.trim_end_matches(is_ending)
+    }
+
     fn is_slip(&self) -> bool {
-        let [stem, its_stem] = [self.name, self.meant]
-            .map(|name| name.trim_end_matches(|last: char| last == 's' || last.is_ascii_digit()));
         self.name.len() > SHORTEST_MISSPELLING
-            && stem != its_stem
+            && !self.is_sibling()
             && strsim::damerau_levenshtein(self.name, self.meant) == 1
     }
 

@@ -76,8 +76,11 @@ impl<'a> Unpaired<'a> {
         let (unread, underived): (Vec<&Mention>, Vec<&Mention>) =
             self.others.iter().partition(|atom| atom.role() == Role::Derived);
         let mut notes = Vec::new();
+        let mut known = known.clone();
         for atom in underived {
-            if let Some(meant) = resembled(atom.signature(), known) {
+            // Of two that are meant for each other, only one is to be changed.
+            known.remove(&atom.signature());
+            if let Some(meant) = resembled(atom.signature(), &known) {
                 let note = self.problem(atom, &written(atom.signature())).as_note();
                 notes.push(note.hint(hint(atom.signature(), &[meant])));
             }
@@ -86,7 +89,7 @@ impl<'a> Unpaired<'a> {
             let signatures: Vec<Signature> = unread.iter().map(|atom| atom.signature()).collect();
             let mut note = self.problem(first, &listed(&signatures)).as_note();
             note.hint = signatures.iter().find_map(|&own| {
-                let hint = hint(own, &[resembled(own, known)?]);
+                let hint = hint(own, &[resembled(own, &known)?]);
                 Some(if unread.len() == 1 { hint } else { format!("for {}, {hint}", written(own)) })
             });
             notes.push(note);
