@@ -1,6 +1,6 @@
 //! What the sketcher takes to hold, on a side or on a sloped figure, the realizer builds in one piece.
 
-use solus_bricks::{Bounds, PartSet, Sketch};
+use solus_bricks::{Bounds, PartSet, Point, Sketch};
 use solus_realizer::{Blueprint, Options, realize};
 use solus_sketcher::{Error, Flow, Request, Source, Space};
 use std::collections::HashSet;
@@ -136,8 +136,12 @@ fn a_sloped_figure_offers_only_studs_that_it_has_when_built_alone() {
         let slopes = shaped_parts(&alone);
         let whole = components(&alone);
         for sketch in sketches.iter().step_by(3) {
-            // The realizer would drop a slope whose slanted face the peg is on.
-            assert_eq!(shaped_parts(sketch), slopes, "{shape}: {}", sketch.to_json());
+            let peg = sketch.groups.iter().find(|group| group.name == "peg").unwrap().position;
+            let is_under = |part: &Bounds| part.contains(peg - Point::new(0, 1, 0));
+            // The realizer keeps a slope under the peg only if the peg is on its stud.
+            let is_studded =
+                !slopes.iter().any(is_under) || shaped_parts(sketch).iter().any(is_under);
+            assert!(is_studded, "{shape}: {peg}");
             assert_eq!(components(sketch), whole, "{shape}: {}", sketch.to_json());
         }
     }

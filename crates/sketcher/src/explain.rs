@@ -74,8 +74,13 @@ pub(crate) fn find_clash(
     };
     let Some(mut whole) = search_among(groups, Sizes::AsStated)? else { return Ok(None) };
     let Some(rough) = whole.rough_core()? else { return Ok(None) };
-    let mut search = search_among(groups_of(&rough), Sizes::AsStated)?.unwrap_or(whole);
-    let Some(mut core) = search.smallest_core()? else { return Ok(None) };
+    // The groups around a misfit are few already, and any one clash will do for its note.
+    let mut search = match misfit {
+        Some(_) => whole,
+        None => search_among(groups_of(&rough), Sizes::AsStated)?.unwrap_or(whole),
+    };
+    let core = if misfit.is_some() { search.minimal_core(&rough) } else { search.smallest_core() };
+    let Some(mut core) = core? else { return Ok(None) };
 
     let involved = survey.with_size_sources(groups_of(&core.switches));
     if let Some(mut sized) = search_among(involved, Sizes::Free)?

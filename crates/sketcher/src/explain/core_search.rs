@@ -12,6 +12,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// A budget that keeps an explanation from taking much longer than the failure did.
 const CONFLICTS: &str = "--solve-limit=5000";
+/// The same for a misfit, which is only a note on a request that has sketches.
+const CONFLICTS_FOR_MISFIT: &str = "--solve-limit=200";
 /// A group that can have more sizes than this along an axis counts as having any.
 const MOST_SIZES: usize = 32;
 /// How many times to look for a smaller core than one of more than `FEW` facts.
@@ -67,7 +69,8 @@ impl CoreSearch {
         let left_out: Vec<Symbol> =
             names.filter(|(group, _)| !involved.contains(group)).map(|(_, &name)| name).collect();
 
-        let mut control = Control::new(&["--opt-mode=ignore", CONFLICTS])?;
+        let conflicts = if misfit.is_some() { CONFLICTS_FOR_MISFIT } else { CONFLICTS };
+        let mut control = Control::new(&["--opt-mode=ignore", conflicts])?;
         let call = |name: &str, arguments: &[Symbol]| match name {
             "freesSizes" => vec![i32::from(sizes == Sizes::Free).into()],
             "leftOut" => left_out.clone(),
@@ -177,7 +180,7 @@ impl CoreSearch {
     }
 
     /// Shrinks a core by deletion: a switch stays only if the rest hold without it.
-    fn minimal_core(&mut self, all: &[Symbol]) -> Result<Option<Core>, Error> {
+    pub fn minimal_core(&mut self, all: &[Symbol]) -> Result<Option<Core>, Error> {
         let Some(rough) = self.core_among(all)? else { return Ok(None) };
         let mut untried = self.local_core(&rough)?.unwrap_or(rough);
         let mut core = Core { switches: Vec::new(), is_minimal: true };
