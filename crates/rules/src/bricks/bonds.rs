@@ -92,19 +92,15 @@ impl Bonds {
             || self.is_spare(next)
     }
 
-    /// Whether a cell can take the colour of whatever meets it. Two that meet it from different
-    /// sides need one part through both, or a hidden cell each.
+    /// Whether a cell can take the colour of whatever meets it. Two colours need a hidden cell each.
     fn is_spare(&self, cell: Point) -> bool {
-        let wants = |side: Side| {
-            let next = cell + side.step();
+        let wants = |next: Point| {
             self.colour(next)
                 .filter(|_| self.content(next) != self.content(cell) && !self.is_hidden(next))
         };
         let is_contested = || {
-            let wanted = Vec::from_iter(
-                Side::ALL.into_iter().filter_map(|side| Some((side.axis(), wants(side)?))),
-            );
-            wanted.windows(2).any(|pair| pair[0] != pair[1])
+            let mut wanted = neighbours(cell).filter(|next| next.y == cell.y).filter_map(wants);
+            wanted.next().is_some_and(|first| wanted.any(|other| other != first))
         };
         self.is_hidden(cell)
             && (!is_contested() || self.is_hidden(cell + UP) || self.is_hidden(cell - UP))
