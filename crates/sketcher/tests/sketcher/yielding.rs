@@ -128,8 +128,9 @@ fn as_few_relations_give_way_as_brute_force_needs() {
     let layouts: Vec<[i32; POSTS]> = (0..LENGTH.pow(POSTS as u32))
         .map(|code| std::array::from_fn(|post| (code / LENGTH.pow(post as u32) % LENGTH) as i32))
         .collect();
-    let mut counts = Vec::new();
-    for seed in 0..30 {
+    // The cases still to try in which none, one, and more must give way.
+    let mut wanted = [1, 3, 4];
+    for seed in 0..1000 {
         let mut random = fastrand::Rng::with_seed(seed);
         let mut pairs: Vec<[usize; 2]> =
             (0..POSTS).flat_map(|a| (0..a).map(move |b| [a, b])).collect();
@@ -145,6 +146,10 @@ fn as_few_relations_give_way_as_brute_force_needs() {
         let broken = |at: &[i32; POSTS]| stated.iter().filter(|it| !holds(it, at)).count();
         let obeys = |at: &&[i32; POSTS]| asked.iter().all(|it| holds(it, at));
         let fewest = layouts.iter().filter(obeys).map(broken).min().unwrap();
+        match &mut wanted[fewest.min(2)] {
+            0 => continue,
+            left => *left -= 1,
+        }
 
         let written = |name: &str, all: &[(usize, [usize; 2])]| -> String {
             let line = |&(it, [a, b]): &(usize, [usize; 2])| {
@@ -163,9 +168,8 @@ fn as_few_relations_give_way_as_brute_force_needs() {
             let at = std::array::from_fn(|post| position(&sketch, &format!("p({post})"))[0]);
             assert!(obeys(&&at) && broken(&at) == fewest, "seed {seed}: {at:?}");
         }
-        counts.push(fewest);
     }
-    assert!([0, 1, 2].iter().all(|count| counts.contains(count)), "{counts:?}");
+    assert_eq!(wanted, [0; 3]);
 }
 
 /// Three blocks in a pile, of which no two neighbours have one colour.
