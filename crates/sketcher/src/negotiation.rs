@@ -15,11 +15,12 @@ use crate::program::Program;
 use crate::program::stages::Stage;
 use crate::ranges::Range;
 use crate::survey::rough::{RoughSurvey, Sizes};
+use crate::variables::Variables;
 use cheapest::{Aim, Cheapest};
 use notes::Origins;
 use solus_bricks::Problem;
 use solus_solver::{Atom, Control, Literal, Symbol};
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
@@ -38,7 +39,9 @@ pub(crate) struct Terms {
 
 /// The cheapest terms, unless none were found, or some style cannot have its way even alone.
 pub(crate) fn settle(program: &Program, functions: &Functions) -> Result<Option<Terms>, Error> {
-    let Some((mut control, budget)) = ground(program, functions)? else { return Ok(None) };
+    let Some(Grounded { mut control, variables, budget }) = ground(program, functions)? else {
+        return Ok(None);
+    };
     let mut costs = atoms::<2>(&control, "cost");
     costs.sort_by_key(|(arguments, _)| *arguments);
     let ranks = Ranks::new(&costs);
@@ -52,7 +55,8 @@ pub(crate) fn settle(program: &Program, functions: &Functions) -> Result<Option<
     let origins = Origins::read(&control);
 
     let watched = choices.iter().map(|(_, literal)| *literal).chain(ranks.all.concat()).collect();
-    let mut search = Cheapest::new(&mut control, watched, budget);
+    let mut search = Cheapest::new(&mut control, &variables, watched, budget);
+
     let Some(holding) = ranks.cheapest(&mut search)? else { return Ok(None) };
     choices.retain(|(_, literal)| holding.contains(literal));
     let mut leeway: Vec<Symbol> = choices.into_iter().map(|(term, _)| term).collect();
@@ -119,7 +123,13 @@ impl Ranks {
 }
 
 /// The placement with its choices, and the budget for searching it.
-fn ground(program: &Program, functions: &Functions) -> Result<Option<(Control, Budget)>, Error> {
+struct Grounded {
+    control: Control,
+    variables: Rc<RefCell<Variables>>,
+    budget: Budget,
+}
+
+fn ground(program: &Program, functions: &Functions) -> Result<Option<Grounded>, Error> {
     let functions = functions.allowing([Symbol::constant("open")]);
     let mut survey = RoughSurvey::take(program, &functions)?;
     // A style may send a group further than the model is long.
@@ -134,9 +144,9 @@ fn ground(program: &Program, functions: &Functions) -> Result<Option<(Control, B
     let mut control = Control::new(&["--opt-mode=ignore"])?;
     let call = |name: &str, arguments: &[Symbol]| functions.call(name, arguments);
     let variables = domains.ground(program, Stage::Negotiation, &mut control, &call)?;
-    let draw = SeededHeuristic::new(&control, variables, Rc::new(Cell::new(Some(0))));
+    let draw = SeededHeuristic::new(&control, Rc::clone(&variables), Rc::new(Cell::new(Some(0))));
     control.register(draw)?;
     let values: i64 = domains.ranges.iter().map(|range| range.width()).sum();
     let conflicts = (WORK / values.max(1)).clamp(FEWEST_CONFLICTS, MOST_CONFLICTS);
-    Ok(Some((control, Budget::new(conflicts as u32))))
+    Ok(Some(Grounded { control, variables, budget: Budget::new(conflicts as u32) }))
 }

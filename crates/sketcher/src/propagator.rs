@@ -296,6 +296,7 @@ impl Propagator for BoundsPropagator {
         for &event in changes.iter().flat_map(|&literal| events.of(literal)) {
             self.apply(event, level, &mut variables.current);
         }
+        variables.work += changes.len() as u64;
         drop(variables);
         self.events = Some(events);
         self.propagate_agendas(search, Some(level))

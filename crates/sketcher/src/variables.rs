@@ -15,6 +15,8 @@ pub(crate) struct Variables {
     pub atoms: Vec<Vec<Literal>>,
     /// The same as solver literals.
     pub literals: Vec<Vec<Literal>>,
+    /// How many literals the propagator has followed, which measures work alike on every machine.
+    pub work: u64,
 }
 
 impl Variables {
@@ -42,7 +44,13 @@ impl Variables {
             }
             atoms.push(chain);
         }
-        Variables { whole: ranges.to_vec(), current: ranges.to_vec(), atoms, literals: Vec::new() }
+        Variables {
+            whole: ranges.to_vec(),
+            current: ranges.to_vec(),
+            atoms,
+            literals: Vec::new(),
+            work: 0,
+        }
     }
 
     /// The solver literal for `variable >= value`, unless the whole range is on one side of it.

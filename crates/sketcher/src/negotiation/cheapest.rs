@@ -7,11 +7,15 @@
 use crate::budget::{Budget, Finding};
 use crate::concessions::more_than;
 use crate::error::Error;
+use crate::variables::Variables;
 use solus_solver::{Control, Literal, Verdict};
+use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap};
 
 /// The most tests for one rank.
 const MOST_TESTS: usize = 60;
+/// The most [work](Variables::work) for one question. In wide domains, few conflicts can take long.
+const MOST_WORK: u64 = 1_500_000;
 /// How often a core is tested again, in another order, in the hope of a shorter one.
 const TRIMS: usize = 2;
 
@@ -26,6 +30,9 @@ pub(super) enum Aim {
 
 pub(super) struct Cheapest<'a> {
     control: &'a mut Control,
+    variables: &'a RefCell<Variables>,
+    /// The work at which the present question is given up.
+    last_work: u64,
     /// What each question starts with, and what is left for the present one.
     whole_budget: Budget,
     budget: Budget,
@@ -37,13 +44,36 @@ pub(super) struct Cheapest<'a> {
 
 impl<'a> Cheapest<'a> {
     /// The `watched` literals include all costs.
-    pub fn new(control: &'a mut Control, watched: Vec<Literal>, budget: Budget) -> Cheapest<'a> {
-        Cheapest { control, whole_budget: budget, budget, tests_left: 0, watched, latest: None }
+    pub fn new(
+        control: &'a mut Control,
+        variables: &'a RefCell<Variables>,
+        watched: Vec<Literal>,
+        budget: Budget,
+    ) -> Cheapest<'a> {
+        Cheapest {
+            control,
+            variables,
+            last_work: 0,
+            whole_budget: budget,
+            budget,
+            tests_left: 0,
+            watched,
+            latest: None,
+        }
+    }
+
+    fn start_question(&mut self) {
+        self.budget = self.whole_budget;
+        self.last_work = self.variables.borrow().work + MOST_WORK;
+    }
+
+    fn has_work_left(&self) -> bool {
+        self.variables.borrow().work < self.last_work
     }
 
     /// Whether it was shown that every answer has a cost of one rank, whatever it has of the others.
     pub fn is_unavoidable(&mut self, ranks: &[Vec<Literal>], rank: usize) -> Result<bool, Error> {
-        self.budget = self.whole_budget;
+        self.start_question();
         self.tests_left = MOST_TESTS;
         let mut wishes = none_of(&[&ranks[..rank], &ranks[rank + 1..]].concat().concat());
         Ok(matches!(self.test(&none_of(&ranks[rank]), &mut wishes)?, Verdict::Refuted(_)))
@@ -56,7 +86,7 @@ impl<'a> Cheapest<'a> {
         barred: &[Literal],
         aim: Aim,
     ) -> Result<Finding<BTreeSet<Literal>>, Error> {
-        self.budget = self.whole_budget;
+        self.start_question();
         self.latest = None;
         let mut settled = none_of(barred);
         for (rank, costs) in ranks.iter().enumerate() {
@@ -126,7 +156,7 @@ impl<'a> Cheapest<'a> {
         };
         for cost in self.paid(costs).unwrap_or_default().into_iter().take(MOST_TESTS) {
             let limits = unpaid(self, costs);
-            if !limits.contains(&-cost) {
+            if !limits.contains(&-cost) && self.has_work_left() {
                 self.keep_answer(&[settled, &limits, &[-cost]].concat())?;
             }
         }
@@ -135,7 +165,7 @@ impl<'a> Cheapest<'a> {
 
     /// Tests the `needed` literals. The `wishes` are assumed too, until a core has them in it.
     fn test(&mut self, needed: &[Literal], wishes: &mut Vec<Literal>) -> Result<Verdict, Error> {
-        while self.tests_left > 0 {
+        while self.tests_left > 0 && self.has_work_left() {
             self.tests_left -= 1;
             let assumed = [needed, wishes].concat();
             let core = match self.budget.test(self.control, &assumed)? {
