@@ -6,8 +6,8 @@
 % Defines  framed(G), leftOpen(G), bears(G), lost(G), moves(G, Axis, Distance)
 
 % The object of a relation places its subject.
-framed(G) :- removed(G), link(_, A, G), hasBox(A).
-framed(G) :- removed(G), link(mirror(_,X), A, _), hasBox(A), member(H, X), standIn(H, G).
+needed(G) :- removed(G), link(_, A, G), hasBox(A).
+needed(G) :- removed(G), link(mirror(_,X), A, _), hasBox(A), member(H, X), standIn(H, G).
 
 % A relation may also be stated the other way round, and then its object has no place of its own.
 removes         :- removed(_).
@@ -21,20 +21,23 @@ hasOwnSize(G, X) :- removes, follows(G, X).
 hasOwnSize(A, X) :- link(R, A, B), hasOwnSize(B, X), growth(R, X, _).
 hasOwnSize(A, X) :- link((same; mirror(_,_)), A, B), hasOwnSize(B, X).
 
-framed(G) :- removed(G), link(R, G, B), hasBox(B), bounds(R, X), not addedIn(G, _), not leadsBack(B, X).
-framed(G) :- removed(G), link(_, G, B), hasBox(B), axis(X), not hasOwnSize(B, X).
+needed(G) :- removed(G), link(R, G, B), hasBox(B), bounds(R, X), not addedIn(G, _), not leadsBack(B, X).
+needed(G) :- removed(G), link(_, G, B), hasBox(B), axis(X), not hasOwnSize(B, X).
 
 % A group that joins two others may be all that holds one of them.
 clasps(G, B) :- removed(G), link((onTopOf; below), G, B), hasBox(B).
 clasps(G, B) :- removed(G), link(R, G, B), hasBox(B), touches(R), not isPiece(G).
-framed(G)    :- clasps(G, A), clasps(G, B), A < B.
+needed(G)    :- clasps(G, A), clasps(G, B), A < B.
 
-framed(G) :- removed(G), anchored(G).
-framed(G) :- removed(G), planned, not addedIn(G, _).
-framed(G) :- removed(G), leftOpen(G).
+needed(G) :- removed(G), anchored(G).
+needed(G) :- removed(G), planned, not addedIn(G, _).
+needed(G) :- removed(G), leftOpen(G).
 
 % The last resort, for a model whose own rules need a group that no relation does.
-framed(G) :- removed(G), @framesAll = 1.
+needed(G) :- removed(G), @framesAll = 1.
+
+% The survey finds the groups that are ever needed, which spares the placement grounding the rest.
+framed(G) :- needed(G), @mayBeFrame(G) = 1.
 
 % The hole of a removed door or window is bricked up, unless a style keeps it.
 leftOpen(G) :- removed(G), styleLeaveOpen(_, T), selects(G, T, _), isSetIn(G).

@@ -27,7 +27,7 @@ tie(B, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), addedIn(B, _), not
 #show lacking(G, Set) : tieSet(G, Set), hasBox(G), not origin(G), not tie(G, Set, _).
 #show binds(R, A, B)     : binds(R, A, B), not addedIn(A, _), not addedIn(B, _).
 #show hasBox(G)          : hasBox(G).
-#show hasFrames          : framed(_).
+#show framed(G)          : framed(G).
 #show unlisted(G, X)     : hasBox(G), axis(X), not listed(G, X).
 
 % Mistakes that only show once branches are taken.

@@ -2,7 +2,7 @@
 
 use solus_bricks::{Axis, Colour, Point, Shape};
 use solus_solver::Symbol;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// What a term spells: a string without its quotes, and anything else as it is written.
 pub(crate) fn text(term: Symbol) -> String {
@@ -30,6 +30,8 @@ pub(crate) type Forecast = BTreeMap<Symbol, Option<Point>>;
 pub(crate) struct Functions {
     /// Whether every removed group stays as a frame, and not only those that others are placed by.
     pub frames_all: bool,
+    /// The only groups that are frames in some sketch, once a survey has found them.
+    pub frames: Option<BTreeSet<Symbol>>,
     pub forecast: Forecast,
     /// The terms of `asp/structure/leeway.lp` that are allowed.
     pub leeway: Vec<Symbol>,
@@ -54,6 +56,9 @@ impl Functions {
             ("framesAll", []) => Some(i32::from(self.frames_all).into()),
             ("isOpaque", &[term]) => colour(term).map(|it| i32::from(it.is_opaque()).into()),
             ("leeway", []) => return self.leeway.clone(),
+            ("mayBeFrame", [group]) => {
+                Some(i32::from(self.frames.as_ref().is_none_or(|all| all.contains(group))).into())
+            }
             ("forecast", []) => return self.forecast_terms(),
             _ => None,
         };

@@ -211,7 +211,9 @@ impl Space {
         stage: Stage,
     ) -> Result<Space, Error> {
         let mut control = Control::new(&["--models=0", "--opt-mode=ignore"])?;
-        let Survey { domains, library, for_any_model, notes, has_frames } = survey;
+        let Survey { domains, library, for_any_model, notes, frames } = survey;
+        let has_frames = !frames.is_empty();
+        let functions = &Functions { frames: Some(frames), ..functions.clone() };
         let call = |name: &str, arguments: &[Symbol]| functions.call(name, arguments);
         let variables = domains.ground(program, stage, &mut control, &call)?;
         refuse(mistakes::unknown_colours(program, &control))?;

@@ -18,7 +18,8 @@ use crate::ranges::{self, Range};
 use consequences::BraveConsequences;
 use facts::SurveyFacts;
 use solus_bricks::Problem;
-use solus_solver::Control;
+use solus_solver::{Control, Symbol};
+use std::collections::BTreeSet;
 
 /// Every value in a range costs the solver an atom.
 const MOST_VALUES: i64 = 5_000_000;
@@ -28,8 +29,8 @@ pub(crate) struct Survey {
     pub library: Library,
     pub for_any_model: AnyModelFiles,
     pub notes: Vec<Problem>,
-    /// Whether some sketch needs a removed group as a frame.
-    pub has_frames: bool,
+    /// The removed groups that some sketch needs as frames.
+    pub frames: BTreeSet<Symbol>,
 }
 
 impl Survey {
@@ -60,9 +61,10 @@ impl Survey {
         let ranges = ranges::positions(sizes, &facts.tie_sets(&possible));
         refuse_wide(&facts.groups, &ranges, &declarations)?;
         let near = facts.near(&possible, &ranges);
-        let has_frames = possible.has("hasFrames", &[]);
+        let is_frame = |name: &Symbol| possible.has("framed", &[*name]);
+        let frames = facts.groups.names.iter().copied().filter(is_frame).collect();
         let domains = Domains { groups: facts.groups, ranges, near };
-        Ok(Survey { domains, library, for_any_model, notes, has_frames })
+        Ok(Survey { domains, library, for_any_model, notes, frames })
     }
 }
 

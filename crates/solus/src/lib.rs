@@ -57,7 +57,7 @@ pub use solus_bricks::{
 };
 pub use solus_export::{Geometry, Page, Shot, View};
 pub use solus_realizer::{Options, PartSet, Report};
-pub use solus_sketcher::{Clash, Source};
+pub use solus_sketcher::{Clash, Reason, Source};
 pub use solus_solver::{Breach, Limits};
 
 /// The crate of each stage, for the types that the front door hands out and for finer control.

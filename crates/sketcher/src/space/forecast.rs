@@ -27,7 +27,7 @@ impl Space {
         let is_read = program.removes() && program.has_plugins_that_read_the_sketch();
         let mut first = if is_read {
             let survey = Survey::take(program, functions, Stage::RehearsalSurvey)?;
-            if !survey.has_frames {
+            if survey.frames.is_empty() {
                 return solve(functions);
             }
             Space::ground(request, program, survey, functions, Stage::Rehearsal)?
