@@ -75,8 +75,14 @@ impl Fitter<'_> {
                 .find(|&(cell, beside)| self.sloped(cell).is_none() || !self.is_empty(beside));
             ledge.is_some_and(|(_, beside)| self.sloped(beside).is_some())
         };
-        let rises =
-            || fitting.layer(tip.y).any(|cell| fitting.has_stud(cell) && !self.is_empty(cell + UP));
+        // Something else that stands on the flat top of a wall makes no step of it.
+        let is_wall =
+            || self.sloped(Point { y: bounds.low.y - 1, ..tip }).is_some() && !descends(facing);
+        let rises = || {
+            let studs = fitting.layer(tip.y).filter(|&cell| fitting.has_stud(cell));
+            let mut above = studs.map(|cell| cell + UP).filter(|&cell| !self.is_empty(cell));
+            above.any(|cell| self.sloped(cell).is_some() || !is_wall())
+        };
         let footing =
             || fitting.layer(tip.y).find(|&cell| fitting.has_socket(cell)).map(|cell| cell - UP);
         let behind = |studs: usize| (0..studs).fold(tip, |cell, _| cell - facing.step());
