@@ -28,7 +28,7 @@ fn encoded_material(shape: Shape, size: Point) -> Option<BTreeSet<Point>> {
     let mut control = Control::new(&[]).unwrap();
     control.add(encoding.unwrap().text).unwrap();
     let facts = format!(
-        "present(g). finalChosen(g, volume({shape})). sized(g, x, {x}; g, y, {y}; g, z, {z}).
+        "hasBox(g). boxKind(g, volume({shape})). sized(g, x, {x}; g, y, {y}; g, z, {z}).
          side(front, x, high, z; rear, x, low, z; right, z, high, x; left, z, low, x)."
     );
     control.add(&facts).unwrap();

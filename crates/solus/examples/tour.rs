@@ -8,7 +8,7 @@ use solus::{
 use std::sync::Arc;
 
 fn explore() -> Result<(), Error> {
-    let mut designs = Project::new("tower").style("winter").open()?;
+    let mut designs = Project::new("tower").style("green").open()?;
     println!("{} designs", designs.count()?);
     let mut sheet = Sheet::default();
     designs.draw(4, 0, |design| sheet.add(design))?;
