@@ -212,6 +212,29 @@ impl Bounds {
         Some(Bounds { low, high }).filter(|shared| shared.volume() > 0)
     }
 
+    /// The same box, moved.
+    #[doc(hidden)]
+    pub fn shifted(self, by: Point) -> Bounds {
+        Bounds { low: self.low + by, high: self.high + by }
+    }
+
+    /// What a hole leaves of the box, as up to six boxes, cut off along each axis in turn.
+    #[doc(hidden)]
+    pub fn without(mut self, hole: Bounds, axes: [Axis; 3]) -> Vec<Bounds> {
+        let Some(hole) = self.intersection(hole) else { return vec![self] };
+        let mut rest = Vec::new();
+        for axis in axes {
+            let mut before = self;
+            let mut after = self;
+            before.high[axis] = hole.low[axis];
+            after.low[axis] = hole.high[axis];
+            rest.extend([before, after].into_iter().filter(|side| side.volume() > 0));
+            self.low[axis] = hole.low[axis];
+            self.high[axis] = hole.high[axis];
+        }
+        rest
+    }
+
     /// The smallest box around both.
     pub fn union(self, other: Bounds) -> Bounds {
         Bounds {

@@ -191,22 +191,6 @@ fn blocks(shape: Shape, group: &Group, sketch: &Sketch, drawn: &[Bounds]) -> Vec
     holes.extend(cutters.map(Group::bounds).chain(drawn.iter().copied()));
     holes.retain(|hole| hole.intersection(bounds).is_some());
     holes.into_iter().fold(outside, |boxes, hole| {
-        boxes.into_iter().flat_map(|each| without(each, hole)).collect()
+        boxes.into_iter().flat_map(|each| each.without(hole, [Axis::Y, Axis::X, Axis::Z])).collect()
     })
-}
-
-/// What is left of a box when a hole is cut from it.
-fn without(mut rest: Bounds, hole: Bounds) -> Vec<Bounds> {
-    let Some(hole) = rest.intersection(hole) else { return vec![rest] };
-    let mut parts = Vec::new();
-    for axis in [Axis::Y, Axis::X, Axis::Z] {
-        let mut before = rest;
-        let mut after = rest;
-        before.high[axis] = hole.low[axis];
-        after.low[axis] = hole.high[axis];
-        rest.low[axis] = hole.low[axis];
-        rest.high[axis] = hole.high[axis];
-        parts.extend([before, after].into_iter().filter(|part| part.volume() > 0));
-    }
-    parts
 }

@@ -152,10 +152,8 @@ impl Region {
             }
             // A twin, or a piece that laps by one stud, is at a corner.
             let other = |at: Point| face(at).piece.and_then(|id| layout.piece(id));
-            let level_with = |other: Bounds| {
-                let shift = Point::new(0, piece.low.y - other.low.y, 0);
-                Bounds { low: other.low + shift, high: other.high + shift }
-            };
+            let level_with =
+                |other: Bounds| other.shifted(Point::new(0, piece.low.y - other.low.y, 0));
             flaws += TWIN * i32::from(other(piece.low).map(level_with) == Some(piece));
             if area(piece) > 1 {
                 let corners = [piece.low, piece.high - Point::new(1, 0, 1)];

@@ -5,6 +5,8 @@ use solus_bricks::{
 };
 
 const UP: Point = Point::new(0, 1, 0);
+/// The boxes beside a hole then keep their full height, by which a bond is judged.
+const SIDES_FIRST: [Axis; 3] = [Axis::X, Axis::Z, Axis::Y];
 
 #[derive(Clone, Default)]
 pub(super) struct Body {
@@ -42,7 +44,7 @@ impl Body {
         let construction = shape.construction(group.size);
         let mut material: Vec<Bounds> = match &group.figure {
             Some(figure) => figure.blocks(group.position).map(|(block, _)| block).collect(),
-            None => shape.material(group.size).map(|it| shifted(it, group.position)).collect(),
+            None => shape.material(group.size).map(|it| it.shifted(group.position)).collect(),
         };
         let mut sockets = None;
         let mut is_smooth = false;
@@ -58,7 +60,7 @@ impl Body {
                 let inward = Point::new(1, 0, 1);
                 let bearing = Bounds { low: bounds.low + inward, high: bounds.high - inward };
                 let middle = Bounds { low: bearing.low + inward, high: bearing.high - inward };
-                sockets = Some(without(bearing, middle));
+                sockets = Some(bearing.without(middle, SIDES_FIRST));
             }
             Construction::Hull { bow } => {
                 let deck = Deck { bounds, bow };
@@ -72,7 +74,7 @@ impl Body {
         }
         for &hole in holes {
             for boxes in [&mut material].into_iter().chain(&mut sockets) {
-                *boxes = boxes.iter().flat_map(|&block| without(block, hole)).collect();
+                *boxes = boxes.iter().flat_map(|&block| block.without(hole, SIDES_FIRST)).collect();
             }
         }
         let above = |&Bounds { low, high }: &Bounds| Bounds {
@@ -104,7 +106,7 @@ impl Body {
 
     pub fn shift(&mut self, by: Point) {
         let all = self.material.iter_mut().chain(&mut self.studs).chain(&mut self.sockets);
-        all.chain([&mut self.bounds]).for_each(|each| *each = shifted(*each, by));
+        all.chain([&mut self.bounds]).for_each(|each| *each = each.shifted(by));
     }
 
     /// Whether bricks can join the two: by studs, or by running on from one volume into the other.
@@ -184,29 +186,9 @@ fn shared(a: Bounds, b: Bounds, axis: Axis) -> i32 {
     a.high[axis].min(b.high[axis]) - a.low[axis].max(b.low[axis])
 }
 
-fn shifted(bounds: Bounds, by: Point) -> Bounds {
-    Bounds { low: bounds.low + by, high: bounds.high + by }
-}
-
 /// The upright columns of a box whose lowest cell passes a test.
 fn columns(bounds: Bounds, is_filled: impl Fn(Point) -> bool) -> Vec<Bounds> {
     let floor = Bounds::new(bounds.low, Point { y: 1, ..bounds.size() });
     let column = |foot: Point| Bounds::new(foot, Point::new(1, bounds.size().y, 1));
     floor.cells().filter(|&cell| is_filled(cell)).map(column).collect()
-}
-
-/// What a hole leaves of a box, as up to six boxes.
-fn without(mut block: Bounds, hole: Bounds) -> Vec<Bounds> {
-    let Some(hole) = block.intersection(hole) else { return vec![block] };
-    let mut rest = Vec::new();
-    for axis in [Axis::X, Axis::Z, Axis::Y] {
-        let mut before = block;
-        let mut after = block;
-        before.high[axis] = hole.low[axis];
-        after.low[axis] = hole.high[axis];
-        rest.extend([before, after].into_iter().filter(|side| side.volume() > 0));
-        block.low[axis] = hole.low[axis];
-        block.high[axis] = hole.high[axis];
-    }
-    rest
 }
