@@ -14,6 +14,8 @@ pub mod srgb;
 mod term;
 mod text;
 mod union_find;
+#[doc(hidden)]
+pub mod words;
 
 pub use colour::Colour;
 pub use files::{Disk, Files, Overlay, Stream, read_file};

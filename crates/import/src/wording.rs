@@ -1,11 +1,7 @@
-//! Counts and lists, as notes give them.
+//! Long lists, as notes give them.
 
 /// A list names no more items than this.
 const MOST_LISTED: usize = 8;
-
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
 
 pub(crate) fn listed(items: impl ExactSizeIterator<Item = String>) -> String {
     let more = items.len().saturating_sub(MOST_LISTED);

@@ -53,7 +53,6 @@ mod variables;
 mod vocabulary;
 mod walk;
 mod without_model;
-mod words;
 
 pub use bundled::Bundled;
 pub use catalogue::catalogue;

@@ -3,7 +3,7 @@
 use crate::letters;
 use crate::sources::{MOST_PROBLEMS, Sources};
 use crate::syntax::{Mention, Role};
-use solus_bricks::Problem;
+use solus_bricks::{Problem, words};
 use std::collections::BTreeSet;
 
 /// A predicate's name and arity.
@@ -122,12 +122,11 @@ fn listed(signatures: &[Signature]) -> String {
         let more = names.split_off(MOST_NAMED - 1).len();
         names.push(format!("{more} more predicates"));
     }
-    let last = names.pop().unwrap_or_default();
-    if names.is_empty() { last } else { format!("{} or {last}", names.join(", ")) }
+    words::listed(names, "or")
 }
 
 fn hint((name, arity): Signature, meant: &[Signature]) -> String {
-    let takes = |count| format!("takes {count} argument{}", if count == 1 { "" } else { "s" });
+    let takes = |count| format!("takes {}", words::counted(count, "argument"));
     let names = meant.iter().map(|(word, _)| format!("`{}`", letters::restore(word)));
     let names = Vec::from_iter(names).join(" or ");
     match *meant {

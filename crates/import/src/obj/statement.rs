@@ -1,7 +1,7 @@
 //! The statements of an OBJ or MTL file: a keyword and its arguments, on one logical line.
 
 use crate::lookup::find_moved;
-use crate::wording::counted;
+use solus_bricks::words::counted;
 use solus_bricks::{Files, Place, Problem};
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};

@@ -3,7 +3,8 @@
 use super::model::Model;
 use super::palette::Palette;
 use super::reader::{Attributes, Chunk, Fault, Reader};
-use crate::wording::{counted, listed};
+use crate::wording::listed;
+use solus_bricks::words::counted;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The most voxels in a file's models, and in its scene.

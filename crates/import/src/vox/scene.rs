@@ -3,7 +3,8 @@
 use super::chunks::{Content, File, MOST_VOXELS};
 use super::model::Model;
 use super::reader::{Attributes, Fault};
-use crate::wording::{counted, listed};
+use crate::wording::listed;
+use solus_bricks::words::counted;
 use std::array::from_fn;
 use std::collections::BTreeSet;
 

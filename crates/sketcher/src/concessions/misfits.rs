@@ -7,8 +7,8 @@ use crate::explain::find_clash;
 use crate::functions::Functions;
 use crate::program::Program;
 use crate::survey::rough::RoughSurvey;
-use crate::words::listed;
 use solus_bricks::Problem;
+use solus_bricks::words::listed;
 use solus_solver::{Control, Symbol};
 use std::collections::BTreeSet;
 

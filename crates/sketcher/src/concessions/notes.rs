@@ -7,8 +7,8 @@ use crate::atoms::rows;
 use crate::error::Error;
 use crate::functions::Functions;
 use crate::program::Program;
-use crate::words::quoted;
 use solus_bricks::Problem;
+use solus_bricks::words::quoted;
 use solus_solver::{Control, Symbol};
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -3,7 +3,7 @@
 use crate::any_model::AnyModelFiles;
 use crate::atoms::rows;
 use crate::program::Program;
-use crate::words::quoted;
+use solus_bricks::words::quoted;
 use solus_bricks::{Problem, Shape, nearest_name};
 use solus_solver::{Control, Symbol};
 use std::collections::{BTreeMap, BTreeSet};

@@ -2,8 +2,8 @@
 
 use crate::atoms::rows;
 use crate::program::Program;
-use crate::words::{listed, quoted};
 use solus_bricks::Problem;
+use solus_bricks::words::{listed, quoted};
 use solus_solver::{Control, Symbol};
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -1,9 +1,10 @@
 //! `solus check`.
 
-use crate::messages::{counted, notes_to_json, say, show_notes};
+use crate::messages::{notes_to_json, say, show_notes};
 use crate::{destination, inputs};
 use serde_json::json;
 use solus::Error;
+use solus::stages::bricks::words::counted;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]

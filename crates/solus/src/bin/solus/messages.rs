@@ -104,10 +104,6 @@ pub fn already_shown(kind: ErrorKind) -> Error {
     Error::new(kind, [])
 }
 
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
 fn to_json(problem: &Problem) -> Value {
     let mut value = placed(&problem.message, problem.place.as_deref());
     let related = problem.related.iter().map(|other| placed(&other.message, Some(&other.place)));

@@ -1,8 +1,9 @@
 //! The realizer's report, for people and for scripts.
 
 use crate::excerpt::printable;
-use crate::messages::{counted, say};
+use crate::messages::say;
 use serde_json::{Value, json};
+use solus::stages::bricks::words::counted;
 use solus::stages::realizer::Loose;
 use solus::{Limits, Report};
 

@@ -2,8 +2,9 @@
 
 use crate::destination::{Destination, print};
 use crate::inputs;
-use crate::messages::{counted, say, show};
+use crate::messages::{say, show};
 use crate::realize::{BRICK_OPTIONS, Settings};
+use solus::stages::bricks::words::counted;
 use solus::{Built, Error, Export, Format, Presentation, Problem, Tracery};
 use std::path::PathBuf;
 

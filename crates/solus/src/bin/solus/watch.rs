@@ -2,8 +2,9 @@
 //! That process tells the watcher what it read through a log file.
 
 use crate::destination::Destination;
-use crate::messages::{counted, say};
+use crate::messages::say;
 use serde_json::json;
+use solus::stages::bricks::words::counted;
 use solus::{Error, Page, Problem, output};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, OpenOptions};
