@@ -83,7 +83,9 @@ pub(crate) fn find_clash(
     let Some(mut core) = core? else { return Ok(None) };
 
     let involved = survey.with_size_sources(groups_of(&core.switches));
-    if let Some(mut sized) = search_among(involved, Sizes::Free)?
+    // Setting sizes free costs several solves, which a note on a single fact can do without.
+    if (misfit.is_none() || core.facts().len() > 1)
+        && let Some(mut sized) = search_among(involved, Sizes::Free)?
         && let Some(with_sizes) = sized.smallest_core()?
     {
         search = sized;

@@ -46,6 +46,9 @@ impl<'a> Misfits<'a> {
         let why = match (&clash.reason, &rules[..]) {
             (Some(reason), _) => reason.to_string(),
             (None, [_, ..]) => "a rule forbids it".to_owned(),
+            (None, []) if facts.len() == 1 => {
+                format!("this cannot hold at the sizes that the groups have: {}", facts[0].demand)
+            }
             (None, []) => {
                 format!("these clash: {}", listed(facts.iter().map(|fact| &fact.demand), "and"))
             }

@@ -29,7 +29,7 @@ pub(super) struct Core {
 
 impl Core {
     /// The switches that say more than that a group exists.
-    fn facts(&self) -> Vec<Symbol> {
+    pub fn facts(&self) -> Vec<Symbol> {
         self.switches.iter().copied().filter(|switch| switch.name() != "group").collect()
     }
 }
