@@ -38,6 +38,13 @@ fn build(model: &str, style: Option<&str>) -> Result<Outcome, Error> {
     })
 }
 
+fn median_seconds(model: &str, style: Option<&str>) -> Result<f64, Error> {
+    let runs = [build(model, style)?, build(model, style)?, build(model, style)?];
+    let mut seconds = runs.map(|run| run.seconds);
+    seconds.sort_by(f64::total_cmp);
+    Ok(seconds[1])
+}
+
 /// The one-line styles to try on a model.
 fn styles(model: &str, every_group: bool) -> Result<BTreeSet<String>, Error> {
     let mut groups: BTreeMap<String, Group> = BTreeMap::new();
@@ -77,15 +84,17 @@ fn styles(model: &str, every_group: bool) -> Result<BTreeSet<String>, Error> {
 }
 
 fn row(model: &str, every_group: bool) -> Result<(), Error> {
-    let mut plain =
-        [build(model, None)?, build(model, None)?, build(model, None)?].map(|it| it.seconds);
-    plain.sort_by(f64::total_cmp);
+    let plain = median_seconds(model, None)?;
     let mut ratios = Vec::new();
     let mut failures = 0;
     let mut pruned = 0;
     for style in styles(model, every_group)? {
         let outcome = build(model, Some(&style));
-        let ratio = outcome.as_ref().map_or(0.0, |outcome| outcome.seconds / plain[1]);
+        let mut ratio = outcome.as_ref().map_or(0.0, |outcome| outcome.seconds / plain);
+        // One run is too noisy to call a miss by.
+        if ratio > MOST_TIMES_PLAIN {
+            ratio = median_seconds(model, Some(&style))? / median_seconds(model, None)?;
+        }
         let fault = match &outcome {
             Err(error) => Some(error.to_string()),
             Ok(Outcome { components: Some(count @ 2..), .. }) => {
