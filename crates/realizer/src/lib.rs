@@ -121,3 +121,11 @@ pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Err
     };
     Ok(Realized::new(build, report, plugins.notes(), structure))
 }
+
+/// Whether [`realize`] would give one component. It skips what cannot change that, so it is quicker.
+#[doc(hidden)]
+pub fn holds_together(blueprint: &Blueprint, options: &Options) -> Result<bool, Error> {
+    let plugins = Plugins::load(&options.plugins, blueprint.bounds())?;
+    let columns = ColumnRuns::new(blueprint, options.colour, options.parts);
+    Tiler::new(options, &plugins).holds_together(&columns)
+}

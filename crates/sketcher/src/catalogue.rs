@@ -21,6 +21,12 @@ pub fn catalogue() -> Result<Vec<Listing>, Error> {
 impl Request {
     /// The bundled entries of the piece library and those of the request's files, by name.
     pub fn catalogue(&self) -> Result<Vec<Listing>, Error> {
+        Ok(self.catalogue_and_files()?.0)
+    }
+
+    /// The [`catalogue`](Request::catalogue) and the [`files`](Request::files), for the cost of one.
+    #[doc(hidden)]
+    pub fn catalogue_and_files(&self) -> Result<(Vec<Listing>, Vec<PathBuf>), Error> {
         let program = Program::load(self)?;
         let mut control = Control::new(&[])?;
         program.ground(Stage::Survey, &mut control, &|name, arguments| {
@@ -38,7 +44,7 @@ impl Request {
             listing.colour = first_colour.copied().and_then(colour).unwrap_or_default();
             listing
         };
-        Ok(library.into_iter().map(listing).collect())
+        Ok((library.into_iter().map(listing).collect(), program.paths()))
     }
 
     /// The files that the request reads, included ones too.

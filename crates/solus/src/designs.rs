@@ -39,14 +39,18 @@ pub(crate) enum Sketches {
 impl Designs {
     /// `name` is what a message calls the model as a whole.
     pub(crate) fn open(model: Model, name: &str, texts: &Texts) -> Result<Designs, Error> {
-        let is_plain_model_whole = unstyled::wholeness(&model, texts);
-        let origin = match model {
-            Model::Rules(file) => Origin::Derived(texts.style_rules(&file)?),
+        let (is_plain_model_whole, origin) = match model {
+            Model::Rules(file) => {
+                let rules = texts.style_rules(&file)?;
+                (unstyled::of_rules(&rules.grammar, texts), Origin::Derived(rules))
+            }
             Model::Facts(_) if texts.scale.is_some() => {
                 let problem = Problem::new("--scale is for shape rules, and this model has none");
                 return Err(problem.into());
             }
-            Model::Facts(source) => solve(texts.request(source), name)?,
+            Model::Facts(source) => {
+                (unstyled::of_model(&source, texts), solve(texts.request(source), name)?)
+            }
         };
         let notes = match &origin {
             Origin::Solved(_, space) => space.notes(),

@@ -31,6 +31,13 @@ impl Components {
         self.sets.root(self.labels[id as usize])
     }
 
+    pub fn are_one(&self, layout: &Layout) -> bool {
+        let fixtures = 0..layout.columns.fixture_links.len() as Id;
+        let mut labels = fixtures.chain(layout.pieces().map(|(id, _)| id)).map(|id| self.label(id));
+        let first = labels.next();
+        labels.all(|label| Some(label) == first)
+    }
+
     /// A label that no piece has yet.
     pub fn fresh_label(&mut self) -> usize {
         self.sets.add()

@@ -48,6 +48,15 @@ impl Texts {
         }
     }
 
+    pub(super) fn without_styles(&self) -> Texts {
+        Texts { styles: Vec::new(), ..self.clone() }
+    }
+
+    /// With nothing but the files.
+    pub(super) fn bare(&self) -> Texts {
+        Texts::new(&self.files)
+    }
+
     /// The sketcher's request for a model, with the shapes that come from files.
     pub fn request(&self, model: Source) -> Request {
         let files = self.files.clone();
@@ -71,10 +80,11 @@ impl Texts {
         let mut settings = Settings::default();
         settings.scale = self.scale.unwrap_or(settings.scale);
         settings.attributes = attributes;
-        settings.library = request.catalogue()?;
+        let (library, files) = request.catalogue_and_files()?;
+        settings.library = library;
         let grammar = Arc::new(Grammar::load(file, &settings)?);
 
-        let inputs = [grammar.files(), &request.files()?].concat();
+        let inputs = [grammar.files(), &files].concat();
         let deriver = grammar.clone();
         let sketches = GeneratedSketches::new(request, move |number| {
             deriver.derive(number).and_then(|derived| derived.sketch()).map_err(for_sketcher)

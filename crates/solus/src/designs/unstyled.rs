@@ -1,27 +1,40 @@
 //! The model without its styles, which tells whether a loose build is their doing.
 
-use super::{Designs, Texts};
+use super::Texts;
 use crate::design::IsWhole;
-use crate::model::Model;
+use solus_bricks::Sketch;
+use solus_realizer::Blueprint;
+use solus_rules::Grammar;
+use solus_sketcher::{Request, Source, Space};
+use std::sync::{Arc, OnceLock};
 
 /// The test for a model, unless it has no styles.
-pub(super) fn wholeness(model: &Model, texts: &Texts) -> Option<IsWhole> {
-    if texts.styles.is_empty() {
-        return None;
-    }
-    let model = model.clone();
-    let mut plain = texts.clone();
-    plain.styles.clear();
-    plain.brick_plugins.clear();
-    Some(Box::new(move |seed, options| {
+pub(super) fn of_model(model: &Source, texts: &Texts) -> Option<IsWhole> {
+    (!texts.styles.is_empty()).then(|| {
+        let plain = texts.without_styles().request(model.clone());
         // The constants and the plug-ins may make no sense without the styles.
-        let mut bare = plain.clone();
-        bare.constants.clear();
-        bare.sketch_plugins.clear();
-        let open = |texts: &Texts| Designs::open(model.clone(), model.name(), texts);
-        let design = open(&plain).or_else(|_| open(&bare)).and_then(|mut all| all.by_seed(seed));
+        let bare = texts.bare().request(model.clone());
+        let sketch = OnceLock::new();
+        of_sketches(move |_| sketch.get_or_init(|| solve(&plain).or_else(|| solve(&bare))).clone())
+    })
+}
+
+/// The same for shape rules.
+pub(super) fn of_rules(grammar: &Arc<Grammar>, texts: &Texts) -> Option<IsWhole> {
+    let grammar = (!texts.styles.is_empty()).then(|| grammar.clone())?;
+    Some(of_sketches(move |number| Some(grammar.derive(number).ok()?.sketch().ok()?.0)))
+}
+
+fn solve(request: &Request) -> Option<Sketch> {
+    Space::new(request).and_then(|mut space| space.sketch(0)).ok()
+}
+
+fn of_sketches(sketch: impl Fn(u64) -> Option<Sketch> + Send + Sync + 'static) -> IsWhole {
+    Box::new(move |derivation, options| {
         let mut options = options.clone();
         options.on_progress = None;
-        design.and_then(|design| design.build(&options)).is_ok_and(|it| it.report.components == 1)
-    }))
+        options.plugins.clear();
+        let blueprint = sketch(derivation).and_then(|sketch| Blueprint::from_sketch(&sketch).ok());
+        blueprint.is_some_and(|it| solus_realizer::holds_together(&it, &options).unwrap_or(false))
+    })
 }
