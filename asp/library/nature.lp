@@ -1,4 +1,4 @@
-% Trees, flowers and a snowman. The top of vehicles.lp explains an entry.
+% Trees, flowers, leaves and a snowman. The top of vehicles.lp explains an entry.
 
 % moulded(Entry, Part, Width, Height): a tree in one part, on a trunk of two by two.
 moulded(fir_small, "2435", 4, 13; fir, "3471", 6, 20; fruit_tree, "3470", 6, 18).
@@ -28,3 +28,44 @@ piecePart(snowman, "4589", at(54,70,20), tilt(front,90,0), orange).
 piecePart(snowman, "4740", at(20,88,20), front, black).
 piecePart(snowman, "3062b", at(20,112,20), front, black).
 piecePart(snowman, "98138", at(20,120,20), front, black).
+
+% A shoot grows from one stud, at stalk(Entry, X, Z). Shape rules stand it upright on the nearest limb.
+pieceClass(S, shoot)               :- stalk(S, _, _).
+pieceSockets(S, patch(X, Z, 1, 1)) :- stalk(S, X, Z).
+
+% Leaves for the twigs of a tree.
+pieceClass((bough; broad_leaves; frond; leaf_tuft; leaf_sprig), foliage).
+pieceColor(F, green) :- pieceClass(F, foliage).
+
+pieceSize(bough, 6, 3, 5).  stalk(bough, 2, 2).
+piecePart(bough, "2417", at(50,8,50), front, main).
+piecePart(bough, "24866", at(70,16,70), front, main).
+piecePart(bough, "2423", at(70,24,70), rear, main).
+
+pieceSize(broad_leaves, 6, 1, 5).  stalk(broad_leaves, 2, 2).
+piecePart(broad_leaves, "2417", at(50,8,50), front, main).
+
+pieceSize(frond, 4, 1, 3).  stalk(frond, 0, 1).
+piecePart(frond, "2423", at(10,8,30), front, main).
+
+pieceSize(leaf_tuft, 3, 3, 3).  stalk(leaf_tuft, 1, 1).
+piecePart(leaf_tuft, "32607", at(30,8,30), left, main).
+piecePart(leaf_tuft, "32607", at(30,16,30), right, main).
+
+pieceSize(leaf_sprig, 2, 2, 2).  stalk(leaf_sprig, 0, 0).
+piecePart(leaf_sprig, "32607", at(10,8,10), right, main).
+
+% Blooms for the tips of coral.
+pieceClass((polyp_star; polyp_fan; polyp_bud), polyp).
+
+pieceSize(polyp_star, 3, 3, 3).  stalk(polyp_star, 1, 1).  pieceColor(polyp_star, bright_pink).
+piecePart(polyp_star, "32607", at(30,8,30), left, main).
+piecePart(polyp_star, "32607", at(30,16,30), right, main).
+piecePart(polyp_star, "24866", at(30,24,30), front, white).
+
+pieceSize(polyp_fan, 2, 2, 2).  stalk(polyp_fan, 0, 0).  pieceColor(polyp_fan, bright_light_orange).
+piecePart(polyp_fan, "32607", at(10,8,10), right, main).
+piecePart(polyp_fan, "24866", at(10,16,10), front, white).
+
+pieceSize(polyp_bud, 1, 2, 1).  stalk(polyp_bud, 0, 0).  pieceColor(polyp_bud, yellow).  pieceSymmetry(polyp_bud, 4).
+piecePart(polyp_bud, "24866", at(10,(8;16),10), front, main).

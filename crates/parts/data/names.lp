@@ -8,6 +8,8 @@ partName("518", "Cannon 2 x 8").
 partName("2335", "Flag 2 x 2").
 partName("2335p30", "Flag 2 x 2 with Jolly Roger Pattern").
 partName("2412b", "Tile 1 x 2 Grille").
+partName("2417", "Plant Leaves 6 x 5").
+partName("2423", "Plant Leaves 4 x 3").
 partName("2431", "Tile 1 x 4").
 partName("2435", "Plant Tree Pyramidal 3 x 3 x 4").
 partName("2445", "Plate 2 x 12").
@@ -123,6 +125,7 @@ partName("24866", "Plate 1 x 1 with 5 Petals").
 partName("26603", "Tile 2 x 3").
 partName("30358", "Tile 2 x 2 with Jet Engine").
 partName("30367c", "Cylinder 2 x 2 with Dome Top").
+partName("32607", "Plate 1 x 1 Round with 3 Leaves").
 partName("33303", "Fence 1 x 4 x 2 Picket").
 partName("35464", "Slope 45 1 x 1 Double").
 partName("41539", "Plate 8 x 8").

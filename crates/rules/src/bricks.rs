@@ -82,7 +82,7 @@ impl Derivation {
                         add(body, colours.of(own).or(given));
                     }
                 }
-                Solid::Piece { name, entry } => {
+                Solid::Piece { name, entry, .. } => {
                     wanted.push(PieceRequest { terminal, frame, name, entry, colour: given });
                 }
             }

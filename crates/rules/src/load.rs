@@ -102,7 +102,7 @@ impl<'a> Loader<'a> {
         match usage {
             Usage::Insert if path.extension().is_none() => {
                 let entries = references::entries(self.library, &name)?;
-                module.inserts.insert(name, Asset::Entries(entries));
+                module.inserts.insert(name, Asset::Entries(entries.into()));
             }
             Usage::Insert => {
                 let origin = module.origin.through(module.file.place(span));

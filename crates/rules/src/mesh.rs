@@ -54,7 +54,7 @@ impl Derivation {
                         indexed.add(material, texture_size, terminal.seam, &mut out);
                     }
                 }
-                Solid::Piece { name, entry } => {
+                Solid::Piece { name, entry, .. } => {
                     let colour = shape_material.material.colour();
                     parts.extend(self.parts(terminal, name, entry, colour));
                 }

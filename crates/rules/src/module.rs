@@ -34,7 +34,7 @@ pub(crate) enum Asset {
     Rules(Arc<Module>),
     Object(Arc<Object>),
     /// One entry, or those of a class.
-    Entries(Vec<Listing>),
+    Entries(Arc<[Listing]>),
 }
 
 /// The places that lead from a file back to the main one, the nearest first.

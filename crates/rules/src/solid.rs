@@ -5,7 +5,7 @@ use crate::rule_paths::RulePath;
 use crate::scope::ScopeKind;
 use crate::syntax::Name;
 use glam::{DAffine3, DMat3, DVec2, DVec3};
-use solus_bricks::{Colour, Entry, Material, PLATE_LDU, STUD_LDU};
+use solus_bricks::{Colour, Entry, Listing, Material, PLATE_LDU, STUD_LDU};
 use solus_import::Image;
 use std::sync::Arc;
 
@@ -14,6 +14,11 @@ pub(crate) const PLATES_PER_STUD: f64 = STUD_LDU / PLATE_LDU;
 
 /// From the rules' axes to the grid's, so that -Y is the front and Z is up.
 pub(crate) const TO_GRID: DMat3 = DMat3::from_cols(DVec3::NEG_Z, DVec3::NEG_X, DVec3::Y);
+
+/// Whether an entry grows from one stud, and so needs no room in the shape that inserts it.
+pub(crate) fn is_shoot(listing: &Listing) -> bool {
+    listing.classes.iter().any(|class| class == "shoot")
+}
 
 /// A material as the rules give it to a shape.
 #[derive(Debug)]
@@ -50,6 +55,9 @@ pub(crate) enum Solid {
     Piece {
         name: Name,
         entry: Arc<Entry>,
+        /// The entries that it was drawn from.
+        #[expect(dead_code)]
+        choices: Arc<[Listing]>,
     },
 }
 

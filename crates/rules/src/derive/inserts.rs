@@ -6,7 +6,7 @@ use crate::error::Error;
 use crate::module::{Asset, Module};
 use crate::number::TINY;
 use crate::scope::{Scope, ScopeKind};
-use crate::solid::{PLATES_PER_STUD, ShapeMaterial, Solid, Taper, Terminal, extent};
+use crate::solid::{PLATES_PER_STUD, ShapeMaterial, Solid, Taper, Terminal, extent, is_shoot};
 use crate::span::Span;
 use fastrand::Rng;
 use glam::{DAffine3, DVec3};
@@ -68,7 +68,7 @@ impl Deriver<'_> {
             }
             Asset::Rules(module) => self.insert_model(module, insertion, shape, span)?,
             Asset::Entries(entries) => match self.draw_entry(entries, &shape.scope, random) {
-                Some(listing) => self.insert_entry(listing, insertion, shape),
+                Some(listing) => self.insert_entry(listing, entries, insertion, shape),
                 None => self.wall_up(insertion, shape, span),
             },
         }
@@ -131,7 +131,10 @@ impl Deriver<'_> {
         let is_side = scope.kind == ScopeKind::Side;
         let fits = |listing: &&Listing| {
             let room = (scope.size - self.entry_size(&listing.entry)) * self.shared.scale + TINY;
-            room.x >= 0.0 && if is_side { room.z >= 0.0 } else { room.y >= 0.0 }
+            match is_side {
+                true => room.x >= 0.0 && room.z >= 0.0,
+                false => (room.x >= 0.0 && room.y >= 0.0) || is_shoot(listing),
+            }
         };
         let options: Vec<&Listing> = entries.iter().filter(fits).collect();
         match options.len() as u32 {
@@ -142,7 +145,13 @@ impl Deriver<'_> {
     }
 
     /// A library entry stands in the middle of its shape. In a side face, wall fills the rest.
-    fn insert_entry(&mut self, listing: &Listing, insertion: &Insertion, shape: &Shape) {
+    fn insert_entry(
+        &mut self,
+        listing: &Listing,
+        choices: &Arc<[Listing]>,
+        insertion: &Insertion,
+        shape: &Shape,
+    ) {
         let Listing { name, entry, colour, .. } = listing;
         let size = self.entry_size(entry);
         let offset = if shape.scope.kind == ScopeKind::Side {
@@ -155,7 +164,8 @@ impl Deriver<'_> {
             Some(false) => shape.materials.clone(),
             _ => Rc::from([Arc::new(ShapeMaterial::coloured(*colour))]),
         };
-        let solid = Solid::Piece { name: name[..].into(), entry: entry.clone() };
+        let solid =
+            Solid::Piece { name: name[..].into(), entry: entry.clone(), choices: choices.clone() };
         self.add(&Shape { materials, ..shape.clone() }, shape.scope.part(offset, size), solid);
     }
 
