@@ -69,6 +69,18 @@ fn ground_holds_what_stands_in_it_and_beside_it() {
 }
 
 #[test]
+fn ground_holds_where_no_real_plate_reaches_its_corners() {
+    let lawn = "Lot -> color(\"green\") extrude(plate) fill() Top;";
+    for yard in [
+        "Lot = rect(0, 0, 10, 7); Top -> center(6, 3) extrude(1) color(\"red\") fill();",
+        "Lot = rect(0, 0, 6, 12); Top -> Nil; Wall -> color(\"white\") fill();
+         Lot -> center(4, 10) rotate(45) extrude(1) comp(4) {Nil | Wall};",
+    ] {
+        parts(&format!("{yard} {lawn}"));
+    }
+}
+
+#[test]
 fn ground_changes_only_where_it_would_come_apart() {
     let folder = Folder::new();
     let yard = |side: i32, rows: i32, more: &str| {

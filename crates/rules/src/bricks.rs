@@ -3,6 +3,7 @@
 mod appearance;
 mod bonds;
 mod cells;
+mod corners;
 mod groups;
 mod overlaps;
 mod pieces;

@@ -7,6 +7,7 @@
 use super::appearance::{Appearances, GridSolid};
 use super::bonds::{Bonds, UP};
 use super::cells::Cells;
+use super::corners;
 use super::overlaps::AppearanceGrid;
 use solus_bricks::{Bounds, Colour, Group, PLATES_PER_BRICK, PartSet, Point, Side};
 use std::cmp::Reverse;
@@ -148,7 +149,7 @@ impl Slab {
             && around.all(|cell| self.bounds.contains(cell) || !bonds.is_filled(cell))
     }
 
-    /// Whether all of it is near something on top that can span a seam.
+    /// Whether all of it is within a plate's reach of something on top that can span a seam.
     fn is_built_over(&self, bonds: &Bonds) -> bool {
         let is_covered = |cell: Point| bonds.is_filled(cell + UP);
         let is_spanned =
@@ -160,7 +161,7 @@ impl Slab {
             reached =
                 reached.into_iter().flat_map(beside).filter(|cell| bare.remove(cell)).collect();
         }
-        bare.is_empty()
+        bare.is_empty() && corners::can_be_held(self.bottom.iter().copied(), self.colour, bonds)
     }
 
     /// If its box holds several objects: the cells by which it runs under all that cuts through it.
