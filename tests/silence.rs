@@ -268,6 +268,46 @@ fn the_library_hands_its_notes_out() {
 }
 
 #[test]
+fn a_kit_that_no_rule_uses_gets_a_note() {
+    let folder = Folder::new();
+    let kits = "legoGroup((keg; cask), piece(barrel), kit). focusGroup(keg, keg; cask, cask).
+        #const more = 0. styleAdd(keg, onTopOf, any, fixed).";
+    let notes = |style: &str| folder.write("s.lp", style).solus("sketch car --style s.lp").err;
+    let said = notes(kits);
+    assert!(said.contains("no rule uses the kit `cask`") && !said.contains("`keg`"), "{said}");
+    let said = notes(&format!("{kits} styleAdd(cask, onTopOf, any, fixed) :- more = 1."));
+    assert!(!said.contains("no rule uses"), "{said}");
+}
+
+#[test]
+fn a_shape_with_the_wrong_arguments_is_shown_as_it_is_written() {
+    let folder = Folder::new();
+    for (shape, right) in [("gableRoof", "gableRoof(x)"), ("hipRoof(x)", "hipRoof")] {
+        let model = format!("anchor(r). legoGroup(r, volume({shape}), root). size(r, (x; z), 4).");
+        let said = folder.write("m.lp", model).solus("check m.lp").err;
+        assert!(said.contains(&format!("as in `{right}`")) && !said.contains("no size"), "{said}");
+    }
+}
+
+#[test]
+fn a_plugin_about_bricks_gets_a_note_where_none_are_laid() {
+    let folder = Folder::new();
+    folder.fetch("plugins/realize/short_pieces.lp");
+    folder.write("a.rule", "Lot = rect(0, 0, 4, 4); Lot -> extrude(3) fill();");
+    for (command, is_idle) in [
+        ("sketch car --count", true),
+        ("sketch a.rule", true),
+        ("build a.rule --mesh -o a.obj", true),
+        ("build a.rule", false),
+    ] {
+        let run = folder.solus(&format!("{command} --with plugins/realize/short_pieces.lp"));
+        assert_eq!(run.status, Some(0), "{}", run.err);
+        let is_noted = run.err.contains("about bricks") && run.err.contains("short_pieces.lp");
+        assert_eq!(is_noted, is_idle, "{command}: {}", run.err);
+    }
+}
+
+#[test]
 fn the_bundled_files_have_no_such_notes() {
     for folder in ["models", "styles", "plugins", "plugins/realize"] {
         for entry in std::fs::read_dir(repository().join(folder)).unwrap() {

@@ -10,7 +10,7 @@ mod unmatched;
 
 pub(crate) use declarations::Declarations;
 pub(crate) use omissions::omissions;
-pub(crate) use unmatched::unmatched;
+pub(crate) use unmatched::{unmatched, unused_kits};
 
 use crate::atoms::rows;
 use crate::functions::{colour, shape};
@@ -187,11 +187,19 @@ fn check_shape(program: &Program, statement: Symbol, term: Symbol) -> Checked {
                     problem.hint(format!("did you mean `{meant}`? Otherwise, {all}"))
                 }
                 Some(_) if !problem.message.starts_with("unknown") => problem,
-                Some(name) => problem.hint(format!("check the arguments of `{name}`; {all}")),
+                Some(name) => problem.hint(match example_of_shape(name) {
+                    Some(example) => format!("write it as in `{example}`; {all}"),
+                    None => format!("check the arguments of `{name}`; {all}"),
+                }),
                 None => problem.hint(all),
             }
         }),
     }
+}
+
+/// A built-in shape of this name, with an argument if it takes one.
+fn example_of_shape(name: &str) -> Option<Shape> {
+    ["", "(1)", "(x)", "(front)"].iter().find_map(|rest| format!("{name}{rest}").parse().ok())
 }
 
 /// Whether a problem says no more than that the name offered by the `known` one is unknown too.

@@ -95,6 +95,15 @@ impl Program {
             .map(|(number, _)| number)
     }
 
+    /// The statements that add a kit or swap one in.
+    pub fn kit_rules(&self) -> impl Iterator<Item = Symbol> {
+        let uses_kit = |it: &Signature| matches!(it, ("styleAdd", 4) | ("styleReplace", 2));
+        (0..)
+            .zip(&self.written)
+            .filter(move |(_, each)| each.derives.iter().any(uses_kit))
+            .map(|(number, _): (i32, _)| number.into())
+    }
+
     /// The figure of a shape that a statement writes, if the caller supplies shapes of that name.
     pub fn figure(&self, statement: Symbol, shape: Symbol) -> Option<Result<Arc<Figure>, Problem>> {
         self.figures.get(statement, shape, || self.place(statement).unwrap_or_default())

@@ -52,6 +52,7 @@ impl Survey {
         let facts = SurveyFacts::read(&control);
         let for_any_model = AnyModelFiles::read(program, &control);
         let mut notes = mistakes::unmatched(program, &control, &for_any_model);
+        notes.extend(mistakes::unused_kits(program, &control));
         notes.extend(program.figure_notes());
         let possible = BraveConsequences::find(&mut control)?;
         refuse(declarations.explain(&possible.terms))?;

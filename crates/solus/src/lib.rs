@@ -31,6 +31,7 @@ mod design;
 mod designs;
 mod error;
 mod export;
+mod idle_plugins;
 mod model;
 pub mod output;
 mod project;

@@ -72,15 +72,15 @@ impl Project {
 
     /// The smooth model that shape rules make of a seed. It need not fit the stud grid.
     pub fn mesh_by_seed(&self, seed: u64) -> Result<Smooth, Error> {
-        self.open_unstyled_rules()?.mesh(seed, None)
+        self.mesh(seed, None)
     }
 
     /// The smooth model of shape rules that has this key in a study.
     pub fn mesh_by_key(&self, key: &str) -> Result<Smooth, Error> {
-        self.open_unstyled_rules()?.mesh(0, Some(key))
+        self.mesh(0, Some(key))
     }
 
-    fn open_unstyled_rules(&self) -> Result<Designs, Error> {
+    fn mesh(&self, seed: u64, key: Option<&str>) -> Result<Smooth, Error> {
         let (model, texts) = self.read()?;
         if let Model::Facts(_) = model {
             let problem = Problem::new("--mesh is for shape rules, and this model has none");
@@ -90,7 +90,10 @@ impl Project {
             let problem = Problem::new("a style acts on the sketch, so it cannot go with --mesh");
             return Err(problem.into());
         }
-        Designs::open(model, &self.model.display().to_string(), &texts)
+        let designs = Designs::open(model, &self.model.display().to_string(), &texts)?;
+        let mut smooth = designs.mesh(seed, key)?;
+        smooth.notes.extend(designs.notes_if_unbuilt());
+        Ok(smooth)
     }
 
     fn read(&self) -> Result<(Model, Texts), Problem> {

@@ -39,6 +39,7 @@ struct ModelFacts {
     /// The ends of the relations that may pass a size on.
     may_be_sized: HashSet<Symbol>,
     sizes: Vec<[Symbol; 3]>,
+    /// The roofs, and the volumes whose shape is a slip for one.
     roofs: HashSet<Symbol>,
     stretching: HashSet<Symbol>,
 }
@@ -58,6 +59,11 @@ impl ModelFacts {
         let anchors: Vec<Symbol> = anchors.iter().map(|anchor| anchor.arguments[0]).collect();
         let has_anchor = members.iter().any(|[_, name]| anchors.contains(name));
         let has_space = !program.stated::<3>(control, "space").is_empty();
+        let roofs = rows(control, "isRoof").into_iter();
+        let kinds = rows(control, "kind").into_iter();
+        let is_nearly_a_roof = |[_, kind]: &[Symbol; 2]| {
+            kind.arguments().iter().any(|shape| shape.name().to_lowercase().contains("roof"))
+        };
         ModelFacts {
             members,
             anchors,
@@ -65,7 +71,7 @@ impl ModelFacts {
             related,
             may_be_sized,
             sizes: program.stated(control, "size").iter().map(|fact| fact.arguments).collect(),
-            roofs: rows(control, "isRoof").into_iter().map(|[roof, _]| roof).collect(),
+            roofs: roofs.chain(kinds.filter(is_nearly_a_roof)).map(|[roof, _]| roof).collect(),
             stretching: rows(control, "stretches").into_iter().map(|[group]| group).collect(),
         }
     }

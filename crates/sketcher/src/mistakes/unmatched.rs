@@ -1,4 +1,4 @@
-//! Notes on style rules that match nothing.
+//! Notes on style rules that match nothing, and on kits that no rule uses.
 
 use crate::any_model::AnyModelFiles;
 use crate::atoms::rows;
@@ -59,6 +59,30 @@ pub(crate) fn unmatched(
     notes.extend(idle.values().map(|(statement, targets)| note(*statement, targets)));
     notes.sort_by_key(|(statement, _)| *statement);
     notes.into_iter().map(|(_, note)| note).collect()
+}
+
+/// A note for each kit that no rule adds or swaps in, unless a rule of its layer is switched off.
+pub(crate) fn unused_kits(program: &Program, control: &Control) -> Vec<Problem> {
+    let added = program.stated::<4>(control, "styleAdd");
+    let swapped = program.stated::<2>(control, "styleReplace");
+    let uses: Vec<(i32, Symbol, Symbol)> = (added.iter())
+        .map(|fact| (fact.layer, fact.arguments[0], fact.statement))
+        .chain(swapped.iter().map(|fact| (fact.layer, fact.arguments[1], fact.statement)))
+        .collect();
+    let is_off = |&rule: &Symbol| !uses.iter().any(|&(_, _, statement)| statement == rule);
+    let unsure: Vec<i32> =
+        program.kit_rules().filter(is_off).filter_map(|rule| program.layer(rule)).collect();
+
+    let mut seen = BTreeSet::from_iter(uses.iter().map(|&(layer, kit, _)| (layer, kit)));
+    let mut notes = Vec::new();
+    for fact in program.stated::<2>(control, "focusGroup") {
+        let [kit, _] = fact.arguments;
+        if !unsure.contains(&fact.layer) && seen.insert((fact.layer, kit)) {
+            let note = fact.problem(format!("no rule uses the kit `{kit}`")).as_note();
+            notes.push(note.hint("`styleAdd` adds a kit, and `styleReplace` swaps one in"));
+        }
+    }
+    notes
 }
 
 fn targets_by_statement(program: &Program, control: &Control) -> BTreeMap<Symbol, Targets> {

@@ -53,6 +53,7 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
         designs => designs?,
     };
     show_notes(designs.notes());
+    show_notes(&designs.notes_if_unbuilt());
     if designs.is_countable() {
         limits::prepared();
     }
