@@ -1,6 +1,7 @@
 //! Random stacks of random styles never break a model, and drop nothing in silence.
 //!
-//! `SOLUS_SEEDS=100..900` runs other seeds than the usual ones.
+//! `SOLUS_SEEDS=100..900` runs other seeds than the usual ones, and `--nocapture` shows each case
+//! before it is solved.
 
 use fastrand::Rng;
 use solus::stages::bricks::{Group, Kind};
@@ -218,6 +219,7 @@ fn try_styles(model: &str, mut files: Overlay, random: &mut Rng) -> Result<bool,
         files = files.with(&name, text);
         project = project.style(name);
     }
+    println!("% {model}\n{texts}");
     let verdict = match project.files(Arc::new(files)).open().and_then(|mut all| all.by_seed(0)) {
         Ok(design) => judge(&design, &certain, &wishes.removed),
         Err(error) => judge_refusal(error),

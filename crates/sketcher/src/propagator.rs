@@ -128,6 +128,9 @@ pub(crate) struct BoundsPropagator {
     clause: Vec<Literal>,
 }
 
+/// Following a literal takes about as long as this many looks at a requirement.
+const WORK_OF_A_LITERAL: u64 = 4;
+
 /// What a requirement watches while it cannot fail, and when nothing is known of it.
 const NOTHING: u32 = 0;
 const EVERYTHING: u32 = u32::MAX;
@@ -202,7 +205,10 @@ impl BoundsPropagator {
         search: &mut Search,
         undone_at: Option<u32>,
     ) -> Result<(), Conflict> {
-        let variables = self.variables.borrow();
+        let variables = &mut *self.variables.borrow_mut();
+        if !variables.has_work_left() {
+            return Ok(());
+        }
         self.clause.clear();
         for Agenda { dependants, moved, due } in &mut self.agendas {
             // A clause has set a watched literal, so clingo calls again with narrower ranges.
@@ -221,6 +227,7 @@ impl BoundsPropagator {
                 if self.watched[index] == NOTHING {
                     continue;
                 }
+                variables.work += 1;
                 match (step::status(inequality, &variables.current), undone_at) {
                     (Status::Entailed, Some(level)) => {
                         self.watched[index] = NOTHING;
@@ -233,7 +240,7 @@ impl BoundsPropagator {
                     }
                     _ => self.watched[index] = EVERYTHING,
                 }
-                let mut step = Step { variables: &variables, search, clause: &mut self.clause };
+                let mut step = Step { variables, search, clause: &mut self.clause };
                 step.enforce(*literal, inequality).inspect_err(|_| due.push(index))?;
             }
         }
@@ -296,7 +303,7 @@ impl Propagator for BoundsPropagator {
         for &event in changes.iter().flat_map(|&literal| events.of(literal)) {
             self.apply(event, level, &mut variables.current);
         }
-        variables.work += changes.len() as u64;
+        variables.work += WORK_OF_A_LITERAL * changes.len() as u64;
         drop(variables);
         self.events = Some(events);
         self.propagate_agendas(search, Some(level))

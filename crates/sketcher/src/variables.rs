@@ -15,8 +15,11 @@ pub(crate) struct Variables {
     pub atoms: Vec<Vec<Literal>>,
     /// The same as solver literals.
     pub literals: Vec<Vec<Literal>>,
-    /// How many literals the propagator has followed, which measures work alike on every machine.
+    /// What the propagator has done, in a measure that is alike on every machine.
     pub work: u64,
+    /// From this much work on, the propagator enforces nothing. That ends a search soon, with an
+    /// answer that is worthless. A refutation is as good as ever.
+    pub most_work: u64,
 }
 
 impl Variables {
@@ -50,7 +53,12 @@ impl Variables {
             atoms,
             literals: Vec::new(),
             work: 0,
+            most_work: u64::MAX,
         }
+    }
+
+    pub fn has_work_left(&self) -> bool {
+        self.work < self.most_work
     }
 
     /// The solver literal for `variable >= value`, unless the whole range is on one side of it.

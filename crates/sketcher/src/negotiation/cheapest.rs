@@ -15,7 +15,9 @@ use std::collections::{BTreeSet, HashMap};
 /// The most tests for one rank.
 const MOST_TESTS: usize = 60;
 /// The most [work](Variables::work) for one question. In wide domains, few conflicts can take long.
-const MOST_WORK: u64 = 1_500_000;
+const MOST_WORK: u64 = 8_000_000;
+/// More for each value of the domains, since every answer has to settle them all.
+const MOST_WORK_PER_VALUE: u64 = 170;
 /// How often a core is tested again, in another order, in the hope of a shorter one.
 const TRIMS: usize = 2;
 
@@ -31,8 +33,6 @@ pub(super) enum Aim {
 pub(super) struct Cheapest<'a> {
     control: &'a mut Control,
     variables: &'a RefCell<Variables>,
-    /// The work at which the present question is given up.
-    last_work: u64,
     /// What each question starts with, and what is left for the present one.
     whole_budget: Budget,
     budget: Budget,
@@ -53,7 +53,6 @@ impl<'a> Cheapest<'a> {
         Cheapest {
             control,
             variables,
-            last_work: 0,
             whole_budget: budget,
             budget,
             tests_left: 0,
@@ -64,11 +63,13 @@ impl<'a> Cheapest<'a> {
 
     fn start_question(&mut self) {
         self.budget = self.whole_budget;
-        self.last_work = self.variables.borrow().work + MOST_WORK;
+        let mut variables = self.variables.borrow_mut();
+        let values = variables.atoms.iter().map(Vec::len).sum::<usize>() as u64;
+        variables.most_work = variables.work + MOST_WORK + MOST_WORK_PER_VALUE * values;
     }
 
     fn has_work_left(&self) -> bool {
-        self.variables.borrow().work < self.last_work
+        self.variables.borrow().has_work_left()
     }
 
     /// Whether it was shown that every answer has a cost of one rank, whatever it has of the others.
@@ -170,7 +171,7 @@ impl<'a> Cheapest<'a> {
             let assumed = [needed, wishes].concat();
             let core = match self.budget.test(self.control, &assumed)? {
                 Verdict::Refuted(core) => self.trimmed(core)?,
-                Verdict::Satisfiable if self.keep_answer(&assumed)? => {
+                Verdict::Satisfiable if self.has_work_left() && self.keep_answer(&assumed)? => {
                     return Ok(Verdict::Satisfiable);
                 }
                 _ => break,
@@ -201,6 +202,9 @@ impl<'a> Cheapest<'a> {
             self.watched.iter().copied().filter(|&literal| answer.holds(literal)).collect()
         })?;
         let Finding::Found(holding) = finding else { return Ok(false) };
+        if !self.has_work_left() {
+            return Ok(false);
+        }
         self.latest = Some(holding);
         Ok(true)
     }
