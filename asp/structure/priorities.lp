@@ -23,12 +23,13 @@ concessionRank(unmet,      5).  % a `prefer` line does not hold
 % The same for when the styles' relations leave no sketch. These are settled before the concessions.
 costRank(style,  1).  % a style's relation gives way, a later style's being avoided first
 costRank(adrift, 2).  % a group loses its hold on the rest
-costRank(model,  3).  % a relation, a heading or a place of the model's gives way
-costRank(axis,   4).  % an offset gives way along one more axis
-costRank(remote, 5).  % what gives way is not about the group that a style moves
-costRank(aloft,  6).  % a tethered group may be above or below the other
-costRank(tether, 7).  % a group needs a tether, or one with a gap
-costRank(prop,   8).  % it needs any relation that no file states
+costRank(kit,    3).  % a relation of a kit's gives way
+costRank(model,  4).  % that, or a relation, a heading or a place of the model's
+costRank(axis,   5).  % an offset gives way along one more axis
+costRank(remote, 6).  % what gives way is not about the group that a style moves
+costRank(aloft,  7).  % a tethered group may be above or below the other
+costRank(tether, 8).  % a group needs a tether, or one with a gap
+costRank(prop,   9).  % it needs any relation that no file states
 
 % The order in which a seed makes its decisions. Those of one stage are shuffled together, and
 % positions come after them all.

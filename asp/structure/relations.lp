@@ -41,7 +41,7 @@ outranked(R, A, B, L, Rank) :- styled(R, A, B, L, Rank), relationKind(R, Kind),
 
 inForce(R, A, B) :- modelled(R, A, B), not displaced(R, A, B).
 inForce(R, A, B) :- styled(R, A, B, L, Rank), not outranked(R, A, B, L, Rank).
-inForce(R, A, B) :- attached(R, A, B).
+inForce(R, A, B) :- attached(R, A, B), not lapsed(added, R, A, B).
 
 finalConstraint(R, A, B) :- inForce(R, A, B), shown(A), shown(B).
 

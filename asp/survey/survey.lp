@@ -8,16 +8,16 @@
 % Reads    everything in structure/
 % Defines  tie(G, Set, (R,A,B))
 
-% An added kit may be skipped, so it bounds nothing of the model.
-tie(A, pair(R,A,B), (R,A,B)) :- binds(R, A, B), not addedIn(B, _).
-tie(B, pair(R,A,B), (R,A,B)) :- binds(R, A, B), not addedIn(A, _).
-tie(G, pair(R,A,B), (R,A,B)) :- binds(R, A, B), addedIn(A, _), addedIn(B, _), G = (A; B).
+% A kit that may be skipped bounds nothing of the model.
+tie(A, pair(R,A,B), (R,A,B)) :- binds(R, A, B), not rides(B).
+tie(B, pair(R,A,B), (R,A,B)) :- binds(R, A, B), not rides(A).
+tie(G, pair(R,A,B), (R,A,B)) :- binds(R, A, B), rides(A), rides(B), G = (A; B).
 
 % These allow for the other end being chosen: by a branch, a replacement or the kit's host.
-tie(A, first(R), (R,A,B))    :- binds(R, A, B), not addedIn(B, _).
-tie(B, second(R), (R,A,B))   :- binds(R, A, B), not addedIn(A, _).
-tie(A, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), addedIn(A, _), not addedIn(B, _).
-tie(B, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), addedIn(B, _), not addedIn(A, _).
+tie(A, first(R), (R,A,B))    :- binds(R, A, B), not rides(B).
+tie(B, second(R), (R,A,B))   :- binds(R, A, B), not rides(A).
+tie(A, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), rides(A), not rides(B).
+tie(B, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), rides(B), not rides(A).
 
 % An external's condition only guides grounding, so this holds for every set that might exist.
 #external tieSet(G, Set) : tie(G, Set, _). [true]

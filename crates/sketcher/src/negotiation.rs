@@ -137,7 +137,7 @@ fn ground(program: &Program, functions: &Functions) -> Result<Option<Grounded>, 
     let reach = distances.filter_map(|term| term.as_number()).map(|it| i64::from(it).abs()).max();
     let reach = reach.unwrap_or(0);
     survey.world = survey.world.map(|it| Range { low: it.low - reach, high: it.high + reach });
-    let groups = (0..survey.groups.names.len()).filter(|group| !survey.added.contains(group));
+    let groups = (0..survey.groups.names.len()).filter(|group| !survey.riding.contains(group));
     let domains = survey.generous_domains(&groups.collect(), Sizes::AsStated);
     let Some(domains) = domains.filter(|_| !survey.styled.is_empty()) else { return Ok(None) };
 
@@ -149,4 +149,30 @@ fn ground(program: &Program, functions: &Functions) -> Result<Option<Grounded>, 
     let values: i64 = domains.ranges.iter().map(|range| range.width()).sum();
     let conflicts = (WORK / values.max(1)).clamp(FEWEST_CONFLICTS, MOST_CONFLICTS);
     Ok(Some(Grounded { control, variables, budget: Budget::new(conflicts as u32) }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::request::Request;
+    use solus_solver::{Source, Verdict};
+
+    #[test]
+    fn a_search_that_runs_out_of_work_ends_and_spoils_no_later_one() {
+        let model = "anchor(a). legoGroup((a; b), volume(solid), root). size(a, (x; y; z), 4).
+            size(b, (x; y; z), 2). constraint((onTopOf; atRear(0)), b, a).";
+        let request = Request::new(Source::new("model.lp", model))
+            .style(Source::new("style.lp", "styleRelate(centered(x), b, a)."));
+        let program = Program::load(&request).unwrap();
+        let Grounded { mut control, variables, .. } =
+            ground(&program, &Functions::default()).unwrap().unwrap();
+        let costs = atoms::<2>(&control, "cost");
+        let free: Vec<Literal> = costs.iter().map(|(_, atom)| -atom.literal).collect();
+
+        variables.borrow_mut().most_work = 0;
+        assert_eq!(control.test(&free).unwrap(), Verdict::Satisfiable);
+        variables.borrow_mut().most_work = u64::MAX;
+        assert!(matches!(control.test(&free).unwrap(), Verdict::Refuted(_)));
+        assert_eq!(control.test(&[]).unwrap(), Verdict::Satisfiable);
+    }
 }

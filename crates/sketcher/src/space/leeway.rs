@@ -46,6 +46,11 @@ impl Space {
             outcome => outcome?,
         };
         let mut solved = attempts.with_more_places_for_kits(solved)?;
+        if yielding == Yielding::Allowed
+            && let Some(better) = attempts.with_related_kits(&solved)?
+        {
+            solved = better;
+        }
         let on_concessions = attempts.notes_on_concessions(&solved)?;
         solved.space.notes.extend(solved.notes.into_iter().chain(on_concessions));
         Ok(solved.space)
@@ -81,9 +86,52 @@ impl Attempts<'_> {
                 outcome => return outcome,
             }
         }
-        let Some(terms) = negotiation::settle(self.program, &functions)? else { return Err(error) };
+        self.by_negotiating(&functions)?.ok_or(error)
+    }
+
+    fn by_negotiating(self, functions: &Functions) -> Result<Option<Solved>, Error> {
+        let Some(terms) = negotiation::settle(self.program, functions)? else { return Ok(None) };
         let solved = self.with(functions.allowing(terms.leeway))?;
-        Ok(Solved { notes: terms.notes, ..solved })
+        Ok(Some(Solved { notes: terms.notes, ..solved }))
+    }
+
+    /// Lets relations give way for the kits and replacements that only a style's relation to one of
+    /// their groups keeps out. Gives nothing unless that spares a concession.
+    fn with_related_kits(self, solved: &Solved) -> Result<Option<Solved>, Error> {
+        let mut needed = rows::<1>(&solved.space.control, "atStake").concat();
+        let unused = self.unused_kits(solved);
+        let any_is_unused = |kits: &[Symbol]| kits.iter().any(|kit| unused.contains(kit));
+        if !any_is_unused(&needed) {
+            return Ok(None);
+        }
+        let unrelated = Symbol::constant("unrelated");
+        let mut functions = solved.functions.allowing([unrelated]);
+        functions.leeway.retain(|term| !matches!(term.name(), "relations" | "givesWay" | "prop"));
+        let Some(lax) = if_solved(self.with(functions))? else { return Ok(None) };
+        let lax = self.with_more_places_for_kits(lax)?;
+        let unused_anyway = self.unused_kits(&lax);
+        needed.retain(|kit| !unused_anyway.contains(kit));
+        if !any_is_unused(&needed) {
+            return Ok(None);
+        }
+        let needs = needed.iter().map(|&kit| Symbol::function("needs", &[kit]));
+        let mut functions = lax.functions.allowing(needs.chain([Symbol::constant("relations")]));
+        functions.leeway.retain(|&term| term != unrelated);
+        let Some(better) = if_solved(self.by_negotiating(&functions))?.flatten() else {
+            return Ok(None);
+        };
+        let better = self.with_more_places_for_kits(better)?;
+        Ok(better.space.optimum.is_better_than(&solved.space.optimum).then_some(better))
+    }
+
+    /// The kits that are skipped and the replacements that are not made, as `atStake` names them.
+    fn unused_kits(self, solved: &Solved) -> Vec<Symbol> {
+        let kit = |each: &Concession| match each.what.parts() {
+            ("unreplaced", group) => Some(Symbol::function("copyOf", group)),
+            ("skipped", _) => each.kit(self.program),
+            _ => None,
+        };
+        solved.space.optimum.made.iter().filter_map(kit).collect()
     }
 
     fn holds_unstyled(self) -> bool {
@@ -135,5 +183,13 @@ impl Attempts<'_> {
             vec![optimum.made.clone()]
         };
         Notes { program: self.program, functions, control, optimum, for_any_model }.on(&variants)
+    }
+}
+
+/// The outcome of a solve that is tried only in the hope of a better one, and so may be refused.
+fn if_solved<T>(outcome: Result<T, Error>) -> Result<Option<T>, Error> {
+    match outcome {
+        Err(Error::NoSolution | Error::Input(_) | Error::Limit(_)) => Ok(None),
+        outcome => outcome.map(Some),
     }
 }

@@ -35,8 +35,8 @@ pub(crate) struct RoughSurvey {
     pub largest: [i64; 3],
     /// The groups that may not overlap others.
     pub exclusive: BTreeSet<usize>,
-    /// The groups of added kits.
-    pub added: BTreeSet<usize>,
+    /// The groups of the added kits that may be skipped.
+    pub riding: BTreeSet<usize>,
     /// The relations that the styles may ask of some pair of groups.
     pub styled: BTreeSet<Symbol>,
     /// The pairs of groups that the model or a style may relate.
@@ -73,7 +73,7 @@ impl RoughSurvey {
         let links = rows(&control, "link").into_iter().map(|[_, a, b]| [a, b]);
         Ok(RoughSurvey {
             ranges: ranges::positions(sizes, &[]),
-            added: facts.added.iter().filter_map(|&name| groups.number(name)).collect(),
+            riding: rows(&control, "rides").iter().filter_map(|&[it]| groups.number(it)).collect(),
             styled: styled.iter().map(|[relation, ..]| *relation).collect(),
             related: links.chain(styled.iter().map(|&[_, a, b, ..]| [a, b])).collect(),
             functions: functions.clone(),

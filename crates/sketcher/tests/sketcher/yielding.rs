@@ -111,6 +111,64 @@ fn nothing_gives_way_to_mend_a_model_or_to_an_impossible_style() {
     assert!(matches!(explain(&request).unwrap().reason, Some(Reason::OddOnEven { .. })));
 }
 
+const PLINTH: &str = "legoGroup(plinth, volume(solid), kit). focusGroup(plinth, plinth).
+    size(plinth, (x; z), 1). size(plinth, y, 3). styleAdd(plinth, onTopOf, base, fixed).";
+
+/// A post with a cap, to put in the knob's place.
+const LAMP: &str = "node(lamp, kit). legoGroup((post; cap), volume(solid), lamp).
+    focusGroup(lamp, post). size((post; cap), (x; y; z), 1). constraint(onTopOf, cap, post).
+    styleReplace(knob, lamp).";
+
+#[test]
+fn the_model_gives_way_to_a_relation_with_an_added_kit() {
+    let relation = "styleRelate(onTopOf, knob, plinth).";
+    for styles in [&[PLINTH, relation][..], &[&format!("{PLINTH} {relation}")]] {
+        let request = styled(KNOB, styles);
+        let sketches = all(&request);
+        assert_eq!(sketches.len(), 9);
+        for sketch in sketches {
+            let [x, y, z] = position(&sketch, "plinth");
+            assert_eq!((y, position(&sketch, "knob")), (1, [x, 4, z]));
+        }
+        let note = "the relation `onTopOf` of `knob` to `base` gives way to a style";
+        assert_eq!(messages(&request), [note]);
+    }
+}
+
+#[test]
+fn the_model_gives_way_to_a_relation_with_a_copy() {
+    let text = format!("{KNOB} constraint(atRear(0), knob, base).");
+    for (target, relation) in [("post", "centered(x)"), ("cap", "relativePos(1,any,any)")] {
+        let request = styled(&text, &[LAMP, &format!("styleRelate({relation}, {target}, base).")]);
+        for sketch in all(&request) {
+            let [x, _, z] = position(&sketch, "copy(post,knob)");
+            assert_eq!((x, position(&sketch, "copy(cap,knob)")), (1, [1, 2, z]));
+        }
+        let note = "the relation `atRear(0)` of `knob` to `base` gives way to a style";
+        assert_eq!(messages(&request), [note]);
+    }
+}
+
+#[test]
+fn the_relations_of_a_kit_give_way_to_a_later_style() {
+    let request = styled(KNOB, &[LAMP, "styleRelate(adjacent(left), cap, post)."]);
+    assert!(all(&request).iter().all(|sketch| position(sketch, "copy(cap,knob)")[1] == 1));
+    assert!(messages(&request)[0].contains("`onTopOf` of `copy(cap,knob)` to `copy(post,knob)`"));
+
+    let at_rear = format!("{PLINTH} styleAdd(plinth, atRear(0), base, fixed).");
+    let request = styled(KNOB, &[&at_rear, "styleRelate(atFront(0), plinth, base)."]);
+    assert!(all(&request).iter().all(|sketch| position(sketch, "plinth")[0] == 2));
+    assert!(messages(&request)[0].contains("`atRear(0)` of `plinth` to `base`"));
+}
+
+#[test]
+fn nothing_gives_way_to_a_kit_that_has_no_place_anyway() {
+    let wide = "legoGroup(range, volume(solid), kit). focusGroup(range, range).
+        size(range, (x; y; z), 7). styleReplace(stove, range).";
+    let request = styled(CABIN, &[wide, "styleRelate(centered(x), range, cabin)."]);
+    assert!(matches!(&messages(&request)[..], [only] if only.contains("does not fit")));
+}
+
 /// Posts stand on a base, and every relation between them is about x. The positions along x are few
 /// enough to try them all.
 #[test]
