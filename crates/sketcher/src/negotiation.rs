@@ -101,6 +101,11 @@ impl Ranks {
         let Some((last_style, rest)) = self.all.split_first().filter(|_| self.styles > 0) else {
             return Ok(None);
         };
+        for earlier_style in &self.all[1..self.styles] {
+            if search.is_plainly_unavoidable(earlier_style)? {
+                return Ok(None);
+            }
+        }
         let exact = Aim::FewestUpTo(self.model.saturating_sub(1));
         let mut finding = search.minimise(rest, last_style, exact)?;
         // A remote relation drags much of the model with it, which is what makes the search hard.

@@ -18,6 +18,8 @@ const MOST_TESTS: usize = 60;
 const MOST_WORK: u64 = 8_000_000;
 /// More for each value of the domains, since every answer has to settle them all.
 const MOST_WORK_PER_VALUE: u64 = 170;
+/// A glance at a question gets this many times less.
+const GLANCES: u64 = 16;
 /// How often a core is tested again, in another order, in the hope of a shorter one.
 const TRIMS: usize = 2;
 
@@ -62,14 +64,25 @@ impl<'a> Cheapest<'a> {
     }
 
     fn start_question(&mut self) {
+        self.start_with_share(1);
+    }
+
+    /// Starts a question that gets one of so many `parts` of the work.
+    fn start_with_share(&mut self, parts: u64) {
         self.budget = self.whole_budget;
         let mut variables = self.variables.borrow_mut();
         let values = variables.atoms.iter().map(Vec::len).sum::<usize>() as u64;
-        variables.most_work = variables.work + MOST_WORK + MOST_WORK_PER_VALUE * values;
+        variables.most_work = variables.work + (MOST_WORK + MOST_WORK_PER_VALUE * values) / parts;
     }
 
     fn has_work_left(&self) -> bool {
         self.variables.borrow().has_work_left()
+    }
+
+    /// Whether a glance shows that every answer has one of the costs.
+    pub fn is_plainly_unavoidable(&mut self, costs: &[Literal]) -> Result<bool, Error> {
+        self.start_with_share(GLANCES);
+        Ok(matches!(self.budget.test(self.control, &none_of(costs))?, Verdict::Refuted(_)))
     }
 
     /// Whether it was shown that every answer has a cost of one rank, whatever it has of the others.
