@@ -66,10 +66,11 @@ impl fmt::Display for Reason {
             }
             Reason::OddOnEven { group, other, axis, sizes, other_sizes } => write!(
                 f,
-                "{} {} cannot be centred on {}, as one is odd and the other even \
+                "{} {}{} cannot be centred on {}, as one is odd and the other even \
                  (`{group}` on `{other}`, along {})",
                 any_of(sizes),
-                if *axis == Axis::Y { "plates" } else { "studs" },
+                if *axis == Axis::Y { "plate" } else { "stud" },
+                plural(sizes),
                 any_of(other_sizes),
                 axis.name(),
             ),
@@ -94,11 +95,15 @@ impl fmt::Display for Reason {
 }
 
 fn extent(sizes: &[i32], axis: Axis) -> String {
-    let plural = if sizes == [1] { "" } else { "s" };
+    let plural = plural(sizes);
     match axis {
         Axis::Y => format!("{} plate{plural} high", any_of(sizes)),
         _ => format!("{} stud{plural} along {}", any_of(sizes), axis.name()),
     }
+}
+
+fn plural(sizes: &[i32]) -> &'static str {
+    if sizes == [1] { "" } else { "s" }
 }
 
 fn any_of(options: &[impl fmt::Display]) -> String {
