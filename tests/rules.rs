@@ -69,10 +69,11 @@ fn ground_holds_what_stands_in_it_and_beside_it() {
 }
 
 #[test]
-fn ground_holds_where_no_real_plate_reaches_its_corners() {
+fn ground_holds_where_no_real_plates_could_hold_one_row() {
     let lawn = "Lot -> color(\"green\") extrude(plate) fill() Top;";
     for yard in [
         "Lot = rect(0, 0, 10, 7); Top -> center(6, 3) extrude(1) color(\"red\") fill();",
+        "Lot = rect(0, 0, 20, 14); Top -> lot_split(1, 1) scale(2u, 2u, 1) extrude(1) fill();",
         "Lot = rect(0, 0, 6, 12); Top -> Nil; Wall -> color(\"white\") fill();
          Lot -> center(4, 10) rotate(45) extrude(1) comp(4) {Nil | Wall};",
     ] {

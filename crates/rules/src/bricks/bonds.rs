@@ -119,6 +119,6 @@ impl Bonds {
     }
 }
 
-fn neighbours(cell: Point) -> impl Iterator<Item = Point> {
+pub(super) fn neighbours(cell: Point) -> impl Iterator<Item = Point> {
     Side::ALL.into_iter().map(move |side| cell + side.step()).chain([cell + UP, cell - UP])
 }

@@ -3,13 +3,18 @@
 //! Such a plate holds only if something stands on it. A corner needs the widest plates for that,
 //! and not every size is made: two that are 4 wide do not fit on a lawn of 7.
 
-use super::bonds::{Bonds, UP};
+use super::bonds::Bonds;
 use solus_bricks::{Bounds, Colour, PartSet, Point, Side};
+use std::collections::BTreeSet;
 
 /// False only if no way to lay the plates holds every corner of these cells of one row.
-pub(super) fn can_be_held(row: impl Iterator<Item = Point>, colour: Colour, bonds: &Bonds) -> bool {
+pub(super) fn can_be_held(
+    row: &BTreeSet<Point>,
+    colour: Colour,
+    bonds: &Bonds,
+    is_covered: impl Fn(Point) -> bool + Copy,
+) -> bool {
     let is_ground = |cell: Point| bonds.colour(cell) == Some(colour);
-    let is_covered = |cell: Point| bonds.is_filled(cell + UP);
     let is_bare_corner = |&cell: &Point| {
         let ends = |side: Side| !is_ground(cell + side.step());
         let turns = |side: Side| ends(side) && ends(side.turned(1));
@@ -19,7 +24,8 @@ pub(super) fn can_be_held(row: impl Iterator<Item = Point>, colour: Colour, bond
         let holds = |plate: &Bounds| plate.cells().all(is_ground) && plate.cells().any(is_covered);
         plates_over(corner, colour).filter(holds).collect()
     };
-    let options: Vec<Vec<Bounds>> = row.filter(is_bare_corner).map(holding).collect();
+    let options: Vec<Vec<Bounds>> =
+        row.iter().copied().filter(is_bare_corner).map(holding).collect();
 
     let agree = |one: &Bounds, other: &Bounds| one == other || one.intersection(*other).is_none();
     options.iter().all(|ones| {

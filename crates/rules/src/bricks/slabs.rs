@@ -5,7 +5,7 @@
 //! apart is made to run under what cuts it. A model that can hold together is left as it is.
 
 use super::appearance::{Appearances, GridSolid};
-use super::bonds::{Bonds, UP};
+use super::bonds::{Bonds, UP, neighbours};
 use super::cells::Cells;
 use super::corners;
 use super::overlaps::AppearanceGrid;
@@ -149,9 +149,10 @@ impl Slab {
             && around.all(|cell| self.bounds.contains(cell) || !bonds.is_filled(cell))
     }
 
-    /// Whether all of it is within a plate's reach of something on top that can span a seam.
+    /// Whether all of it is within a plate's reach of one thing on top that can span a seam.
     fn is_built_over(&self, bonds: &Bonds) -> bool {
-        let is_covered = |cell: Point| bonds.is_filled(cell + UP);
+        let load = self.widest_load(bonds);
+        let is_covered = |cell: Point| load.contains(&(cell + UP));
         let is_spanned =
             |&cell: &Point| is_covered(cell) && beside(cell).into_iter().any(is_covered);
         let (mut reached, mut bare): (BTreeSet<Point>, BTreeSet<Point>) =
@@ -161,7 +162,29 @@ impl Slab {
             reached =
                 reached.into_iter().flat_map(beside).filter(|cell| bare.remove(cell)).collect();
         }
-        bare.is_empty() && corners::can_be_held(self.bottom.iter().copied(), self.colour, bonds)
+        bare.is_empty() && corners::can_be_held(&self.bottom, self.colour, bonds, is_covered)
+    }
+
+    /// Of the separate things on a slab of one row, the lowest cells of the one that has the most.
+    /// Several do not add up, since the plates under one are not joined to those under another.
+    fn widest_load(&self, bonds: &Bonds) -> HashSet<Point> {
+        let level = self.bounds.high.y;
+        let mut seen = HashSet::new();
+        let mut widest = HashSet::new();
+        for &cell in &self.bottom {
+            let mut lowest = HashSet::new();
+            let mut waiting = vec![cell + UP];
+            while let Some(cell) = waiting.pop() {
+                if cell.y >= level && bonds.is_filled(cell) && seen.insert(cell) {
+                    lowest.extend((cell.y == level).then_some(cell));
+                    waiting.extend(neighbours(cell));
+                }
+            }
+            if lowest.len() > widest.len() {
+                widest = lowest;
+            }
+        }
+        widest
     }
 
     /// If its box holds several objects: the cells by which it runs under all that cuts through it.
