@@ -5,6 +5,7 @@
 %
 % Defines  styleTag(Tag)
 %          evidentTag(Evidence, Tag)
+%          bearerTag(Class, Tag), impliedTag(Word, Tag)
 
 % Each says what a group is. Two of them would leave a style to choose between its own rules, so a
 % volume that comes from shape rules gets only one: the last word of its handle, if that is here.
@@ -23,3 +24,15 @@ evidentTag(clear, glass).   % Its colour is glass.
 evidentTag(pointed, roof).  % It narrows to under 60% of its width.
 evidentTag(flat, ground).   % It lies at the bottom of the model, at most a brick thick.
 evidentTag(any, wall).
+
+% The limbs of a plant get one more tag, by the class of the entries that it bears. The bundled styles
+% colour these last, so that they win over `wall` and `roof`.
+bearerTag(foliage, bark).
+bearerTag(polyp, polyp_stem).
+
+% A volume that bears neither gets that tag from the last word of its handle.
+impliedTag(bark, bark).
+impliedTag(trunk, bark).
+impliedTag(branch, bark).
+impliedTag(limb, bark).
+impliedTag(twig, bark).

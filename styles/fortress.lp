@@ -41,5 +41,8 @@ styleColor((glass; grating), black).
 styleColor((sail; flag), dark_red).
 styleColor(merlons, light_bluish_grey).
 
+styleColor(bark, reddish_brown).  styleColor(foliage, dark_green).
+styleColor(polyp_stem, dark_tan).  styleColor(polyp, orange).
+
 % No notes about what a model has no use for.
 forAnyModel.

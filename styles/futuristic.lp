@@ -33,5 +33,8 @@ styleColor((paving; plant; sail), medium_azure).
 styleColor(glass, trans_light_blue).
 styleColor((thruster; door), blue).
 
+styleColor(bark, white).  styleColor(foliage, medium_azure).
+styleColor(polyp_stem, white).  styleColor(polyp, dark_blue).
+
 % No notes about what a model has no use for.
 forAnyModel.

@@ -41,5 +41,8 @@ styleColor(paving, light_bluish_grey).
 styleColor(glass, trans_dark_blue).
 styleColor((sail; flag), dark_red).
 
+styleColor(bark, dark_brown).  styleColor(foliage, dark_red).
+styleColor(polyp_stem, dark_bluish_grey).  styleColor(polyp, dark_red).
+
 % No notes about what a model has no use for.
 forAnyModel.

@@ -35,5 +35,8 @@ styleColor(paving, dark_tan).
 styleColor(glass, trans_black).
 styleColor((sail; flag), black).
 
+styleColor(bark, reddish_brown).  styleColor(foliage, dark_green).
+styleColor(polyp_stem, white).  styleColor(polyp, red).
+
 % No notes about what a model has no use for.
 forAnyModel.

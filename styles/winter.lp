@@ -21,5 +21,8 @@ styleColor(glass, trans_yellow).
 styleColor((tree; door; shutter), dark_green).
 styleColor(fence, reddish_brown).
 
+styleColor(bark, dark_brown).  styleColor(foliage, white).
+styleColor(polyp_stem, bright_light_blue).  styleColor(polyp, white).
+
 % No notes about what a model has no use for.
 forAnyModel.

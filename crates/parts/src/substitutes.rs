@@ -1,5 +1,6 @@
 //! The real colour that looks most like a given one.
 
+use crate::part::Part;
 use crate::part_set::PartSet;
 use solus_base::Colour;
 
@@ -28,6 +29,17 @@ impl PartSet {
             let choices = Colour::all().filter(|&it| !it.is_opaque() && self.fills_with(it));
             Colour::nearest([red, green, blue], choices).unwrap_or_default()
         }
+    }
+}
+
+impl Part {
+    /// The colour itself, or the nearest that a leaf or other shaped part is listed as made in.
+    pub fn made_colour(&self, colour: Colour) -> Colour {
+        let [red, green, blue, _] = colour.rgba();
+        if self.plain_size.is_some() || self.colours.contains(&colour) {
+            return colour;
+        }
+        Colour::nearest([red, green, blue], self.colours.iter().copied()).unwrap_or(colour)
     }
 }
 

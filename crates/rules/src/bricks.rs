@@ -1,32 +1,67 @@
 //! The solids of a derivation as a sketch.
 
 mod appearance;
+mod base;
 mod bonds;
 mod cells;
 mod corners;
 mod groups;
+mod hulls;
+mod joints;
+mod limbs;
+mod lineage;
 mod overlaps;
 mod pieces;
+mod rods;
+mod shoots;
 mod slabs;
 mod tags;
 
-pub(crate) use pieces::nearest_place;
+pub(crate) use pieces::free_place;
 
 use crate::derive::Derivation;
 use crate::error::Error;
 use crate::scope::ScopeKind;
-use crate::solid::{PLATES_PER_STUD, Solid, TO_GRID, Terminal};
+use crate::solid::{PLATES_PER_STUD, Solid, TO_GRID, Taper, Terminal};
 use appearance::{Appearance, Appearances, GridSolid};
 use cells::Cells;
 use glam::{DAffine3, DMat3, DVec3};
+use hulls::Hull;
+use limbs::{Limb, Limbs};
 use overlaps::AppearanceGrid;
-use pieces::PieceRequest;
-use solus_bricks::{Bounds, Colour, Material, Problem, Sketch};
+use shoots::Crown;
+use solus_bricks::{Bounds, Colour, Listing, Material, Point, Problem, Sketch};
 use std::collections::HashMap;
 use std::sync::Arc;
 
 /// The most cells in the box around a model, and in the boxes of all its solids together.
 const MOST_CELLS: u64 = 50_000_000;
+
+/// The rows over a model that a tie may need.
+const HEADROOM: Point = Point::new(0, 2, 0);
+
+/// A terminal on its way to the grid.
+struct Placed<'a> {
+    terminal: &'a Terminal,
+    /// Takes the unit box to cells.
+    frame: DAffine3,
+    colour: Option<Colour>,
+}
+
+impl Placed<'_> {
+    fn hull(&self) -> Hull {
+        match self.terminal.solid {
+            Solid::Tapered(taper) => Hull::new(self.frame, taper),
+            _ => Hull::new(self.frame, Taper::BOX),
+        }
+    }
+
+    /// The library's listing, if it is a piece.
+    fn listing(&self) -> Option<&Listing> {
+        let Solid::Piece { name, choices, .. } = &self.terminal.solid else { return None };
+        choices.iter().find(|listing| listing.name == **name)
+    }
+}
 
 /// The brick colour of each material, which is slow to find.
 #[derive(Default)]
@@ -43,20 +78,55 @@ impl Derivation {
     /// The solids on the stud grid, with notes on what had to be left out.
     pub fn sketch(&self) -> Result<(Sketch, Vec<Problem>), Error> {
         let to_cells = self.to_cells();
-        let placed: Vec<(&Terminal, DAffine3)> =
-            self.terminals.iter().map(|terminal| (terminal, to_cells * terminal.frame)).collect();
-        let whole = self.bounds(&placed)?;
-
         let mut colours = ColourCache::default();
+        let placed = Vec::from_iter(self.terminals.iter().map(|terminal| Placed {
+            terminal,
+            frame: to_cells * terminal.frame,
+            colour: colours.of(terminal.shape_material.as_ref().map(|it| &it.material)),
+        }));
+        let mut whole = self.bounds(&placed)?;
+        let limbs = Limbs::of(&placed);
+        let has_limbs = limbs.is_some();
+        whole.low.y = limbs.as_ref().map_or(whole.low.y, |limbs| limbs.floor);
+        let limbs = limbs.map(|limbs| limbs.all).unwrap_or_default();
+        let (mut solids, appearances) = self.grid_solids(&placed, limbs, whole, &mut colours)?;
+
+        let has_plants = placed.iter().any(shoots::is_wanted);
+        let mut grid = AppearanceGrid::resolved(room(whole, &solids, has_plants), &solids);
+        let (plants, others) = pieces::requests(&placed).partition(|it| it.has_hold(&grid));
+        let mut sketch = Sketch::default();
+        let mut notes = pieces::add(others, &self.paths, &mut sketch);
+        let underlaid = slabs::tie(&mut solids, &appearances, &mut grid, &mut sketch.groups);
+        notes.extend(underlaid.map(|number| self.underlay_note(&appearances.all[number])));
+        joints::tie(&mut solids, &appearances, &mut grid, &sketch.groups);
+        let crown = Crown::new(&mut solids, &appearances, &mut grid);
+        notes.extend(crown.grow(plants, &self.paths, &mut sketch));
+        let base = has_limbs.then(|| base::needed(&grid, &appearances, &sketch)).flatten();
+        notes.extend(base.as_ref().map(base::note));
+
+        let volumes = groups::volumes(solids, &appearances, &grid, &sketch.groups, &self.paths);
+        sketch.groups.splice(..0, base.into_iter().chain(volumes));
+        tags::number(&mut sketch.groups);
+        sketch.model.clone_from(&self.title);
+        let notes = notes.into_iter().map(|note| note.at(self.place.clone()));
+        Ok((sketch, self.notes.iter().cloned().chain(notes).collect()))
+    }
+
+    /// The cells of all but the pieces. `limbs` has a place for each terminal, or is empty.
+    fn grid_solids(
+        &self,
+        placed: &[Placed],
+        mut limbs: Vec<Option<Limb>>,
+        whole: Bounds,
+        colours: &mut ColourCache,
+    ) -> Result<(Vec<GridSolid>, Appearances), Error> {
         let mut appearances = Appearances::default();
         let mut solids = Vec::new();
-        let mut wanted = Vec::new();
-        for (terminal, frame) in placed {
-            let given = colours.of(terminal
-                .shape_material
-                .as_ref()
-                .map(|shape_material| &shape_material.material));
-            let mut add = |body: Cells, colour: Option<Colour>| {
+        for (number, solid) in placed.iter().enumerate() {
+            let &Placed { terminal, frame, colour: given } = solid;
+            let limb = limbs.get_mut(number).and_then(Option::take);
+            let (is_limb, plant_tag) = (limb.is_some(), limb.as_ref().and_then(|it| it.plant_tag));
+            let mut add = |body: Cells, colour: Option<Colour>, hull: Option<Hull>| {
                 if !body.boxes.is_empty() {
                     let colour = colour.unwrap_or_default();
                     let appearance = appearances.number(Appearance {
@@ -64,44 +134,36 @@ impl Derivation {
                         evident_tag: tags::evident(&body, colour, whole),
                         colour,
                         is_sloped: body.is_sloped,
+                        is_limb,
+                        plant_tag,
                     });
-                    solids.push(GridSolid { appearance, body, scope_kind: terminal.scope_kind });
+                    solids.push(GridSolid {
+                        appearance,
+                        body,
+                        scope_kind: terminal.scope_kind,
+                        hull,
+                    });
                 }
             };
             match &terminal.solid {
                 Solid::Tapered(taper) => {
-                    add(
-                        cells::tapered(taper, frame, terminal.scope_kind == ScopeKind::Side),
-                        given,
-                    );
+                    let is_face = terminal.scope_kind == ScopeKind::Side;
+                    let body =
+                        limb.map_or_else(|| cells::tapered(taper, frame, is_face), |it| it.body);
+                    add(body, given, Some(solid.hull()));
                 }
                 Solid::Object { object, has_own_materials } => {
                     let bodies = cells::of_object(object, frame)
                         .map_err(|_| self.too_large("an inserted object has too much surface"))?;
                     for (body, submesh) in bodies.into_iter().zip(&object.mesh.submeshes) {
                         let own = submesh.material.as_ref().filter(|_| *has_own_materials);
-                        add(body, colours.of(own).or(given));
+                        add(body, colours.of(own).or(given), None);
                     }
                 }
-                Solid::Piece { name, entry, .. } => {
-                    wanted.push(PieceRequest { terminal, frame, name, entry, colour: given });
-                }
+                Solid::Piece { .. } => {}
             }
         }
-
-        let mut sketch = Sketch::default();
-        let left_out = pieces::add(&wanted, &self.paths, &mut sketch);
-        let left_out = left_out.into_iter().map(|note| note.at(self.place.clone()));
-        let mut notes = Vec::from_iter(self.notes.iter().cloned().chain(left_out));
-        let room = Bounds { low: whole.low - bonds::UP, ..whole };
-        let mut grid = AppearanceGrid::resolved(room, &solids);
-        let underlaid = slabs::tie(&mut solids, &appearances, &mut grid, &mut sketch.groups);
-        notes.extend(underlaid.map(|number| self.underlay_note(&appearances.all[number])));
-        let volumes = groups::volumes(solids, &appearances, &grid, &sketch.groups, &self.paths);
-        sketch.groups.splice(..0, volumes);
-        tags::number(&mut sketch.groups);
-        sketch.model.clone_from(&self.title);
-        Ok((sketch, notes))
+        Ok((solids, appearances))
     }
 
     /// From the rules' units and axes to cells.
@@ -112,8 +174,8 @@ impl Derivation {
     }
 
     /// The box around all the solids, unless there are none or they are too large.
-    fn bounds(&self, placed: &[(&Terminal, DAffine3)]) -> Result<Bounds, Error> {
-        let boxes = placed.iter().map(|&(_, frame)| cells::reach(frame));
+    fn bounds(&self, placed: &[Placed]) -> Result<Bounds, Error> {
+        let boxes = placed.iter().map(|solid| cells::reach(solid.frame));
         let Some(whole) = boxes.clone().reduce(Bounds::union) else {
             let problem = Problem::new("the rules make nothing to build").at(self.place.clone());
             return Err(problem
@@ -135,7 +197,7 @@ impl Derivation {
         let (name, _) = tags::of(&self.paths, ground.path, None);
         let message =
             format!("`{name}` is one plate thick and would come apart, so a second lies under it");
-        Problem::note(message).hint("make it `2 * plate` thick").at(self.place.clone())
+        Problem::note(message).hint("make it `2 * plate` thick")
     }
 
     fn too_large(&self, message: &str) -> Error {
@@ -145,4 +207,12 @@ impl Derivation {
                 .at(self.place.clone()),
         )
     }
+}
+
+/// The box of the grid: the model's, with room for ties and stalks, and an empty row at the bottom.
+fn room(whole: Bounds, solids: &[GridSolid], has_plants: bool) -> Bounds {
+    let around = solids.iter().map(|solid| solid.body.bounds()).fold(whole, Bounds::union);
+    let margin = if has_plants { shoots::REACH } else { HEADROOM };
+    let low = Point { y: whole.low.y - 1, ..around.low - margin };
+    Bounds { low, high: around.high + margin }
 }

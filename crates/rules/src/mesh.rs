@@ -6,7 +6,7 @@ mod tapers;
 mod uv_mapping;
 mod writer;
 
-use crate::bricks::nearest_place;
+use crate::bricks::free_place;
 use crate::derive::Derivation;
 use crate::error::Error;
 use crate::solid::{ShapeMaterial, Solid, Terminal};
@@ -89,7 +89,7 @@ impl Derivation {
 
     /// The parts of a library entry, upright, at the nearest cell and quarter turn.
     fn parts(&self, terminal: &Terminal, name: &str, entry: &Entry, colour: Colour) -> Vec<Piece> {
-        let (facing, bounds) = nearest_place(entry, self.to_cells() * terminal.frame);
+        let (facing, bounds) = free_place(terminal, entry, self.to_cells() * terminal.frame);
         let kind = Kind::Piece { entry: name.to_owned(), facing };
         entry.pieces(&Group::new(name, kind, bounds, colour), facing, 0)
     }

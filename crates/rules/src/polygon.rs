@@ -20,6 +20,12 @@ pub(crate) fn corner(sides: usize, number: usize) -> DVec2 {
     DVec2::from_angle(angle) * apothem(sides) / half.cos()
 }
 
+/// The corner that reaches furthest in a direction.
+pub(crate) fn furthest_corner(sides: usize, direction: DVec2) -> DVec2 {
+    let sectors = (direction.to_angle() + PI / 2.0) / TAU * sides as f64 + 0.5;
+    corner(sides, sectors.round().rem_euclid(sides as f64) as usize)
+}
+
 /// Whether a point lies in the polygon, or outside it by at most `tolerance`.
 pub(crate) fn contains(sides: usize, point: DVec2, tolerance: f64) -> bool {
     let sector = TAU / sides as f64;

@@ -56,7 +56,6 @@ pub(crate) enum Solid {
         name: Name,
         entry: Arc<Entry>,
         /// The entries that it was drawn from.
-        #[expect(dead_code)]
         choices: Arc<[Listing]>,
     },
 }

@@ -1,9 +1,11 @@
 //! All that tells solids apart once they are cells.
 
 use super::cells::Cells;
+use super::hulls::Hull;
+use super::overlaps::AppearanceGrid;
 use crate::rule_paths::RulePath;
 use crate::scope::ScopeKind;
-use solus_bricks::Colour;
+use solus_bricks::{Bounds, Colour, Point};
 use std::collections::HashMap;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -13,6 +15,9 @@ pub(super) struct Appearance {
     pub evident_tag: Option<&'static str>,
     pub colour: Colour,
     pub is_sloped: bool,
+    pub is_limb: bool,
+    /// The tag that a limb gets from what its plant bears.
+    pub plant_tag: Option<&'static str>,
 }
 
 /// Numbers appearances in the order that they first come.
@@ -37,4 +42,14 @@ pub(super) struct GridSolid {
     pub appearance: usize,
     pub body: Cells,
     pub scope_kind: ScopeKind,
+    /// Its exact form, unless it is an object or the rules did not make it.
+    pub hull: Option<Hull>,
+}
+
+impl GridSolid {
+    /// Adds a cell to it.
+    pub fn give(&mut self, cell: Point, grid: &mut AppearanceGrid) {
+        self.body.boxes.push(Bounds::new(cell, Point::new(1, 1, 1)));
+        grid.set(cell, self.appearance);
+    }
 }

@@ -1,6 +1,6 @@
 //! Which cells bricks could join into one object.
 
-use super::appearance::Appearances;
+use super::appearance::{Appearance, Appearances};
 use super::overlaps::AppearanceGrid;
 use solus_bricks::{Bounds, Colour, Group, Point, Side, UnionFind};
 
@@ -12,6 +12,8 @@ enum Content {
     Air,
     Piece,
     Brick(Colour),
+    /// With the number of its appearance.
+    Limb(Colour, u32),
 }
 
 /// The objects of a model as far as its cells tell, without laying any brick.
@@ -30,7 +32,12 @@ impl Bonds {
         let mut contents = vec![Content::Air; bounds.volume() as usize];
         for cell in bounds.cells() {
             if let Some(number) = grid.appearance(cell) {
-                contents[bounds.index(cell)] = Content::Brick(appearances.all[number].colour);
+                let Appearance { colour, is_limb, .. } = appearances.all[number];
+                contents[bounds.index(cell)] = if is_limb {
+                    Content::Limb(colour, number as u32)
+                } else {
+                    Content::Brick(colour)
+                };
             }
         }
         let boxes = pieces.iter().filter_map(|piece| piece.bounds().intersection(bounds));
@@ -45,14 +52,22 @@ impl Bonds {
 
     /// The colour that a cell had, if it is one for plain bricks.
     pub fn colour(&self, cell: Point) -> Option<Colour> {
-        if let Content::Brick(colour) = self.content(cell) { Some(colour) } else { None }
+        match self.content(cell) {
+            Content::Brick(colour) | Content::Limb(colour, _) => Some(colour),
+            Content::Air | Content::Piece => None,
+        }
     }
 
     pub fn is_filled(&self, cell: Point) -> bool {
         self.content(cell) != Content::Air
     }
 
-    /// The object of a cell that has a [colour](Bonds::colour).
+    /// Whether all the filled cells are in one object.
+    pub fn is_whole(&self) -> bool {
+        self.objects.iter().all(|&object| object == NONE || self.ties.root(object as usize) == 0)
+    }
+
+    /// The object of a cell that is filled.
     pub fn object(&self, cell: Point) -> usize {
         self.ties.root(self.objects[self.bounds.index(cell)] as usize)
     }
@@ -86,10 +101,23 @@ impl Bonds {
 
     /// Studs join what is stacked. Side by side, one part must span both cells, in one colour.
     fn can_hold(&self, cell: Point, next: Point) -> bool {
+        let is_limb = |cell: Point| matches!(self.content(cell), Content::Limb(..));
+        if cell.y == next.y && (is_limb(cell) || is_limb(next)) {
+            return self.can_cross(cell, next);
+        }
         cell.y != next.y
             || self.content(cell) == self.content(next)
             || self.is_spare(cell)
             || self.is_spare(next)
+    }
+
+    /// A limb has no wall around it to bond with, so it needs two rows in which plates can cross.
+    /// They must be of one appearance, since a style may give any other a colour of its own.
+    fn can_cross(&self, cell: Point, next: Point) -> bool {
+        let are_alike =
+            |cells: [Point; 2]| cells.iter().all(|&it| self.content(it) == self.content(cell));
+        are_alike([cell, next])
+            && (are_alike([cell + UP, next + UP]) || are_alike([cell - UP, next - UP]))
     }
 
     /// Whether a cell can take the colour of whatever meets it. Two colours need a hidden cell each.

@@ -26,7 +26,6 @@ pub(super) struct Cells {
     pub boxes: Vec<Bounds>,
     /// Whether its steps stand for slopes.
     pub is_sloped: bool,
-    /// Whether it narrows as a roof does, and not as a tower may.
     pub is_pointed: bool,
     /// The roof of the model language that it is as good as.
     pub roof: Option<(Shape, Bounds)>,
@@ -88,11 +87,11 @@ fn is_along_an_axis(direction: DVec3) -> bool {
     direction.abs().max_element() > direction.abs().element_sum() * (1.0 - SLACK)
 }
 
-fn is_aligned(frame: DAffine3) -> bool {
+pub(super) fn is_aligned(frame: DAffine3) -> bool {
     (0..3).all(|axis| is_along_an_axis(frame.matrix3.col(axis)))
 }
 
-fn is_upright(frame: DAffine3) -> bool {
+pub(super) fn is_upright(frame: DAffine3) -> bool {
     frame.matrix3.z_axis.normalize_or_zero().y > 1.0 - SLACK
 }
 
@@ -129,10 +128,7 @@ pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Cell
             let is_tip = taper.narrows() && (section * size).max_element() < SMALLEST_ROUND;
             let sides = if is_tip { Taper::BOX.sides } else { taper.sides };
             if polygon::contains(sides, 2.0 * unit.xy() / section, SLACK) {
-                match boxes.last_mut() {
-                    Some(run) if Point { y: run.high.y, ..run.low } == cell => run.high.y += 1,
-                    _ => boxes.push(Bounds::new(cell, Point::new(1, 1, 1))),
-                }
+                stack(&mut boxes, cell);
             }
         }
     }
@@ -146,8 +142,21 @@ pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Cell
     Cells {
         boxes,
         is_sloped: taper.top != taper.bottom || !(is_upright || is_aligned),
-        is_pointed: taper.narrows() && (taper.top / taper.bottom).min_element() < BLUNTEST_ROOF,
+        is_pointed: is_pointed(taper),
         roof,
+    }
+}
+
+/// Whether it narrows as a roof does, and not as a tower may.
+pub(super) fn is_pointed(taper: &Taper) -> bool {
+    taper.narrows() && (taper.top / taper.bottom).min_element() < BLUNTEST_ROOF
+}
+
+/// Adds a cell to the last box if that is the column under it, and else as a box of its own.
+pub(super) fn stack(runs: &mut Vec<Bounds>, cell: Point) {
+    match runs.last_mut() {
+        Some(run) if Point { y: run.high.y, ..run.low } == cell => run.high.y += 1,
+        _ => runs.push(Bounds::new(cell, Point::new(1, 1, 1))),
     }
 }
 

@@ -26,22 +26,26 @@ pub(super) fn volumes(
     solids.into_iter().for_each(|solid| by_appearance[solid.appearance].push(solid.body));
     let mut by_appearance: Vec<Vec<Cells>> = by_appearance.into_iter().map(coalesced).collect();
 
+    // A style treats a plant as a whole.
+    for (bodies, appearance) in by_appearance.iter_mut().zip(&appearances.all) {
+        if appearance.plant_tag.is_some() {
+            merge(bodies);
+        }
+    }
     let mut count: usize = by_appearance.iter().map(Vec::len).sum();
     let mut commonest: Vec<&mut Vec<Cells>> = by_appearance.iter_mut().collect();
     commonest.sort_by_key(|bodies| Reverse(bodies.len()));
     for bodies in commonest {
         if count > MOST_VOLUMES && bodies.len() > 1 {
             count -= bodies.len() - 1;
-            *bodies = vec![Cells {
-                boxes: bodies.drain(..).flat_map(|body| body.boxes).collect(),
-                ..Cells::default()
-            }];
+            merge(bodies);
         }
     }
 
     let mut volumes = Vec::new();
     for (number, (appearance, bodies)) in appearances.all.iter().zip(&by_appearance).enumerate() {
-        let (name, tags) = tags::of(paths, appearance.path, appearance.evident_tag);
+        let (name, mut tags) = tags::of(paths, appearance.path, appearance.evident_tag);
+        tags::add_plant_tag(&mut tags, &name, appearance.plant_tag);
         for body in bodies {
             let cells: Vec<Point> =
                 body.cells().filter(|&cell| grid.appearance(cell) == Some(number)).collect();
@@ -60,6 +64,11 @@ pub(super) fn volumes(
         }
     }
     volumes
+}
+
+fn merge(bodies: &mut Vec<Cells>) {
+    let boxes = bodies.drain(..).flat_map(|body| body.boxes).collect();
+    bodies.push(Cells { boxes, ..Cells::default() });
 }
 
 /// A roof of the model language is hollow, and a style may replace it, so nothing may lean on it.

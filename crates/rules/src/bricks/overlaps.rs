@@ -1,6 +1,7 @@
 //! Which appearance each cell has where solids overlap.
 
 use super::appearance::GridSolid;
+use super::bonds::UP;
 use crate::scope::ScopeKind;
 use solus_bricks::{Bounds, Point};
 use std::cmp::Reverse;
@@ -37,6 +38,11 @@ impl AppearanceGrid {
 
     pub fn bounds(&self) -> Bounds {
         self.bounds
+    }
+
+    /// Its box without the lowest row, which is kept for an underlay.
+    pub fn above_ground(&self) -> Bounds {
+        Bounds { low: self.bounds.low + UP, ..self.bounds }
     }
 
     pub fn set(&mut self, cell: Point, appearance: usize) {

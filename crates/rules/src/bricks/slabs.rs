@@ -4,7 +4,7 @@
 //! of two colours hold each other only where one lies on the other, so a slab that would come
 //! apart is made to run under what cuts it. A model that can hold together is left as it is.
 
-use super::appearance::{Appearances, GridSolid};
+use super::appearance::{Appearance, Appearances, GridSolid};
 use super::bonds::{Bonds, UP, neighbours};
 use super::cells::Cells;
 use super::corners;
@@ -34,10 +34,10 @@ struct Slab {
 /// The slabs, the widest first.
 fn slabs(solids: &[GridSolid], appearances: &Appearances) -> Vec<Slab> {
     let slab = |(number, solid): (usize, &GridSolid)| {
-        let colour = appearances.all[solid.appearance].colour;
+        let Appearance { colour, is_limb, .. } = appearances.all[solid.appearance];
         let bounds = solid.body.bounds();
         let Point { x, y: rows, z } = bounds.size();
-        let is_flat = x.min(z) >= NARROWEST.max(rows) && !solid.body.is_sloped;
+        let is_flat = x.min(z) >= NARROWEST.max(rows) && !solid.body.is_sloped && !is_limb;
         (is_flat && colour.is_opaque()).then(|| {
             let lowest = solid.body.boxes.iter().filter_map(|it| it.intersection(row(bounds, 0)));
             Slab { solid: number, colour, bounds, bottom: lowest.flat_map(Bounds::cells).collect() }
@@ -77,9 +77,9 @@ pub(super) fn tie(
     let frail = slabs.iter().filter(is_thin_ground).find(|slab| slab.is_frail(&mut bonds));
     let underlaid = frail.map(|slab| {
         let GridSolid { appearance, scope_kind, .. } = solids[slab.solid];
-        let mut underlay = GridSolid { appearance, scope_kind, body: Cells::default() };
+        let mut underlay = GridSolid { appearance, scope_kind, body: Cells::default(), hull: None };
         for cell in lowest.cells().filter(|&cell| bonds.is_filled(cell)) {
-            give(cell - UP, &mut underlay, grid);
+            underlay.give(cell - UP, grid);
         }
         solids.push(underlay);
         bonds = Bonds::new(grid, appearances, pieces);
@@ -92,17 +92,11 @@ pub(super) fn tie(
         for cell in slab.claims(&mut bonds).into_iter().filter(|&cell| settled.insert(cell)) {
             match slab.bottom.contains(&Point { y: slab.bounds.low.y, ..cell }) {
                 true => grid.set(cell, solid.appearance),
-                false => give(cell, solid, grid),
+                false => solid.give(cell, grid),
             }
         }
     }
     underlaid
-}
-
-/// Adds a cell to a solid.
-fn give(cell: Point, solid: &mut GridSolid, grid: &mut AppearanceGrid) {
-    solid.body.boxes.push(Bounds::new(cell, Point::new(1, 1, 1)));
-    grid.set(cell, solid.appearance);
 }
 
 fn beside(cell: Point) -> [Point; 4] {

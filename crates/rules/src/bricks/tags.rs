@@ -2,7 +2,7 @@
 
 use super::cells::Cells;
 use crate::rule_paths::{RulePath, RulePaths};
-use solus_bricks::{Bounds, Colour, Group, PLATES_PER_BRICK, Term};
+use solus_bricks::{Bounds, Colour, Group, Listing, PLATES_PER_BRICK, Term};
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
@@ -17,6 +17,10 @@ struct StyleTags {
     all: Vec<&'static str>,
     /// Each kind of evidence with the tag that it gives, the strongest first.
     evident: Vec<(&'static str, &'static str)>,
+    /// Each class of entries with the tag of a plant that bears it.
+    bearers: Vec<(&'static str, &'static str)>,
+    /// Each last word of a handle with the tag of a plant that it implies.
+    implied: Vec<(&'static str, &'static str)>,
 }
 
 static STYLE_TAGS: LazyLock<StyleTags> =
@@ -30,6 +34,12 @@ impl StyleTags {
                 ("styleTag", [Term::Call(tag, _)]) => tags.all.push(tag),
                 ("evidentTag", [Term::Call(evidence, _), Term::Call(tag, _)]) => {
                     tags.evident.push((evidence, tag));
+                }
+                ("bearerTag", [Term::Call(class, _), Term::Call(tag, _)]) => {
+                    tags.bearers.push((class, tag));
+                }
+                ("impliedTag", [Term::Call(word, _), Term::Call(tag, _)]) => {
+                    tags.implied.push((word, tag));
                 }
                 _ => return None,
             }
@@ -67,6 +77,20 @@ pub(super) fn of(
     tags.sort();
     tags.dedup();
     (name, tags)
+}
+
+/// The tag of the limbs of a plant that bears this entry.
+pub(super) fn of_bearer(listing: &Listing) -> Option<&'static str> {
+    let is_in = |class: &str| listing.classes.iter().any(|own| own == class);
+    STYLE_TAGS.bearers.iter().find(|(class, _)| is_in(class)).map(|&(_, tag)| tag)
+}
+
+/// Adds the tag that comes of what a volume's plant bears, or else of the last word of its name.
+pub(super) fn add_plant_tag(tags: &mut Vec<String>, name: &str, of_bearer: Option<&str>) {
+    let implied = STYLE_TAGS.implied.iter().find(|(word, _)| name.rsplit('_').next() == Some(word));
+    tags.extend(of_bearer.or(implied.map(|&(_, tag)| tag)).map(String::from));
+    tags.sort();
+    tags.dedup();
 }
 
 /// Tells the groups of each name apart: `wall(1)`, `wall(2)`.

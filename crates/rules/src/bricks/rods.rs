@@ -1,0 +1,130 @@
+//! The cells of a limb: steps that overlap, so that plates can lie across from each to the next.
+
+use super::cells::{self, Cells, nearest};
+use super::hulls::{Hull, TO_STUDS};
+use crate::solid::{PLATES_PER_STUD, Taper, extent};
+use glam::{DAffine3, DVec3, Vec3Swizzles};
+use solus_bricks::{Bounds, PLATES_PER_BRICK, Point};
+
+/// The most studs across of a round solid that is slender, and of a box.
+const WIDEST_ROUND: f64 = 4.5;
+const WIDEST_BOX: f64 = 3.0;
+/// A step this many studs wide, or wider, has its corners cut off.
+const ROUNDED_STEP: i32 = 4;
+/// The rows that neighbouring steps share: one for a plate across them, and one to lock it.
+const SHARED_ROWS: i32 = 2;
+
+pub(super) fn is_slender(hull: &Hull) -> bool {
+    let size = hull.size();
+    if hull.taper.sides != Taper::BOX.sides {
+        return size.xy().max_element() <= WIDEST_ROUND;
+    }
+    size.element_sum() - size.max_element() - size.min_element() <= WIDEST_BOX
+}
+
+/// About how many cells a solid fills, if it is at least so many studs wide.
+pub(super) fn cell_count(hull: &Hull, least_width: f64) -> f64 {
+    let size = hull.size();
+    let section = (size.xy() * hull.taper.section(0.5)).map(|side| side.max(least_width.ceil()));
+    section.element_product().max(1.0) * size.z * PLATES_PER_STUD
+}
+
+/// A limb that stands on its end is cut off level there, as a trunk is at the ground.
+pub(super) fn lowest_row(hull: &Hull) -> i32 {
+    let axis = Axis::of(hull);
+    let lowest = if axis.is_steep() { axis.from.min(axis.to) } else { extent(hull.frame).0 };
+    nearest(lowest / TO_STUDS).y
+}
+
+/// The cells of a limb that is at least `least_widths` across at its foot and at its top. The frame
+/// takes the unit box to cells.
+pub(super) fn cells(hull: &Hull, frame: DAffine3, least_widths: [f64; 2], floor: i32) -> Cells {
+    let axis = Axis::of(hull);
+    let size = hull.size();
+    let is_even = size.x.max(size.y) - size.x.min(size.y) < 1.0;
+    let is_rod = is_slender(hull) && is_even && size.z >= size.x / 2.0;
+    let width_at = |share: f64| {
+        let own = (size.xy() * hull.taper.section(share)).element_sum() / 2.0;
+        let least = least_widths[0] + (least_widths[1] - least_widths[0]) * share;
+        (if is_rod { own.round() } else { 1.0 }).max(least.ceil()).max(1.0) as i32
+    };
+    let mut all = Vec::from_iter(axis.steps(width_at, floor).into_iter().flat_map(rounded));
+    if !is_rod {
+        all.extend(cells::tapered(&hull.taper, frame, false).cells());
+        all.retain(|cell| cell.y >= floor);
+    }
+    let mut boxes = runs(all);
+    // A lone cell on the flank of a stout limb is no more than a crumb.
+    if !cells::is_aligned(frame) {
+        boxes.retain(|run| run.size().y >= SHARED_ROWS);
+    }
+    Cells { boxes, is_pointed: cells::is_pointed(&hull.taper), ..Cells::default() }
+}
+
+/// The line that a limb follows, in studs.
+struct Axis {
+    from: DVec3,
+    to: DVec3,
+}
+
+impl Axis {
+    /// From its foot to its top, or along a plain box that is much longer another way.
+    fn of(hull: &Hull) -> Axis {
+        let size = hull.size();
+        let is_beam = hull.taper == Taper::BOX && (size.x - size.y).abs() >= 1.0;
+        let along = hull.frame.matrix3.col(if is_beam { size.max_position() } else { 2 });
+        Axis { from: hull.along(0.5) - along / 2.0, to: hull.along(0.5) + along / 2.0 }
+    }
+
+    fn is_steep(&self) -> bool {
+        let span = self.to - self.from;
+        span.y.abs() >= span.xz().length()
+    }
+
+    /// Boxes along it, of which each differs from the last by one cell on one axis.
+    fn steps(&self, width_at: impl Fn(f64) -> i32, floor: i32) -> Vec<Bounds> {
+        let [from, to] = [self.from, self.to].map(|end| end / TO_STUDS);
+        let span = (to - from).abs();
+        let flatness = (self.to - self.from).normalize_or_zero().xz().length_squared();
+        // Where a limb climbs less than a plate for each stud, it needs a row to spare.
+        let fewest_rows = if span.y >= span.x + span.z { SHARED_ROWS } else { PLATES_PER_BRICK };
+        let [bottom, top] = [from.min(to), from.max(to)].map(|end| nearest(end).y);
+
+        let count = (2.0 * span.max_element()).ceil().max(1.0);
+        let mut steps = Vec::<Bounds>::new();
+        for share in (0..=count as usize).map(|step| step as f64 / count) {
+            let width = width_at(share);
+            let rows = (f64::from(width) * PLATES_PER_STUD * flatness).round() as i32;
+            let size = Point::new(width, rows.max(fewest_rows), width);
+            let mut low = nearest(from.lerp(to, share) - cells::corner(size) / 2.0);
+            if self.is_steep() {
+                low.y = low.y.min(top - size.y).max(bottom);
+            }
+            low.y = low.y.max(floor);
+            if let Some(&last) = steps.last().filter(|last| last.size().x == width) {
+                let risen = Point { y: low.y, ..last.low };
+                steps.extend([risen, Point { x: low.x, ..risen }].map(|it| Bounds::new(it, size)));
+            }
+            steps.push(Bounds::new(low, size));
+        }
+        steps.dedup();
+        steps
+    }
+}
+
+fn rounded(step: Bounds) -> impl Iterator<Item = Point> {
+    let is_corner = move |cell: &Point| {
+        [step.low.x, step.high.x - 1].contains(&cell.x)
+            && [step.low.z, step.high.z - 1].contains(&cell.z)
+    };
+    step.cells().filter(move |cell| step.size().x < ROUNDED_STEP || !is_corner(cell))
+}
+
+/// The unbroken stacks of cells.
+fn runs(mut cells: Vec<Point>) -> Vec<Bounds> {
+    cells.sort_unstable_by_key(|cell| (cell.x, cell.z, cell.y));
+    cells.dedup();
+    let mut runs = Vec::new();
+    cells.into_iter().for_each(|cell| cells::stack(&mut runs, cell));
+    runs
+}
