@@ -34,8 +34,18 @@ pieceClass(S, shoot)               :- stalk(S, _, _).
 pieceSockets(S, patch(X, Z, 1, 1)) :- stalk(S, X, Z).
 
 % Leaves for the twigs of a tree.
-pieceClass((bough; broad_leaves; frond; leaf_tuft; leaf_sprig), foliage).
+pieceClass((canopy; bough; twin_fronds; broad_leaves; frond; leaf_tuft; leaf_sprig), foliage).
 pieceColor(F, green) :- pieceClass(F, foliage).
+
+pieceSize(canopy, 7, 5, 5).  stalk(canopy, 3, 2).
+piecePart(canopy, "2417", at(70,8,50), front, main).
+piecePart(canopy, "24866", at(70,16,50), front, main).
+piecePart(canopy, "2417", at(70,24,50), rear, main).
+piecePart(canopy, "32607", at(70,32,50), right, main).
+
+pieceSize(twin_fronds, 7, 2, 3).  stalk(twin_fronds, 3, 1).
+piecePart(twin_fronds, "2423", at(70,8,30), front, main).
+piecePart(twin_fronds, "2423", at(70,16,30), rear, main).
 
 pieceSize(bough, 6, 3, 5).  stalk(bough, 2, 2).
 piecePart(bough, "2417", at(50,8,50), front, main).

@@ -43,7 +43,9 @@ pub(super) fn fit(blueprint: &mut Blueprint, is_sloped: &[bool]) {
         return;
     }
     let fixed = blueprint.fixtures.iter().flat_map(|fixture| fixture.bounds.cells()).collect();
-    let mut fitter = Fitter { blueprint, is_sloped, fixed, taken: HashMap::new() };
+    let on_one_stud = blueprint.fixtures.iter().filter(|fixture| fixture.sockets.len() == 1);
+    let perches = on_one_stud.map(|fixture| fixture.sockets[0] - UP).collect();
+    let mut fitter = Fitter { blueprint, is_sloped, fixed, perches, taken: HashMap::new() };
     let cells = blueprint.fills().filter(|(_, fill)| is_sloped[usize::from(fill.group)]);
     let cells: Vec<Point> = cells.map(|(cell, _)| cell).collect();
     let [tops, bottoms] = [UP, Point::default() - UP].map(|outward| {

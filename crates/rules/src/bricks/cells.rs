@@ -91,6 +91,11 @@ pub(super) fn is_aligned(frame: DAffine3) -> bool {
     (0..3).all(|axis| is_along_an_axis(frame.matrix3.col(axis)))
 }
 
+/// Whether none of its own axes is along one of the grid's, so that no row of slopes could follow it.
+pub(super) fn is_askew(frame: DAffine3) -> bool {
+    !(0..3).any(|axis| is_along_an_axis(frame.matrix3.col(axis)))
+}
+
 pub(super) fn is_upright(frame: DAffine3) -> bool {
     frame.matrix3.z_axis.normalize_or_zero().y > 1.0 - SLACK
 }

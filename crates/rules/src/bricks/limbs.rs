@@ -6,7 +6,8 @@ use super::base::{GRAMS_PER_CELL, GRAMS_PER_PLANT_PART};
 use super::cells::{self, Cells};
 use super::hulls::{Hull, TO_STUDS};
 use super::lineage::Lineage;
-use super::{Placed, rods, shoots, tags};
+use super::rods::{self, Duty, Levels};
+use super::{Placed, shoots, tags};
 use crate::scope::ScopeKind;
 use crate::solid::{Solid, Taper};
 use glam::{DVec2, Vec3Swizzles};
@@ -18,6 +19,8 @@ const TRUSTED_MOMENT: f64 = 32.0;
 const WOBBLE: f64 = 0.5;
 /// The most studs that a limb is widened to for its load.
 const STOUTEST: f64 = 5.0;
+/// Limbs that hang at most this many plates below the ground are bent up to lie on the table.
+const DEEPEST_DROOP: i32 = 10;
 
 pub(super) struct Limb {
     pub body: Cells,
@@ -97,11 +100,11 @@ impl Limbs {
             return None;
         }
 
-        let lowest = |number: usize| match is_limb[number] {
-            true => rods::lowest_row(&hulls[number]),
-            false => cells::snapped(solids[number].frame).low.y,
-        };
-        let floor = (0..solids.len()).filter(|&it| !forms[it].is_plant).map(lowest).min()?;
+        let levels = levels(solids, &forms, &hulls, &is_limb, &lineage)?;
+        let mut branches = vec![0; solids.len()];
+        for (child, parent) in lineage.links() {
+            branches[parent] += usize::from(is_limb[child] && lineage.is_jointed[child]);
+        }
         let plant_tags = plant_tags(solids, &is_limb, &lineage);
         let mut all = Vec::from_iter(solids.iter().map(|_| None));
         let mut loads = vec![Load::default(); solids.len()];
@@ -117,8 +120,9 @@ impl Limbs {
                 let cell_count = rods::cell_count(hull, at_top);
                 load.add(cell_count * GRAMS_PER_CELL, hull);
                 width = load.width_at(hull.along(0.0).xz()).max(at_top);
+                let duty = Duty { least_widths: [width, at_top], is_fork: branches[number] > 1 };
                 all[number] = is_limb[number].then(|| Limb {
-                    body: rods::cells(hull, solid.frame, [width, at_top], floor),
+                    body: rods::cells(hull, solid.frame, duty, levels),
                     plant_tag: plant_tags[number],
                 });
             }
@@ -128,7 +132,7 @@ impl Limbs {
                 least_widths[parent] = least_widths[parent].max(width);
             }
         }
-        Some(Limbs { all, floor })
+        Some(Limbs { all, floor: levels.floor })
     }
 }
 
@@ -139,7 +143,7 @@ fn tell_limbs(solids: &[Placed], forms: &[Form], hulls: &[Hull], lineage: &Linea
         let Form { is_tilted, is_slender, .. } = forms[number];
         match cells::is_aligned(solids[number].frame) {
             true => is_tilted && is_round && is_slender,
-            false => is_tilted && (is_round || is_slender),
+            false => is_tilted && (is_round || is_slender || cells::is_askew(solids[number].frame)),
         }
     };
     let mut is_limb = Vec::from_iter((0..solids.len()).map(is_one_by_itself));
@@ -153,14 +157,37 @@ fn tell_limbs(solids: &[Placed], forms: &[Form], hulls: &[Hull], lineage: &Linea
         let is_alike = is_jointed && solids[child].colour == solids[parent].colour;
         let is_tall = hulls[parent].size().z > 1.0;
         is_limb[parent] |= under.is_free
-            && (is_jointed && own.is_free && under.is_tilted
+            && ((is_limb[child] || is_jointed && own.is_free) && under.is_tilted
                 || (is_limb[child] || own.is_plant) && under.is_slender
                 || is_limb[child] && is_alike && is_tall);
     }
     for (child, parent) in lineage.links().rev() {
-        is_limb[child] |= is_limb[parent] && lineage.is_jointed[child] && forms[child].is_free;
+        let Form { is_free, is_tilted, .. } = forms[child];
+        is_limb[child] |= is_limb[parent] && (is_tilted || is_free && lineage.is_jointed[child]);
     }
     is_limb
+}
+
+fn levels(
+    solids: &[Placed],
+    forms: &[Form],
+    hulls: &[Hull],
+    is_limb: &[bool],
+    lineage: &Lineage,
+) -> Option<Levels> {
+    let lowest = |number: usize| match is_limb[number] {
+        true => rods::lowest_row(&hulls[number]),
+        false => cells::snapped(solids[number].frame).low.y,
+    };
+    let all = || (0..solids.len()).filter(|&it| !forms[it].is_plant);
+    let grounded =
+        || all().filter(|&it| !lineage.parents[it].is_some_and(|parent| is_limb[parent]));
+    let deepest = all().map(lowest).min()?;
+    let ground = grounded().map(lowest).min()?;
+    Some(Levels {
+        floor: if ground - deepest <= DEEPEST_DROOP { ground } else { deepest },
+        first_course: grounded().filter(|&it| is_limb[it]).map(lowest).min()?,
+    })
 }
 
 /// All the limbs of one plant get the tag of what it bears, the bare twigs too.

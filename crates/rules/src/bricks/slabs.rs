@@ -74,7 +74,10 @@ pub(super) fn tie(
 
     let lowest = row(grid.bounds(), 1);
     let is_thin_ground = |slab: &&Slab| slab.bounds.high.y == lowest.high.y;
-    let frail = slabs.iter().filter(is_thin_ground).find(|slab| slab.is_frail(&mut bonds));
+    let has_limb =
+        |cell: &Point| grid.appearance(*cell).is_some_and(|it| appearances.all[it].is_limb);
+    let is_frail = |slab: &&Slab| slab.bottom.iter().any(has_limb) || slab.is_frail(&mut bonds);
+    let frail = slabs.iter().filter(is_thin_ground).find(is_frail);
     let underlaid = frail.map(|slab| {
         let GridSolid { appearance, scope_kind, .. } = solids[slab.solid];
         let mut underlay = GridSolid { appearance, scope_kind, body: Cells::default(), hull: None };

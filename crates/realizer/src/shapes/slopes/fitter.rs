@@ -16,6 +16,8 @@ pub(super) struct Fitter<'a> {
     pub is_sloped: &'a [bool],
     /// The cells of the parts that were placed before.
     pub fixed: HashSet<Point>,
+    /// The cells whose stud is all that holds such a part.
+    pub perches: HashSet<Point>,
     /// For each cell of a fitting, that fitting.
     pub taken: HashMap<Point, Fitting>,
 }
@@ -35,6 +37,7 @@ impl Fitter<'_> {
         let is_free = |cell: Point| {
             self.sloped(cell).is_some_and(|own| own.colour == fill.colour)
                 && !self.taken.contains_key(&cell)
+                && !(fitting.has_sunk_stud(cell) && self.perches.contains(&cell))
         };
         let hangs_free = |cell: Point| fitting.has_socket(cell) || self.is_empty(cell - UP);
         fitting.bounds.cells().all(is_free)
