@@ -19,6 +19,8 @@
 
 mod lookup;
 mod obj;
+mod silhouette;
+mod svg;
 mod texture;
 mod triangle_mesh;
 mod vox;
@@ -30,3 +32,9 @@ pub use obj::read_obj;
 pub use texture::Image;
 pub use triangle_mesh::{Imported, Submesh, Triangle, TriangleMesh, Vertex};
 pub use vox::Voxels;
+#[doc(hidden)]
+pub use {
+    obj::polylines::{ObjLines, read_obj_lines},
+    silhouette::Silhouette,
+    svg::{Drawing, read_svg},
+};

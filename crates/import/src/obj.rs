@@ -5,6 +5,7 @@ mod materials;
 mod mtl;
 mod notes;
 mod paint;
+pub(crate) mod polylines;
 mod statement;
 mod vertices;
 

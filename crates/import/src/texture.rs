@@ -2,7 +2,7 @@
 
 use crate::lookup::find_file;
 use glam::DVec2;
-use image::{ImageReader, ImageResult, Limits, RgbImage};
+use image::{DynamicImage, ImageReader, ImageResult, Limits, RgbImage};
 use solus_bricks::{Files, Material, Problem, Texture};
 use std::io::Cursor;
 use std::path::Path;
@@ -25,9 +25,9 @@ impl Image {
     pub fn read(files: &dyn Files, path: &Path) -> Result<Image, Problem> {
         find_file(files, path)?;
         let bytes = files.read(path)?;
-        let pixels = decode(&bytes).map_err(|cause| {
+        let pixels = decode(&bytes).map(DynamicImage::into_rgb8).map_err(|cause| {
             Problem::new(format!("cannot read `{}` as a texture: {cause}", path.display()))
-                .hint(format!("use a PNG or JPEG of at most {LONGEST_SIDE} pixels a side"))
+                .hint(advice())
         })?;
         let mean = mean_colour(&pixels);
         Ok(Image { texture: Arc::new(Texture::new(bytes)), pixels: Arc::new(pixels), mean })
@@ -47,13 +47,17 @@ impl Image {
     }
 }
 
-fn decode(bytes: &[u8]) -> ImageResult<RgbImage> {
+pub(crate) fn advice() -> String {
+    format!("use a PNG or JPEG of at most {LONGEST_SIDE} pixels a side")
+}
+
+pub(crate) fn decode(bytes: &[u8]) -> ImageResult<DynamicImage> {
     let mut limits = Limits::default();
     limits.max_image_width = Some(LONGEST_SIDE);
     limits.max_image_height = Some(LONGEST_SIDE);
     let mut reader = ImageReader::new(Cursor::new(bytes)).with_guessed_format()?;
     reader.limits(limits);
-    Ok(reader.decode()?.into_rgb8())
+    reader.decode()
 }
 
 fn mean_colour(image: &RgbImage) -> [u8; 3] {
