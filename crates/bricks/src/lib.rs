@@ -21,6 +21,7 @@ mod mesh;
 mod polygon;
 mod shape;
 mod sketch;
+mod stroke;
 
 pub use build::{Build, Joint, Piece, PieceId};
 pub use entry::{Entry, EntryPart, Listing, Patch};
@@ -34,3 +35,5 @@ pub use shape::{Construction, Deck, RoofEnds};
 pub use sketch::Sketch;
 pub use solus_base::*;
 pub use solus_parts::{LdrawLibrary, Part, PartGeometry, PartSet, PlainPart, ShapedPart};
+#[doc(hidden)]
+pub use stroke::{Stroke, StrokeKind};

@@ -25,6 +25,14 @@ impl Chances {
         Ok(Chances(chances))
     }
 
+    /// With no chance for a branch that fails a test. One must pass it.
+    pub fn only(mut self, is_wanted: impl Fn(usize) -> bool) -> Chances {
+        for (number, chance) in self.0.iter_mut().enumerate() {
+            *chance = if is_wanted(number) { chance.max(TINY) } else { 0.0 };
+        }
+        self
+    }
+
     /// The number of the branch that an even draw from 0 to 1 falls on.
     pub fn branch(&self, draw: f64) -> usize {
         let mut left = draw * self.0.iter().sum::<f64>();

@@ -1,23 +1,30 @@
 //! Applies the rules, from the lots down to solids.
 
+mod buds;
 mod inserts;
 mod steps;
 mod terminals;
+
+pub(crate) use buds::rehearse;
 
 use crate::chance::Chances;
 use crate::error::Error;
 use crate::evaluate::{Context, Value};
 use crate::grammar::Grammar;
+use crate::guided::Guidance;
 use crate::module::{Module, SaltedRule, rule_hash};
 use crate::number::LARGEST;
 use crate::rule_paths::{RulePath, RulePaths};
 use crate::scope::Scope;
 use crate::solid::{ShapeMaterial, Terminal};
 use crate::span::{Fault, Span};
-use crate::syntax::{Branch, Guard, Handle, Rule};
+use crate::syntax::{Branch, Guard, Handle, Outlook, Rule};
+use buds::{Bud, ROOT};
 use fastrand::Rng;
+use rustc_hash::FxHashMap;
 use solus_bricks::seed::{self, mix};
 use solus_bricks::{Colour, Place, Problem};
+use solus_guide::growing::Choice;
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -35,14 +42,29 @@ pub struct Derivation {
     pub(crate) terminals: Vec<Terminal>,
     pub(crate) paths: RulePaths,
     pub(crate) notes: BTreeSet<Problem>,
+    pub(crate) guidance: Option<Guidance>,
 }
 
 impl Grammar {
     /// The solids for a seed. Each shape draws its own random numbers, so a change to one rule
     /// leaves the shapes that it does not touch as they were.
+    ///
+    /// A [guided](Grammar::guided) grammar searches instead, and the seed picks among what suits
+    /// the guide.
     pub fn derive(&self, seed: u64) -> Result<Derivation, Error> {
+        match &self.searcher {
+            Some(searcher) => self.search(searcher, seed),
+            None => self.derive_by(seed, None),
+        }
+    }
+
+    pub(crate) fn derive_by(
+        &self,
+        seed: u64,
+        choices: Option<&Choices>,
+    ) -> Result<Derivation, Error> {
         let mut shared = SharedState { seed, scale: self.scale, ..SharedState::default() };
-        let terminals = Deriver::derive(&mut shared, &self.main, seed)?;
+        let terminals = Deriver::derive(&mut shared, &self.main, seed, choices)?;
         Ok(Derivation {
             title: self.main.file.title(),
             place: self.main.file.whole(),
@@ -50,12 +72,25 @@ impl Grammar {
             terminals,
             paths: shared.paths,
             notes: shared.notes.into_values().collect(),
+            guidance: None,
         })
     }
 }
 
+/// What a search has chosen, by the seed that the shape would have had.
+pub(crate) type Choices = FxHashMap<u64, Choice>;
+
+/// Who makes the choices of the rules.
+enum Steering<'a> {
+    /// Each shape's seed.
+    Free,
+    /// Nobody yet: they are set aside for a search.
+    Rehearsed(Vec<Bud<'a>>),
+    Chosen(&'a Choices),
+}
+
 #[derive(Clone)]
-struct Shape {
+pub(crate) struct Shape {
     scope: Scope,
     /// The latest material of each name that was set on the way to it. The last is its own.
     materials: Rc<[Arc<ShapeMaterial>]>,
@@ -63,6 +98,10 @@ struct Shape {
     seed: u64,
     /// The number of rules that led to it.
     depth: u32,
+    /// Whether a search wants it to come to an end.
+    wraps_up: bool,
+    /// The loop bits of the handles since its last choice, or since it began to wrap up.
+    loops_passed: u64,
 }
 
 /// What the main file's derivation shares with those of the files that it inserts.
@@ -70,6 +109,8 @@ struct Shape {
 struct SharedState {
     seed: u64,
     scale: f64,
+    /// Whether only the boxes of the solids are wanted.
+    is_rehearsal: bool,
     shape_count: usize,
     paths: RulePaths,
     /// One for each place, however many shapes come to it.
@@ -86,12 +127,15 @@ struct InsertedModel {
 }
 
 /// Derives one file.
-struct Deriver<'a> {
+pub(crate) struct Deriver<'a> {
     shared: &'a mut SharedState,
     module: &'a Module,
-    attributes: Vec<Value>,
+    steering: Steering<'a>,
+    attributes: Rc<[Value]>,
     waiting: Vec<(&'a Handle, Shape)>,
     terminals: Vec<Terminal>,
+    /// Room for the shapes before a step and after it, which saves allocating for each rule.
+    buffers: [Vec<Child>; 2],
 }
 
 /// A shape that a step has made.
@@ -102,33 +146,50 @@ struct Child {
 }
 
 impl<'a> Deriver<'a> {
+    fn new(shared: &'a mut SharedState, module: &'a Module, steering: Steering<'a>) -> Deriver<'a> {
+        let (attributes, waiting, terminals, buffers) = Default::default();
+        Deriver { shared, module, steering, attributes, waiting, terminals, buffers }
+    }
+
     fn derive(
         shared: &'a mut SharedState,
         module: &'a Module,
         seed: u64,
+        choices: Option<&'a Choices>,
     ) -> Result<Vec<Terminal>, Error> {
-        let attributes = attribute_values(module, seed).map_err(|fault| module.problem(fault))?;
         let mut deriver =
-            Deriver { shared, module, attributes, waiting: Vec::new(), terminals: Vec::new() };
+            Deriver::new(shared, module, choices.map_or(Steering::Free, Steering::Chosen));
+        let root = choices.and_then(|choices| choices.get(&ROOT).copied());
+        deriver.derive_lots(root.unwrap_or(Choice { seed, wraps_up: false }))?;
+        Ok(deriver.terminals)
+    }
+
+    fn derive_lots(&mut self, Choice { seed, wraps_up }: Choice) -> Result<(), Error> {
+        self.attributes = attribute_values(self.module, seed).map_err(|it| self.error(it))?.into();
         let mut previous_hash = None;
         let mut repeats = 0;
-        for lot in &module.syntax.lots {
+        for lot in &self.module.syntax.lots {
             // Lots that read alike must still draw different numbers.
             let hash = rule_hash(lot);
             repeats = if previous_hash == Some(hash) { repeats + 1 } else { 0 };
             previous_hash = Some(hash);
-            deriver.derive_lot(lot, mix(seed, mix(hash, repeats)))?;
+            let shape = Shape {
+                scope: Scope::unit(),
+                materials: Rc::default(),
+                path: RulePath::EMPTY,
+                seed: mix(seed, mix(hash, repeats)),
+                depth: 0,
+                wraps_up,
+                loops_passed: 0,
+            };
+            self.apply_when_chosen(lot, shape, false)?;
+            self.expand_waiting()?;
         }
-        Ok(deriver.terminals)
+        Ok(())
     }
 
     /// Goes depth first, and takes the shapes of each rule in their order.
-    fn derive_lot(&mut self, lot: &'a Rule, seed: u64) -> Result<(), Error> {
-        let path = RulePath::EMPTY;
-        self.apply(
-            lot,
-            Shape { scope: Scope::unit(), materials: Rc::default(), path, seed, depth: 0 },
-        )?;
+    fn expand_waiting(&mut self) -> Result<(), Error> {
         while let Some((handle, shape)) = self.waiting.pop() {
             let first_new = self.waiting.len();
             self.expand(handle, shape)?;
@@ -138,19 +199,35 @@ impl<'a> Deriver<'a> {
     }
 
     /// Applies every rule of the handle whose guard holds.
+    ///
+    /// A shape that wraps up goes round a loop at most once more, and not at all where a guarded
+    /// rule has a way out. That rule is then applied as if its guard held.
     fn expand(&mut self, handle: &Handle, mut shape: Shape) -> Result<(), Error> {
-        let Some(rules) = self.module.rules.get(&handle.name) else { return Ok(()) };
+        let module = self.module;
+        let Some(rules) = module.rules.get(&handle.name) else { return Ok(()) };
         if shape.depth >= DEEPEST {
             let message = format!("the rules go more than {DEEPEST} deep at `{}`", handle.name);
             return Err(self.limit(handle.span, message));
         }
         self.count_shapes(rules.len(), handle.span)?;
-        shape.path = self.shared.paths.extended(shape.path, &handle.name);
+        if !self.shared.is_rehearsal {
+            shape.path = self.shared.paths.extended(shape.path, &handle.name);
+        }
         shape.depth += 1;
-        let mut has_guard_held = false;
-        for &SaltedRule { number, salt } in rules {
-            let rule = &self.module.syntax.rules[number];
-            let seed = mix(shape.seed, salt);
+        let loop_bit = module.syntax.rules[rules[0].number].habit.loop_bit;
+        let has_come_round = shape.loops_passed & loop_bit != 0;
+        shape.loops_passed |= loop_bit;
+
+        let salted =
+            |&SaltedRule { number, salt }| (&module.syntax.rules[number], mix(shape.seed, salt));
+        let is_guarded = |rule: &Rule| !matches!(rule.guard, Guard::Always);
+        let must_loop = |rule: &Rule| rule.habit.best_outlook() == Outlook::Loop;
+        let way_out = || {
+            let ends = rules.iter().map(salted).filter(|(it, _)| is_guarded(it) && !must_loop(it));
+            ends.rev().min_by_key(|(rule, _)| rule.habit.best_outlook())
+        };
+        let (mut has_guard_held, mut was_cut, mut has_ended) = (false, false, false);
+        for (rule, seed) in rules.iter().map(salted) {
             let applies = match &rule.guard {
                 Guard::Always => true,
                 Guard::Else => !has_guard_held,
@@ -163,27 +240,37 @@ impl<'a> Deriver<'a> {
                     holds
                 }
             };
-            if applies {
-                self.apply(rule, Shape { seed, ..shape.clone() })?;
+            let is_cut =
+                || must_loop(rule) && (has_come_round || is_guarded(rule) && way_out().is_some());
+            if applies && shape.wraps_up && is_cut() {
+                was_cut = true;
+            } else if applies {
+                has_ended |= is_guarded(rule);
+                self.apply_when_chosen(rule, Shape { seed, ..shape.clone() }, has_come_round)?;
             }
         }
-        Ok(())
+        match (was_cut && !has_ended).then(way_out).flatten() {
+            Some((rule, seed)) => {
+                self.apply_when_chosen(rule, Shape { seed, ..shape.clone() }, false)
+            }
+            None => Ok(()),
+        }
     }
 
     fn apply(&mut self, rule: &'a Rule, shape: Shape) -> Result<(), Error> {
         let branch = self.draw_branch(rule, &shape).map_err(|fault| self.error(fault))?;
         let successors = &branch.successors;
-        let mut children = vec![Child { successor: 0, shape }];
+        let [mut parents, mut children] = std::mem::take(&mut self.buffers);
+        children.push(Child { successor: 0, shape });
         for step in &branch.steps {
-            for Child { shape, .. } in std::mem::take(&mut children) {
-                self.step(step, &shape, successors.len(), &mut children)?;
+            std::mem::swap(&mut parents, &mut children);
+            for Child { shape, .. } in parents.drain(..) {
+                self.step(step, shape, successors.len(), &mut children)?;
             }
         }
-        if !successors.is_empty() {
-            let dealt =
-                |child: Child| (&successors[child.successor % successors.len()], child.shape);
-            self.waiting.extend(children.into_iter().map(dealt));
-        }
+        let dealt = |child: Child| (&successors[child.successor % successors.len()], child.shape);
+        self.waiting.extend(children.drain(..).filter(|_| !successors.is_empty()).map(dealt));
+        self.buffers = [parents, children];
         Ok(())
     }
 
@@ -194,7 +281,11 @@ impl<'a> Deriver<'a> {
         }
         let random = &mut Rng::with_seed(mix(shape.seed, 0));
         let draw = random.f64();
-        let chances = Chances::new(&chances, &mut self.context(shape, random))?;
+        let mut chances = Chances::new(&chances, &mut self.context(shape, random))?;
+        let outlooks = &rule.habit.outlooks;
+        if shape.wraps_up && outlooks.contains(&Outlook::Loop) {
+            chances = chances.only(|branch| outlooks[branch] == rule.habit.best_outlook());
+        }
         Ok(&rule.branches[chances.branch(draw)])
     }
 

@@ -6,8 +6,10 @@ use crate::load::Loader;
 use crate::module::{Module, Origin};
 use crate::syntax::parse;
 use solus_bricks::{Listing, Problem};
+use solus_guide::growing::Searcher;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 const SCALES: RangeInclusive<f64> = 0.01..=100.0;
 
@@ -33,8 +35,9 @@ impl Default for Settings {
 pub struct Grammar {
     pub(crate) main: Module,
     pub(crate) scale: f64,
-    files: Vec<PathBuf>,
-    notes: Vec<Problem>,
+    pub(crate) searcher: Option<Arc<Searcher>>,
+    pub(crate) files: Vec<PathBuf>,
+    pub(crate) notes: Vec<Problem>,
 }
 
 impl Grammar {
@@ -53,7 +56,7 @@ impl Grammar {
             .dedup_by(|a, b| (&a.place, &a.message, &a.hint) == (&b.place, &b.message, &b.hint));
         match main {
             Some(main) if problems.is_empty() => {
-                Ok(Grammar { main, scale: settings.scale, files, notes })
+                Ok(Grammar { main, scale: settings.scale, searcher: None, files, notes })
             }
             _ => Err(Error::Input(problems)),
         }

@@ -2,8 +2,10 @@
 
 use crate::file::RuleFile;
 use crate::object::Object;
+use crate::recursion::habits;
 use crate::span::Fault;
 use crate::syntax::{Guard, Name, Rule, Syntax};
+use rustc_hash::FxHashMap;
 use solus_bricks::{Listing, Place, Problem, seed};
 use solus_import::Image;
 use std::collections::HashMap;
@@ -15,9 +17,9 @@ pub(crate) struct Module {
     pub origin: Origin,
     pub syntax: Syntax,
     /// The rules of each handle.
-    pub rules: HashMap<Name, Vec<SaltedRule>>,
+    pub rules: FxHashMap<Name, Vec<SaltedRule>>,
     /// What `insert` and `add_texture` name, by the text that names it.
-    pub inserts: HashMap<Name, Asset>,
+    pub inserts: FxHashMap<Name, Asset>,
     pub images: HashMap<Name, Image>,
 }
 
@@ -60,7 +62,11 @@ impl Module {
         let order = |rule: &Rule| (matches!(rule.guard, Guard::Else), rule.spelling.clone());
         syntax.lots.sort_by_cached_key(order);
         syntax.rules.sort_by_cached_key(order);
-        let mut rules: HashMap<Name, Vec<SaltedRule>> = HashMap::new();
+        let habits = habits(&syntax, file.text()).into_iter().flatten();
+        for (rule, habit) in syntax.lots.iter_mut().chain(&mut syntax.rules).zip(habits) {
+            rule.habit = habit;
+        }
+        let mut rules: FxHashMap<Name, Vec<SaltedRule>> = FxHashMap::default();
         let mut occurrences: HashMap<u64, u64> = HashMap::new();
         for (number, rule) in syntax.rules.iter().enumerate() {
             let hash = rule_hash(rule);
@@ -69,7 +75,14 @@ impl Module {
             let salt = seed::mix(hash, *occurrence);
             rules.entry(rule.handle.name.clone()).or_default().push(SaltedRule { number, salt });
         }
-        Module { file, origin, syntax, rules, inserts: HashMap::new(), images: HashMap::new() }
+        Module {
+            file,
+            origin,
+            syntax,
+            rules,
+            inserts: FxHashMap::default(),
+            images: HashMap::new(),
+        }
     }
 
     pub fn problem(&self, fault: Fault) -> Problem {

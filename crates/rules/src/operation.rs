@@ -106,20 +106,11 @@ impl Operation {
         matches!(self.kind, OperationKind::Rect | OperationKind::Circ)
     }
 
-    /// Whether it makes several shapes, which then know their place among them.
-    pub fn divides(&self) -> bool {
-        use OperationKind::*;
+    /// Whether it only gives a material.
+    pub fn paints(&self) -> bool {
         matches!(
             self.kind,
-            Corners
-                | Edges
-                | Comp
-                | Divide(_)
-                | Uniform(_)
-                | Repeat(_)
-                | SimpleLots
-                | Lots
-                | RandomLots
+            OperationKind::Material | OperationKind::Texture | OperationKind::Colour
         )
     }
 

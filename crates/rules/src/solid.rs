@@ -6,6 +6,7 @@ use crate::scope::ScopeKind;
 use crate::syntax::Name;
 use glam::{DAffine3, DMat3, DVec2, DVec3};
 use solus_bricks::{Colour, Entry, Listing, Material, PLATE_LDU, STUD_LDU};
+use solus_guide::growing::Bone;
 use solus_import::Image;
 use std::sync::Arc;
 
@@ -97,6 +98,19 @@ pub(crate) struct Terminal {
     pub seam: f64,
     /// Whether it is the whole wall that a piece is cut out of, which only a sketch has.
     pub is_backing: bool,
+}
+
+impl Terminal {
+    /// A wall that only a sketch has is no part of the skeleton.
+    pub fn bone(&self) -> Option<Bone> {
+        (!self.is_backing).then(|| bone(self.frame))
+    }
+}
+
+/// That of the unit box under a frame.
+pub(crate) fn bone(frame: DAffine3) -> Bone {
+    let DAffine3 { matrix3: DMat3 { x_axis, y_axis, z_axis }, translation: foot } = frame;
+    Bone { foot, top: foot + z_axis, girth: [x_axis / 2.0, y_axis / 2.0] }
 }
 
 /// The lowest and the highest corner of the box around the unit box under a frame.

@@ -39,6 +39,36 @@ pub(crate) struct Rule {
     pub branches: Vec<Branch>,
     /// Its tokens, by which rules are put in an order that is not the file's.
     pub spelling: String,
+    /// It is worked out once all the rules are known.
+    pub habit: Habit,
+}
+
+/// What a guided search needs to know of a rule.
+#[derive(Default)]
+pub(crate) struct Habit {
+    /// Whether chance has a say in the boxes that it makes, and not only in their colours.
+    pub chooses: bool,
+    /// Whether some branch leads into a loop.
+    pub goes_on: bool,
+    /// For each branch, where it leads.
+    pub outlooks: Vec<Outlook>,
+    /// A bit that stands for its handle, if that can lead back to itself.
+    pub loop_bit: u64,
+}
+
+/// Where a branch leads. Growth is wrapped up by the least.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Outlook {
+    /// To a solid, and not back to its own handle.
+    Solid,
+    Nothing,
+    Loop,
+}
+
+impl Habit {
+    pub fn best_outlook(&self) -> Outlook {
+        self.outlooks.iter().copied().min().unwrap_or(Outlook::Nothing)
+    }
 }
 
 pub(crate) enum Guard {

@@ -3,20 +3,13 @@
 use super::Sketch;
 use super::check::Item;
 use super::places::place_of;
-use crate::{Colour, Entry, Figure, Group, Kind, Place, Point, Problem, Shape, Side, json};
+use crate::{Colour, Entry, Figure, Group, Kind, Point, Problem, Shape, Side, json};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 const FORMAT: &str = "solus-sketch";
 const VERSION: u64 = 1;
-
-/// Read first, so that a newer file is refused for its version and not for a field it added.
-#[derive(Deserialize)]
-struct Header {
-    format: Option<String>,
-    version: Option<u64>,
-}
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -145,24 +138,11 @@ impl Sketch {
 
     /// Reads and checks a sketch. `file` names the input in an error.
     pub fn from_json(file: &str, text: &str) -> Result<Sketch, Problem> {
-        let header: Header = parse(file, text)?;
-        let whole_file = |message: String| Problem::new(message).at(Place::file(file));
-        match (header.format.as_deref(), header.version) {
-            (Some(FORMAT), Some(VERSION)) => {}
-            (Some(FORMAT), Some(version)) if version > VERSION => {
-                let message = format!("this sketch has format version {version}");
-                return Err(whole_file(message).hint("a newer Solus wrote it"));
-            }
-            _ => {
-                let hint =
-                    format!("a sketch has \"format\": \"{FORMAT}\" and \"version\": {VERSION}");
-                return Err(whole_file("this is not a Solus sketch".into()).hint(hint));
-            }
-        }
         let about = |item: Item, name: &str, cause: &str| {
             Problem::new(format!("`{name}`: {cause}")).at(place_of(file, text, item))
         };
-        let StoredSketch { model, styles, groups, library, .. } = parse(file, text)?;
+        let StoredSketch { model, styles, groups, library, .. } =
+            json::parse_stored(file, text, "sketch", FORMAT, VERSION)?;
         let group = |(number, stored): (usize, StoredGroup)| {
             let cause = "a group has either `volume`, or `piece` and `facing`";
             stored.into_group().map_err(|name| about(Item::Group(number), &name, cause))
@@ -181,25 +161,10 @@ fn compact(value: &impl Serialize) -> String {
     serde_json::to_string(value).expect("sketches hold only text and numbers")
 }
 
-fn parse<'a, T: Deserialize<'a>>(file: &str, text: &'a str) -> Result<T, Problem> {
-    serde_json::from_str(text).map_err(|error| {
-        let (cause, place) = json::cause_and_place(file, text, &error);
-        match &cause[..] {
-            "trailing characters" => Problem::new("the file goes on after its first sketch")
-                .hint("from JSON Lines, take one line at a time"),
-            cause if place.source.contains(['“', '”']) => {
-                Problem::new(format!("not a valid sketch: {cause}"))
-                    .hint("this line has a curly quote: write a straight one, \"")
-            }
-            cause => Problem::new(format!("not a valid sketch: {cause}")),
-        }
-        .at(place)
-    })
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Place;
 
     /// The line and the text of each place of the mistake in a sketch with a group on each line.
     fn places(groups: &[&str], library: &str) -> Vec<(usize, String)> {

@@ -104,7 +104,7 @@ impl Deriver<'_> {
             return Ok(known.clone());
         }
         let seed = seed::mix(self.shared.seed, seed::of_text(&module.file.title()));
-        let terminals = Deriver::derive(self.shared, module, seed)?;
+        let terminals = Deriver::derive(self.shared, module, seed, None)?;
         let extents = || terminals.iter().map(|terminal| extent(terminal.frame));
         let low = extents().map(|(low, _)| low).reduce(DVec3::min).unwrap_or(DVec3::ZERO);
         let high = extents().map(|(_, high)| high).reduce(DVec3::max).unwrap_or(DVec3::ONE);

@@ -20,39 +20,58 @@ impl Deriver<'_> {
     pub(super) fn step(
         &mut self,
         step: &Step,
-        shape: &Shape,
+        mut shape: Shape,
         successors: usize,
         children: &mut Vec<Child>,
     ) -> Result<(), Error> {
+        if self.shared.is_rehearsal && step.operation.paints() {
+            return self.add_child(step, Child { successor: 0, shape }, 0, children);
+        }
         let random = &mut Rng::with_seed(shape.seed);
-        let action = Action::new(step, &mut self.context(shape, random));
+        let action = Action::new(step, &mut self.context(&shape, random));
         let action = action.map_err(|fault| self.error(fault))?;
         let count = action.shape_count(&shape.scope);
         self.count_shapes(count.max(1), step.span)?;
-        let mut materials = shape.materials.clone();
-        let scopes = match action {
-            Action::Geometry(geometry) => scopes(geometry, shape.scope, successors, self.stud()),
+        match action {
+            Action::Geometry(geometry) => {
+                match scopes(geometry, &shape.scope, successors, self.stud()) {
+                    Scopes::One(scope) => shape.scope = scope,
+                    Scopes::Several(scopes) => {
+                        for (index, (successor, mut scope)) in (0..).zip(scopes) {
+                            (scope.index, scope.count) = (index, count as u32);
+                            let child =
+                                Child { successor, shape: Shape { scope, ..shape.clone() } };
+                            self.add_child(step, child, index, children)?;
+                        }
+                        return Ok(());
+                    }
+                }
+            }
             Action::Paint(paint) => {
-                materials = with_material(&materials, self.material(paint));
-                vec![(0, shape.scope)]
+                shape.materials = with_material(&shape.materials, self.material(paint));
             }
             Action::Terminal(terminal) => {
-                let top = self.terminal(terminal, shape, step.span, random)?;
-                Vec::from_iter(top.map(|top| (0, top)))
+                match self.terminal(terminal, &shape, step.span, random)? {
+                    Some(top) => shape.scope = top,
+                    None => return Ok(()),
+                }
             }
-        };
-        for (index, (successor, mut scope)) in (0..).zip(scopes) {
-            self.refuse_huge(&scope, step.span)?;
-            if scope.is_empty() {
-                continue;
-            }
-            if step.operation.divides() {
-                scope.index = index;
-                scope.count = count as u32;
-            }
-            let seed = mix(shape.seed, u64::from(index) + 1);
-            let shape = Shape { scope, materials: materials.clone(), seed, ..*shape };
-            children.push(Child { successor, shape });
+        }
+        self.add_child(step, Child { successor: 0, shape }, 0, children)
+    }
+
+    /// Adds a step's shape of this number, from 0, unless it has no size.
+    fn add_child(
+        &self,
+        step: &Step,
+        mut child: Child,
+        index: u32,
+        children: &mut Vec<Child>,
+    ) -> Result<(), Error> {
+        self.refuse_huge(&child.shape.scope, step.span)?;
+        if !child.shape.scope.is_empty() {
+            child.shape.seed = mix(child.shape.seed, u64::from(index) + 1);
+            children.push(child);
         }
         Ok(())
     }
@@ -80,38 +99,50 @@ fn with_material(
     others.cloned().chain([new.clone()]).collect()
 }
 
-/// The new boxes, each after the number of its successor. A face is as thick as a `stud`.
-fn scopes(geometry: Geometry, scope: Scope, successors: usize, stud: f64) -> Vec<(usize, Scope)> {
-    let only = |scope: Scope| vec![(0, scope)];
+/// What an operation makes of a box.
+enum Scopes {
+    One(Scope),
+    /// The parts of a division, each after the number of its successor.
+    Several(Vec<(usize, Scope)>),
+}
+
+/// A face is as thick as a `stud`.
+fn scopes(geometry: Geometry, scope: &Scope, successors: usize, stud: f64) -> Scopes {
     // With a successor for each of the four, they go by place, and otherwise in turn.
     let by_place = |wanted: [bool; PLACES]| {
         let places = (0..PLACES).filter(move |&place| wanted[place]).enumerate();
         places.map(move |(turn, place)| (if successors == PLACES { place } else { turn }, place))
     };
     match geometry {
-        Geometry::Lot(lot) => only(lot),
-        Geometry::Centre(size) => only(scope.centre(size)),
-        Geometry::Corners(size, wanted) => by_place(wanted)
-            .map(|(successor, place)| (successor, scope.corner(place, size)))
-            .collect(),
+        Geometry::Lot(lot) => Scopes::One(lot),
+        Geometry::Centre(size) => Scopes::One(scope.centre(size)),
+        Geometry::Corners(size, wanted) => Scopes::Several(
+            by_place(wanted)
+                .map(|(successor, place)| (successor, scope.corner(place, size)))
+                .collect(),
+        ),
         Geometry::Edges(size, counts) => {
             let edge = |(successor, place): (usize, usize)| {
                 scope.edge(place, size, counts[place]).map(move |lot| (successor, lot))
             };
-            by_place(counts.map(|count| count > 0)).flat_map(edge).collect()
+            Scopes::Several(by_place(counts.map(|count| count > 0)).flat_map(edge).collect())
         }
-        Geometry::Extrude(length) => only(scope.extruded(length)),
+        Geometry::Extrude(length) => Scopes::One(scope.extruded(length)),
         Geometry::Comp(count) => {
             // The first successor is the top's, and the sides share the rest.
             let for_sides = (1..successors.max(2)).cycle();
-            for_sides.zip(scope.sides(count, stud)).chain([(0, scope.top())]).collect()
+            Scopes::Several(
+                for_sides.zip(scope.sides(count, stud)).chain([(0, scope.top())]).collect(),
+            )
         }
-        Geometry::Divide(axis, division) => scope.divided(axis, &division).enumerate().collect(),
-        Geometry::Lots([columns, rows]) => {
-            scope.divided(1, &rows).flat_map(|row| row.divided(0, &columns)).enumerate().collect()
+        Geometry::Divide(axis, division) => {
+            Scopes::Several(scope.divided(axis, &division).enumerate().collect())
         }
-        Geometry::Scale(size) => only(scope.part(DVec3::ZERO, scope.measured(size))),
-        Geometry::Translate(shift) => only(scope.part(scope.measured(shift), scope.size)),
-        Geometry::Rotate(degrees) => only(scope.rotated(degrees)),
+        Geometry::Lots([columns, rows]) => Scopes::Several(
+            scope.divided(1, &rows).flat_map(|row| row.divided(0, &columns)).enumerate().collect(),
+        ),
+        Geometry::Scale(size) => Scopes::One(scope.part(DVec3::ZERO, scope.measured(size))),
+        Geometry::Translate(shift) => Scopes::One(scope.part(scope.measured(shift), scope.size)),
+        Geometry::Rotate(degrees) => Scopes::One(scope.rotated(degrees)),
     }
 }

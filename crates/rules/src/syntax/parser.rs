@@ -153,7 +153,13 @@ impl<'a> Parser<'a> {
             false => self.branches()?,
         };
         let spelling = self.tokens[start..self.next].iter().flat_map(|token| [token.text, " "]);
-        let rule = Rule { handle, guard, branches, spelling: spelling.collect() };
+        let rule = Rule {
+            handle,
+            guard,
+            branches,
+            spelling: spelling.collect(),
+            habit: Default::default(),
+        };
         let rules = if is_lot { &mut self.syntax.lots } else { &mut self.syntax.rules };
         rules.push(rule);
         Ok(())
