@@ -5,8 +5,8 @@ use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-const FOLDERS: [&str; 3] = ["asp", "models", "styles"];
-const EXTENSIONS: [&str; 2] = ["lp", "rule"];
+const FOLDERS: [&str; 4] = ["asp", "guides", "models", "styles"];
+const EXTENSIONS: [&str; 3] = ["json", "lp", "rule"];
 
 /// Adds a row for each file in or under a folder, which is named from `root` with `/`.
 fn add_rows(root: &Path, folder: &str, table: &mut String) -> Result<(), Box<dyn Error>> {

@@ -1,4 +1,4 @@
-//! The encodings, models and styles that are built into Solus.
+//! The encodings, models, styles and guides that are built into Solus.
 //!
 //! This is the package at the top of the repository, since a package can hold only the files beneath
 //! it and users look for `asp/`, `models/` and `styles/` there.
@@ -13,7 +13,7 @@ pub struct File {
     pub folder: &'static str,
     /// Its name, without the extension.
     pub name: &'static str,
-    /// `lp` or `rule`.
+    /// `lp`, `rule` or `json`.
     pub extension: &'static str,
     /// What it holds.
     pub text: &'static str,

@@ -3,6 +3,7 @@
 mod camera;
 mod raster;
 mod shade;
+mod strokes;
 
 pub use camera::View;
 
@@ -14,7 +15,7 @@ use camera::Camera;
 use raster::Samples;
 use rayon::prelude::*;
 use shade::Lighting;
-use solus_bricks::{Build, Mesh};
+use solus_bricks::{Build, Mesh, Stroke};
 
 /// The fewest pixels along either side.
 const SMALLEST: u32 = 16;
@@ -56,14 +57,35 @@ impl Default for Shot {
 impl Picture {
     /// A picture of a build.
     pub fn of_build(build: &Build, geometry: &Geometry, shot: &Shot) -> Picture {
-        let scene = Scene::of(build, geometry).with_studs(&build.pieces);
-        render(&scene, shot, true).picture.credited(geometry.credit())
+        Picture::of_marked_build(build, &[], geometry, shot)
     }
 
     /// A picture of a smooth mesh. A texture shows as its mean colour.
     pub fn of_mesh(mesh: &Mesh, geometry: &Geometry, shot: &Shot) -> Picture {
+        Picture::of_marked_mesh(mesh, &[], geometry, shot)
+    }
+
+    #[doc(hidden)]
+    pub fn of_marked_build(
+        build: &Build,
+        strokes: &[Stroke],
+        geometry: &Geometry,
+        shot: &Shot,
+    ) -> Picture {
+        let scene = Scene::of(build, geometry).with_studs(&build.pieces);
+        render(&scene.marked(strokes), shot, true).picture.credited(geometry.credit())
+    }
+
+    #[doc(hidden)]
+    pub fn of_marked_mesh(
+        mesh: &Mesh,
+        strokes: &[Stroke],
+        geometry: &Geometry,
+        shot: &Shot,
+    ) -> Picture {
         let credit = geometry.credit().filter(|_| !mesh.parts.is_empty());
-        render(&GroupedMesh::new(mesh).scene(geometry), shot, true).picture.credited(credit)
+        let scene = GroupedMesh::new(mesh).scene(geometry);
+        render(&scene.marked(strokes), shot, true).picture.credited(credit)
     }
 }
 
@@ -89,6 +111,7 @@ pub(crate) fn render(scene: &Scene, shot: &Shot, grounded: bool) -> Rendering {
             *pixel = lighting.pixel(&samples, x, y, across);
         }
     });
+    strokes::draw(&mut picture, &scene.strokes, &camera, across);
     let owner = |at: usize| {
         samples.owner(at % width * across + across / 2, at / width * across + across / 2)
     };

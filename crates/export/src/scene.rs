@@ -3,7 +3,9 @@
 use crate::geometry::mesh::Mesh;
 use crate::geometry::{Geometry, solids};
 use glam::{Affine3A, Mat3, Vec3};
-use solus_bricks::{Bounds, Build, Colour, PLATE_LDU, Part, Piece, Point, Pose, STUD_LDU, srgb};
+use solus_bricks::{
+    Bounds, Build, Colour, PLATE_LDU, Part, Piece, Point, Pose, STUD_LDU, Stroke, srgb,
+};
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -30,6 +32,8 @@ pub(crate) struct Scene {
     pub instances: Vec<Instance>,
     /// The amounts of light that the first owners are drawn in, in place of their colours.
     pub paints: Vec<Vec3>,
+    /// What a picture shows over it.
+    pub strokes: Vec<Stroke>,
     numbers: HashMap<String, Option<usize>>,
 }
 
@@ -41,6 +45,10 @@ pub(crate) struct Stud {
 
 pub(crate) fn corner(point: Point) -> Vec3 {
     Vec3::from(<[i32; 3]>::from(point).map(|value| value as f32)) * CELL
+}
+
+pub(crate) fn ends(stroke: &Stroke) -> [Vec3; 2] {
+    stroke.ends.map(|end| Vec3::from(end) * STUD_LDU as f32)
 }
 
 /// Red, green and blue as amounts of light.
@@ -76,6 +84,7 @@ impl Scene {
             meshes: vec![("stud".into(), Arc::new(solids::stud()))],
             instances: Vec::new(),
             paints: Vec::new(),
+            strokes: Vec::new(),
             numbers: HashMap::new(),
         }
     }
@@ -169,6 +178,10 @@ impl Scene {
         let seen = self.studs(pieces).into_iter().filter(|stud| stud.cover.is_none());
         self.instances.extend(seen.map(|stud| stud.instance));
         self
+    }
+
+    pub fn marked(self, strokes: &[Stroke]) -> Scene {
+        Scene { strokes: strokes.to_vec(), ..self }
     }
 
     /// The corners of an instance's box.

@@ -7,17 +7,29 @@ use crate::scene::{CELL, Scene, corner};
 use glam::{Vec2, Vec3};
 use solus_bricks::{
     Axis, Bounds, Colour, Construction, Deck, Group, Kind, PLATES_PER_BRICK, Point, RoofEnds,
-    Shape, Sketch,
+    Shape, Sketch, Stroke,
 };
 use std::collections::BTreeMap;
 
 impl Picture {
     /// A picture of a sketch's groups.
     pub fn of_sketch(sketch: &Sketch, geometry: &Geometry, shot: &Shot) -> Picture {
-        render(&scene(sketch, geometry), shot, true).picture.credited(geometry.credit())
+        Picture::of_marked_sketch(sketch, &[], geometry, shot)
     }
 
-    /// The same, with the groups that can be seen named in the margins. Where there is not room
+    #[doc(hidden)]
+    pub fn of_marked_sketch(
+        sketch: &Sketch,
+        strokes: &[Stroke],
+        geometry: &Geometry,
+        shot: &Shot,
+    ) -> Picture {
+        render(&scene(sketch, geometry).marked(strokes), shot, true)
+            .picture
+            .credited(geometry.credit())
+    }
+
+    /// A picture of them, with the groups that can be seen named in the margins. Where there is not room
     /// for all, those that show most are named.
     pub fn of_labelled_sketch(sketch: &Sketch, geometry: &Geometry, shot: &Shot) -> Picture {
         let Shot { width, height, .. } = shot.sized(shot.width, shot.height);

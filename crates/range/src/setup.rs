@@ -2,6 +2,7 @@
 
 use crate::metrics::{HUE, VARIANCE};
 use serde::{Deserialize, Serialize};
+use solus_guide::Search;
 use std::fmt;
 use std::str::FromStr;
 
@@ -19,6 +20,15 @@ pub struct Setup {
     /// Studs to a unit of shape rules, if that was set.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub scale: Option<f64>,
+    /// The guides of shape rules.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub guides: Vec<String>,
+    /// The terms of their score that were given a weight.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub weights: Vec<(String, f64)>,
+    /// How to search by them.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub search: Search,
     /// Whether to measure the real bricks.
     pub realize: bool,
     /// How many sketches to draw from each style, if not all.
@@ -39,6 +49,9 @@ impl Setup {
             plugins: Vec::new(),
             constants: Vec::new(),
             scale: None,
+            guides: Vec::new(),
+            weights: Vec::new(),
+            search: Search::default(),
             realize: false,
             sample: None,
             seed: 0,
@@ -62,8 +75,20 @@ impl Setup {
         };
         command.extend(self.constants.iter().map(constant));
         command.extend(self.scale.map(|scale| format!(" --scale {scale}")));
+        command.extend(self.guides.iter().map(|guide| format!(" --guide {}", file(guide))));
+        command.extend(
+            self.weights.iter().map(|(term, by)| format!(" --weight {}={by}", quoted(term))),
+        );
+        let Search { method, budget, particles, .. } = self.search;
+        command.extend((!is_default(&method)).then(|| format!(" --search {method}")));
+        command.extend(budget.map(|budget| format!(" --budget {budget}")));
+        command.extend(particles.map(|count| format!(" --particles {count}")));
         command + &format!(" --pick {} -o sketch.ldr", quoted(key))
     }
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 /// One word of a POSIX shell.

@@ -2,8 +2,10 @@
 
 use crate::error::Error;
 use crate::export::{Export, Exported, Format, Presentation};
+use crate::marks::Marks;
 use solus_bricks::{Build, Problem};
 use solus_export::{Geometry, Page, Picture};
+use solus_guide::Fit;
 use solus_realizer::{Realized, Report};
 
 /// A model in real bricks, which a verifier has checked.
@@ -17,12 +19,24 @@ pub struct Built {
     /// What the design, the shape or the plug-ins asked for and this does not have.
     pub notes: Vec<Problem>,
     model: String,
+    pub(crate) marks: Marks,
 }
 
 impl Built {
     pub(crate) fn new(realized: Realized, model: &str, earlier_notes: &[Problem]) -> Built {
         let notes = [earlier_notes, &realized.notes].concat();
-        Built { build: realized.build, report: realized.report, notes, model: model.to_owned() }
+        Built {
+            build: realized.build,
+            report: realized.report,
+            notes,
+            model: model.to_owned(),
+            marks: Marks::default(),
+        }
+    }
+
+    /// How well it follows its guides, if it has any.
+    pub fn fit(&self) -> Option<&Fit> {
+        self.marks.fit()
     }
 
     fn undrawn_parts(&self, geometry: &Geometry) -> Option<Problem> {
@@ -54,7 +68,10 @@ impl Export for Built {
             Format::LDraw => Exported::new(solus_export::ldraw(build, &name)),
             Format::Mpd => Exported::new(solus_export::mpd(build, &name)),
             Format::Png => {
-                Exported::new(Picture::of_build(build, geometry, &looks.shot()).to_png())
+                let strokes = self.marks.strokes(looks);
+                Exported::new(
+                    Picture::of_marked_build(build, &strokes, geometry, &looks.shot()).to_png(),
+                )
             }
             Format::Html => {
                 let mut page = Page::default();

@@ -1,10 +1,10 @@
-//! What comes with Solus: models, styles and the piece library.
+//! What comes with Solus: models, styles, guides and the piece library.
 
 use crate::error::Error;
 use solus_bricks::{Listing, Problem, nearest_name};
 use solus_bundled::File;
 
-/// A bundled model or style.
+/// A bundled model, style or guide.
 #[derive(Clone, Copy, Debug)]
 pub struct Bundled(&'static File);
 
@@ -14,7 +14,7 @@ impl Bundled {
         self.0.name
     }
 
-    /// `lp` or `rule`.
+    /// `lp`, `rule` or `json`.
     pub fn extension(self) -> &'static str {
         self.0.extension
     }
@@ -24,17 +24,28 @@ impl Bundled {
         self.0.text
     }
 
-    /// The comment on its first line.
+    /// The comment on its first line, or a guide's `description`.
     pub fn description(self) -> &'static str {
-        self.0.text.lines().next().unwrap_or_default().trim_start_matches(['%', '/', ' '])
+        match self.0.text.split_once("\"description\": \"").filter(|_| self.is_guide()) {
+            Some((_, rest)) => rest.split('"').next().unwrap_or_default(),
+            None => {
+                self.0.text.lines().next().unwrap_or_default().trim_start_matches(['%', '/', ' '])
+            }
+        }
     }
 
-    /// Whether it is a style and not a model.
+    /// Whether it is a guide.
+    pub fn is_guide(self) -> bool {
+        self.0.folder == GUIDES
+    }
+
+    /// Whether it is a style.
     pub fn is_style(self) -> bool {
         self.0.folder == STYLES
     }
 }
 
+const GUIDES: &str = "guides";
 const MODELS: &str = "models";
 const STYLES: &str = "styles";
 
@@ -48,9 +59,14 @@ pub fn styles() -> impl Iterator<Item = Bundled> {
     solus_bundled::files(STYLES).map(Bundled)
 }
 
-/// The model or style of this name.
+/// The guides, in the order of their names.
+pub fn guides() -> impl Iterator<Item = Bundled> {
+    solus_bundled::files(GUIDES).map(Bundled)
+}
+
+/// The model, style or guide of this name.
 pub fn find(name: &str) -> Result<Bundled, Problem> {
-    let all = || models().chain(styles());
+    let all = || models().chain(styles()).chain(guides());
     all().find(|file| file.name() == name).ok_or_else(|| {
         Problem::new(format!("no model or style `{name}` is bundled"))
             .hint("`solus list models` and `solus list styles` show them")

@@ -4,12 +4,14 @@ use crate::blueprint::{Blueprint, check_plugin};
 use crate::designs::{Designs, Texts};
 use crate::error::Error;
 use crate::model::{Model, has_extension};
+use crate::{bundled, guides};
 use solus_bricks::{Files, Problem};
+use solus_guide::Guide;
 use solus_sketcher::{Bundled, FileKind, Source};
 use std::path::Path;
 use std::sync::Arc;
 
-/// Checks models, shape rules, styles, plug-ins, sketches and shapes, each told by its content.
+/// Checks models, shape rules, styles, plug-ins, guides, sketches and shapes, each told by its content.
 /// Every model is tried with all the styles and plug-ins. Gives the notes, or every mistake.
 pub fn check(files: &Arc<dyn Files>, paths: &[impl AsRef<Path>]) -> Result<Vec<Problem>, Error> {
     let mut sorted = Sorted { models: Vec::new(), texts: Texts::new(files), notes: Vec::new() };
@@ -41,6 +43,10 @@ struct Sorted {
 impl Sorted {
     /// Sorts a model, style or plug-in in. Any other input is checked at once.
     fn add(&mut self, files: &Arc<dyn Files>, path: &Path) -> Result<(), Error> {
+        if is_guide(files, path) {
+            self.notes.extend_from_slice(guides::find(files, path)?.notes());
+            return Ok(());
+        }
         if ["json", "jsonl", "vox"].iter().any(|known| has_extension(path, known)) {
             return self.check_shape(files, path);
         }
@@ -69,6 +75,15 @@ impl Sorted {
         self.notes.extend_from_slice(Blueprint::read(files, path)?.notes());
         Ok(())
     }
+}
+
+fn is_guide(files: &Arc<dyn Files>, path: &Path) -> bool {
+    if !files.is_file(path) && bundled::guides().any(|guide| Path::new(guide.name()) == path) {
+        return true;
+    }
+    let says_so = || files.read_text(path).is_ok_and(|text| Guide::is_named_in(&text));
+    ["svg", "png", "jpg", "jpeg", "obj"].iter().any(|known| has_extension(path, known))
+        || has_extension(path, "json") && !files.is_pipe(path) && says_so()
 }
 
 fn check_model(model: Model, texts: &Texts, notes: &mut Vec<Problem>) -> Result<(), Error> {

@@ -4,9 +4,12 @@ use crate::blueprint::Blueprint;
 use crate::built::Built;
 use crate::error::Error;
 use crate::export::{Export, Exported, Format, Presentation};
+use crate::marks::Marks;
 use solus_bricks::{Problem, Sketch};
 use solus_export::Picture;
+use solus_guide::Fit;
 use solus_realizer::Options;
+use solus_rules::Derivation;
 use solus_sketcher::Source;
 use std::fmt;
 use std::sync::Arc;
@@ -35,16 +38,22 @@ pub struct Design {
     own_notes: Vec<Problem>,
     /// For shape rules, the seed of its derivation.
     derivation: u64,
+    pub(crate) marks: Marks,
     shared: Arc<Shared>,
 }
 
 impl Design {
     pub(crate) fn new(sketch: Sketch, own_notes: Vec<Problem>, shared: &Arc<Shared>) -> Design {
-        Design { sketch, own_notes, derivation: 0, shared: shared.clone() }
+        Design { sketch, own_notes, derivation: 0, marks: Marks::default(), shared: shared.clone() }
     }
 
-    pub(crate) fn of_derivation(self, derivation: u64) -> Design {
-        Design { derivation, ..self }
+    pub(crate) fn of_derivation(self, number: u64, derivation: Arc<Derivation>) -> Design {
+        Design { derivation: number, marks: Marks(Some(derivation)), ..self }
+    }
+
+    /// How well it follows its guides, if it has any.
+    pub fn fit(&self) -> Option<&Fit> {
+        self.marks.fit()
     }
 
     /// Its groups.
@@ -73,6 +82,7 @@ impl Design {
         let mut built =
             Blueprint::of_sketch(&self.sketch)?.build_and_prune(&options, must_be_whole)?;
         built.notes.splice(..0, self.notes().cloned());
+        built.marks = self.marks.clone();
         Ok(built)
     }
 
@@ -95,7 +105,13 @@ impl Export for Design {
             Format::JsonLines => Exported::new(self.as_entry(format, 1)),
             Format::Facts => Exported::new(solus_sketcher::facts(sketch, None)),
             Format::Png => {
-                let picture = Picture::of_labelled_sketch(sketch, &looks.geometry, &looks.shot());
+                // Labels would be taken for strokes.
+                let picture = match &self.marks.strokes(looks)[..] {
+                    [] => Picture::of_labelled_sketch(sketch, &looks.geometry, &looks.shot()),
+                    strokes => {
+                        Picture::of_marked_sketch(sketch, strokes, &looks.geometry, &looks.shot())
+                    }
+                };
                 Exported::new(picture.to_png())
             }
             _ => return Err(format.cannot_hold("a sketch", Design::FORMATS)),

@@ -1,5 +1,6 @@
 //! The designs of a project, whichever language its model is in.
 
+mod derivations;
 mod texts;
 mod unstyled;
 
@@ -7,6 +8,7 @@ pub(crate) use texts::Texts;
 
 use crate::design::{Design, Shared};
 use crate::error::Error;
+use crate::marks::Marks;
 use crate::model::Model;
 use crate::smooth::Smooth;
 use solus_bricks::{Place, Problem};
@@ -42,11 +44,18 @@ impl Designs {
         let (is_plain_model_whole, origin) = match model {
             Model::Rules(file) => {
                 let rules = texts.style_rules(&file)?;
-                (unstyled::of_rules(&rules.grammar, texts), Origin::Derived(rules))
+                (unstyled::of_rules(&rules.derivations, texts), Origin::Derived(rules))
             }
             Model::Facts(_) if texts.scale.is_some() => {
                 let problem = Problem::new("--scale is for shape rules, and this model has none");
                 return Err(problem.into());
+            }
+            Model::Facts(_) if texts.guide.is_some() => {
+                let problem = Problem::new("a guide is for shape rules, and this model has none");
+                return Err(problem
+                    .hint("try it on a .rule file, or on `tree`")
+                    .at(Place::file(name))
+                    .into());
             }
             Model::Facts(source) => {
                 (unstyled::of_model(&source, texts), solve(texts.request(source), name)?)
@@ -54,7 +63,7 @@ impl Designs {
         };
         let notes = match &origin {
             Origin::Solved(_, space) => space.notes(),
-            Origin::Derived(rules) => rules.grammar.notes(),
+            Origin::Derived(rules) => rules.derivations.grammar.notes(),
         };
         let shared = Shared {
             notes: notes.to_vec(),
@@ -85,7 +94,7 @@ impl Designs {
                 })?;
                 Ok(design.ok_or(solus_sketcher::Error::NoSolution)?)
             }
-            Origin::Derived(rules) => Ok(derived(generate(rules, seed, None)?, &self.shared)),
+            Origin::Derived(rules) => derived(rules, generate(rules, seed, None)?, &self.shared),
         }
     }
 
@@ -93,7 +102,7 @@ impl Designs {
     pub fn by_key(&mut self, key: &str) -> Result<Design, Error> {
         match &mut self.origin {
             Origin::Solved(_, space) => Ok(space.view(key, |view| solved(view, &self.shared))?),
-            Origin::Derived(rules) => Ok(derived(generate(rules, 0, Some(key))?, &self.shared)),
+            Origin::Derived(rules) => derived(rules, generate(rules, 0, Some(key))?, &self.shared),
         }
     }
 
@@ -128,7 +137,7 @@ impl Designs {
                 })?;
             }
             Origin::Derived(rules) => {
-                generate_distinct(rules, seed, |sketch| visits.add(derived(sketch, shared)))?;
+                generate_distinct(rules, seed, shared, |design| visits.add(design))?;
             }
         }
         visits.outcome
@@ -147,8 +156,8 @@ impl Designs {
             notes.extend(sketch.notes);
             number = sketch.number;
         }
-        match rules.grammar.derive(number).and_then(|derivation| derivation.mesh()) {
-            Ok(mesh) => Ok(Smooth { mesh, notes }),
+        match rules.derivations.get(number).and_then(|it| Ok((it.mesh()?, Marks(Some(it))))) {
+            Ok((mesh, marks)) => Ok(Smooth { mesh, notes, marks }),
             Err(error) => Err(Error::from(error).after_notes(&notes)),
         }
     }
@@ -200,8 +209,13 @@ fn solved(view: &SketchView, shared: &Arc<Shared>) -> Design {
     Design::new(view.sketch(), view.notes(), shared)
 }
 
-fn derived(generated: GeneratedSketch, shared: &Arc<Shared>) -> Design {
-    Design::new(generated.sketch, generated.notes, shared).of_derivation(generated.number)
+fn derived(
+    rules: &StyledRules,
+    generated: GeneratedSketch,
+    shared: &Arc<Shared>,
+) -> Result<Design, Error> {
+    let GeneratedSketch { number, sketch, notes, .. } = generated;
+    Ok(Design::new(sketch, notes, shared).of_derivation(number, rules.derivations.get(number)?))
 }
 
 /// The styled derivation of a key or else of a seed.
@@ -221,7 +235,8 @@ fn generate(rules: &StyledRules, seed: u64, key: Option<&str>) -> Result<Generat
 fn generate_distinct(
     rules: &StyledRules,
     mut seed: u64,
-    mut visit: impl FnMut(GeneratedSketch) -> Flow,
+    shared: &Arc<Shared>,
+    mut visit: impl FnMut(Design) -> Flow,
 ) -> Result<(), Error> {
     let hasher = RandomState::new();
     let mut seen = HashSet::new();
@@ -229,7 +244,7 @@ fn generate_distinct(
     while repeats < GeneratedSketches::ATTEMPTS {
         let generated = generate(rules, seed, None)?;
         let is_new = seen.insert(hasher.hash_one(generated.sketch.to_json_line()));
-        if is_new && visit(generated).is_break() {
+        if is_new && visit(derived(rules, generated, shared)?).is_break() {
             break;
         }
         repeats = if is_new { 0 } else { repeats + 1 };

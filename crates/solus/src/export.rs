@@ -89,6 +89,10 @@ pub struct Presentation {
     pub view: Option<View>,
     /// The width and height of a picture, in pixels.
     pub size: Option<(u32, u32)>,
+    /// Whether a picture of shape rules shows their guides.
+    pub shows_guides: bool,
+    /// Whether it shows their skeleton.
+    pub shows_skeleton: bool,
     /// The width of an SVG drawing, in millimetres.
     pub span: f64,
     /// The name of the file, which LDraw and OBJ hold. By default it is the model's.
@@ -103,6 +107,8 @@ impl Default for Presentation {
             geometry: Geometry::simple(),
             view: None,
             size: None,
+            shows_guides: false,
+            shows_skeleton: false,
             span: 200.0,
             name: None,
             reload_signal: None,

@@ -31,7 +31,9 @@ mod design;
 mod designs;
 mod error;
 mod export;
+mod guides;
 mod idle_plugins;
+mod marks;
 mod model;
 pub mod output;
 mod project;
@@ -57,6 +59,7 @@ pub use solus_bricks::{
     Build, Colour, Disk, Files, Mesh, Overlay, Place, Problem, Related, Severity, Sketch, Stream,
 };
 pub use solus_export::{Geometry, Page, Shot, View};
+pub use solus_guide::{Fit, Method, Search};
 pub use solus_realizer::{Options, PartSet, Report};
 pub use solus_sketcher::{Clash, Reason, Source};
 pub use solus_solver::{Breach, Limits};
@@ -65,7 +68,7 @@ pub use solus_solver::{Breach, Limits};
 pub mod stages {
     pub use {
         solus_bricks as bricks, solus_export as export, solus_gothic as gothic,
-        solus_range as range, solus_realizer as realizer, solus_rules as rules,
-        solus_sketcher as sketcher, solus_solver as solver,
+        solus_guide as guide, solus_range as range, solus_realizer as realizer,
+        solus_rules as rules, solus_sketcher as sketcher, solus_solver as solver,
     };
 }

@@ -2,9 +2,11 @@
 
 use crate::designs::{Designs, Texts};
 use crate::error::Error;
+use crate::guides;
 use crate::model::{Model, find_styles};
 use crate::smooth::Smooth;
 use solus_bricks::{Disk, Files, Problem};
+use solus_guide::Search;
 use solus_sketcher::Source;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -20,6 +22,9 @@ pub struct Project {
     plugins: Vec<PathBuf>,
     constants: Vec<(String, String)>,
     scale: Option<f64>,
+    guides: Vec<PathBuf>,
+    weights: Vec<(String, f64)>,
+    search: Search,
 }
 
 impl Project {
@@ -32,6 +37,9 @@ impl Project {
             plugins: Vec::new(),
             constants: Vec::new(),
             scale: None,
+            guides: Vec::new(),
+            weights: Vec::new(),
+            search: Search::default(),
         }
     }
 
@@ -62,6 +70,24 @@ impl Project {
     /// Sets how many studs a unit of shape rules is.
     pub fn scale(self, scale: impl Into<Option<f64>>) -> Project {
         Project { scale: scale.into(), ..self }
+    }
+
+    /// Adds a guide for shape rules: a path, or a bundled name. See
+    /// [`Guide::read`](solus_guide::Guide::read) for the kinds of file.
+    pub fn guide(mut self, guide: impl Into<PathBuf>) -> Project {
+        self.guides.push(guide.into());
+        self
+    }
+
+    /// Sets how much a term of the guides' score counts, where 1 is as much as usual.
+    pub fn weight(mut self, term: impl Into<String>, factor: f64) -> Project {
+        self.weights.push((term.into(), factor));
+        self
+    }
+
+    /// Sets how to search by the guides.
+    pub fn search(self, search: Search) -> Project {
+        Project { search, ..self }
     }
 
     /// Reads and checks the files, and gives their designs.
@@ -107,6 +133,8 @@ impl Project {
         }
         texts.constants = self.constants.clone();
         texts.scale = self.scale;
+        texts.guide = guides::combined(&self.files, &self.guides, &self.weights)?;
+        texts.search = self.search;
         Ok((model, texts))
     }
 }

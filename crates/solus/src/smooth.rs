@@ -2,8 +2,10 @@
 
 use crate::error::Error;
 use crate::export::{Export, Exported, Format, Presentation};
+use crate::marks::Marks;
 use solus_bricks::{Mesh, Problem};
 use solus_export::Picture;
+use solus_guide::Fit;
 
 /// A model as triangles, which need not fit the stud grid.
 #[derive(Clone, Debug)]
@@ -13,6 +15,14 @@ pub struct Smooth {
     pub mesh: Mesh,
     /// What the files asked for and it does not have.
     pub notes: Vec<Problem>,
+    pub(crate) marks: Marks,
+}
+
+impl Smooth {
+    /// How well it follows its guides, if it has any.
+    pub fn fit(&self) -> Option<&Fit> {
+        self.marks.fit()
+    }
 }
 
 impl Export for Smooth {
@@ -22,7 +32,12 @@ impl Export for Smooth {
         let mesh = &self.mesh;
         let geometry = &looks.geometry;
         Ok(match format {
-            Format::Png => Exported::new(Picture::of_mesh(mesh, geometry, &looks.shot()).to_png()),
+            Format::Png => {
+                let strokes = self.marks.strokes(looks);
+                Exported::new(
+                    Picture::of_marked_mesh(mesh, &strokes, geometry, &looks.shot()).to_png(),
+                )
+            }
             Format::Glb => Exported::new(solus_export::mesh_glb(mesh, geometry)),
             Format::Obj => {
                 let name = looks.file_name(&mesh.title, format);

@@ -134,6 +134,8 @@ fn open_style(
     let mut project = Project::new(&setup.model).files(files.clone()).style(style);
     project = setup.plugins.iter().fold(project.scale(setup.scale), Project::plugin);
     project = setup.constants.iter().fold(project, |it, (name, value)| it.constant(name, value));
+    project = setup.guides.iter().fold(project.search(setup.search), Project::guide);
+    project = setup.weights.iter().fold(project, |it, (term, factor)| it.weight(term, *factor));
     let mut designs = project.open()?;
     notes.extend_from_slice(designs.notes());
     if setup.sample.is_none() {

@@ -49,7 +49,11 @@ impl Tracery {
 
     /// The smooth window, so many studs wide or else wide enough for its structure.
     pub fn mesh(&self, width: Option<i32>) -> Smooth {
-        Smooth { mesh: self.0.mesh(self.width(width).into()), notes: Vec::new() }
+        Smooth {
+            mesh: self.0.mesh(self.width(width).into()),
+            notes: Vec::new(),
+            marks: Default::default(),
+        }
     }
 
     /// The window in bricks. The options' colour is that of the stone, and the seed is the window's.

@@ -1,7 +1,8 @@
 //! From the scene to the picture and back.
 
-use crate::scene::{Scene, extent};
+use crate::scene::{Scene, ends, extent};
 use glam::{Affine3A, Mat3, Vec2, Vec3};
+use solus_bricks::Stroke;
 use std::str::FromStr;
 
 /// How many of the scene's radii away the camera stands; a little perspective looks natural.
@@ -73,22 +74,31 @@ pub(super) struct Camera {
 
 impl Camera {
     pub fn framing(scene: &Scene, view: View, width: usize, height: usize) -> Camera {
-        Camera::new(scene, view, width, height, 1.0 / DISTANCE)
+        Camera::new(scene, &scene.strokes, view, [width, height], 1.0 / DISTANCE)
     }
 
     pub fn parallel(scene: &Scene, view: View, size: usize) -> Camera {
-        Camera::new(scene, view, size, size, 0.0)
+        Camera::new(scene, &[], view, [size; 2], 0.0)
     }
 
-    fn new(scene: &Scene, view: View, width: usize, height: usize, perspective: f32) -> Camera {
-        let (low, high) = scene.extent();
+    fn new(
+        scene: &Scene,
+        strokes: &[Stroke],
+        view: View,
+        [width, height]: [usize; 2],
+        perspective: f32,
+    ) -> Camera {
+        let drawn = || strokes.iter().flat_map(ends);
+        let (low, high) =
+            drawn().fold(scene.extent(), |(low, high), end| (low.min(end), high.max(end)));
         let to_view =
             Affine3A::from_mat3(view.rotation()) * Affine3A::from_translation(-(low + high) / 2.0);
         let convergence = perspective / (low.distance(high) / 2.0).max(1.0);
         let unfitted =
             Camera { view, width, height, to_view, convergence, scale: 1.0, centre: Vec2::ZERO };
         let corners = scene.instances.iter().flat_map(|instance| scene.corners(instance));
-        let seen = corners.map(|corner| unfitted.project(to_view.transform_point3(corner)));
+        let seen =
+            corners.chain(drawn()).map(|corner| unfitted.project(to_view.transform_point3(corner)));
         let (least, most) = extent(seen).unwrap_or_default();
         let [least, most] = [least, most].map(Vec3::truncate);
         let size = Vec2::new(width as f32, height as f32);

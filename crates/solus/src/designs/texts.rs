@@ -1,7 +1,9 @@
 //! All that goes with a model, once it is read, and how the sketcher and the rules are given it.
 
+use super::derivations::Derivations;
 use crate::error::{Error, for_sketcher};
 use solus_bricks::{Figure, Files, Problem};
+use solus_guide::{Guide, Search};
 use solus_import::Voxels;
 use solus_rules::{Grammar, RuleFile, Settings};
 use solus_sketcher::{GeneratedSketches, Request, Source};
@@ -16,11 +18,13 @@ pub(crate) struct Texts {
     pub brick_plugins: Vec<Source>,
     pub constants: Vec<(String, String)>,
     pub scale: Option<f64>,
+    pub guide: Option<Guide>,
+    pub search: Search,
 }
 
 /// Shape rules, with the styles and plug-ins that are solved on each derivation.
 pub(super) struct StyledRules {
-    pub grammar: Arc<Grammar>,
+    pub derivations: Arc<Derivations>,
     pub sketches: GeneratedSketches,
     /// What messages call the rule file.
     pub file: String,
@@ -38,6 +42,8 @@ impl Texts {
             brick_plugins: Vec::new(),
             constants: Vec::new(),
             scale: None,
+            guide: None,
+            search: Search::default(),
         }
     }
 
@@ -82,14 +88,18 @@ impl Texts {
         settings.attributes = attributes;
         let (library, files) = request.catalogue_and_files()?;
         settings.library = library;
-        let grammar = Arc::new(Grammar::load(file, &settings)?);
+        let mut grammar = Grammar::load(file, &settings)?;
+        if let Some(guide) = &self.guide {
+            grammar = grammar.guided(guide, self.search)?;
+        }
 
         let inputs = [grammar.files(), &files].concat();
-        let deriver = grammar.clone();
+        let derivations = Arc::new(Derivations::new(grammar));
+        let deriver = derivations.clone();
         let sketches = GeneratedSketches::new(request, move |number| {
-            deriver.derive(number).and_then(|derived| derived.sketch()).map_err(for_sketcher)
+            deriver.get(number).and_then(|derived| derived.sketch()).map_err(for_sketcher)
         });
-        Ok(StyledRules { grammar, sketches, file: file.name().to_owned(), inputs, is_alone })
+        Ok(StyledRules { derivations, sketches, file: file.name().to_owned(), inputs, is_alone })
     }
 }
 

@@ -1,10 +1,10 @@
 //! The model without its styles, which tells whether a loose build is their doing.
 
 use super::Texts;
+use super::derivations::Derivations;
 use crate::design::IsWhole;
 use solus_bricks::Sketch;
 use solus_realizer::Blueprint;
-use solus_rules::Grammar;
 use solus_sketcher::{Request, Source, Space};
 use std::sync::{Arc, OnceLock};
 
@@ -20,9 +20,9 @@ pub(super) fn of_model(model: &Source, texts: &Texts) -> Option<IsWhole> {
 }
 
 /// The same for shape rules.
-pub(super) fn of_rules(grammar: &Arc<Grammar>, texts: &Texts) -> Option<IsWhole> {
-    let grammar = (!texts.styles.is_empty()).then(|| grammar.clone())?;
-    Some(of_sketches(move |number| Some(grammar.derive(number).ok()?.sketch().ok()?.0)))
+pub(super) fn of_rules(derivations: &Arc<Derivations>, texts: &Texts) -> Option<IsWhole> {
+    let derivations = (!texts.styles.is_empty()).then(|| derivations.clone())?;
+    Some(of_sketches(move |number| Some(derivations.get(number).ok()?.sketch().ok()?.0)))
 }
 
 fn solve(request: &Request) -> Option<Sketch> {

@@ -1,6 +1,7 @@
 //! Writes a build or a mesh to the outputs that were asked for, and reports on it.
 
 use crate::destination::{self, Destination};
+use crate::guides::{self, with_fit};
 use crate::messages::{self, say, show, show_notes, with_notes};
 use crate::pictures::Pictures;
 use crate::progress::Bar;
@@ -54,8 +55,10 @@ impl<'a> Job<'a> {
         self.write(&built)?;
         let seconds = self.started.elapsed().as_secs_f64();
         summary::print(&built.report, seconds);
+        built.fit().into_iter().for_each(guides::print);
         if self.as_json {
-            destination::print(with_notes(summary::to_json(&built.report, seconds)))?;
+            let report = with_fit(summary::to_json(&built.report, seconds), built.fit());
+            destination::print(with_notes(report))?;
         }
         self.conclude(&built.report)
     }
@@ -76,8 +79,10 @@ impl<'a> Job<'a> {
         let triangles = smooth.mesh.triangles();
         let seconds = self.started.elapsed().as_secs_f64();
         say(format_args!("{triangles} triangles, {seconds:.2} s"));
+        smooth.fit().into_iter().for_each(guides::print);
         if self.as_json {
-            destination::print(with_notes(json!({ "triangles": triangles, "seconds": seconds })))?;
+            let report = json!({ "triangles": triangles, "seconds": seconds });
+            destination::print(with_notes(with_fit(report, smooth.fit())))?;
         }
         Ok(())
     }

@@ -17,6 +17,7 @@ pub struct Arguments {
 enum ListTopic {
     Models,
     Styles,
+    Guides,
     Parts,
     #[value(alias = "colours")]
     Colors,
@@ -26,6 +27,7 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
     let rows: Vec<(String, String)> = match arguments.what {
         ListTopic::Models => bundled::models().map(file).collect(),
         ListTopic::Styles => bundled::styles().map(file).collect(),
+        ListTopic::Guides => bundled::guides().map(file).collect(),
         ListTopic::Parts => bundled::pieces()?.into_iter().map(piece).collect(),
         ListTopic::Colors => Colour::all().map(colour).collect(),
     };

@@ -4,6 +4,7 @@ mod check;
 mod crash;
 mod destination;
 mod excerpt;
+mod guides;
 mod inputs;
 mod job;
 mod limits;

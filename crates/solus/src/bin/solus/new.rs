@@ -9,9 +9,9 @@ use std::path::PathBuf;
     after_help = "Examples:\n  solus new villa --from house\n  solus new ghost_ship --from pirate"
 )]
 pub struct Arguments {
-    /// The file to start; `.lp` or `.rule` is added if it is missing
+    /// The file to start; `.lp`, `.rule` or `.json` is added if it is missing
     name: PathBuf,
-    /// The bundled model or style to start from
+    /// The bundled model, style or guide to start from
     #[arg(long, value_name = "NAME", default_value = "house")]
     from: String,
 }
@@ -28,8 +28,11 @@ pub fn run(Arguments { name, from }: Arguments) -> Result<(), Error> {
         return Err(Problem::new("this file exists already").at(Place::file(shown)).into());
     }
     output::write_all(&path, original.text().as_bytes())?;
-    let subject =
-        if original.is_style() { format!("house --style {shown}") } else { shown.clone() };
+    let subject = match () {
+        _ if original.is_style() => format!("house --style {shown}"),
+        _ if original.is_guide() => format!("tree --guide {shown}"),
+        _ => shown.clone(),
+    };
     say(format_args!("wrote {shown}; to see it as you edit, run this and open preview.html:"));
     say(format_args!("  solus build {subject} --watch -o preview.html"));
     Ok(())

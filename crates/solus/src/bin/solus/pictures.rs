@@ -11,6 +11,24 @@ pub struct Pictures {
     /// The size of a picture in pixels [default: 1200x900]
     #[arg(long, value_name = "WIDTHxHEIGHT", value_parser = size)]
     size: Option<(u32, u32)>,
+    /// Only the commands that derive shape rules take these.
+    #[arg(skip)]
+    pub marks: Marks,
+}
+
+#[derive(clap::Args, Clone, Default)]
+#[command(next_help_heading = "Pictures")]
+pub struct Marks {
+    /// Draw these over a .png of shape rules
+    #[arg(long, value_name = "WHAT", value_delimiter = ',')]
+    show: Vec<Mark>,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Mark {
+    #[value(alias = "guide")]
+    Guides,
+    Skeleton,
 }
 
 fn size(text: &str) -> Result<(u32, u32), String> {
@@ -42,6 +60,8 @@ impl Pictures {
         let mut looks = Presentation::default();
         looks.view = self.view;
         looks.size = self.size;
+        looks.shows_guides = self.marks.show.contains(&Mark::Guides);
+        looks.shows_skeleton = self.marks.show.contains(&Mark::Skeleton);
         if draws_parts {
             looks.geometry = geometry()?;
         }

@@ -1,5 +1,6 @@
 //! The arguments that name a model, its styles and its constants.
 
+use crate::guides::Guides;
 use crate::inputs;
 use solus::Project;
 use std::path::PathBuf;
@@ -25,10 +26,13 @@ pub fn setting(text: &str) -> Result<(String, String), String> {
 }
 
 impl ModelArguments {
-    pub fn project(&self, plugins: &[PathBuf]) -> Project {
+    pub fn project(&self, plugins: &[PathBuf], guides: &Guides) -> Project {
         let mut project = Project::new(&self.model).files(inputs::files()).scale(self.scale);
         project = self.styles.iter().fold(project, Project::style);
         project = plugins.iter().fold(project, Project::plugin);
+        project = guides.guides.iter().fold(project.search(guides.search()), Project::guide);
+        project =
+            guides.weights.iter().fold(project, |it, (term, factor)| it.weight(term, *factor));
         self.constants.iter().fold(project, |project, (name, value)| project.constant(name, value))
     }
 }

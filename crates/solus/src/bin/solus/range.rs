@@ -1,6 +1,7 @@
 //! `solus range`.
 
 use crate::destination::print;
+use crate::guides::Guides;
 use crate::messages::{already_shown, notes_to_json, say, show, show_notes};
 use crate::progress::Bar;
 use crate::project::setting;
@@ -50,7 +51,7 @@ pub struct Arguments {
     shard: Option<Shard>,
     /// Join the shards in these folders
     #[arg(long, value_name = "DIR", num_args = 1.., conflicts_with_all =
-        ["model", "styles", "plugins", "constants", "scale", "realize", "sample", "seed", "plot", "shard"])]
+        ["model", "styles", "plugins", "constants", "scale", "realize", "sample", "seed", "plot", "shard", "guides"])]
     merge: Vec<PathBuf>,
     /// Write no row for each sketch
     #[arg(long)]
@@ -58,6 +59,8 @@ pub struct Arguments {
     /// The folder to write the study to
     #[arg(short, long, value_name = "DIR")]
     output: PathBuf,
+    #[command(flatten)]
+    guides: Guides,
 }
 
 fn pair(text: &str) -> Result<[String; 2], String> {
@@ -102,6 +105,9 @@ fn measure(model: &str, arguments: &Arguments) -> Result<Measured, Error> {
     setup.plugins = arguments.plugins.clone();
     setup.constants = arguments.constants.clone();
     setup.scale = arguments.scale;
+    setup.guides = arguments.guides.guides.clone();
+    setup.weights = arguments.guides.weights.clone();
+    setup.search = arguments.guides.search();
     setup.realize = arguments.realize;
     setup.sample = arguments.sample.map(|size| size as usize);
     setup.seed = arguments.seed;

@@ -1,9 +1,10 @@
 //! `solus realize` and `solus build`.
 
 use crate::destination::Destination;
+use crate::guides::Guides;
 use crate::job::Job;
 use crate::messages::show_notes;
-use crate::pictures::Pictures;
+use crate::pictures::{Marks, Pictures};
 use crate::project::ModelArguments;
 use crate::{inputs, limits};
 use solus::{Blueprint, Colour, Error, Options, PartSet, Problem, Source};
@@ -65,7 +66,7 @@ pub struct Arguments {
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  solus build car --style pirate -o car.png -o car.html\n  solus build house --style my_style.lp --watch -o house.html"
+    after_help = "Examples:\n  solus build car --style pirate -o car.png -o car.html\n  solus build house --style my_style.lp --watch -o house.html\n  solus build tree --guide wind --style winter -o tree.png"
 )]
 pub struct BuildArguments {
     #[command(flatten)]
@@ -78,6 +79,10 @@ pub struct BuildArguments {
     mesh: bool,
     #[command(flatten)]
     settings: Settings,
+    #[command(flatten)]
+    guides: Guides,
+    #[command(flatten)]
+    marks: Marks,
 }
 
 pub const BRICK_OPTIONS: [&str; 7] =
@@ -116,9 +121,10 @@ fn read_blueprint(path: &Path) -> Result<Blueprint, Error> {
 }
 
 pub fn build(arguments: BuildArguments, as_json: bool) -> Result<(), Error> {
-    let BuildArguments { model, pick, mesh, settings } = arguments;
+    let BuildArguments { model, pick, mesh, mut settings, guides, marks } = arguments;
+    settings.pictures.marks = marks;
     let job = settings.job(settings.destinations(as_json)?, as_json)?;
-    let project = model.project(&settings.plugins);
+    let project = model.project(&settings.plugins, &guides);
     if mesh {
         job.check_mesh_formats()?;
         return job.write_mesh(&match pick {

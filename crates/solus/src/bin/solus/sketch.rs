@@ -1,9 +1,10 @@
 //! `solus sketch`.
 
 use crate::destination::{Destination, print};
+use crate::guides::{self, Guides, with_fit};
 use crate::limits;
 use crate::messages::{notes_to_json, show_notes};
-use crate::pictures::Pictures;
+use crate::pictures::{Marks, Pictures};
 use crate::project::ModelArguments;
 use serde_json::json;
 use solus::{Design, Designs, Error, ErrorKind, Export, Format, Problem, Sheet};
@@ -40,13 +41,18 @@ pub struct Arguments {
     output: Option<PathBuf>,
     #[command(flatten)]
     pictures: Pictures,
+    #[command(flatten)]
+    marks: Marks,
+    #[command(flatten)]
+    guides: Guides,
 }
 
-pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
+pub fn run(mut arguments: Arguments, as_json: bool) -> Result<(), Error> {
+    arguments.pictures.marks = arguments.marks.clone();
     let destination =
         arguments.output.as_ref().map_or_else(Destination::standard_output, Destination::from);
     let format = destination.format(Design::FORMATS)?;
-    let mut designs = match arguments.model.project(&arguments.plugins).open() {
+    let mut designs = match arguments.model.project(&arguments.plugins, &arguments.guides).open() {
         Err(error) if arguments.count && !as_json && error.kind() == ErrorKind::NoSolution => {
             return print(0).and(Err(error));
         }
@@ -57,23 +63,38 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
     if designs.is_countable() {
         limits::prepared();
     }
-    let report = |count: u64| print(json!({ "sketches": count, "notes": notes_to_json() }));
+    let report = |count: u64| json!({ "sketches": count, "notes": notes_to_json() });
     if arguments.count {
         let count = designs.count()?;
-        return if as_json { report(count) } else { print(count) };
+        return if as_json { print(report(count)) } else { print(count) };
     }
 
     destination.spare_inputs()?;
-    let written = match arguments.all || arguments.n.is_some() {
-        true => arguments.write_several(&mut designs, &destination, format)?,
-        false => arguments.write_one(&mut designs, &destination, format).map(|()| 1)?,
+    let is_several = arguments.all || arguments.n.is_some();
+    let mut fits = Vec::new();
+    let mut announce = |design: &Design| {
+        show_notes(design.notes());
+        fits.extend(design.fit().inspect(|fit| guides::print(fit)).cloned());
+    };
+    let written = match is_several {
+        true => arguments.write_several(&mut designs, &destination, format, &mut announce)?,
+        false => {
+            arguments.write_one(&mut designs, &destination, format, &mut announce).map(|()| 1)?
+        }
     };
     if let Some(wanted) = arguments.n.filter(|wanted| written < wanted.get()) {
         let origin = if designs.is_countable() { "the whole space has" } else { "the rules gave" };
         let message = format!("{origin} only {written} of the {wanted} sketches asked for");
         show_notes(&[Problem::note(message)]);
     }
-    if as_json && !destination.is_standard_output() { report(written) } else { Ok(()) }
+    if !as_json || destination.is_standard_output() {
+        return Ok(());
+    }
+    let mut report = with_fit(report(written), fits.first().filter(|_| !is_several));
+    if is_several && !fits.is_empty() {
+        report["fits"] = fits.iter().map(|fit| with_fit(json!({}), Some(fit))).collect();
+    }
+    print(report)
 }
 
 impl Arguments {
@@ -82,12 +103,13 @@ impl Arguments {
         designs: &mut Designs,
         destination: &Destination,
         format: Format,
+        announce: &mut impl FnMut(&Design),
     ) -> Result<(), Error> {
         let design = match &self.pick {
             Some(key) => designs.by_key(key)?,
             None => designs.by_seed(self.seed)?,
         };
-        show_notes(design.notes());
+        announce(&design);
         let looks = self.pictures.presentation(format.draws_parts())?;
         destination.write_all(&design.export_as(format, &looks)?.bytes)
     }
@@ -98,11 +120,12 @@ impl Arguments {
         designs: &mut Designs,
         destination: &Destination,
         format: Format,
+        announce: &mut impl FnMut(&Design),
     ) -> Result<u64, Error> {
         let mut each_design = |take: &mut dyn FnMut(Design) -> Result<(), Error>| {
             let visit = |design: Design| {
                 limits::prepared();
-                show_notes(design.notes());
+                announce(&design);
                 take(design)
             };
             match self.n {
