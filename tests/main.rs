@@ -11,6 +11,7 @@ mod docs;
 mod formats;
 mod imports;
 mod library;
+mod limbs;
 mod mistakes;
 mod plans;
 mod range;

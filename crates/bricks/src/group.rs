@@ -26,6 +26,9 @@ pub struct Group {
 }
 
 impl Group {
+    /// The tag of a volume whose seams must be staggered, since they would open under its load.
+    pub const INTERLOCKED: &str = "interlocked";
+
     /// A group with no tags that cuts nothing.
     pub fn new(name: impl Into<String>, kind: Kind, bounds: Bounds, colour: Colour) -> Group {
         let position = bounds.low;

@@ -55,6 +55,8 @@ pub struct Blueprint {
     pub(crate) fixtures: Vec<Fixture>,
     pub(crate) notes: Vec<Problem>,
     pub(crate) varies: bool,
+    /// Whether a group asks for [`Options::interlock`](crate::Options::interlock).
+    pub(crate) is_interlocked: bool,
     bounds: Bounds,
     /// For each stud of the footprint, its cells from the bottom of the box to its last one.
     columns: Vec<Vec<Cell>>,
@@ -82,6 +84,7 @@ impl Blueprint {
                 fixtures: Vec::new(),
                 notes: Vec::new(),
                 varies: false,
+                is_interlocked: false,
                 bounds,
                 columns,
             });

@@ -96,6 +96,7 @@ impl Realized {
 
 /// Builds a blueprint from real parts, on rayon's current thread pool.
 pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Error> {
+    let options = &options.for_blueprint(blueprint);
     let plugins = Plugins::load(&options.plugins, blueprint.bounds())?;
     let shell = options.hollow.map(|thickness| hollow::shell(blueprint, thickness, options));
     let blueprint = shell.as_ref().unwrap_or(blueprint);
@@ -125,6 +126,7 @@ pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Err
 /// Whether [`realize`] would give one component. It skips what cannot change that, so it is quicker.
 #[doc(hidden)]
 pub fn holds_together(blueprint: &Blueprint, options: &Options) -> Result<bool, Error> {
+    let options = &options.for_blueprint(blueprint);
     let plugins = Plugins::load(&options.plugins, blueprint.bounds())?;
     let columns = ColumnRuns::new(blueprint, options.colour, options.parts);
     Tiler::new(options, &plugins).holds_together(&columns)

@@ -36,6 +36,13 @@ impl Options {
     pub const MOST_EFFORT: u8 = 5;
 }
 
+impl Options {
+    /// The options, with what a blueprint asks for by itself.
+    pub(crate) fn for_blueprint(&self, blueprint: &crate::Blueprint) -> Options {
+        Options { interlock: self.interlock || blueprint.is_interlocked, ..self.clone() }
+    }
+}
+
 impl Default for Options {
     fn default() -> Options {
         Options {

@@ -86,6 +86,8 @@ impl Blueprint {
         let bounds = bounds.ok_or_else(|| Problem::new("the sketch has no groups to build"))?;
         let names = sketch.groups.iter().map(|group| group.name.clone()).collect();
         let mut blueprint = Blueprint::empty(sketch.title(), names, bounds)?;
+        blueprint.is_interlocked =
+            sketch.groups.iter().flat_map(|group| &group.tags).any(|tag| tag == Group::INTERLOCKED);
         let piece_groups =
             (0..sketch.groups.len()).filter_map(|number| piece_group(sketch, number));
         blueprint.fixtures.extend(piece_groups);

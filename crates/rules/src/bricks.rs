@@ -91,9 +91,10 @@ impl Derivation {
         let limbs = limbs.map(|limbs| limbs.all).unwrap_or_default();
         let (mut solids, appearances) = self.grid_solids(&placed, limbs, whole, &mut colours)?;
 
-        let has_plants = placed.iter().any(shoots::is_wanted);
+        let has_plants = has_limbs || placed.iter().any(shoots::is_wanted);
         let mut grid = AppearanceGrid::resolved(room(whole, &solids, has_plants), &solids);
-        let (plants, others) = pieces::requests(&placed).partition(|it| it.has_hold(&grid));
+        let (plants, others) = pieces::requests(&placed)
+            .partition(|it| shoots::has_hold(it.solid, &grid, &appearances));
         let mut sketch = Sketch::default();
         let mut notes = pieces::add(others, &self.paths, &mut sketch);
         let underlaid = slabs::tie(&mut solids, &appearances, &mut grid, &mut sketch.groups);
@@ -126,7 +127,7 @@ impl Derivation {
             let &Placed { terminal, frame, colour: given } = solid;
             let limb = limbs.get_mut(number).and_then(Option::take);
             let (is_limb, plant_tag) = (limb.is_some(), limb.as_ref().and_then(|it| it.plant_tag));
-            let mut add = |body: Cells, colour: Option<Colour>, hull: Option<Hull>| {
+            let mut add = |body: Cells, colour: Option<Colour>| {
                 if !body.boxes.is_empty() {
                     let colour = colour.unwrap_or_default();
                     let appearance = appearances.number(Appearance {
@@ -141,7 +142,8 @@ impl Derivation {
                         appearance,
                         body,
                         scope_kind: terminal.scope_kind,
-                        hull,
+                        hull: solid.hull(),
+                        is_convex: matches!(terminal.solid, Solid::Tapered(_)),
                     });
                 }
             };
@@ -150,14 +152,14 @@ impl Derivation {
                     let is_face = terminal.scope_kind == ScopeKind::Side;
                     let body =
                         limb.map_or_else(|| cells::tapered(taper, frame, is_face), |it| it.body);
-                    add(body, given, Some(solid.hull()));
+                    add(body, given);
                 }
                 Solid::Object { object, has_own_materials } => {
                     let bodies = cells::of_object(object, frame)
                         .map_err(|_| self.too_large("an inserted object has too much surface"))?;
                     for (body, submesh) in bodies.into_iter().zip(&object.mesh.submeshes) {
                         let own = submesh.material.as_ref().filter(|_| *has_own_materials);
-                        add(body, colours.of(own).or(given), None);
+                        add(body, colours.of(own).or(given));
                     }
                 }
                 Solid::Piece { .. } => {}

@@ -42,8 +42,9 @@ pub(super) struct GridSolid {
     pub appearance: usize,
     pub body: Cells,
     pub scope_kind: ScopeKind,
-    /// Its exact form, unless it is an object or the rules did not make it.
-    pub hull: Option<Hull>,
+    pub hull: Hull,
+    /// Whether it fills its hull. An object is known only by its box, and may be in several parts.
+    pub is_convex: bool,
 }
 
 impl GridSolid {

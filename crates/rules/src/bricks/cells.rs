@@ -133,7 +133,10 @@ pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Cell
             let is_tip = taper.narrows() && (section * size).max_element() < SMALLEST_ROUND;
             let sides = if is_tip { Taper::BOX.sides } else { taper.sides };
             if polygon::contains(sides, 2.0 * unit.xy() / section, SLACK) {
-                stack(&mut boxes, cell);
+                match boxes.last_mut() {
+                    Some(run) if Point { y: run.high.y, ..run.low } == cell => run.high.y += 1,
+                    _ => boxes.push(Bounds::new(cell, Point::new(1, 1, 1))),
+                }
             }
         }
     }
@@ -155,14 +158,6 @@ pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Cell
 /// Whether it narrows as a roof does, and not as a tower may.
 pub(super) fn is_pointed(taper: &Taper) -> bool {
     taper.narrows() && (taper.top / taper.bottom).min_element() < BLUNTEST_ROOF
-}
-
-/// Adds a cell to the last box if that is the column under it, and else as a box of its own.
-pub(super) fn stack(runs: &mut Vec<Bounds>, cell: Point) {
-    match runs.last_mut() {
-        Some(run) if Point { y: run.high.y, ..run.low } == cell => run.high.y += 1,
-        _ => runs.push(Bounds::new(cell, Point::new(1, 1, 1))),
-    }
 }
 
 /// A body for each submesh.

@@ -45,6 +45,7 @@ pub(super) fn volumes(
     let mut volumes = Vec::new();
     for (number, (appearance, bodies)) in appearances.all.iter().zip(&by_appearance).enumerate() {
         let (name, mut tags) = tags::of(paths, appearance.path, appearance.evident_tag);
+        tags.extend(appearance.is_limb.then(|| Group::INTERLOCKED.into()));
         tags::add_plant_tag(&mut tags, &name, appearance.plant_tag);
         for body in bodies {
             let cells: Vec<Point> =

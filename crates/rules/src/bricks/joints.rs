@@ -53,7 +53,7 @@ impl Joiner<'_> {
     fn mend_solids(&mut self, bonds: &mut Bonds) -> usize {
         let mut ties = 0;
         for number in (0..self.solids.len()).rev() {
-            if self.solids[number].hull.is_none() {
+            if !self.solids[number].is_convex {
                 continue;
             }
             let mut parts = BTreeMap::<usize, Vec<Point>>::new();
@@ -74,7 +74,7 @@ impl Joiner<'_> {
     /// Ties the solids that touch and are not yet in one object, and counts the ties.
     fn tie_pairs(&mut self, bonds: &mut Bonds) -> usize {
         let known =
-            |number: usize| Some((self.solids[number].hull?, self.bricks(number, bonds).next()?));
+            |number: usize| Some((self.solids[number].hull, self.bricks(number, bonds).next()?));
         let known: Vec<Option<(Hull, Point)>> = (0..self.solids.len()).map(known).collect();
         let hulls =
             known.iter().enumerate().filter_map(|(number, it)| Some((number, &it.as_ref()?.0)));
@@ -99,6 +99,11 @@ impl Joiner<'_> {
     }
 
     fn join_pair(&mut self, mut pair: [usize; 2], goal: Point, bonds: &mut Bonds) -> bool {
+        let is_limb =
+            |&number: &usize| self.appearances.all[self.solids[number].appearance].is_limb;
+        if !pair.iter().all(|&number| self.solids[number].is_convex) && !pair.iter().any(is_limb) {
+            return false;
+        }
         let [one, other] = pair.map(|number| self.surroundings(number));
         let Some(room) = one.intersection(other) else { return false };
         let starts = Vec::from_iter(self.bricks(pair[0], bonds).filter(|&it| room.contains(it)));

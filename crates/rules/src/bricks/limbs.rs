@@ -4,13 +4,13 @@
 
 use super::base::{GRAMS_PER_CELL, GRAMS_PER_PLANT_PART};
 use super::cells::{self, Cells};
-use super::hulls::{Hull, TO_STUDS};
+use super::hulls::{Hull, Neighbourhoods, TO_STUDS};
 use super::lineage::Lineage;
 use super::rods::{self, Duty, Levels};
 use super::{Placed, shoots, tags};
 use crate::scope::ScopeKind;
 use crate::solid::{Solid, Taper};
-use glam::{DVec2, Vec3Swizzles};
+use glam::{DVec2, DVec3, Vec3Swizzles};
 
 /// A joint `w` studs wide is trusted with this times `w` cubed, in grams at one stud's distance.
 /// That is about a third of what opens it, since the seams of a limb fall where they may.
@@ -19,6 +19,8 @@ const TRUSTED_MOMENT: f64 = 32.0;
 const WOBBLE: f64 = 0.5;
 /// The most studs that a limb is widened to for its load.
 const STOUTEST: f64 = 5.0;
+/// How many studs the end of a bar may be from what bears it.
+const BEDDING: f64 = 0.5;
 /// Limbs that hang at most this many plates below the ground are bent up to lie on the table.
 const DEEPEST_DROOP: i32 = 10;
 
@@ -85,7 +87,9 @@ impl Form {
 impl Limbs {
     /// `None` for a model without any.
     pub fn of(solids: &[Placed]) -> Option<Limbs> {
-        let forms = Vec::from_iter(solids.iter().map(Form::of));
+        let mut forms = Vec::from_iter(solids.iter().map(Form::of));
+        let bars = jutting_bars(solids, &forms);
+        bars.into_iter().for_each(|number| forms[number].is_tilted = true);
         if !forms.iter().any(|form| form.is_tilted || form.is_plant) {
             return None;
         }
@@ -129,11 +133,42 @@ impl Limbs {
             if let Some(parent) = lineage.parents[number] {
                 loads[parent].grams += load.grams;
                 loads[parent].moment += load.moment;
-                least_widths[parent] = least_widths[parent].max(width);
+                // Branches that balance each other still pry at the fork between them.
+                least_widths[parent] =
+                    (least_widths[parent].powi(3) + width.powi(3)).cbrt().min(STOUTEST);
             }
         }
         Some(Limbs { all, floor: levels.floor })
     }
+}
+
+/// The bars of one plate that are turned off the grid and have an end in the air. No plates could
+/// follow their zigzag, so they count as tilted.
+fn jutting_bars(solids: &[Placed], forms: &[Form]) -> Vec<usize> {
+    let is_bar = |&number: &usize| {
+        let frame = solids[number].frame;
+        let is_level = forms[number].is_slender && !forms[number].is_tilted;
+        is_level && !cells::is_aligned(frame) && cells::snapped(frame).size().y == 1
+    };
+    let mut bars = Vec::from_iter((0..solids.len()).filter(is_bar));
+    if bars.is_empty() {
+        return bars;
+    }
+    let hulls = Vec::from_iter(solids.iter().map(Placed::hull));
+    let near = Neighbourhoods::new(hulls.iter().enumerate(), BEDDING);
+    bars.retain(|&bar| {
+        let is_borne = |end: DVec3| {
+            let bears = |&other: &usize| {
+                let is_stouter =
+                    hulls[other].size().min_element() > hulls[bar].size().min_element();
+                let is_lower = hulls[other].along(0.0).y < hulls[bar].along(0.0).y;
+                (is_stouter || is_lower) && hulls[other].is_within(&Hull::point(end), BEDDING)
+            };
+            near.around(end).iter().any(bears)
+        };
+        !rods::ends(&hulls[bar]).into_iter().all(is_borne)
+    });
+    bars
 }
 
 /// A ramp, a shed roof or a rail is tilted too, but is no limb unless it is part of a chain.

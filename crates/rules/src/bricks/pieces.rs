@@ -1,7 +1,6 @@
 //! Library entries on the grid.
 
 use super::cells::{corner, nearest};
-use super::overlaps::AppearanceGrid;
 use super::{Placed, shoots, tags};
 use crate::rule_paths::RulePaths;
 use crate::scope::ScopeKind;
@@ -68,12 +67,6 @@ impl PieceRequest<'_> {
         group.tags = tags;
         sketch.groups.push(group);
         sketch.library.entry(entry_name.into()).or_insert_with(|| entry.clone());
-    }
-
-    /// Whether it is a plant that is to grow from some solid near it.
-    pub fn has_hold(&self, grid: &AppearanceGrid) -> bool {
-        let mut around = shoots::around(shoots::tip(self.solid)).cells();
-        shoots::is_wanted(self.solid) && around.any(|cell| grid.appearance(cell).is_some())
     }
 
     fn place(&self) -> Result<(Side, Bounds), &'static str> {

@@ -56,6 +56,12 @@ pub(super) fn cell_count(hull: &Hull, least_width: f64) -> f64 {
     section.element_product().max(1.0) * size.z * PLATES_PER_STUD
 }
 
+/// The ends of the line that it follows, in studs.
+pub(super) fn ends(hull: &Hull) -> [DVec3; 2] {
+    let Axis { from, to } = Axis::of(hull);
+    [from, to]
+}
+
 /// A limb that stands on its end is cut off level there, as a trunk is at the ground.
 pub(super) fn lowest_row(hull: &Hull) -> i32 {
     let axis = Axis::of(hull);
@@ -78,12 +84,14 @@ pub(super) fn cells(hull: &Hull, frame: DAffine3, duty: Duty, levels: Levels) ->
     let mut all = Vec::from_iter(steps.into_iter().flat_map(rounded));
     if !is_rod {
         let is_thin = size.min_element() < THINNEST_SOLID && !cells::is_upright(frame);
-        for mut run in runs(cells::tapered(&hull.taper, frame, false).cells().collect()) {
+        for mut run in runs(
+            cells::tapered(&hull.taper, frame, false).boxes.into_iter().flat_map(columns).collect(),
+        ) {
             run.high.y += i32::from(is_thin);
             // A lone cell on the flank of a stout limb is no more than a crumb.
             if run.size().y > 1 || cells::is_upright(frame) {
-                run.low.y = run.low.y.min(run.high.y - PLATES_PER_BRICK);
-                all.extend(run.cells().filter(|cell| cell.y >= levels.floor));
+                run.low.y = run.low.y.min(run.high.y - PLATES_PER_BRICK).max(levels.floor);
+                all.extend(Some(run).filter(|run| run.volume() > 0));
             }
         }
     }
@@ -159,19 +167,28 @@ impl Axis {
     }
 }
 
-fn rounded(step: Bounds) -> impl Iterator<Item = Point> {
-    let is_corner = move |cell: &Point| {
-        [step.low.x, step.high.x - 1].contains(&cell.x)
-            && [step.low.z, step.high.z - 1].contains(&cell.z)
-    };
-    step.cells().filter(move |cell| step.size().x < ROUNDED_STEP || !is_corner(cell))
+fn columns(bounds: Bounds) -> impl Iterator<Item = Bounds> {
+    let bottom = Bounds::new(bounds.low, Point { y: 1, ..bounds.size() });
+    bottom.cells().map(move |foot| Bounds::new(foot, Point::new(1, bounds.size().y, 1)))
 }
 
-/// The unbroken stacks of cells.
-fn runs(mut cells: Vec<Point>) -> Vec<Bounds> {
-    cells.sort_unstable_by_key(|cell| (cell.x, cell.z, cell.y));
-    cells.dedup();
-    let mut runs = Vec::new();
-    cells.into_iter().for_each(|cell| cells::stack(&mut runs, cell));
-    runs
+/// The columns of a step, less its corners if it is wide.
+fn rounded(step: Bounds) -> impl Iterator<Item = Bounds> {
+    let is_corner = move |foot: Point| {
+        [step.low.x, step.high.x - 1].contains(&foot.x)
+            && [step.low.z, step.high.z - 1].contains(&foot.z)
+    };
+    columns(step).filter(move |column| step.size().x < ROUNDED_STEP || !is_corner(column.low))
+}
+
+/// The columns, joined wherever two meet or overlap.
+fn runs(mut columns: Vec<Bounds>) -> Vec<Bounds> {
+    let stud = |column: &Bounds| (column.low.x, column.low.z);
+    columns.sort_unstable_by_key(|column| (stud(column), column.low.y));
+    columns.dedup_by(|next, kept| {
+        let meets = stud(next) == stud(kept) && next.low.y <= kept.high.y;
+        *kept = if meets { kept.union(*next) } else { *kept };
+        meets
+    });
+    columns
 }

@@ -18,8 +18,9 @@ use solus_bricks::{Bounds, Entry, Listing, Point, Problem, Side, Sketch, words};
 use std::cmp::Reverse;
 use std::collections::{HashMap, HashSet};
 
-/// How far from its tip a plant may take hold.
+/// How far from its tip a plant takes hold, and how far if it finds no room there.
 const HOLD: Point = Point::new(2, 6, 2);
+const FURTHEST_HOLD: Point = Point::new(5, 12, 5);
 /// The most studs that a stalk runs sideways, and the most plates that it then rises.
 const LONGEST_SPUR: i32 = 3;
 const TALLEST_STALK: i32 = 12;
@@ -30,13 +31,25 @@ const STALK_COST: f64 = 0.2;
 /// A plant gives way to a smaller one sooner than take a place that costs more than this.
 const FAIR_COST: f64 = 4.5;
 
+fn is_plant(solid: &Placed) -> bool {
+    let is_one =
+        |listing: &Listing| is_shoot(listing) || listing.classes.iter().any(|it| it == "plant");
+    solid.terminal.scope_kind != ScopeKind::Side && solid.listing().is_some_and(is_one)
+}
+
 /// Whether the solid is a plant that cannot just stand where the rules put it.
 pub(super) fn is_wanted(solid: &Placed) -> bool {
-    let is_tilted_plant = |listing: &Listing| {
-        !cells::is_upright(solid.frame) && listing.classes.iter().any(|class| class == "plant")
+    is_plant(solid) && (!cells::is_upright(solid.frame) || solid.listing().is_some_and(is_shoot))
+}
+
+/// Whether it is such a plant and has some solid near it, or any plant that stands on a limb.
+pub(super) fn has_hold(solid: &Placed, grid: &AppearanceGrid, appearances: &Appearances) -> bool {
+    let near = |hold| around(tip(solid), hold).cells().filter_map(|cell| grid.appearance(cell));
+    let is_on_limb = || {
+        let mut near = near(Point::new(1, 1, 1)).peekable();
+        near.peek().is_some() && near.all(|number| appearances.all[number].is_limb)
     };
-    solid.terminal.scope_kind != ScopeKind::Side
-        && solid.listing().is_some_and(|listing| is_shoot(listing) || is_tilted_plant(listing))
+    if is_wanted(solid) { near(HOLD).next().is_some() } else { is_plant(solid) && is_on_limb() }
 }
 
 /// Where the rules have a plant take hold, in cells.
@@ -60,11 +73,13 @@ pub(super) fn seated(entry: &Entry, facing: Side, cell: Point) -> Option<Bounds>
 }
 
 /// A way to hold a plant.
+#[derive(Clone, Copy)]
 struct Seat {
     /// The cell that its socket is in.
     socket: Point,
     /// The cell of the limb that the stalk starts from.
     root: Point,
+    appearance: usize,
     /// The way that the stalk first runs, and for how many studs.
     spur: (Side, i32),
     cost: f64,
@@ -116,14 +131,20 @@ impl<'a> Crown<'a> {
         // From below, since a stalk can rise past a leaf but not sink.
         plants.sort_by_cached_key(|plant| cell_at(tip(plant.solid)).y);
         let mut left_out = 0;
+        // A search that fails is slow, and is not made again in the same spot.
+        let mut full = HashSet::new();
         for plant in &plants {
-            let seats = self.seats(tip(plant.solid));
-            let Some((listing, seat, facing, bounds)) = self.best_place(plant, &seats) else {
+            let tip = tip(plant.solid);
+            let spot = (cell_at(tip / corner(HOLD)), plant.name);
+            let mut holds = [HOLD, FURTHEST_HOLD].into_iter().filter(|_| !full.contains(&spot));
+            let place = holds.find_map(|hold| self.best_place(plant, &self.seats(tip, hold)));
+            let Some((listing, seat, facing, bounds)) = place else {
+                full.insert(spot);
                 left_out += 1;
                 continue;
             };
-            let owner = self.grid.appearance(seat.root).map(|it| self.owners[&it])?;
-            seat.stalk().for_each(|cell| self.solids[owner].give(cell, self.grid));
+            let owner = &mut self.solids[self.owners[&seat.appearance]];
+            seat.stalk().for_each(|cell| owner.give(cell, self.grid));
             self.taken.extend(with_clearance(bounds).cells());
             let entry = (&listing.name[..], &listing.entry);
             plant.add(entry, (facing, bounds), paths, sketch);
@@ -139,8 +160,8 @@ impl<'a> Crown<'a> {
     fn best_place<'p>(
         &self,
         plant: &PieceRequest<'p>,
-        seats: &'p [Seat],
-    ) -> Option<(&'p Listing, &'p Seat, Side, Bounds)> {
+        seats: &[Seat],
+    ) -> Option<(&'p Listing, Seat, Side, Bounds)> {
         let Solid::Piece { choices, .. } = &plant.solid.terminal.solid else { return None };
         let bulk = |entry: &Entry| (entry.size.x * entry.size.z, entry.size.y);
         let is_smaller =
@@ -149,7 +170,7 @@ impl<'a> Crown<'a> {
         listings.sort_by_key(|listing| Reverse(bulk(&listing.entry)));
 
         let outward = plant.solid.frame.matrix3.z_axis.xz().normalize_or_zero();
-        let place = |listing: &'p Listing, seats: &'p [Seat]| {
+        let place = |listing: &'p Listing, seats: &[Seat]| {
             let at_origin =
                 |facing| Some((facing, seated(&listing.entry, facing, Point::default())?));
             let mut headings = Vec::from_iter(Side::ALL.into_iter().filter_map(at_origin));
@@ -158,7 +179,7 @@ impl<'a> Crown<'a> {
             seats.iter().find_map(|seat| {
                 let mut boxes = headings.iter().map(|&(side, it)| (side, it.shifted(seat.socket)));
                 let (facing, bounds) = boxes.find(|&(_, bounds)| self.has_room(bounds, seat))?;
-                Some((listing, seat, facing, bounds))
+                Some((listing, *seat, facing, bounds))
             })
         };
         let (fair, far) = seats.split_at(seats.partition_point(|seat| seat.cost <= FAIR_COST));
@@ -166,9 +187,9 @@ impl<'a> Crown<'a> {
     }
 
     /// Every seat around a tip whose stalk has room, the cheapest first.
-    fn seats(&self, tip: DVec3) -> Vec<Seat> {
+    fn seats(&self, tip: DVec3, hold: Point) -> Vec<Seat> {
         let mut seats = Vec::new();
-        for root in around(tip).cells().filter(|&cell| self.is_brick(cell)) {
+        for root in around(tip, hold).cells().filter(|&cell| self.is_brick(cell)) {
             let Some(appearance) = self.grid.appearance(root) else { continue };
             let can_branch = self.is_brick(root - UP)
                 && self.grid.appearance(root - UP) == Some(appearance)
@@ -191,7 +212,7 @@ impl<'a> Crown<'a> {
                     let foot = corner(socket) + DVec3::new(0.5, 0.0, 0.5);
                     let cost = ((foot - tip) * TO_STUDS).length()
                         + STALK_COST * f64::from(rise + 3 * spur.1);
-                    seats.push(Seat { socket, root, spur, cost });
+                    seats.push(Seat { socket, root, appearance, spur, cost });
                 }
             }
         }
@@ -223,10 +244,9 @@ impl<'a> Crown<'a> {
     }
 }
 
-/// The cells in which a plant looks for a hold.
-pub(super) fn around(tip: DVec3) -> Bounds {
+fn around(tip: DVec3, hold: Point) -> Bounds {
     let cell = cell_at(tip);
-    Bounds { low: cell - HOLD, high: cell + HOLD + Point::new(1, 1, 1) }
+    Bounds { low: cell - hold, high: cell + hold + Point::new(1, 1, 1) }
 }
 
 fn with_clearance(bounds: Bounds) -> Bounds {

@@ -79,8 +79,9 @@ pub(super) fn tie(
     let is_frail = |slab: &&Slab| slab.bottom.iter().any(has_limb) || slab.is_frail(&mut bonds);
     let frail = slabs.iter().filter(is_thin_ground).find(is_frail);
     let underlaid = frail.map(|slab| {
-        let GridSolid { appearance, scope_kind, .. } = solids[slab.solid];
-        let mut underlay = GridSolid { appearance, scope_kind, body: Cells::default(), hull: None };
+        let appearance = solids[slab.solid].appearance;
+        let mut underlay =
+            GridSolid { body: Cells::default(), is_convex: false, ..solids[slab.solid] };
         for cell in lowest.cells().filter(|&cell| bonds.is_filled(cell)) {
             underlay.give(cell - UP, grid);
         }
