@@ -2,18 +2,22 @@
 
 use crate::evaluate::Context;
 use crate::number::{TINY, is_whole, shown};
-use crate::span::Fault;
-use crate::syntax::Expression;
+use crate::span::{Fault, Span};
+use crate::syntax::Branch;
 
 /// Probabilities that are not negative, and add up to about 1.
 pub(crate) struct Chances(Vec<f64>);
 
 impl Chances {
-    /// There must be at least one expression.
-    pub fn new(expressions: &[&Expression], context: &mut Context) -> Result<Chances, Fault> {
-        let chances = expressions.iter().map(|chance| context.number(chance));
-        let chances: Vec<f64> = chances.collect::<Result<_, _>>()?;
-        let all = expressions[0].span.through(expressions[expressions.len() - 1].span);
+    /// Some branch must have a probability.
+    pub fn new(branches: &[Branch], context: &mut Context) -> Result<Chances, Fault> {
+        let mut chances = Vec::with_capacity(branches.len());
+        let mut all: Option<Span> = None;
+        for chance in branches.iter().flat_map(|branch| &branch.chance) {
+            chances.push(context.number(chance)?);
+            all = Some(all.unwrap_or(chance.span).through(chance.span));
+        }
+        let all = all.expect("some branch has a probability");
         if let Some(negative) = chances.iter().find(|chance| **chance < -TINY) {
             return Err(all.fault(format!("the probability {} is negative", shown(*negative))));
         }

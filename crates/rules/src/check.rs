@@ -91,7 +91,7 @@ impl Checker<'_> {
             self.faults
                 .push(rule.handle.span.hinted("a branch of this rule has no probability", hint));
         } else if !chances.is_empty() {
-            self.constant(chances.iter().copied(), |context| Chances::new(&chances, context));
+            self.constant(chances.iter().copied(), |context| Chances::new(&rule.branches, context));
         }
         for branch in &rule.branches {
             branch.steps.iter().for_each(|step| self.step(step, is_lot));

@@ -134,8 +134,6 @@ pub(crate) struct Deriver<'a> {
     attributes: Rc<[Value]>,
     waiting: Vec<(&'a Handle, Shape)>,
     terminals: Vec<Terminal>,
-    /// Room for the shapes before a step and after it, which saves allocating for each rule.
-    buffers: [Vec<Child>; 2],
 }
 
 /// A shape that a step has made.
@@ -147,8 +145,8 @@ struct Child {
 
 impl<'a> Deriver<'a> {
     fn new(shared: &'a mut SharedState, module: &'a Module, steering: Steering<'a>) -> Deriver<'a> {
-        let (attributes, waiting, terminals, buffers) = Default::default();
-        Deriver { shared, module, steering, attributes, waiting, terminals, buffers }
+        let (attributes, waiting, terminals) = Default::default();
+        Deriver { shared, module, steering, attributes, waiting, terminals }
     }
 
     fn derive(
@@ -257,31 +255,40 @@ impl<'a> Deriver<'a> {
         }
     }
 
-    fn apply(&mut self, rule: &'a Rule, shape: Shape) -> Result<(), Error> {
-        let branch = self.draw_branch(rule, &shape).map_err(|fault| self.error(fault))?;
-        let successors = &branch.successors;
-        let [mut parents, mut children] = std::mem::take(&mut self.buffers);
-        children.push(Child { successor: 0, shape });
-        for step in &branch.steps {
-            std::mem::swap(&mut parents, &mut children);
-            for Child { shape, .. } in parents.drain(..) {
-                self.step(step, shape, successors.len(), &mut children)?;
+    fn apply(&mut self, rule: &'a Rule, mut shape: Shape) -> Result<(), Error> {
+        let Branch { steps, successors, .. } =
+            self.draw_branch(rule, &shape).map_err(|it| self.error(it))?;
+        // Most rules never divide their shape, which is then changed where it lies.
+        let mut children = Vec::new();
+        let mut steps = steps.iter();
+        loop {
+            let Some(step) = steps.next() else {
+                self.waiting.extend(successors.first().map(|handle| (handle, shape)));
+                return Ok(());
+            };
+            if !self.step(step, &mut shape, successors.len(), &mut children)? {
+                break;
+            }
+        }
+        for step in steps {
+            for Child { mut shape, .. } in std::mem::take(&mut children) {
+                if self.step(step, &mut shape, successors.len(), &mut children)? {
+                    children.push(Child { successor: 0, shape });
+                }
             }
         }
         let dealt = |child: Child| (&successors[child.successor % successors.len()], child.shape);
-        self.waiting.extend(children.drain(..).filter(|_| !successors.is_empty()).map(dealt));
-        self.buffers = [parents, children];
+        self.waiting.extend(children.into_iter().filter(|_| !successors.is_empty()).map(dealt));
         Ok(())
     }
 
     fn draw_branch(&self, rule: &'a Rule, shape: &Shape) -> Result<&'a Branch, Fault> {
-        let chances: Vec<_> = rule.branches.iter().flat_map(|branch| &branch.chance).collect();
-        if chances.is_empty() {
+        if rule.branches.iter().all(|branch| branch.chance.is_none()) {
             return Ok(&rule.branches[0]);
         }
         let random = &mut Rng::with_seed(mix(shape.seed, 0));
         let draw = random.f64();
-        let mut chances = Chances::new(&chances, &mut self.context(shape, random))?;
+        let mut chances = Chances::new(&rule.branches, &mut self.context(shape, random))?;
         let outlooks = &rule.habit.outlooks;
         if shape.wraps_up && outlooks.contains(&Outlook::Loop) {
             chances = chances.only(|branch| outlooks[branch] == rule.habit.best_outlook());

@@ -21,30 +21,45 @@ pub(crate) struct Context<'a> {
 
 impl Context<'_> {
     pub fn value(&mut self, expression: &Expression) -> Result<Value, Fault> {
-        let number = match &expression.term {
+        match &expression.term {
+            Term::Text(text) => Ok(Value::Text(text.clone())),
+            Term::Attribute(number) => Ok(self.attributes[*number].clone()),
+            Term::Apply(Function::Pick, options) => {
+                let option = self.random.u32(..options.len() as u32);
+                self.value(&options[option as usize])
+            }
+            _ => self.number(expression).map(Value::Number),
+        }
+    }
+
+    /// Most arguments are plain numbers, and a search works out millions.
+    #[inline]
+    pub fn number(&mut self, expression: &Expression) -> Result<f64, Fault> {
+        match expression.term {
+            Term::Number(number) => Ok(number),
+            _ => self.worked_out(expression),
+        }
+    }
+
+    fn worked_out(&mut self, expression: &Expression) -> Result<f64, Fault> {
+        Ok(match &expression.term {
             Term::Number(number) => *number,
-            Term::Text(text) => return Ok(Value::Text(text.clone())),
-            Term::Attribute(number) => return Ok(self.attributes[*number].clone()),
             Term::OfShape(Measure::Size(axis)) => self.shape.size[*axis],
             Term::OfShape(Measure::Position(axis)) => self.shape.foot[*axis],
             Term::OfShape(Measure::Index) => self.shape.index.into(),
             Term::OfShape(Measure::Count) => self.shape.count.into(),
-            Term::Apply(Function::Pick, options) => {
-                let option = self.random.u32(..options.len() as u32);
-                return self.value(&options[option as usize]);
+            Term::Text(_) | Term::Attribute(_) | Term::Apply(Function::Pick, _) => {
+                match self.value(expression)? {
+                    Value::Number(number) => number,
+                    Value::Text(text) => {
+                        return Err(expression.span.fault(format!("{text:?} is not a number")));
+                    }
+                }
             }
             Term::Apply(function, arguments) => {
                 self.apply(*function, arguments, expression.span)?
             }
-        };
-        Ok(Value::Number(number))
-    }
-
-    pub fn number(&mut self, expression: &Expression) -> Result<f64, Fault> {
-        match self.value(expression)? {
-            Value::Number(number) => Ok(number),
-            Value::Text(text) => Err(expression.span.fault(format!("{text:?} is not a number"))),
-        }
+        })
     }
 
     /// The value where a count is wanted. There, `rand` gives each whole number an equal chance.

@@ -16,19 +16,20 @@ use std::sync::Arc;
 const PLACES: usize = 4;
 
 impl Deriver<'_> {
-    /// Adds the shapes that a step makes of one, for this many successors to share.
+    /// Takes a shape through a step, and tells whether it goes on. A step that divides it adds the
+    /// `parts` in its stead, for this many successors to share.
     pub(super) fn step(
         &mut self,
         step: &Step,
-        mut shape: Shape,
+        shape: &mut Shape,
         successors: usize,
-        children: &mut Vec<Child>,
-    ) -> Result<(), Error> {
+        parts: &mut Vec<Child>,
+    ) -> Result<bool, Error> {
         if self.shared.is_rehearsal && step.operation.paints() {
-            return self.add_child(step, Child { successor: 0, shape }, 0, children);
+            return self.goes_on(step, shape, 0);
         }
         let random = &mut Rng::with_seed(shape.seed);
-        let action = Action::new(step, &mut self.context(&shape, random));
+        let action = Action::new(step, &mut self.context(shape, random));
         let action = action.map_err(|fault| self.error(fault))?;
         let count = action.shape_count(&shape.scope);
         self.count_shapes(count.max(1), step.span)?;
@@ -37,13 +38,14 @@ impl Deriver<'_> {
                 match scopes(geometry, &shape.scope, successors, self.stud()) {
                     Scopes::One(scope) => shape.scope = scope,
                     Scopes::Several(scopes) => {
-                        for (index, (successor, mut scope)) in (0..).zip(scopes) {
-                            (scope.index, scope.count) = (index, count as u32);
-                            let child =
-                                Child { successor, shape: Shape { scope, ..shape.clone() } };
-                            self.add_child(step, child, index, children)?;
+                        for (index, (successor, scope)) in (0..).zip(scopes) {
+                            let scope = Scope { index, count: count as u32, ..scope };
+                            let mut shape = Shape { scope, ..shape.clone() };
+                            if self.goes_on(step, &mut shape, index)? {
+                                parts.push(Child { successor, shape });
+                            }
                         }
-                        return Ok(());
+                        return Ok(false);
                     }
                 }
             }
@@ -51,29 +53,20 @@ impl Deriver<'_> {
                 shape.materials = with_material(&shape.materials, self.material(paint));
             }
             Action::Terminal(terminal) => {
-                match self.terminal(terminal, &shape, step.span, random)? {
+                match self.terminal(terminal, shape, step.span, random)? {
                     Some(top) => shape.scope = top,
-                    None => return Ok(()),
+                    None => return Ok(false),
                 }
             }
         }
-        self.add_child(step, Child { successor: 0, shape }, 0, children)
+        self.goes_on(step, shape, 0)
     }
 
-    /// Adds a step's shape of this number, from 0, unless it has no size.
-    fn add_child(
-        &self,
-        step: &Step,
-        mut child: Child,
-        index: u32,
-        children: &mut Vec<Child>,
-    ) -> Result<(), Error> {
-        self.refuse_huge(&child.shape.scope, step.span)?;
-        if !child.shape.scope.is_empty() {
-            child.shape.seed = mix(child.shape.seed, u64::from(index) + 1);
-            children.push(child);
-        }
-        Ok(())
+    /// Seeds a step's shape of this number, from 0. One that has no size goes no further.
+    fn goes_on(&self, step: &Step, shape: &mut Shape, index: u32) -> Result<bool, Error> {
+        self.refuse_huge(&shape.scope, step.span)?;
+        shape.seed = mix(shape.seed, u64::from(index) + 1);
+        Ok(!shape.scope.is_empty())
     }
 
     fn material(&mut self, paint: Paint) -> Arc<ShapeMaterial> {
