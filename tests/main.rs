@@ -9,6 +9,7 @@ mod common;
 mod crashes;
 mod docs;
 mod formats;
+mod guides;
 mod imports;
 mod library;
 mod limbs;

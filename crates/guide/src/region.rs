@@ -95,6 +95,10 @@ impl Region {
     pub fn of_outline(corners: &[DVec2], plane: Plane) -> Option<Region> {
         let low = corners.iter().copied().reduce(DVec2::min)?;
         let high = corners.iter().copied().reduce(DVec2::max)?;
+        let area = |pair: &[DVec2]| (pair[0] - corners[0]).perp_dot(pair[1] - corners[0]).abs();
+        if corners.windows(2).map(area).sum::<f64>() <= 1e-9 * (high - low).length_squared() {
+            return None;
+        }
         let is_inside = |point: DVec3| {
             let point = plane.flatten(point);
             let crosses = |(a, b): &(&DVec2, &DVec2)| {

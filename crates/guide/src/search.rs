@@ -6,6 +6,8 @@ mod pilot;
 mod random;
 mod run;
 mod smc;
+#[cfg(test)]
+mod tests;
 
 use crate::bone::Bone;
 use crate::fit::Fit;

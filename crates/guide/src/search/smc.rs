@@ -25,8 +25,9 @@ const LEAST_WORK_PER_MODEL: u64 = 1_500;
 const MOST_BUDS_PER_STEP: usize = 8;
 /// About how many steps it takes to wrap a bud up.
 const STEPS_TO_END: u64 = 3;
-/// Copying and surveying this many buds is as much work as scoring a bone.
-const BUDS_PER_WORK: u64 = 4;
+/// Copying this many buds is one unit of work, and surveying this many is as much as scoring a bone.
+const COPIES_PER_WORK: usize = 32;
+const TIPS_PER_BONE: usize = 4;
 
 /// A model that is still growing.
 #[derive(Clone)]
@@ -106,12 +107,16 @@ pub(super) fn sample<G: Growth>(
         }
     }
     run.budget = whole_budget;
-    mcmc::polish(run, target, most_steps, best.1)
+    // The moves begin by growing the model once more.
+    match run.left() > costliest / count {
+        true => mcmc::polish(run, target, most_steps, best.1),
+        false => Ok(best.1),
+    }
 }
 
 /// Grows so many particles to their end. Gives one of them, after the logarithm of the evidence,
 /// which estimates the mean of the exponential of the score under the grammar.
-fn round<G: Growth>(
+pub(super) fn round<G: Growth>(
     run: &mut Run<G>,
     target: &Target,
     count: usize,
@@ -147,7 +152,7 @@ fn round<G: Growth>(
         let drawn =
             particles.drain(..).zip(proposals).zip(copies).filter(|&(_, copies)| copies > 0);
         for ((mut particle, proposal), copies) in Vec::from_iter(drawn) {
-            run.work += proposal.apply(&mut particle, target);
+            run.work += proposal.apply(&mut particle, target, wraps_up);
             particles.extend(std::iter::repeat_n(particle, copies));
         }
     }
@@ -221,8 +226,9 @@ impl<Bud: Clone> Proposal<Bud> {
     }
 
     /// Gives the work that this took.
-    fn apply(&mut self, shared: &mut Rc<Particle<Bud>>, target: &Target) -> u64 {
+    fn apply(&mut self, shared: &mut Rc<Particle<Bud>>, target: &Target, wraps_up: bool) -> u64 {
         let Some(number) = self.grown else { return 0 };
+        let copied = if Rc::strong_count(shared) > 1 { shared.buds.len() } else { 0 };
         let particle = Rc::make_mut(shared);
         particle.buds.swap_remove(number);
         particle.buds.extend(self.buds.drain(..).map(Rc::new));
@@ -231,8 +237,11 @@ impl<Bud: Clone> Proposal<Bud> {
         }
         std::mem::swap(&mut particle.tally, &mut self.tally);
         particle.worth = self.worth;
-        let tips = particle.buds.iter().filter_map(|open| open.tip);
+        // What is being wrapped up promises nothing.
+        let surveyed = if wraps_up { &[] } else { &particle.buds[..] };
+        let tips = surveyed.iter().filter_map(|open| open.tip);
         target.survey(tips, &mut particle.tips, &mut self.scratch);
-        particle.buds.len() as u64 * target.work_per_bone() / BUDS_PER_WORK
+        (copied / COPIES_PER_WORK) as u64
+            + (surveyed.len() / TIPS_PER_BONE) as u64 * target.work_per_bone()
     }
 }

@@ -6,6 +6,7 @@ mod errors;
 mod expressions;
 mod files;
 mod formats;
+mod guided;
 mod inserts;
 mod materials;
 mod operations;
