@@ -1,11 +1,13 @@
 //! Remakes the pictures in `docs/pictures`: `cargo run --release --example gallery`. With the
-//! argument `styles`, it remakes only those of the style operations.
+//! argument `styles` or `guides`, it remakes only those of the style operations or of guided search.
 
-use solus::Project;
-use solus_bricks::Sketch;
+use solus::{Disk, Project, Search, bundled};
+use solus_bricks::{Sketch, StrokeKind};
 use solus_export::{Geometry, Picture, Shot};
 use solus_gothic::{Tree, Window};
+use solus_guide::Guide;
 use solus_realizer::{Blueprint, Options, realize};
+use solus_rules::{Grammar, RuleFile, Settings};
 use solus_sketcher::{Request, Source, Space};
 use std::error::Error;
 use std::fs::File;
@@ -28,6 +30,17 @@ const GOTHIC: [(&str, &str, u64); 5] = [
     ("castle", "gothic", 0),
     ("cathedral", "none", 0),
     ("cathedral", "winter", 1),
+];
+/// Each model with its guide, if it has one, and its seed.
+const GUIDED: [(&str, &str, u64); 8] = [
+    ("tree", "", 1),
+    ("tree", "wind", 0),
+    ("tree", "candelabra", 0),
+    ("tree", "umbrella", 0),
+    ("coral", "", 1),
+    ("coral", "fan", 0),
+    ("coral", "antlers", 0),
+    ("skyline", "peak", 0),
 ];
 const CATHEDRAL_SEED: u64 = 5;
 /// The styles of `docs/language.md` that have a picture.
@@ -102,10 +115,38 @@ fn operations() -> Outcome<()> {
     Ok(())
 }
 
+/// Leaves need their real shapes, so this wants `LDRAWDIR`.
+fn guided() -> Outcome<()> {
+    let geometry = std::env::var_os("LDRAWDIR").map_or(Ok(Geometry::simple()), Geometry::ldraw)?;
+    let mut shot = Shot::default().sized(340, 380);
+    shot.view = "10,10".parse()?;
+    let mut tiles = Vec::new();
+    for (model, guide, seed) in GUIDED {
+        let mut settings = Settings::default();
+        settings.library = bundled::pieces()?;
+        let mut grammar = Grammar::load(&RuleFile::bundled(model).ok_or(model)?, &settings)?;
+        let mut caption = model.to_owned();
+        if !guide.is_empty() {
+            let path =
+                Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("../../guides/{guide}.json"));
+            grammar = grammar.guided(&Guide::read(&Disk, &path)?, Search::default())?;
+            caption += &format!(" --guide {guide}");
+        }
+        let derivation = grammar.derive(seed)?;
+        let mut strokes = derivation.strokes();
+        strokes.retain(|stroke| stroke.kind != StrokeKind::Bone);
+        let build =
+            realize(&Blueprint::from_sketch(&derivation.sketch()?.0)?, &Options::default())?.build;
+        tiles.push((Picture::of_marked_build(&build, &strokes, &geometry, &shot), caption));
+    }
+    save(&Picture::sheet(&tiles, 4), "guides.png")
+}
+
 fn main() -> Outcome<()> {
-    operations()?;
-    if std::env::args().nth(1).is_some_and(|only| only == "styles") {
-        return Ok(());
+    match std::env::args().nth(1).as_deref() {
+        Some("styles") => return operations(),
+        Some("guides") => return guided(),
+        _ => operations().and_then(|()| guided())?,
     }
     save(&windows()?, "tracery.png")?;
     let geometry = Geometry::simple();
