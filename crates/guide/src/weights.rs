@@ -43,7 +43,7 @@ impl Weights {
     /// The factor times what the term counts by default.
     pub fn of(&self, term: Term) -> f64 {
         let usual = match term {
-            Term::Distance => 1.0,
+            Term::Distance => 1.5,
             Term::Alignment => 1.0,
             Term::Coverage => 14.0,
             Term::Density => 3.0,

@@ -66,7 +66,7 @@ fn target() -> Target {
     let knots = [DVec4::ZERO, DVec4::new(1.5, 0.0, 2.0, 0.0), DVec4::new(1.5, 0.0, 4.0, 0.0)];
     let curves = vec![(vec![Curve::through(knots).unwrap()], Fitting::None)];
     let mut guide = Guide { curves, ..Guide::default() };
-    for (term, factor) in [("coverage", 0.008), ("distance", 0.004), ("alignment", 0.02)] {
+    for (term, factor) in [("coverage", 0.008), ("distance", 0.0027), ("alignment", 0.02)] {
         guide = guide.weight(term, factor).unwrap();
     }
     Target::new(&guide, &Stature::default(), 1.0)

@@ -59,7 +59,7 @@ fn the_searches_draw_what_the_exact_posterior_says() {
     };
     let stem = |angle: &str| format!("rotate(0, {angle}, 0) extrude(2) fill() Top");
     let fields = r#""curves": [{"points": [[0,0,0], [2,0,4]]}],
-        "weights": {"coverage": 0.003, "distance": 0.005, "alignment": 0.05}"#;
+        "weights": {"coverage": 0.003, "distance": 0.0033, "alignment": 0.05}"#;
     let key = |derivation: &Derivation| format!("{:.3?}", bones(derivation));
 
     let mut exact = Vec::new();
