@@ -3,10 +3,11 @@
 use crate::part::Part;
 use solus_base::Point;
 
-// A part is a top, four walls and its tubes.
-const GRAMS_PER_STUD: f64 = 0.08;
-const GRAMS_PER_CELL: f64 = 0.035;
-const GRAMS_PER_WALL_CELL: f64 = 0.023;
+// A part is a top and four walls, with a tenth more for its studs and tubes.
+const GRAMS_PER_STUD: f64 = 0.118;
+const GRAMS_PER_WALL_CELL: f64 = 0.0474;
+/// The top's thickness, in plates.
+const TOP: f64 = 0.5;
 /// Parts that are known only by their box fill at most this much of it each.
 const CELLS_PER_PART: f64 = 36.0;
 
@@ -14,7 +15,9 @@ impl Part {
     /// About the mass in grams of a plain brick or plate of this size.
     pub fn plain_grams(size: Point) -> f64 {
         let [x, y, z] = <[i32; 3]>::from(size).map(f64::from);
-        x * z * (GRAMS_PER_STUD + y * GRAMS_PER_CELL) + 2.0 * (x + z) * y * GRAMS_PER_WALL_CELL
+        // The walls share their corners.
+        let wall = 2.0 * (x + z) - 1.0;
+        x * z * GRAMS_PER_STUD + wall * (y - TOP) * GRAMS_PER_WALL_CELL
     }
 
     /// A guess at the mass in grams of so many parts of any shape, in a box of this size.

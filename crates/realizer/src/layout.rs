@@ -51,6 +51,13 @@ impl<'a> Layout<'a> {
         self.pieces.iter().zip(0..).filter_map(|(piece, id)| Some((id, (*piece)?)))
     }
 
+    /// The pieces from the bottom up, as a build has them.
+    pub fn in_order(&self) -> Vec<Bounds> {
+        let mut pieces: Vec<Bounds> = self.pieces().map(|(_, piece)| piece).collect();
+        pieces.sort_unstable_by_key(|piece| [piece.low.y, piece.low.x, piece.low.z]);
+        pieces
+    }
+
     pub fn owner(&self, cell: Point) -> Option<Id> {
         self.in_run(self.columns.run_at(cell)?, cell.y)
     }

@@ -1,7 +1,7 @@
 //! Turns a sketch or a voxel shape into real bricks.
 //!
-//! [`realize`] covers a [`Blueprint`] exactly, with as few components as it can and then as few
-//! pieces. A verifier that shares no code with the tiler checks every result. The same blueprint
+//! [`realize`] covers a [`Blueprint`] exactly, with as few components as it can, then so that it stands,
+//! and then with as few pieces. A verifier that shares no code with the tiler checks every result. The same blueprint
 //! and [`Options`] give the same build on any number of threads.
 //!
 //! ```
@@ -33,6 +33,8 @@ mod pruning;
 mod report;
 mod search;
 mod shapes;
+mod standing;
+mod statics;
 mod tiler;
 mod verify;
 mod vox;
@@ -43,11 +45,13 @@ pub use options::{Options, Progress, Stage};
 pub use plugins::is_plugin;
 pub use report::{Loose, Report};
 pub use solus_bricks::PartSet;
+pub use solus_forces::{Base, Forces};
 pub use vox::Voxels;
 
 use column_runs::ColumnRuns;
 use plugins::Plugins;
 use solus_bricks::{Build, Joint, PieceId, Problem};
+use standing::Finished;
 use tiler::Tiler;
 use verify::Structure;
 
@@ -74,6 +78,9 @@ impl Realized {
             lower_bound: report.lower_bound.min(build.pieces.len()),
             substitutes: report.substitutes,
             cut_short: report.cut_short,
+            tips_over: report.tips_over,
+            support: report.support,
+            forces: report.forces.map(|forces| forces.of_pieces(&pruning::kept(&self.structure))),
             ..Report::new(&build, &structure)
         };
         Realized::new(build, report, notes, structure)
@@ -112,12 +119,16 @@ pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Err
         let late = tiler.was_late();
         return Err(if late { Error::OutOfTime } else { Error::Forbidden(pieces[index].low) });
     }
-    let build = assemble::build(blueprint, &columns, &pieces);
-    let structure = verify::verify(blueprint, options, &build).map_err(Error::Rejected)?;
+    let fixed: usize = blueprint.fixtures.iter().map(|fixture| fixture.pieces.len()).sum();
+    let Finished { build, structure, assembly, forces } =
+        standing::finish(&tiler, blueprint, &columns, options, &pieces)?;
     let report = Report {
-        lower_bound: fewest + build.pieces.len() - pieces.len(),
+        lower_bound: fewest + fixed,
         substitutes: columns.palette.substitutes.clone(),
         cut_short: tiler.was_late(),
+        tips_over: assembly.tips_over(),
+        support: forces.as_ref().and_then(|forces| standing::support(&build, forces)),
+        forces,
         ..Report::new(&build, &structure)
     };
     Ok(Realized::new(build, report, plugins.notes(), structure))

@@ -1,6 +1,7 @@
 //! What a caller can ask of the realizer.
 
 use solus_bricks::{Colour, PartSet};
+use solus_forces::Base;
 use solus_solver::Source;
 use std::sync::Arc;
 use std::time::Instant;
@@ -23,6 +24,10 @@ pub struct Options {
     pub interlock: bool,
     /// Keeps only a shell this many studs thick.
     pub hollow: Option<u16>,
+    /// Whether to work out the forces, and to mend a build that would fall.
+    pub forces: bool,
+    /// What the build must stand on.
+    pub base: Base,
     /// When to stop improving and return the build as it stands.
     pub deadline: Option<Instant>,
     /// Off, plain rules do the propagator's work. That is for measuring what it saves.
@@ -34,9 +39,7 @@ pub struct Options {
 impl Options {
     /// The highest effort.
     pub const MOST_EFFORT: u8 = 5;
-}
 
-impl Options {
     /// The options, with what a blueprint asks for by itself.
     pub(crate) fn for_blueprint(&self, blueprint: &crate::Blueprint) -> Options {
         Options { interlock: self.interlock || blueprint.is_interlocked, ..self.clone() }
@@ -53,6 +56,8 @@ impl Default for Options {
             effort: 2,
             interlock: false,
             hollow: None,
+            forces: true,
+            base: Base::default(),
             deadline: None,
             propagator: true,
             on_progress: None,
@@ -70,6 +75,8 @@ pub enum Stage {
     Joining,
     /// Saving pieces and mending the bond.
     Polishing,
+    /// Strengthening what would fall.
+    Mending,
 }
 
 /// How far the work has come.

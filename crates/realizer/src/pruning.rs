@@ -14,7 +14,7 @@ pub(crate) fn prune(build: &Build, structure: &Structure) -> (Build, Structure) 
     for body in members.iter().map(|&member| &structure.bodies[member]) {
         let first = pieces.len();
         pieces.extend_from_slice(&build.pieces[body.pieces.clone()]);
-        bodies.push(Body { pieces: first..pieces.len(), ..*body });
+        bodies.push(Body { pieces: first..pieces.len(), ..body.clone() });
     }
     let renumbered = |joint: &BodyJoint| {
         Some(BodyJoint {
@@ -25,6 +25,14 @@ pub(crate) fn prune(build: &Build, structure: &Structure) -> (Build, Structure) 
     };
     let joints = structure.joints.iter().filter_map(renumbered).collect();
     (Build::new(&build.title, build.groups.clone(), pieces), Structure { bodies, joints })
+}
+
+/// The pieces that [`prune`] keeps, in rising order.
+pub(crate) fn kept(structure: &Structure) -> Vec<usize> {
+    let bodies = largest_component(structure).into_iter().map(|body| &structure.bodies[body]);
+    let mut pieces = Vec::from_iter(bodies.flat_map(|body| body.pieces.clone()));
+    pieces.sort_unstable();
+    pieces
 }
 
 /// That these components are left out, if there are any.

@@ -1,11 +1,12 @@
 //! What a build is like, as the verifier found it.
 
-mod balance;
 mod graph;
 
+use crate::statics;
 use crate::verify::{Body, BodyJoint, Structure};
 use graph::Graph;
 use solus_bricks::{Bounds, Build, Colour, Point};
+use solus_forces::Forces;
 use std::collections::BTreeSet;
 
 /// The figures of a build.
@@ -27,8 +28,13 @@ pub struct Report {
     pub weak_points: Vec<Point>,
     /// An estimate of the mass, in grams.
     pub grams: f64,
-    /// Whether the largest component falls over when it is put on a table.
+    /// Whether the largest component falls over when it is put on a table, with every joint whole.
     pub tips_over: bool,
+    /// Whether the largest component stands, unless [`Options::forces`](crate::Options::forces) is
+    /// off. It counts pieces as the build does.
+    pub forces: Option<Forces>,
+    /// If it falls: the cell that a support should go under.
+    pub support: Option<Point>,
     /// Colours that the part set cannot build in, each with the one that stands in for it.
     pub substitutes: Vec<(Colour, Colour)>,
     /// Whether the deadline came before the work was done.
@@ -53,7 +59,7 @@ impl Report {
         self.pieces.saturating_sub(self.lower_bound) as f64 / self.lower_bound.max(1) as f64
     }
 
-    /// The figures that follow from the build alone.
+    /// The figures that follow from the build alone, but for its forces.
     pub(crate) fn new(build: &Build, structure: &Structure) -> Report {
         let Structure { bodies, joints } = structure;
         let graph = Graph::new(structure);
@@ -78,8 +84,10 @@ impl Report {
             loose,
             twins: joints.iter().filter(joins_twins).count(),
             weak_points,
-            grams: bodies.iter().map(balance::grams).sum(),
-            tips_over: components.first().is_some_and(|bodies| balance::tips_over(bodies)),
+            grams: bodies.iter().map(statics::grams).sum(),
+            tips_over: false,
+            forces: None,
+            support: None,
             substitutes: Vec::new(),
             cut_short: false,
         }

@@ -3,6 +3,7 @@
 //! Every stage is a large neighbourhood search: it lifts a window of pieces and has clingo lay it
 //! anew. So the layout is a valid cover at every moment after the first pattern.
 
+mod bracing;
 mod build_puzzle;
 mod clock;
 mod components;
@@ -11,6 +12,7 @@ mod forbidden;
 mod joining;
 mod layer;
 mod layering;
+mod mending;
 mod pattern;
 mod placements;
 mod polish;
@@ -33,9 +35,7 @@ impl Tiler<'_> {
     pub fn tile(&self, columns: &ColumnRuns) -> Result<Vec<Bounds>, Error> {
         let (mut layout, first_new) = self.lay_and_join(columns)?;
         self.polish(&mut layout, first_new)?;
-        let mut pieces: Vec<Bounds> = layout.pieces().map(|(_, piece)| piece).collect();
-        pieces.sort_unstable_by_key(|piece| [piece.low.y, piece.low.x, piece.low.z]);
-        Ok(pieces)
+        Ok(layout.in_order())
     }
 
     /// Whether those pieces would be one component.

@@ -16,6 +16,8 @@ pub(crate) struct Body {
     /// Its parts in the build.
     pub pieces: Range<usize>,
     pub is_plain: bool,
+    /// The cells of a fixture that take a stud. A plain piece takes one anywhere.
+    pub sockets: Vec<Point>,
 }
 
 /// The studs between two bodies.
@@ -53,13 +55,14 @@ pub(crate) fn verify(
             let request = options.colour.unwrap_or(request);
             *colours.entry(request).or_insert_with(|| options.parts.buildable(request))
         })?;
-        bodies.push(Body { bounds, pieces: index..index + 1, is_plain: true });
+        bodies.push(Body { bounds, pieces: index..index + 1, is_plain: true, sockets: Vec::new() });
     }
     check_cover(blueprint, &bodies)?;
     for fixture in &blueprint.fixtures {
         let first = bodies.last().map_or(0, |body| body.pieces.end);
         let pieces = first..first + fixture.pieces.len();
-        bodies.push(Body { bounds: fixture.bounds, pieces, is_plain: false });
+        let sockets = fixture.sockets.clone();
+        bodies.push(Body { bounds: fixture.bounds, pieces, is_plain: false, sockets });
     }
     Ok(Structure { joints: joints(blueprint, &bodies), bodies })
 }

@@ -59,6 +59,7 @@ pub use solus_bricks::{
     Build, Colour, Disk, Files, Mesh, Overlay, Place, Problem, Related, Severity, Sketch, Stream,
 };
 pub use solus_export::{Geometry, Page, Shot, View};
+pub use solus_forces::{Base, Forces};
 pub use solus_guide::{Fit, Method, Search};
 pub use solus_realizer::{Options, PartSet, Report};
 pub use solus_sketcher::{Clash, Reason, Source};
@@ -67,8 +68,9 @@ pub use solus_solver::{Breach, Limits};
 /// The crate of each stage, for the types that the front door hands out and for finer control.
 pub mod stages {
     pub use {
-        solus_bricks as bricks, solus_export as export, solus_gothic as gothic,
-        solus_guide as guide, solus_range as range, solus_realizer as realizer,
-        solus_rules as rules, solus_sketcher as sketcher, solus_solver as solver,
+        solus_bricks as bricks, solus_export as export, solus_forces as forces,
+        solus_gothic as gothic, solus_guide as guide, solus_range as range,
+        solus_realizer as realizer, solus_rules as rules, solus_sketcher as sketcher,
+        solus_solver as solver,
     };
 }

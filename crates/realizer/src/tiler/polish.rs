@@ -70,7 +70,8 @@ impl Tiler<'_> {
         if layout.columns.paints.len() > TINY || !is_compact {
             return Ok(());
         }
-        let window = Window { seeds: pieces.len(), pieces, limits: WHOLE.at_effort(self.effort) };
+        let limits = WHOLE.at_effort(self.effort);
+        let window = Window { seeds: pieces.len(), pieces, limits, bracing: None };
         let mut components = Components::of(layout);
         self.retile(layout, &[window], &mut Objective::Join(&mut components, AT_ANY_PRICE))
             .map(drop)

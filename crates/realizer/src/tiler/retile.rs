@@ -108,7 +108,10 @@ impl Tiler<'_> {
                 Some(Surroundings::new(layout, components, &context.region, &answer.lifted, reach));
             join_worth = *worth;
         }
-        let puzzle = Puzzle { join_worth, ..self.build_puzzle(&context, &placements)? };
+        let mut puzzle = Puzzle { join_worth, ..self.build_puzzle(&context, &placements)? };
+        if let Some(bracing) = &window.bracing {
+            puzzle.candidates.iter_mut().for_each(|it| it.price += bracing.price(it.bounds));
+        }
 
         let work_per_placement = (i64::from(limits.conflicts) + ROOT_WORK) * CONFLICT_WORK;
         let budget = Budget {

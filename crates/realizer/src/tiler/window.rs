@@ -1,11 +1,13 @@
 //! A window: the neighbourhood of one step of the search. Its pieces are lifted and laid anew.
 
+use super::bracing::Bracing;
 use crate::cells::{UP, area, rim};
 use crate::layout::{Id, Layout};
 use rustc_hash::FxHashSet;
 use solus_bricks::{Bounds, PLATES_PER_BRICK, Point};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::sync::Arc;
 
 /// Distances are capped at this, so that their squares do not overflow.
 const FARTHEST: i32 = 10_000;
@@ -56,6 +58,8 @@ pub(super) struct Window {
     /// How many of them it started from, and must keep.
     pub seeds: usize,
     pub limits: WindowLimits,
+    /// Prices of its own, where strength is wanted.
+    pub bracing: Option<Arc<Bracing>>,
 }
 
 /// A piece that a window could grow by. The least comes first.
@@ -79,7 +83,7 @@ impl Window {
         let boxes = seeds.iter().filter_map(|&id| layout.piece(id));
         let first = boxes.reduce(Bounds::union).unwrap_or_default();
         let mut span = first;
-        let mut window = Window { pieces: Vec::new(), seeds: seeds.len(), limits };
+        let mut window = Window { pieces: Vec::new(), seeds: seeds.len(), limits, bracing: None };
         let mut seen: FxHashSet<Id> = seeds.iter().copied().collect();
         let seed = |&id: &Id| Reverse(Neighbour { distance: None, area: 0, id });
         let mut nearest: BinaryHeap<_> = seeds.iter().map(seed).collect();

@@ -5,7 +5,7 @@ use crate::guides::{self, with_fit};
 use crate::messages::{self, say, show, show_notes, with_notes};
 use crate::pictures::Pictures;
 use crate::progress::Bar;
-use crate::{limits, summary, watch};
+use crate::{forces, limits, summary, watch};
 use serde_json::json;
 use solus::{Built, Error, ErrorKind, Export, Format, Options, Problem, Report, Smooth};
 use std::sync::Arc;
@@ -17,6 +17,7 @@ pub struct Job<'a> {
     outputs: Vec<(Destination, Format)>,
     pictures: &'a Pictures,
     strict: bool,
+    forces: forces::Settings,
     as_json: bool,
 }
 
@@ -25,11 +26,12 @@ impl<'a> Job<'a> {
         destinations: Vec<Destination>,
         pictures: &'a Pictures,
         strict: bool,
+        forces: forces::Settings,
         as_json: bool,
     ) -> Result<Job<'a>, Problem> {
         let with_format = |to: Destination| to.format(Built::FORMATS).map(|format| (to, format));
         let outputs = destinations.into_iter().map(with_format).collect::<Result<_, _>>()?;
-        Ok(Job { started: Instant::now(), outputs, pictures, strict, as_json })
+        Ok(Job { started: Instant::now(), outputs, pictures, strict, forces, as_json })
     }
 
     /// Builds under the time limit, with a progress bar.
@@ -57,7 +59,7 @@ impl<'a> Job<'a> {
         summary::print(&built.report, seconds);
         built.fit().into_iter().for_each(guides::print);
         if self.as_json {
-            let report = with_fit(summary::to_json(&built.report, seconds), built.fit());
+            let report = with_fit(summary::to_json(&built, seconds), built.fit());
             destination::print(with_notes(report))?;
         }
         self.conclude(&built.report)
@@ -116,6 +118,6 @@ impl<'a> Job<'a> {
             show(&Problem::new("the model is not in one piece"));
             return Err(messages::already_shown(ErrorKind::NoSolution));
         }
-        Ok(())
+        self.forces.conclude(report.forces.as_ref())
     }
 }

@@ -4,6 +4,7 @@ mod check;
 mod crash;
 mod destination;
 mod excerpt;
+mod forces;
 mod guides;
 mod inputs;
 mod job;

@@ -26,7 +26,8 @@ impl Bar {
         let (stage, percents) = match progress.stage {
             realizer::Stage::Layers => ("tiling", 0.0..55.0),
             realizer::Stage::Joining => ("joining", 55.0..75.0),
-            _ => ("polishing", 75.0..100.0),
+            realizer::Stage::Mending => ("mending", 90.0..100.0),
+            _ => ("polishing", 75.0..90.0),
         };
         let percent = (percents.start + (percents.end - percents.start) * progress.done) as u64;
         // Threads report out of turn, and the bar must not fall.

@@ -6,7 +6,7 @@ use crate::job::Job;
 use crate::messages::show_notes;
 use crate::pictures::{Marks, Pictures};
 use crate::project::ModelArguments;
-use crate::{inputs, limits};
+use crate::{forces, inputs, limits};
 use solus::{Blueprint, Colour, Error, Options, PartSet, Problem, Source};
 use std::path::{Path, PathBuf};
 
@@ -45,6 +45,8 @@ pub struct Settings {
     /// Exit with status 1 unless the result is in one piece
     #[arg(long)]
     strict: bool,
+    #[command(flatten)]
+    forces: forces::Settings,
     /// Write to a file, and again for more: .ldr, .mpd, .png, .html (instructions), .glb, .obj,
     /// .xml (BrickLink) or .csv (Rebrickable) [default: LDraw on standard output]
     #[arg(short, long = "output", value_name = "FILE")]
@@ -85,8 +87,18 @@ pub struct BuildArguments {
     marks: Marks,
 }
 
-pub const BRICK_OPTIONS: [&str; 7] =
-    ["parts", "colour", "hollow", "interlock", "effort", "no_propagator", "strict"];
+pub const BRICK_OPTIONS: [&str; 10] = [
+    "parts",
+    "colour",
+    "hollow",
+    "interlock",
+    "effort",
+    "no_propagator",
+    "strict",
+    "base",
+    "must_stand",
+    "no_forces",
+];
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Parts {
@@ -157,7 +169,7 @@ impl Settings {
     }
 
     pub fn job(&self, destinations: Vec<Destination>, as_json: bool) -> Result<Job<'_>, Problem> {
-        Job::new(destinations, &self.pictures, self.strict, as_json)
+        Job::new(destinations, &self.pictures, self.strict, self.forces, as_json)
     }
 
     /// The options where there is no sketcher, so that every plug-in is the realizer's.
@@ -176,6 +188,8 @@ impl Settings {
         options.effort = self.effort;
         options.hollow = self.hollow;
         options.interlock = self.interlock;
+        options.forces = !self.forces.no_forces;
+        options.base = self.forces.base();
         options.propagator = !self.no_propagator;
         options.parts = match self.parts {
             Parts::Common => PartSet::Common,

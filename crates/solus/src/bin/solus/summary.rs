@@ -1,11 +1,12 @@
 //! The realizer's report, for people and for scripts.
 
 use crate::excerpt::printable;
+use crate::forces;
 use crate::messages::say;
 use serde_json::{Value, json};
 use solus::stages::bricks::words::counted;
 use solus::stages::realizer::Loose;
-use solus::{Limits, Report};
+use solus::{Built, Limits, Report};
 
 /// The most loose components and weak points that are listed for people.
 const MOST_LOOSE: usize = 20;
@@ -21,8 +22,13 @@ pub fn print(report: &Report, seconds: f64) {
         100.0 * report.gap(),
         counted(report.weak_points.len(), "weak point"),
         report.grams.ceil(),
-        if report.tips_over { "tips over" } else { "stands" },
+        match &report.forces {
+            Some(forces) => forces::verdict(forces),
+            None if report.tips_over => "tips over".to_owned(),
+            None => "forces not checked".to_owned(),
+        },
     ));
+    report.forces.iter().for_each(|forces| forces::print(forces, report.support));
     if !report.weak_points.is_empty() {
         let places: Vec<String> =
             report.weak_points.iter().take(MOST_WEAK).map(|at| at.to_string()).collect();
@@ -43,13 +49,13 @@ pub fn print(report: &Report, seconds: f64) {
     }
 }
 
-pub fn to_json(report: &Report, seconds: f64) -> Value {
+pub fn to_json(Built { build, report, .. }: &Built, seconds: f64) -> Value {
     let loose =
         |loose: &Loose| json!({ "pieces": loose.pieces, "at": loose.at, "groups": loose.groups });
     let substitutes =
         report.substitutes.iter().map(|(asked, built)| json!({ "asked": asked, "built": built }));
     let rounded = |value: f64, scale: f64| (value * scale).round() / scale;
-    json!({
+    let figures = json!({
         "pieces": report.pieces,
         "lower_bound": report.lower_bound,
         "gap": rounded(report.gap(), 1e4),
@@ -63,5 +69,7 @@ pub fn to_json(report: &Report, seconds: f64) -> Value {
         "cut_short": report.cut_short,
         "seconds": seconds,
         "peak_bytes": Limits::peak_memory(),
-    })
+    });
+    let parts = Vec::from_iter(build.pieces.iter().map(|piece| piece.part.as_str()));
+    forces::with_forces(figures, &parts, report.forces.as_ref(), report.support)
 }
