@@ -16,9 +16,7 @@ pub(crate) const CLOSE: f64 = 1.03;
 /// The joints that a zone is drawn around have more than this share of the load that is aimed at.
 const NEARLY: f64 = 0.75;
 /// How far each zone reaches from those joints, in turn.
-const REACHES: [usize; 6] = [1, 2, 3, 4, 6, 9];
-/// The whole program may take one in this many of the budget, before zones are tried.
-const WHOLE_AT_ONCE: u64 = 10;
+const REACHES: [usize; 4] = [1, 2, 4, 7];
 
 pub(crate) struct Bounds<'a> {
     network: &'a Network,
@@ -43,32 +41,34 @@ impl<'a> Bounds<'a> {
         self.forces.as_ref().map_or(f64::INFINITY, |forces| highest_load(self.network, forces))
     }
 
-    /// Spends the budget on bringing the bounds together, or at least to one side of 1.
+    /// Spends the budget on bringing the bounds to one side of 1, and then together.
     pub fn close_in(&mut self) {
         if self.at_most() <= SAFE {
             self.budget.only_sharpen();
-        } else if !self.solve_whole(&mut self.budget.share(WHOLE_AT_ONCE)) {
-            for reach in REACHES {
-                if self.at_least() > 1.0 || self.at_most() <= 1.0 || !self.solve_zone(reach) {
-                    break;
-                }
-            }
-            if self.at_least() > 1.0 || self.at_most() <= 1.0 {
+        }
+        self.solve_whole(self.budget.at_once());
+        for reach in REACHES {
+            if self.is_settled() {
                 self.budget.only_sharpen();
             }
+            if self.have_met() || !self.solve_zone(reach) {
+                break;
+            }
         }
-        self.solve_whole(&mut self.budget.clone());
+        self.solve_whole(self.budget);
     }
 
-    /// Gives whether the bounds have met.
-    fn solve_whole(&mut self, budget: &mut Budget) -> bool {
+    fn solve_whole(&mut self, mut budget: Budget) {
         if !self.have_met()
-            && let Some(solution) = program::solve(self.network, self.goal(LEAST_LOAD), budget)
+            && let Some(solution) = program::solve(self.network, self.goal(LEAST_LOAD), &mut budget)
         {
             self.keep_balance(solution.forces);
             self.keep_collapse(solution.collapse);
         }
-        self.have_met()
+    }
+
+    fn is_settled(&self) -> bool {
+        self.at_least() > 1.0 || self.at_most() <= 1.0
     }
 
     fn have_met(&self) -> bool {
@@ -79,30 +79,21 @@ impl<'a> Bounds<'a> {
     /// wider one is worth a try.
     fn solve_zone(&mut self, reach: usize) -> bool {
         let Some(mut forces) = self.forces.clone() else { return false };
-        let zone = Zone::around(self.network, &forces, NEARLY, reach);
+        let was_settled = self.is_settled();
+        let aim = NEARLY * if was_settled { self.at_most() } else { 1.0 };
+        let zone = Zone::around(self.network, &forces, aim, reach);
         let welded = zone.welded();
-        let Some(stronger) = program::solve(&welded.network, self.goal(NEARLY), &mut self.budget)
-        else {
+        let goal = self.goal(if was_settled { self.at_least() } else { 1.0 });
+        let Some(stronger) = program::solve(&welded.network, goal, &mut self.budget) else {
             return false;
         };
         self.keep_collapse(stronger.collapse.map(|it| widened(&it, &welded, self.network)));
-        if self.at_least() <= 1.0 {
+        if !self.have_met() && self.is_settled() == was_settled {
             let alone = zone.alone(&forces);
-            if let Some(weaker) =
-                program::solve(&alone.network, self.goal(NEARLY), &mut self.budget)
-            {
+            if let Some(weaker) = program::solve(&alone.network, self.goal(aim), &mut self.budget) {
                 alone.put_back(&weaker.forces, &mut forces);
                 self.keep_balance(forces);
             }
-        }
-        if std::env::var_os("TRACE").is_some() {
-            eprintln!(
-                "zone {reach}: {} bodies, {} .. {} {:?}",
-                welded.network.centres.len(),
-                self.at_least(),
-                self.at_most(),
-                self.budget
-            );
         }
         true
     }
@@ -130,7 +121,7 @@ impl<'a> Bounds<'a> {
             return Some(Excesses::default());
         }
         let forces = self.forces.as_ref()?;
-        let mut budget = self.budget.share(WHOLE_AT_ONCE);
+        let mut budget = self.budget.at_once();
         let zones = [(-1.0, 0), (load, 3), (load, 2), (load, 1), (load, 0)];
         zones.into_iter().find_map(|(limit, reach)| {
             let welded = Zone::around(self.network, forces, limit, reach).welded();

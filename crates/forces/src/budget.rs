@@ -2,9 +2,10 @@
 
 use std::time::Instant;
 
-// In products of two blocks, of which a core does some twenty million a second.
-const TO_SETTLE: u64 = 150_000_000;
-const TO_SHARPEN_QUICKLY: u64 = 600_000;
+// In products of two blocks, of which a core does some thirty million a second.
+const TO_SETTLE: u64 = 300_000_000;
+const AT_ONCE: u64 = 30_000_000;
+const TO_SHARPEN_QUICKLY: u64 = 1_000_000;
 const TO_SHARPEN_THOROUGHLY: u64 = 600_000_000;
 
 /// How much work an analysis may do.
@@ -47,6 +48,11 @@ impl Budget {
     /// What one step may take, so that others can follow it.
     pub(crate) fn share(&self, one_in: u64) -> Budget {
         Budget { work: self.work / one_in, ..*self }
+    }
+
+    /// What a whole program may take before smaller ones have been tried.
+    pub(crate) fn at_once(&self) -> Budget {
+        Budget { work: self.work.min(self.to_sharpen.max(AT_ONCE)), ..*self }
     }
 
     pub(crate) fn only_sharpen(&mut self) {

@@ -12,17 +12,21 @@ use crate::network::Network;
 
 /// A program is begun only if the budget has room for this many steps.
 const USUAL_STEPS: u64 = 25;
-const MOST_STEPS: usize = 80;
+const MOST_STEPS: usize = 60;
 /// It is solved when its two objectives are within this share of each other.
-const GAP: f64 = 0.002;
+const GAP: f64 = 0.01;
 /// A pull of less than this many kilograms is no overload.
-const LEAST_EXCESS: f64 = 1e-4;
+const LEAST_EXCESS: f64 = 2e-3;
+/// An excess only ranks tries at mending, so it may be out by this share.
+const EXCESS_GAP: f64 = 0.04;
 /// What may be left unbalanced on a body, in kilograms and kilogram studs.
 const UNBALANCED: f64 = 1e-5;
 /// The share of the way to the boundary that a step goes.
 const STRIDE: f64 = 0.97;
 /// A shear is held as stiffly as a push of this many times its size.
 const SHEAR_REACH: f64 = 10.0;
+/// No spring is more than this many times as stiff as the softest, or round-off would swamp that.
+const STIFFEST: f64 = 1e12;
 
 /// What a program asks.
 #[derive(Clone, Copy, Debug)]
@@ -183,7 +187,7 @@ impl<'a> Program<'a> {
             Some(_) => GAP * self.gravity * work,
             None => {
                 let excesses = self.unknowns.iter().filter(|it| it.kind == Kind::Excess);
-                LEAST_EXCESS + GAP * excesses.map(|it| it.value).sum::<f64>()
+                LEAST_EXCESS + EXCESS_GAP * excesses.map(|it| it.value).sum::<f64>()
             }
         };
         (gap <= allowed).then(|| {
@@ -198,9 +202,16 @@ impl<'a> Program<'a> {
     fn advance(&mut self, unbalanced: Vec<Six>, misfits: Vec<f64>) -> bool {
         let count = self.bounded().count() as f64;
         let mean = self.bounded().map(|it| it.value * it.slack).sum::<f64>() / count;
-        let spring = |unknown: &Unknown| match unknown.kind {
-            Kind::Shear => (SHEAR_REACH * (1.0 + unknown.value.abs())).powi(2) / mean,
-            _ => unknown.value / unknown.slack,
+        let pushes = self.unknowns.iter().filter(|unknown| unknown.kind == Kind::Push);
+        let softest = pushes.map(|it| it.value / it.slack).fold(f64::INFINITY, f64::min);
+        let least_give =
+            (softest * STIFFEST).recip();
+        let spring = |unknown: &Unknown| {
+            let give = match unknown.kind {
+                Kind::Shear => mean / (SHEAR_REACH * (1.0 + unknown.value.abs())).powi(2),
+                _ => unknown.slack / unknown.value,
+            };
+            (give + least_give).recip()
         };
         let springs = Vec::from_iter(self.unknowns.iter().map(spring));
         let mut stiffness = vec![ZERO; self.network.contacts.len()];
@@ -228,18 +239,6 @@ impl<'a> Program<'a> {
         }
         self.motion.iter_mut().zip(&step.motion).for_each(|(it, by)| add_scaled(it, dual, by));
         self.gravity += primal * step.gravity;
-        if std::env::var_os("TRACE").is_some() {
-            eprintln!(
-                "  g {:.4} mu {mean:.2e} steps {primal:.2} {dual:.2} unb {:.1e} mis {:.1e}",
-                self.gravity,
-                standing.unbalanced.iter().flatten().fold(0.0f64, |a, b| a.max(b.abs())),
-                self.unknowns
-                    .iter()
-                    .zip(&standing.misfits)
-                    .map(|(u, m)| (u.value * m).abs())
-                    .sum::<f64>()
-            );
-        }
         (self.gravity + centring).is_finite()
     }
 
@@ -252,7 +251,7 @@ impl<'a> Program<'a> {
         for (index, unknown) in unknowns.iter().enumerate() {
             let mut value = -springs[index] * misfits[index];
             if unknown.kind != Kind::Shear {
-                value += target(index) / unknown.slack - unknown.value;
+                value += springs[index] * (target(index) / unknown.value - unknown.slack);
             }
             add_scaled(&mut forces[unknown.contact], value, &unknown.direction);
             values.push(value);
@@ -272,7 +271,8 @@ impl<'a> Program<'a> {
             let opening = dot(&unknown.direction, &strains[unknown.contact]);
             values[index] -= springs[index] * opening;
             if unknown.kind != Kind::Shear {
-                slacks[index] = misfits[index] + opening;
+                let wanted = target(index) - unknown.slack * values[index];
+                slacks[index] = wanted / unknown.value - unknown.slack;
             }
         }
         Step { values, slacks, gravity, motion }
