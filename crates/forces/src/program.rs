@@ -204,8 +204,7 @@ impl<'a> Program<'a> {
         let mean = self.bounded().map(|it| it.value * it.slack).sum::<f64>() / count;
         let pushes = self.unknowns.iter().filter(|unknown| unknown.kind == Kind::Push);
         let softest = pushes.map(|it| it.value / it.slack).fold(f64::INFINITY, f64::min);
-        let least_give =
-            (softest * STIFFEST).recip();
+        let least_give = (softest * STIFFEST).recip();
         let spring = |unknown: &Unknown| {
             let give = match unknown.kind {
                 Kind::Shear => mean / (SHEAR_REACH * (1.0 + unknown.value.abs())).powi(2),

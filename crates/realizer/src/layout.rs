@@ -23,6 +23,13 @@ impl<'a> Layout<'a> {
         Layout { columns, pieces, owners: vec![NOBODY; columns.paints.len()] }
     }
 
+    /// A layout of these pieces.
+    pub fn of(columns: &'a ColumnRuns, pieces: &[Bounds]) -> Layout<'a> {
+        let mut layout = Layout::new(columns);
+        pieces.iter().for_each(|&piece| _ = layout.lay(piece));
+        layout
+    }
+
     /// Lays a piece, which displaces those that it overlaps.
     pub fn lay(&mut self, piece: Bounds) -> Id {
         let id = self.pieces.len() as Id;

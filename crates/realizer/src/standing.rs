@@ -46,7 +46,7 @@ pub(crate) fn finish(
     let overload = |pieces: &[Bounds]| {
         Ok(verified(pieces)?.assembly.overload(options.base, SAFE_LOAD, budget))
     };
-    let Some(pieces) = tiler.mend(columns, pieces, overload)? else { return Ok(first) };
+    let Some(pieces) = tiler.mend(columns, pieces, &overload)? else { return Ok(first) };
     let mut mended = verified(&pieces)?;
     let after = mended.forces.insert(mended.assembly.forces(options.base, budget));
     // Pieces are not spent on a build that falls all the same.

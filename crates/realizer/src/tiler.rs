@@ -12,6 +12,7 @@ mod forbidden;
 mod joining;
 mod layer;
 mod layering;
+mod means;
 mod mending;
 mod pattern;
 mod placements;
