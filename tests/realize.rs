@@ -47,14 +47,43 @@ fn the_report_has_every_figure() {
     let expected = json!({
         "pieces": 3, "lower_bound": 3, "gap": 0.0, "components": 2,
         "loose": [{ "pieces": 1, "at": [20, 5, 2], "groups": ["steps"] }],
-        "twins": 0, "weak_points": [[4, 4, 1]], "grams": 3.7, "tips_over": true,
+        "twins": 0, "weak_points": [[4, 4, 1]], "grams": 4.0, "tips_over": true,
         "substitutes": [], "cut_short": false,
+        "base": "table", "stands": false, "load": null, "load_bounds": [null, null],
+        "worst_joints": [], "support": [6, 4, 1],
     });
     assert_eq!(report, expected);
     let words =
         ["lower bound 3", "1 weak point", "tips over", "loose: 1 piece of steps at (20, 5, 2)"];
     folder.solus("realize steps.lp --parts classic --strict -o steps.ldr").fails(1, &words);
     assert_eq!(pieces(&folder.read("steps.ldr")).len(), 3);
+}
+
+#[test]
+fn only_what_is_shown_to_stand_is_said_to() {
+    let folder = Folder::new();
+    let stair = |steps: i32| format!("toFill(2*S+(0..3), 3*S+(0..2), 0..1) :- S = 1..{steps}.");
+    folder.write("short.lp", &stair(8));
+    folder.write("long.lp", &stair(30));
+    folder.solus("realize short.lp --must-stand").fails(1, &["tips over", "--base plate"]);
+    let held = folder.solus("realize short.lp --must-stand --base plate");
+    assert!(held.err.contains("load 0.13, stands on a baseplate"), "{}", held.err);
+    held.ok();
+
+    let words = ["falls on a baseplate", "strained: 4 studs at (5, 6, 1)", "support: "];
+    folder.solus("realize long.lp --must-stand --base plate -o long.ldr").fails(1, &words);
+    assert_eq!(pieces(&folder.read("long.ldr")).len(), 30);
+    let fallen = report(&folder, "long.lp --base plate");
+    assert_eq!(
+        (&fallen["stands"], &fallen["worst_joints"][0]["above"]),
+        (&json!(false), &json!("3001"))
+    );
+    assert_eq!(fallen["load"], fallen["worst_joints"][0]["load"]);
+
+    let unchecked = folder.solus("realize short.lp --no-forces --base plate");
+    assert!(!unchecked.err.contains("stands"), "{}", unchecked.err);
+    assert_eq!(report(&folder, "short.lp --no-forces")["stands"], Value::Null);
+    folder.solus("realize short.lp --no-forces --must-stand").fails(2, &["cannot be used with"]);
 }
 
 #[test]

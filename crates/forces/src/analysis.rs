@@ -51,9 +51,9 @@ impl Assembly {
 
         // The best balance loads joints that are not critical at will, so springs say more there.
         let mut loads = standing.loads(&bounds);
-        let mut ranks = loads.clone();
         let highest = forces.load().unwrap_or(forces.at_most);
         loads.iter_mut().zip(of_springs).for_each(|(load, it)| *load = load.min(it).min(highest));
+        let mut ranks = loads.clone();
         let decides = forces.is_exact() || forces.stands() == Some(false);
         if let Some(collapse) = bounds.collapse.as_ref().filter(|_| decides) {
             let grips = network.contacts.iter().map(|it| it.grip.map_or(0.0, |it| it.kilograms));

@@ -69,6 +69,11 @@ pub struct Realized {
 }
 
 impl Realized {
+    /// Whether the build stands on a base, whichever one it was made for.
+    pub fn forces_on(&self, base: Base) -> Forces {
+        statics::assembly(&self.structure).forces(base, solus_forces::Budget::quick())
+    }
+
     /// The largest component alone, with a note on the pieces that are left out.
     pub fn without_loose_pieces(self) -> Realized {
         let Realized { report, mut notes, .. } = self;

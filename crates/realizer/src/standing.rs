@@ -2,7 +2,6 @@
 
 use crate::blueprint::Blueprint;
 use crate::column_runs::ColumnRuns;
-use crate::report::largest_component;
 use crate::tiler::Tiler;
 use crate::verify::{Structure, verify};
 use crate::{Error, Options, assemble, statics};
@@ -32,7 +31,7 @@ pub(crate) fn finish(
     let verified = |pieces: &[Bounds]| {
         let build = assemble::build(blueprint, columns, pieces);
         let structure = verify(blueprint, options, &build).map_err(Error::Rejected)?;
-        let assembly = statics::assembly(&structure, &largest_component(&structure));
+        let assembly = statics::assembly(&structure);
         Ok::<_, Error>(Finished { build, structure, assembly, forces: None })
     };
     let mut first = verified(pieces)?;
@@ -53,7 +52,9 @@ pub(crate) fn finish(
     let is_better = match (before.stands(), after.stands()) {
         (_, Some(false)) => false,
         (Some(false), _) => true,
-        _ => after.at_most < before.at_most,
+        (Some(true), None) => false,
+        // Upper bounds may be loose, so it is enough that no collapse near the aim is known.
+        _ => after.at_least < SAFE_LOAD || after.at_most < before.at_most,
     };
     Ok(if is_better { mended } else { first })
 }

@@ -1,6 +1,7 @@
 //! A verified build as the force analysis takes it.
 
 use crate::cells::rim;
+use crate::report::largest_component;
 use crate::verify::{Body, BodyJoint, Structure};
 use rustc_hash::FxHashMap;
 use solus_bricks::{Bounds, PLATE_LDU, Part, Point, STUD_LDU, Side};
@@ -12,12 +13,12 @@ pub(crate) fn grams(body: &Body) -> f64 {
     if body.is_plain { Part::plain_grams(size) } else { Part::boxed_grams(size, body.pieces.len()) }
 }
 
-/// The assembly of one component. Its pieces have the numbers of the build's, and the first part
+/// The assembly of the largest component. Its pieces have the numbers of the build's, and the first part
 /// of a fixture stands for all of it.
-pub(crate) fn assembly(structure: &Structure, component: &[usize]) -> Assembly {
+pub(crate) fn assembly(structure: &Structure) -> Assembly {
     let Structure { bodies, joints } = structure;
     let mut is_member = vec![false; bodies.len()];
-    component.iter().for_each(|&body| is_member[body] = true);
+    largest_component(structure).into_iter().for_each(|body| is_member[body] = true);
     let mut assembly = Assembly::default();
     for (body, &is_member) in bodies.iter().zip(&is_member) {
         let centre = in_studs(body.bounds.low + body.bounds.high).map(|twice| twice / 2.0);

@@ -40,16 +40,6 @@ impl Tiler<'_> {
             self.try_means(&mut layout, MEANS[next], &best, &overload)?;
             let pieces = layout.in_order();
             let left = if pieces == best { None } else { judge(&pieces)? };
-            if std::env::var_os("MEND").is_some() {
-                eprintln!(
-                    "{next}: {} pieces {:.0} g {} joints -> {} pieces {:?}",
-                    best.len(),
-                    overload.grams,
-                    overload.joints.len(),
-                    pieces.len(),
-                    left.as_ref().map(|it| it.grams.round())
-                );
-            }
             match left.filter(|left| left.grams < PROGRESS * overload.grams) {
                 Some(left) => (best, overload, next) = (pieces, left, 0),
                 None => next += 1,
