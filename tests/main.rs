@@ -23,4 +23,5 @@ mod rules;
 mod safety;
 mod shapes;
 mod silence;
+mod steps;
 mod tracery;

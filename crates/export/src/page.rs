@@ -171,6 +171,7 @@ fn model(build: &Build, scene: &Scene, plan: &Plan, lots: &[Vec<usize>]) -> Valu
             "to": step.focus.end,
             "adds": step.adds,
             "inHand": step.in_hand,
+            "isFromBelow": step.is_from_below,
             "note": step.note,
         })
     });

@@ -1,12 +1,12 @@
 //! The steps in which a build is put together.
 
 mod assembly;
-#[cfg(test)]
-mod tests;
+mod units;
 
-use assembly::{Action, Approach, Unit, assemble, units};
+use assembly::{Approach, Move, assemble};
 use solus_bricks::Build;
 use std::ops::Range;
+use units::{Unit, units};
 
 /// The most parts that one step adds.
 const STEP_SIZE: usize = 8;
@@ -22,6 +22,8 @@ pub(crate) struct Step {
     pub adds: bool,
     /// Where the assembly that is in hand begins; what comes before it is set aside.
     pub in_hand: usize,
+    /// Whether the pieces go on from below.
+    pub is_from_below: bool,
     pub note: Option<String>,
 }
 
@@ -40,12 +42,12 @@ impl Plan {
             plan: Plan { order: Vec::new(), steps: Vec::new() },
             named: 0,
         };
-        writer.write(&assemble(&units).actions, None);
+        writer.write(&Vec::from_iter(0..units.len()));
         writer.plan
     }
 }
 
-/// Cuts actions into steps.
+/// Cuts moves into steps.
 struct Writer<'a> {
     build: &'a Build,
     units: &'a [Unit],
@@ -55,91 +57,54 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    /// Writes the steps of an assembly; a sub-assembly has a name.
-    fn write(&mut self, actions: &[Action], name: Option<&str>) {
+    /// Writes the steps that put these units together.
+    fn write(&mut self, members: &[usize]) {
         let in_hand = self.plan.order.len();
-        let first_step = self.plan.steps.len();
-        // The level of the step that can still take pieces.
-        let mut open: Option<i32> = None;
-        for action in actions {
-            match *action {
-                Action::Place(unit, approach) if self.units[unit].pieces.len() <= SMALL_GROUP => {
-                    let Unit { pieces, bounds, .. } = &self.units[unit];
-                    let level =
-                        if approach == Approach::FromBelow { bounds.high.y } else { bounds.low.y };
-                    let has_room = |step: &Step| step.focus.len() + pieces.len() <= STEP_SIZE;
-                    let stands_alone = matches!(approach, Approach::Beside | Approach::FromTheSide);
-                    if stands_alone
-                        || open != Some(level)
-                        || !self.plan.steps.last().is_some_and(has_room)
-                    {
-                        self.start_step(in_hand);
-                    }
-                    self.add(pieces.clone(), approach);
-                    open = Some(level).filter(|_| !stands_alone);
-                }
-                Action::Place(unit, approach) => {
-                    let pieces = self.units[unit].pieces.clone();
-                    let start = self.plan.order.len();
-                    let group = self.build.groups.get(self.build.pieces[pieces.start].group);
-                    let name = self.next_name()
-                        + &group.map_or(String::new(), |group| format!(" ({group})"));
-                    let size = pieces.len().div_ceil(pieces.len().div_ceil(STEP_SIZE));
-                    let first = self.plan.steps.len();
-                    for from in pieces.clone().step_by(size) {
-                        self.start_step(start);
-                        self.add(from..pieces.end.min(from + size), Approach::FromAbove);
-                    }
-                    self.announce(first, &name);
-                    self.put_in_place(&name, start, in_hand, approach);
-                    open = None;
-                }
-                Action::Bring(ref inner, approach) => {
-                    let name = self.next_name();
-                    let start = self.plan.order.len();
-                    self.write(inner, Some(&name));
-                    self.put_in_place(&name, start, in_hand, approach);
-                    open = None;
-                }
+        // The way and the level of the step that can still take pieces.
+        let mut open: Option<(Approach, i32)> = None;
+        for Move { units, approach } in assemble(self.units, members) {
+            let Unit { pieces, bounds, .. } = &self.units[units[0]];
+            if units.len() > 1 || pieces.len() > SMALL_GROUP {
+                self.write_sub_assembly(&units, in_hand, approach);
+                open = None;
+                continue;
             }
+            let level = if approach == Approach::FromBelow { bounds.high.y } else { bounds.low.y };
+            let has_room = |step: &Step| step.focus.len() + pieces.len() <= STEP_SIZE;
+            if open != Some((approach, level)) || !self.plan.steps.last().is_some_and(has_room) {
+                self.start_step(in_hand, approach);
+            }
+            self.add(pieces.clone());
+            let stands_alone = matches!(approach, Approach::Beside | Approach::FromTheSide);
+            open = Some((approach, level)).filter(|_| !stands_alone);
         }
-        name.into_iter().for_each(|name| self.announce(first_step, name));
     }
 
-    fn next_name(&mut self) -> String {
+    fn write_sub_assembly(&mut self, members: &[usize], in_hand: usize, approach: Approach) {
+        let start = self.plan.order.len();
+        let first_step = self.plan.steps.len();
         self.named += 1;
-        format!("sub-assembly {}", self.named)
-    }
+        let mut name = format!("sub-assembly {}", self.named);
+        if let [unit] = *members {
+            let pieces = self.units[unit].pieces.clone();
+            let group = self.build.groups.get(self.build.pieces[pieces.start].group);
+            name.extend(group.map(|group| format!(" ({group})")));
+            let size = pieces.len().div_ceil(pieces.len().div_ceil(STEP_SIZE));
+            for from in pieces.clone().step_by(size) {
+                self.start_step(start, Approach::FromAbove);
+                self.add(from..pieces.end.min(from + size));
+            }
+        } else {
+            self.write(members);
+        }
+        let opening = &mut self.plan.steps[first_step].note;
+        let rest = opening.take().map_or(String::new(), |rest| format!(" {rest}"));
+        *opening = Some(format!("Build {name} on its own.{rest}"));
 
-    fn start_step(&mut self, in_hand: usize) {
-        let here = self.plan.order.len();
-        self.plan.steps.push(Step { focus: here..here, adds: true, in_hand, note: None });
-    }
-
-    fn add(&mut self, pieces: Range<usize>, approach: Approach) {
-        self.plan.order.extend(pieces);
-        let Some(step) = self.plan.steps.last_mut() else { return };
-        step.focus.end = self.plan.order.len();
         let note = match approach {
-            Approach::FromAbove => return,
-            Approach::FromBelow => "Some of these press on from below.",
-            Approach::FromTheSide => "Slide this in from the side before pressing it home.",
-            Approach::Beside => "Nothing joins this to the rest: set it in its place.",
-        };
-        step.note = Some(note.to_owned());
-    }
-
-    fn announce(&mut self, step: usize, name: &str) {
-        let note = &mut self.plan.steps[step].note;
-        let rest = note.take().map_or(String::new(), |rest| format!(" {rest}"));
-        *note = Some(format!("Build {name} on its own.{rest}"));
-    }
-
-    fn put_in_place(&mut self, name: &str, start: usize, in_hand: usize, approach: Approach) {
-        let note = match approach {
-            _ if start == in_hand => return,
+            Approach::OnTheTable => format!("Set {name} in its place on the table."),
             Approach::FromAbove => format!("Press {name} onto the model from above."),
-            Approach::FromBelow => format!("Press the model down onto {name}."),
+            Approach::FromBelow => format!("Press {name} on from below."),
             Approach::FromTheSide => format!("Slide {name} in from the side, and press it home."),
             Approach::Beside => format!("Nothing joins {name} to the rest: set it in its place."),
         };
@@ -147,7 +112,32 @@ impl Writer<'_> {
             focus: start..self.plan.order.len(),
             adds: false,
             in_hand,
+            is_from_below: approach == Approach::FromBelow,
             note: Some(note),
         });
+    }
+
+    fn start_step(&mut self, in_hand: usize, approach: Approach) {
+        let here = self.plan.order.len();
+        let note = match approach {
+            Approach::OnTheTable | Approach::FromAbove => None,
+            Approach::FromBelow => Some("What is new hangs: press it on from below."),
+            Approach::FromTheSide => Some("Slide this in from the side before pressing it home."),
+            Approach::Beside => Some("Nothing joins this to the rest: set it in its place."),
+        };
+        self.plan.steps.push(Step {
+            focus: here..here,
+            adds: true,
+            in_hand,
+            is_from_below: approach == Approach::FromBelow,
+            note: note.map(str::to_owned),
+        });
+    }
+
+    fn add(&mut self, pieces: Range<usize>) {
+        self.plan.order.extend(pieces);
+        if let Some(step) = self.plan.steps.last_mut() {
+            step.focus.end = self.plan.order.len();
+        }
     }
 }

@@ -1,16 +1,20 @@
 //! What goes onto what, and from which way.
 //!
-//! The build rises level by level. A piece that nothing under it holds starts an assembly of its
-//! own, and where a piece bridges two assemblies, the smaller is brought to the larger: from below
-//! if that way is clear, or else from above together with the bridging piece. So every piece but
-//! the first of its assembly is pressed onto something, and none goes between two that are in place.
+//! The lowest level is laid on the table, and each later one is pressed onto it. A unit that
+//! nothing under it holds waits for the level that it hangs from. It then goes on from below if that
+//! way is clear, and else from above together with what it hangs from. Whatever goes on as several
+//! units is a sub-assembly, and is built from the table up in the same way.
 
-use solus_bricks::{Bounds, Build};
+use super::units::{Columns, Unit, components, flood};
+use std::cmp::Reverse;
 use std::collections::{BTreeSet, HashMap};
-use std::ops::Range;
 
-#[derive(Clone, Copy, PartialEq)]
+/// The most units that hang together and are still pressed on one by one.
+const SHORT_CHAIN: usize = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Approach {
+    OnTheTable,
     FromAbove,
     FromBelow,
     /// Blocked both ways.
@@ -19,177 +23,145 @@ pub(super) enum Approach {
     Beside,
 }
 
-pub(super) enum Action {
-    Place(usize, Approach),
-    Bring(Vec<Action>, Approach),
+/// One unit, or a sub-assembly of several, going into its place.
+pub(super) struct Move {
+    pub units: Vec<usize>,
+    pub approach: Approach,
 }
 
-/// A plain piece, or the parts of a piece group.
-pub(super) struct Unit {
-    pub pieces: Range<usize>,
-    pub bounds: Bounds,
-    under: Vec<usize>,
-    over: Vec<usize>,
-}
-
-#[derive(Default)]
-pub(super) struct Assembly {
-    pub actions: Vec<Action>,
-    units: Vec<usize>,
-    /// For each stud of the footprint, the lowest and highest level that is taken.
-    columns: HashMap<(i32, i32), (i32, i32)>,
-}
-
-impl Assembly {
-    fn of(unit: usize, Bounds { low, high }: Bounds) -> Assembly {
-        let footprint = (low.x..high.x).flat_map(|x| (low.z..high.z).map(move |z| (x, z)));
-        let columns = footprint.map(|stud| (stud, (low.y, high.y))).collect();
-        Assembly {
-            actions: vec![Action::Place(unit, Approach::FromAbove)],
-            units: vec![unit],
-            columns,
-        }
+/// The moves that put these units together. They are in order.
+pub(super) fn assemble(units: &[Unit], members: &[usize]) -> Vec<Move> {
+    let mut site = Site {
+        units,
+        moves: Vec::new(),
+        move_of: HashMap::new(),
+        columns: Columns::of(units, []),
+        waiting: BTreeSet::new(),
+    };
+    let separate = components(units, members.iter().copied());
+    let last_units: BTreeSet<usize> = separate.iter().filter_map(|it| it.last().copied()).collect();
+    let mut levels = members.chunk_by(|&a, &b| units[a].bounds.low.y == units[b].bounds.low.y);
+    for &unit in levels.next().unwrap_or_default() {
+        site.put(vec![unit], Approach::OnTheTable);
     }
-
-    /// Whether `other` can reach its place in a straight line that way.
-    fn admits(&self, other: &Assembly, approach: Approach) -> bool {
-        other.columns.iter().all(|(stud, &(low, high))| {
-            self.columns.get(stud).is_none_or(|&(own_low, own_high)| match approach {
-                Approach::FromBelow => own_low >= high,
-                _ => own_high <= low,
-            })
-        })
-    }
-
-    fn absorb(&mut self, other: Assembly, approach: Approach) {
-        for (stud, (low, high)) in other.columns {
-            let (own_low, own_high) = self.columns.entry(stud).or_insert((low, high));
-            *own_low = low.min(*own_low);
-            *own_high = high.max(*own_high);
-        }
-        self.actions.push(match other.units[..] {
-            [unit] => Action::Place(unit, approach),
-            _ => Action::Bring(other.actions, approach),
-        });
-        self.units.extend(other.units);
-    }
-
-    /// Takes on an assembly that hangs from this one.
-    fn take_on(&mut self, mut other: Assembly) {
-        if self.units.len() == 1 && other.units.len() > 1 {
-            // One piece is more easily pressed onto the assembly than the assembly up into it.
-            std::mem::swap(self, &mut other);
-            return self.absorb(other, Approach::FromAbove);
-        }
-        let approach = if self.admits(&other, Approach::FromBelow) {
-            Approach::FromBelow
-        } else {
-            Approach::FromTheSide
-        };
-        self.absorb(other, approach);
-    }
-}
-
-pub(super) fn units(build: &Build) -> Vec<Unit> {
-    let mut units = Vec::new();
-    let mut unit_of = Vec::new();
-    for parts in build.pieces.chunk_by(|a, b| a.bounds == b.bounds) {
-        let pieces = unit_of.len()..unit_of.len() + parts.len();
-        unit_of.resize(pieces.end, units.len());
-        units.push(Unit { pieces, bounds: parts[0].bounds, under: Vec::new(), over: Vec::new() });
-    }
-    for &(lower, upper) in &build.joints {
-        if let (Some(&lower), Some(&upper)) = (unit_of.get(lower), unit_of.get(upper)) {
-            units[upper].under.push(lower);
-            units[lower].over.push(upper);
-        }
-    }
-    units
-}
-
-pub(super) fn assemble(units: &[Unit]) -> Assembly {
-    let mut rising: Vec<usize> = (0..units.len()).collect();
-    rising.sort_by_key(|&unit| {
-        (units[unit].bounds.low.y, units[unit].bounds.low.x, units[unit].bounds.low.z)
-    });
-    let mut assembler =
-        Assembler { units, assemblies: Vec::new(), assembly_of: vec![None; units.len()] };
-    for level in rising.chunk_by(|&a, &b| units[a].bounds.low.y == units[b].bounds.low.y) {
-        // A level is laid outward from the largest assemblies, so that they grow and no new ones form.
-        let place_in_level: HashMap<usize, usize> = level.iter().copied().zip(0..).collect();
-        let support = |at: usize| {
-            assembler.supports(level[at]).first().map_or(0, |&each| assembler.size(each))
-        };
-        let mut seeds: Vec<usize> = (0..level.len()).collect();
-        seeds.sort_by_cached_key(|&at| std::cmp::Reverse(support(at)));
-        for seed in seeds {
-            let mut next = BTreeSet::from([seed]);
-            while let Some(unit) = next.pop_first().map(|at| level[at]) {
-                if assembler.assembly_of[unit].is_none() {
-                    let newly_held = assembler.add(unit);
-                    let above = newly_held.iter().flat_map(|&each| &units[each].over);
-                    next.extend(above.filter_map(|unit| place_in_level.get(unit)));
-                }
+    for level in levels {
+        site.waiting.extend(level);
+        site.lay(level);
+        // What nothing joins is set down once it is whole, before the rest closes over it.
+        for &last in level.iter().filter(|unit| last_units.contains(unit)) {
+            if site.waiting.contains(&last) {
+                site.put(site.waiting_with(vec![last]), Approach::Beside);
             }
         }
     }
-    let mut separate: Vec<Assembly> =
-        assembler.assemblies.into_iter().filter(|each| !each.units.is_empty()).collect();
-    separate.sort_by_key(|each| std::cmp::Reverse(each.units.len()));
-    let join = |mut whole: Assembly, loose: Assembly| {
-        whole.absorb(loose, Approach::Beside);
-        whole
-    };
-    separate.into_iter().reduce(join).unwrap_or_default()
+    site.moves.into_iter().filter(|it| !it.units.is_empty()).collect()
 }
 
-struct Assembler<'a> {
+/// An assembly as far as it has come.
+struct Site<'a> {
     units: &'a [Unit],
-    assemblies: Vec<Assembly>,
-    /// The assembly of each unit that is placed.
-    assembly_of: Vec<Option<usize>>,
+    /// One that was put off has no units.
+    moves: Vec<Move>,
+    /// The move of each unit that is in place.
+    move_of: HashMap<usize, usize>,
+    columns: Columns<'a>,
+    /// The units of the levels so far that are not in place.
+    waiting: BTreeSet<usize>,
 }
 
-impl Assembler<'_> {
-    fn size(&self, assembly: usize) -> usize {
-        self.assemblies[assembly].units.len()
-    }
-
-    /// The assemblies under a unit, the largest first.
-    fn supports(&self, unit: usize) -> Vec<usize> {
-        let mut found: Vec<usize> =
-            self.units[unit].under.iter().filter_map(|&below| self.assembly_of[below]).collect();
-        found.sort_by_key(|&each| (std::cmp::Reverse(self.size(each)), each));
-        found.dedup();
-        found
-    }
-
-    /// Places a unit. Gives the units under it, and those that it joined to a larger assembly.
-    fn add(&mut self, unit: usize) -> Vec<usize> {
-        let supports = self.supports(unit);
-        let mut bridge = Assembly::of(unit, self.units[unit].bounds);
-        let Some((&main, others)) = supports.split_first() else {
-            self.assembly_of[unit] = Some(self.assemblies.len());
-            self.assemblies.push(bridge);
-            return Vec::new();
-        };
-        let others: Vec<Assembly> =
-            others.iter().map(|&other| std::mem::take(&mut self.assemblies[other])).collect();
-        let whole = &mut self.assemblies[main];
-        let (from_below, with_the_bridge): (Vec<_>, Vec<_>) =
-            others.into_iter().partition(|other| whole.admits(other, Approach::FromBelow));
-        let first_new = whole.units.len();
-        for other in with_the_bridge {
-            bridge.take_on(other);
+impl Site<'_> {
+    fn put(&mut self, units: Vec<usize>, approach: Approach) {
+        for &unit in &units {
+            self.waiting.remove(&unit);
+            self.move_of.insert(unit, self.moves.len());
+            self.columns.insert(unit);
         }
-        let approach = if whole.admits(&bridge, Approach::FromAbove) {
-            Approach::FromAbove
-        } else {
-            Approach::FromTheSide
+        self.moves.push(Move { units, approach });
+    }
+
+    fn holds(&self, unit: usize) -> bool {
+        self.units[unit].joined.iter().any(|other| self.move_of.contains_key(other))
+    }
+
+    fn holds_any(&self, units: &[usize]) -> bool {
+        units.iter().any(|&unit| self.holds(unit))
+    }
+
+    fn waiting_with(&self, units: Vec<usize>) -> Vec<usize> {
+        flood(self.units, units, |unit| self.waiting.contains(&unit))
+    }
+
+    /// Adds what the assembly holds of a level, and all that hangs from that. It goes outward in
+    /// waves, from above and from below by turns, so that the model is seldom turned over.
+    fn lay(&mut self, level: &[usize]) {
+        let held = level.iter().copied().filter(|&unit| self.holds(unit));
+        let (mut upper, lower): (Vec<usize>, Vec<usize>) =
+            self.waiting_with(held.collect()).into_iter().partition(|&unit| unit >= level[0]);
+        let all_lower = Columns::of(self.units, lower.iter().copied());
+        let (blocked, mut hanging): (Vec<_>, Vec<_>) = components(self.units, lower)
+            .into_iter()
+            .partition(|it| self.columns.has_other_beneath(it) || all_lower.has_other_beneath(it));
+        upper.extend(blocked.into_iter().flatten());
+        let mut standing = components(self.units, upper);
+        while !standing.is_empty() {
+            let mut wave;
+            (wave, standing) = standing.into_iter().partition::<Vec<_>, _>(|it| self.holds_any(it));
+            wave.sort_by_key(|units| units.len() > 1);
+            wave.into_iter().for_each(|units| self.lower(units));
+            (wave, hanging) = hanging.into_iter().partition(|it| self.holds_any(it));
+            self.raise(wave);
+        }
+    }
+
+    /// Presses these on from below. None of them lies under another.
+    fn raise(&mut self, hanging: Vec<Vec<usize>>) {
+        let is_chain = |members: &Vec<usize>| {
+            let hangs = |&unit: &usize| {
+                let is_over = |other: &usize| *other > unit && members.contains(other);
+                self.holds(unit) || self.units[unit].joined.iter().any(is_over)
+            };
+            members.len() <= SHORT_CHAIN && members.iter().all(hangs)
         };
-        whole.absorb(bridge, approach);
-        from_below.into_iter().for_each(|other| whole.take_on(other));
-        whole.units[first_new..].iter().for_each(|&each| self.assembly_of[each] = Some(main));
-        [&whole.units[first_new..], &self.units[unit].under].concat()
+        let (chains, others): (Vec<_>, Vec<_>) = hanging.into_iter().partition(is_chain);
+        let mut falling = chains.concat();
+        falling.sort_by_key(|&unit| (Reverse(self.units[unit].bounds.high.y), unit));
+        let singles = falling.into_iter().map(|unit| vec![unit]);
+        singles.chain(others).for_each(|units| self.put(units, Approach::FromBelow));
+    }
+
+    /// Presses these on from above. Whatever is in the way is put off, and goes on with or after them.
+    fn lower(&mut self, units: Vec<usize>) {
+        let mut left = components(self.units, self.clear_the_way(units));
+        let mut columns = Columns::of(self.units, left.iter().flatten().copied());
+        while !left.is_empty() {
+            let lowest = left.iter().position(|it| !columns.has_other_beneath(it));
+            let units = left.remove(lowest.unwrap_or(0));
+            units.iter().for_each(|&unit| columns.remove(unit));
+            let is_covered = units.iter().any(|&unit| self.columns.over(unit).next().is_some());
+            let approach = match (self.holds_any(&units), is_covered) {
+                (false, _) => Approach::Beside,
+                (true, true) => Approach::FromTheSide,
+                (true, false) => Approach::FromAbove,
+            };
+            self.put(units, approach);
+        }
+    }
+
+    /// Takes back each move that lies over these units, or over or from another such move. Gives
+    /// the units of them all.
+    fn clear_the_way(&mut self, mut units: Vec<usize>) -> Vec<usize> {
+        let mut next = Vec::from_iter(units.iter().flat_map(|&unit| self.columns.over(unit)));
+        while let Some(unit) = next.pop() {
+            let Some(&number) = self.move_of.get(&unit) else { continue };
+            for unit in std::mem::take(&mut self.moves[number].units) {
+                self.move_of.remove(&unit);
+                self.columns.remove(unit);
+                next.extend(self.columns.over(unit));
+                let came_later = |other: &&usize| self.move_of.get(other) > Some(&number);
+                next.extend(self.units[unit].joined.iter().filter(came_later));
+                units.push(unit);
+            }
+        }
+        units
     }
 }
