@@ -172,8 +172,7 @@ fn random_heaps_can_be_built_and_little_is_slid_in() {
     let sum = |count: fn(&Tally) -> usize| tallies.iter().map(count).sum::<usize>();
     assert!(sum(|it| it.sub_assemblies) > 100 && sum(|it| it.from_below) > 100);
     let (slid, moves) = (sum(|it| it.slid), sum(|it| it.moves));
-    println!("{slid} of {moves} slid");
-    assert!(slid * 200 < moves, "{slid} of {moves} slid");
+    assert!(slid * 1000 < moves, "{slid} of {moves} slid");
 }
 
 #[test]
@@ -208,21 +207,4 @@ fn bundled_models_can_be_built() {
         let tally = Builder::follow(&designs.by_seed(1).unwrap().build(&quickly()).unwrap().build);
         assert_eq!(tally.slid, 0, "{model}");
     }
-}
-
-#[test]
-fn sweep() {
-    let Ok(list) = std::env::var("SWEEP") else { return };
-    for name in list.split(' ') { for seed in 1..3 {
-        let built = if name.contains('/') {
-            if seed > 1 { continue }
-            Blueprint::read(&Disk::shared(), name).unwrap().build(&quickly()).unwrap()
-        } else {
-            Project::new(name).open().unwrap().by_seed(seed).unwrap().build(&quickly()).unwrap()
-        };
-        let t = std::time::Instant::now();
-        let steps = ldraw(&built.build, "a").matches("0 STEP").count();
-        let t = t.elapsed();
-        println!("{name} {} pieces {steps} steps {t:?} {:?}", built.build.pieces.len(), Builder::follow(&built.build));
-    }}
 }
