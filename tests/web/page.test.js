@@ -18,14 +18,25 @@ const look = (page) => page.evaluate(() => new Promise((resolve) => {
     const copy = new OffscreenCanvas(view.width, view.height).getContext("2d");
     copy.drawImage(view, 0, 0);
     const { data } = copy.getImageData(0, 0, view.width, view.height);
-    const seen = { share: 0, hash: 0 };
+    const seen = { share: 0, hash: 0, yellow: 0 };
     for (let at = 0; at < data.length; at += 4) {
       seen.share += data[at + 3] > 0 ? 4 / data.length : 0;
+      seen.yellow += data[at] > 130 && data[at + 1] > 110 && data[at + 2] < 0.5 * data[at + 1] ? 1 : 0;
       seen.hash = (seen.hash * 31 + data[at]) | 0;
     }
     resolve(seen);
   });
 }));
+
+/** For the cover and each panel of the booklet, how many pixels meet a condition on their colour. */
+const printed = (page, condition) => page.evaluate((condition) => {
+  const meets = new Function("red", "green", "blue", `return ${condition}`);
+  dispatchEvent(new Event("beforeprint"));
+  return [...document.querySelectorAll("#booklet canvas")].map((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return data.filter((red, at) => at % 4 === 0 && meets(red, data[at + 1], data[at + 2])).length;
+  });
+}, condition);
 
 test("the model is drawn offline, and the mouse turns and zooms it", async () => {
   const { page, faults } = await open(browser, "car.html");
@@ -68,23 +79,33 @@ test("the keyboard walks the steps, whose parts add up to the list", async () =>
 
 test("each step marks what is new", async () => {
   const { page } = await open(browser, "car.html");
-  const orange = () => page.evaluate(() => {
-    dispatchEvent(new Event("beforeprint"));
-    return [...document.querySelectorAll("#booklet canvas")].map((canvas) => {
-      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-      return data.filter((red, at) => at % 4 === 0 && red > 220 && data[at + 1] < 130 && data[at + 2] < 70).length;
-    });
-  });
-  const [cover, ...steps] = await orange();
+  const [cover, ...steps] = await printed(page, "red > 220 && green < 130 && blue < 70");
   assert.equal(steps.length + 1, Number(await page.getAttribute("#slider", "max")));
   assert.ok(steps.filter((count) => count > cover).length > 0.8 * steps.length, `${cover} ${steps}`);
   await page.close();
 });
 
-test("it prints as a booklet of several pages", async () => {
-  const { page, faults } = await open(browser, "car.html");
-  const pdf = (await page.pdf({ format: "A4" })).toString("latin1");
-  assert.ok(pdf.match(/\/Type \/Page\b/g).length >= 6);
+test("a step whose pieces hang is shown from below, and the next from above again", async () => {
+  // A red roof over a blue pier, with a yellow brick that hangs from its far end.
+  const group = (name, position, size, color) => ({ name, volume: "solid", position, size, color });
+  const groups = [group("pier", [0, 0, 0], [4, 9, 4], "blue"), group("roof", [0, 9, 0], [8, 1, 4], "red"), group("lamp", [6, 6, 1], [2, 3, 2], "yellow"), group("cap", [0, 10, 0], [4, 1, 4], "red")];
+  writeFileSync(path("lamp.json"), JSON.stringify({ ...JSON.parse(solus("sketch tower")), library: undefined, groups }));
+  solus("realize lamp.json --view 180,70 -o lamp.html");
+  const { page, faults } = await open(browser, "lamp.html");
+  const finished = await look(page);
+  await page.keyboard.press("n");
+  while (await page.isHidden("#from-below")) {
+    assert.notEqual(await page.textContent("#heading"), "Finished");
+    await page.keyboard.press("n");
+  }
+  assert.match(await page.textContent("#note"), /from below/);
+  assert.ok((await look(page)).yellow > 0 && finished.yellow === 0);
+  while ((await page.textContent("#heading")) !== "Finished") await page.keyboard.press("n");
+  assert.equal((await look(page)).hash, finished.hash);
+
+  const yellow = await printed(page, "red > 130 && green > 110 && blue < 0.5 * green");
+  const captions = await page.$$eval("#booklet h2", (all) => all.map((heading) => heading.textContent.includes("below")));
+  assert.deepEqual(yellow.slice(1).map((count) => count > 200), captions);
   assert.deepEqual(faults, []);
   await page.close();
 });

@@ -13,8 +13,9 @@ process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 export const path = (name) => join(folder, name);
 export const solus = (line) => execFileSync(command, line.split(" "), { cwd: folder, encoding: "utf8", stdio: "pipe" });
 
+export const executablePath = process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
+
 export function launch() {
-  const executablePath = process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
   return chromium.launch({ executablePath, args: ["--enable-unsafe-swiftshader", "--disable-quic"] });
 }
 

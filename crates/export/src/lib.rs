@@ -22,6 +22,7 @@ mod gltf;
 mod grouped_mesh;
 mod ldraw;
 mod lists;
+mod loads;
 mod material;
 mod obj;
 mod page;

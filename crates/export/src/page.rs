@@ -2,6 +2,7 @@
 
 use crate::geometry::Geometry;
 use crate::geometry::mesh::{Mesh, Surface};
+use crate::loads::{BANDS, Band, CAPTION};
 use crate::render::{Shot, View, render};
 use crate::scene::Scene;
 use crate::steps::Plan;
@@ -15,10 +16,12 @@ use std::collections::BTreeMap;
 
 const TEMPLATE: &str = include_str!("page/page.html");
 const STYLE: &str = include_str!("page/page.css");
-const SCRIPTS: [&str; 4] = [
+const SCRIPTS: [&str; 6] = [
     include_str!("page/viewer.js"),
     include_str!("page/controls.js"),
     include_str!("page/live.js"),
+    include_str!("page/drawing.js"),
+    include_str!("page/booklet.js"),
     include_str!("page/steps.js"),
 ];
 /// The picture of a part in the list.
@@ -36,6 +39,10 @@ pub struct Page {
     /// The name of a file beside the page, for the page to keep reading while it is open.
     /// [`Page::signal`] gives what to write there.
     pub follows: Option<String>,
+    /// The load of each piece. If there are any, the page has a switch that colours pieces by them.
+    pub loads: Vec<f64>,
+    /// Whether that switch starts on.
+    pub shows_loads: bool,
 }
 
 impl Page {
@@ -62,6 +69,11 @@ pub fn html(build: &Build, geometry: &Geometry, page: &Page) -> String {
     let mut data = model(build, &scene, &plan, &lots);
     data["view"] = json!([page.view.azimuth, page.view.elevation]);
     data["follows"] = json!(page.follows);
+    data["loads"] = json!((!page.loads.is_empty()).then(|| {
+        let paints = BANDS.each_ref().map(|band| band.rgb.map(srgb::from_byte));
+        let bands = plan.order.iter().map(|&piece| Band::number(&page.loads, piece));
+        json!({ "paints": paints.map(|[r, g, b]| [r, g, b, 1.0]), "bands": Vec::from_iter(bands) })
+    }));
     let summary = format!(
         "{} pieces of {} kinds, in {} steps",
         build.pieces.len(),
@@ -71,6 +83,7 @@ pub fn html(build: &Build, geometry: &Geometry, page: &Page) -> String {
     let fields = [
         ("title", markup(&build.title)),
         ("summary", summary),
+        ("loads", if page.loads.is_empty() { String::new() } else { legend(page.shows_loads) }),
         ("rows", rows),
         ("credit", geometry.credit().map_or(String::new(), |credit| format!("{credit}."))),
         // Nothing in the data can then close its element or open a comment.
@@ -85,6 +98,19 @@ pub fn html(build: &Build, geometry: &Geometry, page: &Page) -> String {
         field.map_or(text, |(_, value)| value.as_str())
     };
     TEMPLATE.split("@@").enumerate().map(fill).collect()
+}
+
+/// The switch that colours pieces by load, and what the colours mean.
+fn legend(is_on: bool) -> String {
+    let swatches = BANDS.each_ref().map(|Band { rgb: [red, green, blue], label, .. }| {
+        format!("<span><i style=\"background: rgb({red} {green} {blue})\"></i>{label}</span>")
+    });
+    format!(
+        "<div id=\"loads\"><span>{CAPTION}</span>{}<label><input id=\"shows-loads\" \
+         type=\"checkbox\"{}> Colour by load</label></div>",
+        swatches.concat(),
+        if is_on { " checked" } else { "" }
+    )
 }
 
 /// A row of the parts list, with a small picture.

@@ -1,8 +1,8 @@
-// The step slider, the parts of each step, and the booklet.
-/* global Viewer, steer, keepFollowing */
+// The step slider, and the parts of each step.
+/* global Viewer, steer, keepFollowing, booklet */
 
-/** Longer builds print several steps to a picture. */
-const MOST_PANELS = 300;
+/** The elevation from which a step is shown if its pieces go on from below. */
+const FROM_BELOW = -45;
 
 /** @param {string} id */
 function byId(id) {
@@ -40,27 +40,6 @@ function needs(model, steps) {
   });
 }
 
-/**
- * Fills the booklet: a cover, then a panel for each step.
- * @param {Model} model
- * @param {(step: Step, width: number) => Node} snapshot
- * @param {Step} finished
- */
-function printBooklet(model, snapshot, finished) {
-  const each = Math.ceil(model.steps.length / MOST_PANELS);
-  const panels = [snapshot(finished, 1200)];
-  for (let first = 0; first < model.steps.length; first += each) {
-    const steps = model.steps.slice(first, first + each);
-    const least = (/** @type {"from" | "inHand"} */ key) => Math.min(...steps.map((step) => step[key]));
-    const together = { ...steps[steps.length - 1], from: least("from"), inHand: least("inHand") };
-    const heading = steps.length > 1 ? `${first + 1}–${first + steps.length}` : `${first + 1}`;
-    const notes = [...new Set(steps.flatMap(({ note }) => note ?? []))].map((note) => make("p", "note", note));
-    const parts = make("ul", "needs", ...needs(model, steps));
-    panels.push(make("article", "", make("h2", "", heading), ...notes, parts, snapshot(together, 640)));
-  }
-  byId("booklet").replaceChildren(...panels);
-}
-
 function start() {
   /** @type {Model} */
   const model = JSON.parse(byId("model").textContent ?? "");
@@ -70,12 +49,18 @@ function start() {
   let viewer = gl && new Viewer(gl, model);
   byId("no-view").hidden = viewer !== null;
 
-  const finished = { from: model.lots.length, to: model.lots.length, inHand: 0, adds: false, note: null };
+  const finished = { from: model.lots.length, to: model.lots.length, inHand: 0, adds: false, isFromBelow: false, note: null };
   const last = model.steps.length + 1;
   const home = { azimuth: model.view[0], elevation: model.view[1], zoom: 1, pan: [0, 0] };
-  /** @type {{ camera?: Camera, step?: number }} */
+  /** @type {{ camera?: Camera, step?: number, showsLoads?: boolean }} */
   const kept = history.state ?? {};
   const camera = { ...(kept.camera ?? home) };
+  /** The elevation to go back to, while the camera is beneath the model for a step. @type {number | undefined} */
+  let fromAbove;
+  const upright = () => ({ ...camera, elevation: fromAbove ?? camera.elevation });
+  const showsLoads = /** @type {HTMLInputElement | null} */ (document.getElementById("shows-loads"));
+  if (showsLoads) showsLoads.checked = kept.showsLoads ?? showsLoads.checked;
+  const loadPaint = (/** @type {number} */ turn) => (showsLoads?.checked ? model.loads?.paints[model.loads.bands[turn]] : undefined);
   slider.max = `${last}`;
   slider.valueAsNumber = kept.step ?? last;
 
@@ -84,7 +69,7 @@ function start() {
     const density = isRough ? 0.6 : Math.min(devicePixelRatio, 2);
     const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.max(1, Math.round(side * density)));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    if (isStale) viewer?.show(model.steps[slider.valueAsNumber - 1] ?? finished);
+    if (isStale) viewer?.show(model.steps[slider.valueAsNumber - 1] ?? finished, loadPaint);
     isStale = false;
     viewer?.draw(camera, isRough);
   };
@@ -106,6 +91,11 @@ function start() {
     slider.valueAsNumber = number;
     const step = model.steps[slider.valueAsNumber - 1];
     const heading = step ? `Step ${slider.value} of ${model.steps.length}` : "Finished";
+    const isFromBelow = step?.isFromBelow ?? false;
+    if (isFromBelow !== (fromAbove !== undefined)) {
+      [camera.elevation, fromAbove] = isFromBelow ? [FROM_BELOW, camera.elevation] : [upright().elevation, undefined];
+    }
+    byId("from-below").hidden = !isFromBelow;
     byId("heading").textContent = slider.ariaValueText = heading;
     byId("note").textContent = step ? step.note : "Go forward to start from step 1.";
     byId("needs").replaceChildren(...needs(model, step ? [step] : []));
@@ -116,6 +106,7 @@ function start() {
   const back = () => goTo(slider.valueAsNumber - 1);
 
   slider.addEventListener("input", () => goTo(slider.valueAsNumber));
+  showsLoads?.addEventListener("change", () => goTo(slider.valueAsNumber));
   byId("next").addEventListener("click", forward);
   byId("previous").addEventListener("click", back);
   byId("print").addEventListener("click", () => print());
@@ -132,24 +123,14 @@ function start() {
     goTo(slider.valueAsNumber);
   });
 
-  /** @type {(step: Step, width: number) => Node} */
-  const snapshot = (step, width) => {
-    const size = { width, height: width * 0.625 };
-    const copy = Object.assign(make("canvas", ""), size);
-    Object.assign(canvas, size);
-    viewer?.show(step);
-    viewer?.draw({ ...camera, zoom: 1.1, pan: [0, 0] }, false);
-    copy.getContext("2d")?.drawImage(canvas, 0, 0);
-    return copy;
-  };
-  addEventListener("beforeprint", () => printBooklet(model, snapshot, finished));
-  addEventListener("afterprint", () => {
-    byId("booklet").replaceChildren();
-    goTo(slider.valueAsNumber);
-  });
+  addEventListener("beforeprint", () => byId("booklet").replaceChildren(...booklet(model, upright(), loadPaint)));
+  addEventListener("afterprint", () => byId("booklet").replaceChildren());
 
   if (model.follows !== null) {
-    const keep = () => history.replaceState({ camera, step: slider.valueAsNumber < last ? slider.valueAsNumber : undefined }, "");
+    const keep = () => {
+      const step = slider.valueAsNumber < last ? slider.valueAsNumber : undefined;
+      history.replaceState({ camera: upright(), step, showsLoads: showsLoads?.checked }, "");
+    };
     keepFollowing(model.follows, byId("errors"), keep);
   }
   goTo(slider.valueAsNumber);

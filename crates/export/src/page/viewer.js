@@ -13,10 +13,11 @@
  * @property {Step[]} steps
  * @property {[number, number]} view Azimuth and elevation, in degrees.
  * @property {string | null} follows
+ * @property {{ paints: number[][], bands: number[] } | null} loads The paint of each band of load, and the band of each turn.
  *
  * @typedef {{ surfaces: Surface[], edges: string, oriented: boolean, box: number[][] }} Shape
  * @typedef {{ paint: number[] | null, vertices: string, corners: string }} Surface
- * @typedef {{ from: number, to: number, adds: boolean, inHand: number, note: string | null }} Step
+ * @typedef {{ from: number, to: number, adds: boolean, inHand: number, isFromBelow: boolean, note: string | null }} Step
  * @typedef {{ azimuth: number, elevation: number, zoom: number, pan: number[] }} Camera
  * @typedef {{ array: WebGLVertexArrayObject, count: number, paint: number[] | null }} Drawable
  * @typedef {object} Batch
@@ -84,6 +85,16 @@ function unpack(text) {
   return new Float32Array(bytes.buffer);
 }
 
+/**
+ * The matrix, by rows, to a frame in which x is rightward, y upward and z toward the viewer.
+ * @param {{ azimuth: number, elevation: number }} view
+ */
+function turnOf({ azimuth, elevation }) {
+  const [around, up] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
+  const [sin, cos, rise, level] = [Math.sin(around), Math.cos(around), Math.sin(up), Math.cos(up)];
+  return [sin, 0, -cos, -cos * rise, level, -sin * rise, cos * level, rise, sin * level];
+}
+
 class Viewer {
   /**
    * @param {WebGL2RenderingContext} gl
@@ -99,6 +110,7 @@ class Viewer {
     this.middle = [0, 0, 0];
     this.radius = 1;
     this.fade = 0;
+    this.showsPrints = true;
   }
 
   link() {
@@ -159,8 +171,9 @@ class Viewer {
   /**
    * Shows the turns from `inHand` up to `to`, and marks those from `from` on as new.
    * @param {{ inHand: number, from: number, to: number }} step
+   * @param {(turn: number) => number[] | undefined} ownPaint What a piece is drawn in, if not its colours.
    */
-  show({ inHand, from, to }) {
+  show({ inHand, from, to }, ownPaint) {
     const { gl, instances, studs, model } = this;
     /** @type {number[][]} */
     const placed = this.batches.map(() => []);
@@ -171,7 +184,7 @@ class Viewer {
     /** @type {(shape: number, at: number, places: Float32Array, place: number) => void} */
     const add = (shape, at, places, place) => {
       const list = placed[shape];
-      const paint = model.paints[instances[at + 1]];
+      const paint = ownPaint(instances[at + 2]) ?? model.paints[instances[at + 1]];
       for (let cell = 3; cell < 12; cell++) list.push(instances[at + cell]);
       list.push(places[place], places[place + 1], places[place + 2], paint[0], paint[1], paint[2], paint[3]);
       list.push(instances[at + 2] >= from ? 1 : 0);
@@ -198,6 +211,7 @@ class Viewer {
       gl.bufferData(gl.ARRAY_BUFFER, new Float32Array(placed[shape]), gl.DYNAMIC_DRAW);
       batch.count = placed[shape].length / PLACED;
     });
+    this.showsPrints = ownPaint(inHand) === undefined;
     this.fade = from < to && from > inHand ? 0.5 : 0;
     if (low[0] < high[0]) {
       this.middle = low.map((value, axis) => (value + high[axis]) / 2);
@@ -213,8 +227,6 @@ class Viewer {
     const { gl, radius } = this;
     const [width, height] = [gl.drawingBufferWidth, gl.drawingBufferHeight];
     const uniform = (/** @type {string} */ name) => gl.getUniformLocation(this.program, name);
-    const [around, up] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
-    const [sin, cos, rise, level] = [Math.sin(around), Math.cos(around), Math.sin(up), Math.cos(up)];
     const scale = (0.98 * zoom * Math.min(width, height)) / radius;
 
     gl.viewport(0, 0, width, height);
@@ -225,7 +237,7 @@ class Viewer {
     gl.polygonOffset(1, 1);
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     gl.useProgram(this.program);
-    gl.uniformMatrix3fv(uniform("turn"), true, [sin, 0, -cos, -cos * rise, level, -sin * rise, cos * level, rise, sin * level]);
+    gl.uniformMatrix3fv(uniform("turn"), true, turnOf({ azimuth, elevation }));
     gl.uniform3fv(uniform("middle"), this.middle);
     gl.uniform4f(uniform("lens"), scale / width, scale / height, 1 / (6 * radius), 0.5 / radius);
     gl.uniform2fv(uniform("pan"), pan);
@@ -244,7 +256,7 @@ class Viewer {
         gl[this.model.shapes[shape].oriented ? "enable" : "disable"](gl.CULL_FACE);
         for (const { array, count, paint } of pass === LINES ? [batch.edges] : batch.surfaces) {
           gl.bindVertexArray(array);
-          gl.uniform4fv(ownPaint, paint ?? [0, 0, 0, 0]);
+          gl.uniform4fv(ownPaint, paint && this.showsPrints ? paint : [0, 0, 0, 0]);
           if (pass === LINES) gl.drawArraysInstanced(gl.LINES, 0, count, batch.count);
           else gl.drawElementsInstanced(gl.TRIANGLES, count, gl.UNSIGNED_INT, 0, batch.count);
         }
