@@ -21,6 +21,8 @@ mod mesh;
 mod polygon;
 mod shape;
 mod sketch;
+#[doc(hidden)]
+pub mod solids;
 mod stroke;
 
 pub use build::{Build, Joint, Piece, PieceId};

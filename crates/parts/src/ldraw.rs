@@ -1,7 +1,11 @@
-//! Reads the geometry of parts from an LDraw library.
+//! Reads the geometry of parts from an LDraw library, and the parts of a model from its file.
 
 mod lines;
+mod model;
+mod sections;
 mod store;
+
+pub use model::{LdrawModel, PlacedPart, UsedPart};
 
 use glam::{Affine3A, Vec3};
 use lines::{FARTHEST, Line};
@@ -16,6 +20,7 @@ const DEEPEST: usize = 24;
 const MOST_LINES: usize = 3_000_000;
 /// How far a stud may lean or be scaled, and still count as a plain one.
 const STUD_TOLERANCE: f32 = 1e-3;
+const STUD_TIP: Vec3 = Vec3::new(0.0, -4.0, 0.0);
 
 /// An LDraw parts library, in a folder or a zip file. Each of its files is read when first needed.
 pub struct LdrawLibrary {
@@ -37,6 +42,54 @@ pub struct PartGeometry {
     pub has_unoriented_faces: bool,
 }
 
+/// What it takes to tell how a part joins others, in its own frame and in LDraw units.
+#[derive(Clone, Debug, Default)]
+pub struct PartForm {
+    /// What its file calls it, or the file that it has moved to.
+    pub title: String,
+    /// Its faces without its studs, which point any way.
+    pub triangles: Vec<[Vec3; 3]>,
+    /// The base and the tip of each stud, of any kind and on any side.
+    pub studs: Vec<[Vec3; 2]>,
+}
+
+/// Gives the lines of the file that has a name.
+type Lookup<'a> = &'a dyn Fn(&str) -> Option<Arc<Vec<Line>>>;
+
+impl PartForm {
+    fn of(name: &str, lookup: Lookup) -> Option<PartForm> {
+        let flattened = Flattener::run(name, lookup, Some(Vec::new()))?;
+        let triangles = flattened.geometry.triangles.into_values().flatten();
+        let triangles = Vec::from_iter(triangles.map(|corners| corners.map(Vec3::from)));
+        let mut lines = lookup(name)?;
+        while title(&lines).starts_with("~Moved to") {
+            let moved = lines.iter().find_map(|line| match line {
+                Line::Include { name, .. } => lookup(name),
+                _ => None,
+            });
+            lines = moved?;
+        }
+        let title = title(&lines).trim_start_matches(['~', '=', '_']).to_owned();
+        (!triangles.is_empty()).then_some(PartForm { title, triangles, studs: flattened.studs? })
+    }
+}
+
+fn title(lines: &[Line]) -> &str {
+    match lines.first() {
+        Some(Line::Title(title)) => title,
+        _ => "",
+    }
+}
+
+/// Whether a file draws a stud that other parts take. Tubes have names like those of studs.
+fn is_stud(name: &str, lines: &[Line]) -> bool {
+    let others = ["Tube", "Group", "Underside", "Cross", "Extended", "Duplo", "Scala"];
+    let title = title(lines);
+    name.starts_with("stud")
+        && title.starts_with("Stud")
+        && !others.iter().any(|word| title.contains(word))
+}
+
 impl LdrawLibrary {
     /// The library at this path.
     pub fn open(files: &Arc<dyn Files>, path: &Path) -> Result<LdrawLibrary, Problem> {
@@ -45,12 +98,8 @@ impl LdrawLibrary {
 
     /// The part with this number, unless the library lacks it or any file that it includes.
     pub fn geometry(&self, number: &str) -> Option<PartGeometry> {
-        let mut flattener =
-            Flattener { library: self, geometry: PartGeometry::default(), lines_left: MOST_LINES };
-        let top =
-            Inclusion { frame: Affine3A::IDENTITY, colour: None, is_inverted: false, depth: 0 };
-        flattener.add(&format!("{}.dat", number.to_lowercase()), top)?;
-        Some(flattener.geometry)
+        let name = format!("{}.dat", number.to_lowercase());
+        Some(Flattener::run(&name, &|name| self.lines(name), None)?.geometry)
     }
 
     fn lines(&self, name: &str) -> Option<Arc<Vec<Line>>> {
@@ -80,18 +129,35 @@ impl Inclusion {
 }
 
 struct Flattener<'a> {
-    library: &'a LdrawLibrary,
+    lookup: Lookup<'a>,
     geometry: PartGeometry,
+    /// The base and the tip of every stud, if all kinds are kept apart from the triangles.
+    studs: Option<Vec<[Vec3; 2]>>,
     lines_left: usize,
 }
 
-impl Flattener<'_> {
+impl<'a> Flattener<'a> {
+    fn run(name: &str, lookup: Lookup<'a>, studs: Option<Vec<[Vec3; 2]>>) -> Option<Flattener<'a>> {
+        let mut flattener =
+            Flattener { lookup, geometry: PartGeometry::default(), studs, lines_left: MOST_LINES };
+        let top =
+            Inclusion { frame: Affine3A::IDENTITY, colour: None, is_inverted: false, depth: 0 };
+        flattener.add(name, top)?;
+        Some(flattener)
+    }
+
     fn add(&mut self, name: &str, outer: Inclusion) -> Option<()> {
-        if name == "stud.dat" && outer.colour.is_none() && outer.is_upright_and_unscaled() {
+        let is_plain_stud = name == "stud.dat";
+        if let Some(studs) = &mut self.studs {
+            if is_plain_stud || is_stud(name, &(self.lookup)(name)?) {
+                studs.push([Vec3::ZERO, STUD_TIP].map(|end| outer.frame.transform_point3(end)));
+                return Some(());
+            }
+        } else if is_plain_stud && outer.colour.is_none() && outer.is_upright_and_unscaled() {
             self.geometry.studs.push(outer.frame.translation.into());
             return Some(());
         }
-        let lines = self.library.lines(name).filter(|_| outer.depth < DEEPEST)?;
+        let lines = (self.lookup)(name).filter(|_| outer.depth < DEEPEST)?;
         self.lines_left = self.lines_left.checked_sub(lines.len() + 1)?;
         let colour_of = |code: u32| Colour::from_code(code).or(outer.colour);
         let placed = |point: Vec3| outer.frame.transform_point3(point).to_array();
@@ -111,6 +177,7 @@ impl Flattener<'_> {
                     }
                     self.add(name, inner)?;
                 }
+                Line::Title(_) => {}
                 Line::Edge(ends) => self.geometry.edges.push(ends.map(placed)),
                 Line::Face { colour, corners, is_oriented } => {
                     self.geometry.has_unoriented_faces |= !is_oriented;

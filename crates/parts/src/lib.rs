@@ -11,6 +11,8 @@ mod shaped;
 mod substitutes;
 
 pub use ldraw::{LdrawLibrary, PartGeometry};
+#[doc(hidden)]
+pub use ldraw::{LdrawModel, PartForm, PlacedPart, UsedPart};
 pub use part::Part;
 pub use part_set::{PartSet, PlainPart};
 pub use shaped::ShapedPart;

@@ -1,9 +1,9 @@
-//! The lines of an LDraw part file. One that cannot be read is skipped.
+//! The lines of an LDraw file.
 
 use glam::{Affine3A, Mat3, Vec3};
 
 /// The code that stands for the colour of whatever includes the file.
-const MAIN_COLOUR: u32 = 16;
+pub(super) const MAIN_COLOUR: u32 = 16;
 /// No part reaches this far, in LDraw units.
 pub(super) const FARTHEST: f32 = 1e5;
 /// The words of an include before its file name: the type, a colour, a place and a matrix.
@@ -11,19 +11,33 @@ const WORDS_BEFORE_NAME: usize = 14;
 
 /// Faces are wound counter-clockwise.
 pub(super) enum Line {
+    Title(String),
     Include { colour: u32, transform: Affine3A, name: String, is_inverted: bool },
     Face { colour: u32, corners: Vec<Vec3>, is_oriented: bool },
     Edge([Vec3; 2]),
 }
 
+/// The lines of a part's file. One that cannot be read is skipped.
 pub(super) fn parse(text: &str) -> Vec<Line> {
     let mut culling = Culling::default();
-    text.lines().filter_map(|line| parse_line(line, &mut culling)).collect()
+    let title = text.lines().next().and_then(parse_title);
+    title.into_iter().chain(text.lines().filter_map(|it| parse_line(it, &mut culling))).collect()
+}
+
+/// The title that a file has if this is its first line.
+pub(super) fn parse_title(line: &str) -> Option<Line> {
+    let mut words = line.trim_start_matches('\u{feff}').split_whitespace();
+    (words.next()? == "0").then(|| Line::Title(Vec::from_iter(words).join(" ")))
+}
+
+/// The one spelling of a file's name, whatever its case, spaces and slashes.
+pub(super) fn file_name(words: &[&str]) -> String {
+    words.join(" ").to_lowercase().replace('\\', "/")
 }
 
 /// What the file's `BFC` (back-face culling) statements have said so far.
 #[derive(Default)]
-struct Culling {
+pub(super) struct Culling {
     is_certified: bool,
     is_suspended: bool,
     is_clockwise: bool,
@@ -42,7 +56,7 @@ impl Culling {
     }
 }
 
-fn parse_line(line: &str, culling: &mut Culling) -> Option<Line> {
+pub(super) fn parse_line(line: &str, culling: &mut Culling) -> Option<Line> {
     let words: Vec<&str> = line.trim_start_matches('\u{feff}').split_whitespace().collect();
     let [kind, second, ref rest @ ..] = words[..] else { return None };
     let colour = second.parse().unwrap_or(MAIN_COLOUR);
@@ -57,7 +71,7 @@ fn parse_line(line: &str, culling: &mut Culling) -> Option<Line> {
             Some(Line::Include {
                 colour,
                 transform: Affine3A::from_mat3_translation(matrix, rows[0]),
-                name: words[WORDS_BEFORE_NAME..].join(" ").to_lowercase().replace('\\', "/"),
+                name: file_name(&words[WORDS_BEFORE_NAME..]),
                 is_inverted: std::mem::take(&mut culling.inverts_next),
             })
         }
