@@ -11,6 +11,7 @@ mod docs;
 mod formats;
 mod guides;
 mod imports;
+mod judging;
 mod library;
 mod limbs;
 mod mistakes;

@@ -3,8 +3,9 @@
 use crate::error::Error;
 use crate::export::{Export, Exported, Format, Presentation};
 use crate::marks::Marks;
-use solus_bricks::{Build, Problem};
+use solus_bricks::{Build, Problem, Stroke};
 use solus_export::{Geometry, Page, Picture};
+use solus_forces::Forces;
 use solus_guide::Fit;
 use solus_realizer::{Realized, Report};
 
@@ -48,6 +49,32 @@ impl Built {
     }
 }
 
+/// A PNG of bricks, in their own colours or in those of their loads.
+pub(crate) fn picture(
+    build: &Build,
+    forces: Option<&Forces>,
+    strokes: &[Stroke],
+    looks: &Presentation,
+) -> Exported {
+    let (geometry, shot) = (&looks.geometry, &looks.shot());
+    let picture = match forces.filter(|_| looks.shows_loads) {
+        Some(forces) => Picture::of_marked_loads(build, &forces.loads, strokes, geometry, shot),
+        None => Picture::of_marked_build(build, strokes, geometry, shot),
+    };
+    let notes = Vec::from_iter(lacking_loads(forces, looks));
+    Exported { notes, ..Exported::new(picture.to_png()) }
+}
+
+/// Why loads that were asked for do not show.
+fn lacking_loads(forces: Option<&Forces>, looks: &Presentation) -> Option<Problem> {
+    let cause = match forces.filter(|_| looks.shows_loads) {
+        None if looks.shows_loads => "the forces were not worked out",
+        Some(forces) if forces.tips_over() => "the model tips over",
+        _ => return None,
+    };
+    Some(Problem::note(format!("there are no loads to show: {cause}")))
+}
+
 impl Export for Built {
     const FORMATS: &[Format] = &[
         Format::LDraw,
@@ -62,22 +89,21 @@ impl Export for Built {
 
     fn export_as(&self, format: Format, looks: &Presentation) -> Result<Exported, Error> {
         let build = &self.build;
+        let forces = self.report.forces.as_ref();
         let geometry = &looks.geometry;
         let name = looks.file_name(&self.model, format);
         let mut exported = match format {
             Format::LDraw => Exported::new(solus_export::ldraw(build, &name)),
             Format::Mpd => Exported::new(solus_export::mpd(build, &name)),
-            Format::Png => {
-                let strokes = self.marks.strokes(looks);
-                Exported::new(
-                    Picture::of_marked_build(build, &strokes, geometry, &looks.shot()).to_png(),
-                )
-            }
+            Format::Png => picture(build, forces, &self.marks.strokes(looks), looks),
             Format::Html => {
                 let mut page = Page::default();
                 page.view = looks.shot().view;
                 page.follows = looks.reload_signal.clone();
-                Exported::new(solus_export::html(build, geometry, &page))
+                page.loads = forces.map_or(Vec::new(), |forces| forces.loads.clone());
+                page.shows_loads = looks.shows_loads;
+                let notes = Vec::from_iter(lacking_loads(forces, looks));
+                Exported { notes, ..Exported::new(solus_export::html(build, geometry, &page)) }
             }
             Format::Glb => Exported::new(solus_export::glb(build, geometry)),
             Format::Obj => Exported::obj(&name, |mtl| solus_export::obj(build, geometry, mtl)),

@@ -3,10 +3,12 @@
 use crate::blueprint::{Blueprint, check_plugin};
 use crate::designs::{Designs, Texts};
 use crate::error::Error;
+use crate::inspected::inspect;
 use crate::model::{Model, has_extension};
 use crate::{bundled, guides};
 use solus_bricks::{Files, Problem};
 use solus_guide::Guide;
+use solus_inspect::Inspector;
 use solus_sketcher::{Bundled, FileKind, Source};
 use std::path::Path;
 use std::sync::Arc;
@@ -45,6 +47,10 @@ impl Sorted {
     fn add(&mut self, files: &Arc<dyn Files>, path: &Path) -> Result<(), Error> {
         if is_guide(files, path) {
             self.notes.extend_from_slice(guides::find(files, path)?.notes());
+            return Ok(());
+        }
+        if ["ldr", "mpd"].iter().any(|known| has_extension(path, known)) {
+            self.notes.extend(inspect(files, path, &Inspector::default())?.notes);
             return Ok(());
         }
         if ["json", "jsonl", "vox"].iter().any(|known| has_extension(path, known)) {

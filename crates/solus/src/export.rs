@@ -93,6 +93,8 @@ pub struct Presentation {
     pub shows_guides: bool,
     /// Whether it shows their skeleton.
     pub shows_skeleton: bool,
+    /// Whether a picture of bricks colours them by their loads, and whether a page starts so.
+    pub shows_loads: bool,
     /// The width of an SVG drawing, in millimetres.
     pub span: f64,
     /// The name of the file, which LDraw and OBJ hold. By default it is the model's.
@@ -109,6 +111,7 @@ impl Default for Presentation {
             size: None,
             shows_guides: false,
             shows_skeleton: false,
+            shows_loads: false,
             span: 200.0,
             name: None,
             reload_signal: None,

@@ -19,6 +19,7 @@
 //! | Design a Gothic window | [`Tracery`] |
 //! | Measure a design space | [`Study`] |
 //! | Look for mistakes | [`check()`] |
+//! | Judge anyone's LDraw model | [`inspect()`] |
 //! | Write any of these to a file | [`Export`] |
 //!
 //! Nothing here prints: notes and errors are [`Problem`]s. All reading goes through [`Files`].
@@ -33,6 +34,7 @@ mod error;
 mod export;
 mod guides;
 mod idle_plugins;
+mod inspected;
 mod marks;
 mod model;
 pub mod output;
@@ -49,6 +51,7 @@ pub use design::Design;
 pub use designs::Designs;
 pub use error::{Error, ErrorKind};
 pub use export::{Export, Exported, Format, Presentation};
+pub use inspected::inspect;
 pub use project::Project;
 pub use sheet::Sheet;
 pub use smooth::Smooth;
@@ -61,6 +64,7 @@ pub use solus_bricks::{
 pub use solus_export::{Geometry, Page, Shot, View};
 pub use solus_forces::{Base, Forces};
 pub use solus_guide::{Fit, Method, Search};
+pub use solus_inspect::{Inspection, Inspector, Placed};
 pub use solus_realizer::{Options, PartSet, Report};
 pub use solus_sketcher::{Clash, Reason, Source};
 pub use solus_solver::{Breach, Limits};
@@ -69,8 +73,8 @@ pub use solus_solver::{Breach, Limits};
 pub mod stages {
     pub use {
         solus_bricks as bricks, solus_export as export, solus_forces as forces,
-        solus_gothic as gothic, solus_guide as guide, solus_range as range,
-        solus_realizer as realizer, solus_rules as rules, solus_sketcher as sketcher,
-        solus_solver as solver,
+        solus_gothic as gothic, solus_guide as guide, solus_inspect as inspect,
+        solus_range as range, solus_realizer as realizer, solus_rules as rules,
+        solus_sketcher as sketcher, solus_solver as solver,
     };
 }

@@ -5,10 +5,10 @@
 /** Longer builds print several steps to a picture, to keep to about this many. */
 const MOST_PANELS = 300;
 /** The samples of a drawing that fill a panel, and the cover. */
-const PANEL = { width: 1280, height: 840 };
+const PANEL = { width: 1280, height: 800 };
 const COVER = { width: 2400, height: 2400 };
 /** Samples to an LDraw unit. An assembly that is too large for the least is shown in part. */
-const [LEAST_SCALE, MOST_SCALE] = [1.4, 3];
+const [LEAST_SCALE, MOST_SCALE] = [1.4, 4.5];
 
 /**
  * The steps of each panel. They work on one assembly from one side.
@@ -33,24 +33,22 @@ function panelsOf(steps) {
  * @param {Area} focus
  * @param {{ width: number, height: number }} frame
  */
-function pictureOf({ image, area }, focus, frame) {
+function pictureOf(drawing, focus, frame) {
+  const { area } = drawing;
   const shrink = Math.max(1, (focus.right - focus.left) / frame.width, (focus.bottom - focus.top) / frame.height);
   /** @type {(low: number, high: number, middle: number, most: number) => number[]} */
   const span = (low, high, middle, most) => {
     const size = Math.min(high - low, most);
-    return [Math.floor(Math.max(low, Math.min(high - size, middle - size / 2))) - 2, 2 * Math.ceil(size / 2) + 6];
+    return [Math.floor(Math.max(low, Math.min(high - size, middle - size / 2))) - 2, Math.ceil(size) + 5];
   };
   const [left, width] = span(area.left, area.right, (focus.left + focus.right) / 2, frame.width * shrink);
   const [top, height] = span(area.top, area.bottom, (focus.top + focus.bottom) / 2, frame.height * shrink);
-  // These options keep both canvases off the GPU, and a mask out of the PDF.
-  /** @type {CanvasRenderingContext2DSettings} */
-  const options = { alpha: false, willReadFrequently: true };
-  const whole = new OffscreenCanvas(width, height);
-  whole.getContext("2d", options)?.putImageData(image, -left, -top, left, top, width, height);
-  const picture = Object.assign(make("canvas", ""), { width: Math.ceil(width / shrink / 2), height: Math.ceil(height / shrink / 2) });
-  picture.getContext("2d", options)?.drawImage(whole, 0, 0, picture.width, picture.height);
-  picture.style.width = `${Math.min(100, (200 * picture.width) / frame.width)}%`;
-  whole.width = 0;
+  const picture = make("canvas", "");
+  const image = drawing.averaged(left, top, width, height, Math.round(2 * shrink));
+  Object.assign(picture, { width: image.width, height: image.height });
+  // These options keep the canvas off the GPU, and a mask out of the PDF.
+  picture.getContext("2d", { alpha: false, willReadFrequently: true })?.putImageData(image, 0, 0);
+  picture.style.width = `${Math.min(100, (100 * width) / shrink / frame.width)}%`;
   return picture;
 }
 
@@ -87,7 +85,7 @@ function booklet(model, view, ownPaint) {
     const picture = pictureOf(drawing, drawing.add(steps[0].from, steps[steps.length - 1].to, true), PANEL);
     const notes = [...new Set(steps.flatMap(({ note }) => note ?? []))].map((note) => make("p", "note", note));
     const side = steps[0].isFromBelow ? [make("small", "", "seen from below")] : [];
-    return make("article", "", make("h2", "", heading, ...side), ...notes, make("ul", "needs", ...needs(model, steps)), picture);
+    return make("article", "", make("h2", "", heading, ...side), make("ul", "needs", ...needs(model, steps)), ...notes, picture);
   });
   return [cover, ...panels];
 }

@@ -13,6 +13,9 @@
 /** The most samples along a side of a drawing. A pixel of a picture has two each way. */
 const LARGEST_DRAWING = 3600;
 const MARGIN = 6;
+const STUD_HEIGHT = 4;
+/** How far a line is drawn in front of its faces, in samples: an edge's, and at most a new piece's. */
+const [EDGE_LEAD, MOST_LEAD] = [2.5, 16];
 const NEW_EDGE = [1, 0.33, 0];
 
 /** The model, unpacked and sorted by turn. */
@@ -46,7 +49,7 @@ class Sitter {
 /** @type {(paint: number[], light: number, paleness: number) => number} */
 function pixelOf(paint, light, paleness) {
   const byte = (/** @type {number} */ channel) => Math.min(255, 255 * light * (paint[channel] + (0.93 - paint[channel]) * paleness));
-  return (255 << 24) | (byte(2) << 16) | (byte(1) << 8) | byte(0);
+  return (byte(2) << 16) | (byte(1) << 8) | byte(0);
 }
 
 /** One assembly from one side, in parallel projection, as far as it has come. */
@@ -69,8 +72,7 @@ class Drawing {
     this.shift = [MARGIN - left * this.scale, MARGIN - top * this.scale];
     this.width = Math.ceil((right - left) * this.scale) + 2 * MARGIN;
     this.height = Math.ceil((bottom - top) * this.scale) + 2 * MARGIN;
-    this.image = new ImageData(this.width, this.height);
-    this.pixels = new Int32Array(this.image.data.buffer).fill(-1);
+    this.pixels = new Int32Array(this.width * this.height).fill(-1);
     /** The same pixels, as they look once their step is over. */
     this.faded = this.pixels.slice();
     this.nearness = new Float32Array(this.pixels.length).fill(-Infinity);
@@ -110,7 +112,7 @@ class Drawing {
       const m = this.matrixOf(instance, instances, instance + 12);
       const { box } = solids[instances[instance]];
       for (let bits = 0; bits < 8; bits++) {
-        const [x, y, z] = [box[bits & 1][0], box[(bits >> 1) & 1][1] - (bits & 2 ? 0 : 4), box[bits >> 2][2]];
+        const [x, y, z] = [box[bits & 1][0], box[(bits >> 1) & 1][1] - (bits & 2 ? 0 : STUD_HEIGHT), box[bits >> 2][2]];
         const [column, row] = [m[0] * x + m[1] * y + m[2] * z + m[3], m[4] * x + m[5] * y + m[6] * z + m[7]];
         area.left = Math.min(area.left, column);
         area.right = Math.max(area.right, column);
@@ -133,16 +135,46 @@ class Drawing {
     for (const { instance, studs: own } of this.sitter.pieces(from, to)) {
       const only = ownPaint(instances[instance + 2]);
       const paintOf = (/** @type {number[] | null} */ paint) => only ?? paint ?? paints[instances[instance + 1]];
-      this.solid(solids[instances[instance]], this.matrixOf(instance, instances, instance + 12), paintOf, marksNew);
+      this.solid(solids[instances[instance]], this.matrixOf(instance, instances, instance + 12), paintOf);
       for (const at of own.filter((at) => studs[at + 1] < this.first || studs[at + 1] >= to)) {
-        this.solid(solids[0], this.matrixOf(instance, studs, at + 2), paintOf, false);
+        this.solid(solids[0], this.matrixOf(instance, studs, at + 2), paintOf);
       }
     }
+    if (marksNew) this.sitter.pieces(from, to).forEach(({ instance }) => this.mark(instance));
     this.done = to;
     const added = this.areaOf(from, to);
     for (const side of /** @type {const} */ (["left", "top"])) this.area[side] = Math.min(this.area[side], added[side]);
     for (const side of /** @type {const} */ (["right", "bottom"])) this.area[side] = Math.max(this.area[side], added[side]);
     return added;
+  }
+
+  /**
+   * A picture of an area, with so many samples each way to a pixel.
+   * @type {(left: number, top: number, width: number, height: number, across: number) => ImageData}
+   */
+  averaged(left, top, width, height, across) {
+    const image = new ImageData(Math.floor(width / across), Math.floor(height / across));
+    const { data, width: columns, height: rows } = image;
+    const { pixels, width: stride } = this;
+    const share = 1 / (across * across);
+    for (let row = 0, to = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++, to += 4) {
+        const corner = (top + row * across) * stride + left + column * across;
+        let red = 0, green = 0, blue = 0;
+        for (let start = corner; start < corner + across * stride; start += stride) {
+          for (let at = start; at < start + across; at++) {
+            red += pixels[at] & 255;
+            green += (pixels[at] >> 8) & 255;
+            blue += (pixels[at] >> 16) & 255;
+          }
+        }
+        data[to] = red * share;
+        data[to + 1] = green * share;
+        data[to + 2] = blue * share;
+        data[to + 3] = 255;
+      }
+    }
+    return image;
   }
 
   /** @type {(points: Float32Array, stride: number, m: number[]) => Float32Array} */
@@ -157,8 +189,8 @@ class Drawing {
     return projected;
   }
 
-  /** @type {(solid: Solid, m: number[], paintOf: (own: number[] | null) => number[], isNew: boolean) => void} */
-  solid({ faces, edges, oriented }, m, paintOf, isNew) {
+  /** @type {(solid: Solid, m: number[], paintOf: (own: number[] | null) => number[]) => void} */
+  solid({ faces, edges, oriented }, m, paintOf) {
     for (const { paint: own, vertices, corners } of faces) {
       const paint = paintOf(own);
       const p = this.project(vertices, 6, m);
@@ -177,9 +209,21 @@ class Drawing {
     }
     const paint = paintOf(null);
     const edge = Math.max(paint[0], paint[1], paint[2]) < 0.25 ? [0.42, 0.42, 0.42] : paint.map((value) => 0.45 * value);
-    const [pixel, faded] = [pixelOf(isNew ? NEW_EDGE : edge, 1, 0), pixelOf(edge, 1, 0.45)];
+    const [pixel, faded] = [pixelOf(edge, 1, 0), pixelOf(edge, 1, 0.45)];
     this.project(edges, 3, m);
-    for (let at = 0; at < edges.length; at += 6) this.line(at, at + 3, pixel, faded);
+    for (let at = 0; at < edges.length; at += 6) this.line(at, at + 3, EDGE_LEAD, pixel, faded);
+  }
+
+  /**
+   * Outlines a new piece. The lines show through studs, which would hide the seams between plates.
+   * @param {number} instance
+   */
+  mark(instance) {
+    const { instances, solids } = this.sitter;
+    const { edges } = solids[instances[instance]];
+    const lead = (STUD_HEIGHT * this.scale) / Math.max(0.4, Math.abs(this.turn[7]));
+    this.project(edges, 3, this.matrixOf(instance, instances, instance + 12));
+    for (let at = 0; at < edges.length; at += 6) this.line(at, at + 3, Math.min(lead, MOST_LEAD), pixelOf(NEW_EDGE, 1, 0), null);
   }
 
   /**
@@ -211,24 +255,24 @@ class Drawing {
   }
 
   /**
-   * Draws a line two samples wide, a little in front of the faces that it lies in.
-   * @type {(a: number, b: number, pixel: number, faded: number) => void}
+   * Draws a line two samples wide, between two projected points. One with no faded colour lasts only its step.
+   * @type {(a: number, b: number, lead: number, pixel: number, faded: number | null) => void}
    */
-  line(a, b, pixel, faded) {
+  line(a, b, lead, pixel, faded) {
     const { projected: p, nearness, width } = this;
     const across = p[b] - p[a], down = p[b + 1] - p[a + 1];
     const length = Math.ceil(Math.max(Math.abs(across), Math.abs(down), 1));
     const isSteep = Math.abs(down) > Math.abs(across);
     for (let step = 0; step <= length; step++) {
       const share = step / length;
-      const near = p[a + 2] + share * (p[b + 2] - p[a + 2]) + 2.5;
+      const near = p[a + 2] + share * (p[b + 2] - p[a + 2]) + lead;
       const first = Math.floor(p[a + 1] + share * down + (isSteep ? 0.5 : 0)) * width + Math.floor(p[a] + share * across + (isSteep ? 0 : 0.5));
       for (let side = 0; side < 2; side++) {
         const at = first + side * (isSteep ? 1 : width);
-        // A new piece's line shows over that of its neighbour.
-        if (!(near >= nearness[at] - 1)) continue;
-        nearness[at] = Math.max(near, nearness[at]);
+        if (!(near >= nearness[at])) continue;
         this.pixels[at] = pixel;
+        if (faded === null) continue;
+        nearness[at] = near;
         this.faded[at] = faded;
       }
     }

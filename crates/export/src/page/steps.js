@@ -36,7 +36,8 @@ function needs(model, steps) {
   return [...counts].map(([lot, count]) => {
     const [picture, , name, colour] = byId("lots").children[lot].children;
     const label = make("span", "", `${name.textContent}, ${colour.textContent}`);
-    return make("li", "", picture.children[0].cloneNode(), make("b", "", `${count}×`), label);
+    const size = make("small", "", name.textContent?.match(/\d+ x [\d. x]*\d/)?.[0] ?? "");
+    return make("li", "", picture.children[0].cloneNode(), make("b", "", `${count}×`), size, label);
   });
 }
 

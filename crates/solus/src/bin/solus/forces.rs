@@ -19,7 +19,7 @@ pub struct Settings {
     base: BaseName,
     /// Exit with status 1 unless the model is shown to stand
     #[arg(long, conflicts_with = "no_forces")]
-    must_stand: bool,
+    pub must_stand: bool,
     /// Do not work out the forces, nor mend what would fall
     #[arg(long)]
     pub no_forces: bool,
@@ -77,9 +77,23 @@ fn figure(load: f64) -> String {
 
 /// The worst joints, if they matter, and where a support would help.
 pub fn print(forces: &Forces, support: Option<Point>) {
+    print_naming(forces, support, |_| None);
+}
+
+/// The same, with a name for the piece that takes each joint's studs.
+pub fn print_naming(
+    forces: &Forces,
+    support: Option<Point>,
+    name: impl Fn(usize) -> Option<String>,
+) {
     let notable = forces.worst_joints.iter().filter(|joint| joint.load >= NOTABLE_LOAD);
-    for Strain { studs, at, load, .. } in notable.take(MOST_JOINTS) {
-        say(format_args!("strained: {} at {at}, load {}", counted(*studs, "stud"), figure(*load)));
+    for &Strain { studs, at, load, upper, .. } in notable.take(MOST_JOINTS) {
+        let under = name(upper).map_or(String::new(), |name| format!(", under {name}"));
+        say(format_args!(
+            "strained: {} at {at}, load {}{under}",
+            counted(studs, "stud"),
+            figure(load)
+        ));
     }
     if let Some(at) = support {
         let or =

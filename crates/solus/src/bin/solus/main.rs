@@ -8,6 +8,7 @@ mod forces;
 mod guides;
 mod inputs;
 mod job;
+mod judge;
 mod limits;
 mod list;
 mod messages;
@@ -72,7 +73,7 @@ enum Command {
     Range(range::Arguments),
     /// Design a Gothic window: as a drawing, a smooth mesh or bricks
     Tracery(tracery::Arguments),
-    /// Look for mistakes and clashes, and write nothing
+    /// Look for mistakes and clashes, or judge whether an LDraw model holds together and stands
     Check(check::Arguments),
     /// Show what comes with Solus
     List(list::Arguments),

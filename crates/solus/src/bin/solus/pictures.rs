@@ -1,6 +1,7 @@
 //! The options of pictures, and the LDraw library that they are drawn from.
 
 use solus::{Geometry, Presentation, Problem, Shot, View};
+use std::path::Path;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Pictures")]
@@ -11,7 +12,7 @@ pub struct Pictures {
     /// The size of a picture in pixels [default: 1200x900]
     #[arg(long, value_name = "WIDTHxHEIGHT", value_parser = size)]
     size: Option<(u32, u32)>,
-    /// Only the commands that derive shape rules take these.
+    /// Each command takes those that it can draw.
     #[arg(skip)]
     pub marks: Marks,
 }
@@ -19,7 +20,7 @@ pub struct Pictures {
 #[derive(clap::Args, Clone, Default)]
 #[command(next_help_heading = "Pictures")]
 pub struct Marks {
-    /// Draw these over a .png of shape rules
+    /// Draw guides or a skeleton over a .png of shape rules, or colour bricks by their loads
     #[arg(long, value_name = "WHAT", value_delimiter = ',')]
     show: Vec<Mark>,
 }
@@ -29,6 +30,38 @@ enum Mark {
     #[value(alias = "guide")]
     Guides,
     Skeleton,
+    #[value(alias = "load")]
+    Loads,
+}
+
+/// `--show`, where there are no shape rules.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Pictures")]
+pub struct Loads {
+    /// Colour the pieces by their loads
+    #[arg(long, value_name = "WHAT", value_parser = ["loads"])]
+    show: Option<String>,
+}
+
+impl Loads {
+    pub fn are_shown(&self) -> bool {
+        self.show.is_some()
+    }
+
+    pub fn as_marks(&self) -> Marks {
+        Marks { show: self.are_shown().then_some(Mark::Loads).into_iter().collect() }
+    }
+}
+
+impl Marks {
+    /// Refuses loads, for a result that is not in bricks.
+    pub fn check_need_no_bricks(&self) -> Result<(), Problem> {
+        match self.show.contains(&Mark::Loads) {
+            true => Err(Problem::new("only bricks have loads to show")
+                .hint("use `solus build`, without --mesh")),
+            false => Ok(()),
+        }
+    }
 }
 
 fn size(text: &str) -> Result<(u32, u32), String> {
@@ -41,13 +74,18 @@ fn size(text: &str) -> Result<(u32, u32), String> {
     })
 }
 
-/// The real parts if `LDRAWDIR` names a library, or else simple shapes.
+/// Opens the library that `LDRAWDIR` names, if it names one.
+pub fn with_library<T>(
+    open: impl FnOnce(&Path) -> Result<T, Problem>,
+) -> Result<Option<T>, Problem> {
+    let path = std::env::var_os("LDRAWDIR").filter(|path| !path.is_empty());
+    let opened = path.map(|path| open(path.as_ref())).transpose();
+    opened.map_err(|problem| problem.hint("LDRAWDIR names it; unset that for simple shapes"))
+}
+
+/// The real parts if there is a library, or else simple shapes.
 pub fn geometry() -> Result<Geometry, Problem> {
-    match std::env::var_os("LDRAWDIR").filter(|path| !path.is_empty()) {
-        Some(path) => Geometry::ldraw(path)
-            .map_err(|problem| problem.hint("LDRAWDIR names it; unset that for simple shapes")),
-        None => Ok(Geometry::simple()),
-    }
+    Ok(with_library(|path| Geometry::ldraw(path))?.unwrap_or_else(Geometry::simple))
 }
 
 impl Pictures {
@@ -62,6 +100,7 @@ impl Pictures {
         looks.size = self.size;
         looks.shows_guides = self.marks.show.contains(&Mark::Guides);
         looks.shows_skeleton = self.marks.show.contains(&Mark::Skeleton);
+        looks.shows_loads = self.marks.show.contains(&Mark::Loads);
         if draws_parts {
             looks.geometry = geometry()?;
         }

@@ -4,7 +4,7 @@ use crate::destination::Destination;
 use crate::guides::Guides;
 use crate::job::Job;
 use crate::messages::show_notes;
-use crate::pictures::{Marks, Pictures};
+use crate::pictures::{Loads, Marks, Pictures};
 use crate::project::ModelArguments;
 use crate::{forces, inputs, limits};
 use solus::{Blueprint, Colour, Error, Options, PartSet, Problem, Source};
@@ -64,6 +64,8 @@ pub struct Arguments {
     input: PathBuf,
     #[command(flatten)]
     settings: Settings,
+    #[command(flatten)]
+    loads: Loads,
 }
 
 #[derive(clap::Args)]
@@ -112,7 +114,9 @@ fn colour(name: &str) -> Result<Colour, Problem> {
     Colour::named(name).ok_or_else(|| Problem::new("unknown colour").suggest(Colour::suggest(name)))
 }
 
-pub fn run(Arguments { input, settings }: Arguments, as_json: bool) -> Result<(), Error> {
+pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
+    let Arguments { input, mut settings, loads } = arguments;
+    settings.pictures.marks = loads.as_marks();
     let job = settings.job(settings.destinations(as_json)?, as_json)?;
     let options = settings.options_with_plugins()?;
     let mut blueprint = read_blueprint(&input)?;
@@ -139,6 +143,7 @@ pub fn build(arguments: BuildArguments, as_json: bool) -> Result<(), Error> {
     let project = model.project(&settings.plugins, &guides);
     if mesh {
         job.check_mesh_formats()?;
+        settings.pictures.marks.check_need_no_bricks()?;
         return job.write_mesh(&match pick {
             Some(key) => project.mesh_by_key(&key)?,
             None => project.mesh_by_seed(settings.seed)?,

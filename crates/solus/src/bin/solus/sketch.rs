@@ -48,6 +48,7 @@ pub struct Arguments {
 }
 
 pub fn run(mut arguments: Arguments, as_json: bool) -> Result<(), Error> {
+    arguments.marks.check_need_no_bricks()?;
     arguments.pictures.marks = arguments.marks.clone();
     let destination =
         arguments.output.as_ref().map_or_else(Destination::standard_output, Destination::from);
