@@ -1,15 +1,12 @@
 //! The mould of each part that a model names: from its own files or a library, or else from the catalogue.
 
-use crate::mould::Mould;
+use crate::mould::{self, Drawn, Mould};
 use glam::Vec3;
 use solus_bricks::{Part, Solid, solids};
 use solus_parts::{PartForm, UsedPart};
 
-/// Real geometry draws both sides of a wall. An outline draws the outside, with a lid on the sockets.
-const WALLED_IN_GEOMETRY: f64 = 0.5;
-const WALLED_IN_OUTLINE: f64 = 0.8;
 const STUD_RADIUS: f32 = 6.0;
-const STUD_HEIGHT: f32 = 4.0;
+const STUD_HEIGHT: f32 = mould::STUD_HEIGHT as f32;
 
 pub(crate) struct Known {
     pub mould: Mould,
@@ -31,10 +28,10 @@ pub(crate) fn identify(used: &UsedPart) -> Option<Known> {
         listed.is_some_and(|(own, part)| part.plain_size.is_some() && own == without_print(number));
     match &used.form {
         Some(form) if !is_plain => {
-            Some(Known { mould: Mould::of(form, WALLED_IN_GEOMETRY), listed_as: None })
+            Some(Known { mould: Mould::of(form, Drawn::InFull), listed_as: None })
         }
         _ => listed.map(|(own, part)| Known {
-            mould: Mould::of(&form_of(part), WALLED_IN_OUTLINE),
+            mould: Mould::of(&form_of(part), Drawn::InOutline),
             listed_as: Some(own),
         }),
     }

@@ -5,12 +5,14 @@ use glam::DVec3;
 use solus_bricks::{PLATE_LDU, Part, Point, STUD_LDU};
 use solus_parts::PartForm;
 
-const STUD_HEIGHT: f64 = 4.0;
+pub(crate) const STUD_HEIGHT: f64 = 4.0;
 /// A stud is gripped by a rim or a tube this near to its middle: its radius, and a little more.
 const GRIP_REACH: f64 = 7.5;
 /// The middle of a stud that a part takes is at least this far inside the part's box.
 pub(crate) const RIM: f64 = 5.0;
 const WALL: f64 = 4.0;
+/// The share of an outline that has a wall behind it. The rest closes the sockets.
+const WALLED_IN_OUTLINE: f64 = 0.8;
 /// ABS, and a tenth more for studs and tubes.
 const GRAMS_PER_CUBIC_LDU: f64 = 7.4e-5;
 pub(crate) const CELL: DVec3 = DVec3::new(STUD_LDU, PLATE_LDU, STUD_LDU);
@@ -23,6 +25,15 @@ pub(crate) enum Kind {
     Slope,
     /// It may have a pin, a clip or a hinge.
     Other,
+}
+
+/// What the triangles of a form show.
+#[derive(Clone, Copy)]
+pub(crate) enum Drawn {
+    /// Both sides of every wall.
+    InFull,
+    /// Closed solids, which face outward.
+    InOutline,
 }
 
 #[derive(Clone, Copy)]
@@ -44,8 +55,7 @@ pub(crate) struct Mould {
 }
 
 impl Mould {
-    /// `walled_share` is how much of the form's area there is wall for: a wall has two sides.
-    pub fn of(form: &PartForm, walled_share: f64) -> Mould {
+    pub fn of(form: &PartForm, drawn: Drawn) -> Mould {
         let triangles = Vec::from_iter(form.triangles.iter().map(|it| it.map(DVec3::from)));
         let extent = Extent::of(triangles.as_flattened().iter().copied());
         // A stud that starts in a hollow is drawn longer, and grips with its end.
@@ -63,7 +73,7 @@ impl Mould {
                 let cells = (extent.size() / CELL).round().as_ivec3().max(glam::IVec3::ONE);
                 (Part::plain_grams(Point::from(cells.to_array())), extent.centre())
             }
-            _ => weigh(&triangles, extent, walled_share),
+            _ => weigh(&triangles, extent, drawn),
         };
         let undersides = triangles.iter().filter(is_underside).copied().collect();
         Mould { kind, extent, studs: studs.collect(), grams, centre, undersides, triangles }
@@ -110,12 +120,19 @@ fn kind(title: &str) -> Kind {
 }
 
 /// The mass and its centre: walls behind the faces, but no more than a brick of that size has.
-fn weigh(triangles: &[Triangle], extent: Extent, walled_share: f64) -> (f64, DVec3) {
+fn weigh(triangles: &[Triangle], extent: Extent, drawn: Drawn) -> (f64, DVec3) {
     let area = |&it: &Triangle| normal(it).length() / 2.0;
     let whole: f64 = triangles.iter().map(area).sum();
     let moment: DVec3 = triangles.iter().map(|it| it.iter().sum::<DVec3>() / 3.0 * area(it)).sum();
     let cavity = (extent.size() - WALL * DVec3::new(2.0, 1.0, 2.0)).max(DVec3::ZERO);
     let as_brick = extent.size().element_product() - cavity.element_product();
-    let grams = GRAMS_PER_CUBIC_LDU * as_brick.min(whole * walled_share * WALL);
+    let plastic = match drawn {
+        Drawn::InFull => whole / 2.0 * WALL,
+        Drawn::InOutline => {
+            let solid: f64 = triangles.iter().map(|[a, b, c]| a.dot(b.cross(*c)) / 6.0).sum();
+            (whole * WALLED_IN_OUTLINE * WALL).min(solid)
+        }
+    };
+    let grams = GRAMS_PER_CUBIC_LDU * as_brick.min(plastic);
     (grams, if whole > 0.0 { moment / whole } else { extent.centre() })
 }
