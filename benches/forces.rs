@@ -33,7 +33,7 @@ fn options(parts: PartSet, forces: bool) -> Options {
 
 fn model(name: &str, target: f64) -> Result<()> {
     let design = Project::new(name).open()?.by_seed(0)?;
-    let blueprint = Blueprint::from_sketch(&design.sketch)?;
+    let blueprint = Blueprint::from_sketch(design.sketch())?;
     let realized: Realized = realize(&blueprint, &options(PartSet::Common, false))?;
     let mut runs = Vec::from_iter((0..RUNS).map(|_| timed(|| realized.forces_on(Base::Table))));
     runs.sort_by(|a, b| a.1.total_cmp(&b.1));

@@ -65,7 +65,7 @@ impl Shape {
         let folder = tempfile::tempdir()?;
         let mut command = Command::new(env!("CARGO_BIN_EXE_solus"));
         command.arg("realize").arg(&self.path).args(options);
-        command.args(["--json", "-o"]).arg(folder.path().join("out.ldr"));
+        command.args(["--no-forces", "--json", "-o"]).arg(folder.path().join("out.ldr"));
         let started = Instant::now();
         let output = command.output()?;
         let seconds = started.elapsed().as_secs_f64();

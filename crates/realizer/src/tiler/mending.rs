@@ -27,7 +27,8 @@ impl Tiler<'_> {
         first: &[Bounds],
         judge: Judge,
     ) -> Result<Option<Vec<Bounds>>, Error> {
-        let Some(mut overload) = judge(first)? else { return Ok(None) };
+        let judged = if self.clock.is_late() { None } else { judge(first)? };
+        let Some(mut overload) = judged else { return Ok(None) };
         let mut best = first.to_vec();
         let tries = (PATIENCE / first.len().max(1)).clamp(TRIES[0], TRIES[1]) * self.effort;
         let mut next = 0;
