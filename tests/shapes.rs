@@ -91,8 +91,8 @@ fn a_shape_keeps_out_of_where_the_sketcher_lets_a_piece_be() {
 #[test]
 fn a_roof_covers_its_footprint_with_slopes() {
     let slopes = [
-        "3037", "3038", "3039", "3040b", "3041", "3042", "3043", "3044b", "3045", "3048b", "85984",
-        "54200", "35464", "22388",
+        "3037", "3038", "3039", "3040b", "3041", "3042", "3043", "3044b", "3044c", "3045", "3048b",
+        "85984", "54200", "35464", "22388",
     ];
     for shape in ["gableRoof(x)", "openRoof(z)", "hipRoof"] {
         for sketch in drawn(&subject(shape), 30) {

@@ -2,7 +2,7 @@
 
 pieceSize(cannon, 8, 9, 4).  pieceColor(cannon, reddish_brown).  pieceSockets(cannon, patch(1,1,4,2)).
 piecePart(cannon, "2527", at(60,8,40), front, main).
-piecePart(cannon, "518", at(89,36,40), tilt(front,-15,0), black).
+piecePart(cannon, "518", at(89,36,40), tilt(front,-15,0), dark_grey).
 
 % The box leaves room for the handles.
 pieceSize(treasure_chest, 2, 7, 6).  pieceClass(treasure_chest, chest).  pieceColor(treasure_chest, reddish_brown).
@@ -23,18 +23,19 @@ piecePart(pennant, "3062b", at(70,24,10), front, black).
 piecePart(pennant, "3957a", at(70,32,10), front, black).
 piecePart(pennant, "4495b", at(71,112,10), front, main).
 
-% cloth(Entry, Part): a flag of two by two, or of six by four.
+% smallCloth(Entry, Part): a flag of two by two. A Jolly Roger is made only in white, under a black print.
 smallCloth(banner, "2335"; small_jolly_roger, "2335p30").
 pieceSize(F, 3, 18, 1)            :- smallCloth(F, _).
 pieceSockets(F, patch(2,0,1,1))   :- smallCloth(F, _).
 piecePart(F, "3062b", at(50,(24;48),10), front, reddish_brown) :- smallCloth(F, _).
 piecePart(F, "3957a", at(50,56,10), front, black)              :- smallCloth(F, _).
-piecePart(F, Cloth, at(50,136,10), front, main)                :- smallCloth(F, Cloth).
+piecePart(F, Cloth, at(50,136,10), front, main)                :- smallCloth(F, Cloth), F = banner.
+piecePart(F, Cloth, at(50,136,10), front, white)               :- smallCloth(F, Cloth), F != banner.
 
 pieceSize(jolly_roger, 7, 25, 1).  pieceSockets(jolly_roger, patch(6,0,1,1)).
 piecePart(jolly_roger, "3062b", at(130,24*(1..3),10), front, reddish_brown).
 piecePart(jolly_roger, "4095", at(130,78,10), front, black).
-piecePart(jolly_roger, "2525p31", at(130,192,10), front, main).
+piecePart(jolly_roger, "2525p31", at(130,192,10), front, white).
 
 % mastCourses(Entry, Bricks): lengths of mast, to stack with yards between them.
 mastCourses(mast_foot, 5; mast_lower, 7; mast_upper, 6; mast_head, 2).

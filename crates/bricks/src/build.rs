@@ -1,6 +1,6 @@
 //! A model in real parts.
 
-use crate::{Bounds, Colour, Outline, Point, Pose};
+use crate::{Bounds, Colour, Inventory, Outline, Point, Pose};
 use std::collections::BTreeMap;
 use std::ops::Index;
 
@@ -25,6 +25,11 @@ impl Build {
     /// A build of these pieces, with no joints yet.
     pub fn new(title: impl Into<String>, groups: Vec<String>, pieces: Vec<Piece>) -> Build {
         Build { title: title.into(), groups, pieces, ..Build::default() }
+    }
+
+    /// The parts that it takes.
+    pub fn inventory(&self) -> Inventory {
+        self.pieces.iter().map(|piece| (piece.part.as_str(), piece.colour, 1)).collect()
     }
 
     /// Adds a pair to [`Build::joints`], and keeps its studs.

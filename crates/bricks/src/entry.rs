@@ -1,6 +1,6 @@
 //! An entry of the piece library: fixed parts in a box.
 
-use crate::{Bounds, Colour, Group, Outline, Part, Piece, Point, Pose, Side};
+use crate::{Bounds, Colour, Group, Outline, Piece, Point, Pose, Side};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -94,8 +94,7 @@ impl Entry {
     pub fn pieces(&self, group: &Group, facing: Side, number: usize) -> Vec<Piece> {
         let frame = self.frame(group.position, facing);
         let piece = |part: &EntryPart| {
-            let wanted = part.colour.unwrap_or(group.colour);
-            let colour = Part::find(&part.part).map_or(wanted, |it| it.made_colour(wanted));
+            let colour = part.colour.unwrap_or(group.colour);
             let pose = frame.compose(part.pose);
             Piece {
                 outline: part.outline.clone(),

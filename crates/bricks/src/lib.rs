@@ -36,6 +36,8 @@ pub use shape::Shape;
 pub use shape::{Construction, Deck, RoofEnds};
 pub use sketch::Sketch;
 pub use solus_base::*;
-pub use solus_parts::{LdrawLibrary, Part, PartGeometry, PartSet, PlainPart, ShapedPart};
+pub use solus_parts::{
+    Inventory, LdrawLibrary, Part, PartGeometry, PartSet, PlainPart, ShapedPart,
+};
 #[doc(hidden)]
 pub use stroke::{Stroke, StrokeKind};

@@ -36,7 +36,7 @@ mod text;
 pub use geometry::Geometry;
 pub use gltf::{glb, mesh_glb};
 pub use ldraw::{ldraw, mpd};
-pub use lists::{bricklink, rebrickable};
+pub use lists::{bricklink, bricklink_list, rebrickable, rebrickable_list};
 pub use obj::{Obj, mesh_obj, obj};
 pub use page::{Page, html};
 pub use picture::Picture;

@@ -1,11 +1,16 @@
 //! Parts lists for shops.
 
 use crate::text::markup;
-use solus_bricks::{Build, Colour, Part, Problem};
+use solus_bricks::{Build, Colour, Inventory, Part, Problem};
 use std::collections::BTreeMap;
 
 /// The build as a BrickLink wanted list.
 pub fn bricklink(build: &Build) -> Result<String, Problem> {
+    bricklink_list(&build.inventory())
+}
+
+/// Any parts as a BrickLink wanted list.
+pub fn bricklink_list(parts: &Inventory) -> Result<String, Problem> {
     let item = |((part, colour), count): ((&str, u32), usize)| {
         let ids = format!(
             "<ITEMTYPE>P</ITEMTYPE><ITEMID>{}</ITEMID><COLOR>{colour}</COLOR>",
@@ -13,12 +18,17 @@ pub fn bricklink(build: &Build) -> Result<String, Problem> {
         );
         format!("<ITEM>{ids}<MINQTY>{count}</MINQTY></ITEM>\n")
     };
-    let lots = lots(build, "BrickLink", |part| part.bricklink, Colour::bricklink)?;
+    let lots = lots(parts, "BrickLink", |part| part.bricklink, Colour::bricklink)?;
     Ok(format!("<INVENTORY>\n{}</INVENTORY>\n", lots.into_iter().map(item).collect::<String>()))
 }
 
 /// The build as a parts list that Rebrickable imports.
 pub fn rebrickable(build: &Build) -> Result<String, Problem> {
+    rebrickable_list(&build.inventory())
+}
+
+/// Any parts as a list that Rebrickable imports.
+pub fn rebrickable_list(parts: &Inventory) -> Result<String, Problem> {
     let row = |((part, colour), count): ((&str, u32), usize)| {
         // A spreadsheet would run a cell that starts with a sign as a formula.
         let is_plain =
@@ -27,33 +37,27 @@ pub fn rebrickable(build: &Build) -> Result<String, Problem> {
             if is_plain { part.to_owned() } else { format!("\"'{}\"", part.replace('"', "\"\"")) };
         format!("{part},{colour},{count}\r\n")
     };
-    let lots = lots(build, "Rebrickable", |part| part.rebrickable, Colour::rebrickable)?;
+    let lots = lots(parts, "Rebrickable", |part| part.rebrickable, Colour::rebrickable)?;
     Ok(format!("Part,Color,Quantity\r\n{}", lots.into_iter().map(row).collect::<String>()))
 }
 
 /// How many to buy of each part and colour, by a shop's numbers.
 fn lots<'a>(
-    build: &'a Build,
+    parts: &'a Inventory,
     shop: &str,
     part_id: fn(&Part) -> Option<&'static str>,
     colour_id: fn(Colour) -> Option<u32>,
 ) -> Result<BTreeMap<(&'a str, u32), usize>, Problem> {
     let mut lots = BTreeMap::new();
-    for piece in &build.pieces {
-        let whole = [(piece.part.as_str(), None)];
-        let components =
-            Part::find(&piece.part).map(|part| &part.components[..]).filter(|all| !all.is_empty());
-        for &(number, own_colour) in components.unwrap_or(&whole) {
-            let colour = own_colour.unwrap_or(piece.colour);
-            let colour = colour_id(colour).ok_or_else(|| {
-                Problem::new(format!(
-                    "part {number} is {colour}, and Solus knows no {shop} id for that colour"
-                ))
-                .hint("choose a colour that is in production")
-            })?;
-            let id = Part::find(number).and_then(part_id).unwrap_or(number);
-            *lots.entry((id, colour)).or_default() += 1;
-        }
+    for (number, colour, count) in parts.lots() {
+        let colour = colour_id(colour).ok_or_else(|| {
+            Problem::new(format!(
+                "part {number} is {colour}, and Solus knows no {shop} id for that colour"
+            ))
+            .hint("choose a colour that is in production")
+        })?;
+        let id = Part::find(number).and_then(part_id).unwrap_or(number);
+        *lots.entry((id, colour)).or_default() += count;
     }
     Ok(lots)
 }

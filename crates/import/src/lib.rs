@@ -1,5 +1,6 @@
 //! Reads the files of other programs: voxel models as a [`Figure`](solus_bricks::Figure), and
 //! polygon models as a [`TriangleMesh`], which gives a [`Mesh`](solus_bricks::Mesh) or cells.
+//! It also reads the shops' parts lists, as an [`Inventory`](solus_bricks::Inventory).
 //!
 //! Every reader goes through [`Files`](solus_bricks::Files), reports a mistake at its place,
 //! and gives a note on whatever it skips.
@@ -17,6 +18,7 @@
 //! # Ok::<(), solus_bricks::Problem>(())
 //! ```
 
+mod inventory;
 mod lookup;
 mod obj;
 mod silhouette;
@@ -26,7 +28,9 @@ mod triangle_mesh;
 mod vox;
 mod voxelize;
 mod wording;
+mod xml;
 
+pub use inventory::read_inventory;
 pub use lookup::find_file;
 pub use obj::read_obj;
 pub use texture::Image;

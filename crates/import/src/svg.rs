@@ -1,8 +1,9 @@
 //! The lines of an SVG drawing.
 
 use crate::lookup::find_file;
+use crate::xml;
 use glam::{DAffine2, DVec2};
-use roxmltree::{Attribute, Document, Node, ParsingOptions};
+use roxmltree::{Attribute, Node};
 use solus_bricks::words::quoted;
 use solus_bricks::{Files, Place, Problem};
 use std::collections::BTreeSet;
@@ -12,8 +13,6 @@ use svgtypes::{Length, PointsParser, SimplePathSegment, SimplifyingPathParser, T
 /// The straight pieces that stand for one Bézier curve.
 const PIECES: usize = 12;
 const LARGEST: f64 = 1e9;
-/// The XML reader recurses, so it must not meet more open elements than this.
-const DEEPEST: usize = 200;
 /// Elements that only group others.
 const GROUPS: [&str; 4] = ["svg", "g", "a", "switch"];
 /// Elements that show, and are no line.
@@ -48,7 +47,7 @@ pub fn read_svg(files: &dyn Files, path: &Path) -> Result<Drawing, Problem> {
         skipped: BTreeSet::new(),
         first_skipped: None,
     };
-    let document = reader.parse()?;
+    let document = xml::parse(&reader.file, &text, "SVG")?;
     let root = document.root_element();
     if root.tag_name().name() != "svg" {
         return Err(Problem::new("this is not an SVG drawing").at(reader.place_of(root)));
@@ -63,24 +62,6 @@ pub fn read_svg(files: &dyn Files, path: &Path) -> Result<Drawing, Problem> {
 }
 
 impl<'a> Reader<'a> {
-    fn parse(&self) -> Result<Document<'a>, Problem> {
-        if let Some(at) = first_too_deep(self.text) {
-            let problem = Problem::new(format!("elements are nested more than {DEEPEST} deep"));
-            return Err(problem.at(Place::of_bytes(&self.file, self.text, at..at + 1)));
-        }
-        let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
-        Document::parse_with_options(self.text, options).map_err(|error| {
-            let at = error.pos();
-            let cause = error.to_string().replace(&format!(" at {at}"), "");
-            Problem::new(format!("not a valid SVG file: {cause}")).at(Place::in_text(
-                &self.file,
-                self.text,
-                at.row as usize,
-                at.col as usize,
-            ))
-        })
-    }
-
     fn read(&mut self, node: Node, mut transform: DAffine2) -> Result<(), Problem> {
         let name = node.tag_name().name();
         if is_hidden(node) {
@@ -147,20 +128,6 @@ impl<'a> Reader<'a> {
 fn is_hidden(node: Node) -> bool {
     let style = node.attribute("style").unwrap_or_default().replace(' ', "");
     node.attribute("display") == Some("none") || style.contains("display:none")
-}
-
-/// Where an element opens inside too many others.
-fn first_too_deep(text: &str) -> Option<usize> {
-    let mut depth = 0_usize;
-    text.match_indices('<').map(|(at, _)| at).find(|&at| {
-        let tag = text[at + 1..].split(['<', '>']).next().unwrap_or_default();
-        if tag.starts_with('/') {
-            depth = depth.saturating_sub(1);
-        } else if !tag.starts_with(['!', '?']) && !tag.ends_with('/') {
-            depth += 1;
-        }
-        depth > DEEPEST
-    })
 }
 
 fn subpaths(data: &str) -> Result<Vec<Vec<DVec2>>, svgtypes::Error> {

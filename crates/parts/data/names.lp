@@ -54,6 +54,7 @@ partName("3041", "Slope 45 2 x 4 Double").
 partName("3042", "Slope 45 2 x 3 Double").
 partName("3043", "Slope 45 2 x 2 Double").
 partName("3044b", "Slope 45 2 x 1 Double").
+partName("3044c", "Slope 45 2 x 1 Double with Stud Holder").
 partName("3045", "Slope 45 2 x 2 Double Convex").
 partName("3046", "Slope 45 2 x 2 Double Concave").
 partName("3048b", "Slope 45 1 x 2 Triple").
@@ -115,10 +116,13 @@ partName("6141", "Plate 1 x 1 Round").
 partName("6157", "Plate 2 x 2 with 2 Wheel Pins Extended").
 partName("6636", "Tile 1 x 6").
 partName("11062", "Support 2 x 2 x 7 Lamppost").
+partName("11208", "Wheel Rim 10 x 14 with 6 Spokes").
+partName("11209", "Tyre 10/ 32 x 14").
 partName("11211", "Brick 1 x 2 with Two Studs on One Side").
 partName("13547", "Slope Curved 4 x 1 Inverted").
 partName("15068", "Slope Curved 2 x 2 x 0.667").
 partName("15332", "Fence Spindled 1 x 4 x 2 with 4 Studs").
+partName("15571", "Slope 45 1 x 2 Triple with Stud Holder").
 partName("18674", "Plate 2 x 2 Round with 1 Centre Stud").
 partName("22388", "Slope 50 1 x 1 x 0.667 Quadruple").
 partName("24866", "Plate 1 x 1 with 5 Petals").
@@ -131,6 +135,7 @@ partName("35464", "Slope 45 1 x 1 Double").
 partName("41539", "Plate 8 x 8").
 partName("50745", "Car Mudguard 4 x 2.5 x 2").
 partName("54200", "Slope 31 1 x 1 x 0.667").
+partName("59900", "Cone 1 x 1 with Stop").
 partName("60479", "Plate 1 x 12").
 partName("60481", "Slope 65 2 x 1 x 2").
 partName("60592", "Window 1 x 2 x 2").

@@ -74,5 +74,8 @@ partOrigin("2449", 0, 0, 10).
 partProfile("3688", peak).
 partSize("3688", 2, 6, 2).
 
+partProfile("3942c", roundPeak).
+partSize("3942c", 2, 6, 2).
+
 partProfile("4589", cone).
 partSize("4589", 1, 3, 1).

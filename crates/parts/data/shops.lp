@@ -1,21 +1,106 @@
-% How parts are bought, where a shop's number is not LDraw's.
+% What shops call a part, after the tables at https://rebrickable.com and the LDraw.org Parts Library.
+% scripts/catalogue.py writes this file.
 %
-%   bricklinkPart(Part, Number)    rebrickablePart(Part, Number)
-%   boughtAs(Assembly, Part, Colour)    the colour `main` is the assembly's
+%   bricklinkPart(Part, Number)    rebrickablePart(Part, Number)    where that is not LDraw's
+%   lookAlike(Part, Number)        another mould or number, which an inventory may hold it as
 
-bricklinkPart("3040b", "3040").    bricklinkPart("3062b", "3062").    bricklinkPart("3068b", "3068").
-bricklinkPart("3069b", "3069").    bricklinkPart("3070b", "3070").    bricklinkPart("6141", "4073").
-bricklinkPart("3048b", "3048").    bricklinkPart("3660b", "3660").    bricklinkPart("3665a", "3665").
-bricklinkPart("3957a", "3957").    bricklinkPart("4032a", "4032").    bricklinkPart("6014", "6014b").
-bricklinkPart("30367c", "553c").   bricklinkPart("60616b", "60616").  bricklinkPart("86210", "60603").
+rebrickablePart("2335p30", "2335pr0006").
 bricklinkPart("2525p31", "2525p01").
+rebrickablePart("2525p31", "2525pr0005").
+bricklinkPart("3040b", "3040").
+rebrickablePart("3046", "3046a").
+bricklinkPart("3048b", "3048c").
+rebrickablePart("3048b", "3048c").
+bricklinkPart("3062b", "3062").
+bricklinkPart("3068b", "3068").
+bricklinkPart("3069b", "3069").
+bricklinkPart("3070b", "3070").
+bricklinkPart("3660b", "3660").
+rebrickablePart("3660b", "3660").
+bricklinkPart("3665a", "3665").
+rebrickablePart("3665a", "3665").
+rebrickablePart("3684c", "98560").
+bricklinkPart("3957a", "3957").
+bricklinkPart("4032a", "4032").
+rebrickablePart("4738a", "4738b").
+bricklinkPart("6014", "6014b").
+rebrickablePart("6014", "6014b").
+bricklinkPart("6141", "4073").
+bricklinkPart("30367c", "553").
+bricklinkPart("59900", "4589b").
+bricklinkPart("60616b", "60616").
+bricklinkPart("86210", "60603").
+rebrickablePart("86210", "60603").
 
-rebrickablePart("3660b", "3660").  rebrickablePart("3665a", "3665").  rebrickablePart("6014", "6014b").
-rebrickablePart("2335p30", "2335pr0001").  rebrickablePart("2525p31", "2525pr0001").
-
-boughtAs("4624c01", "4624", main).    boughtAs("4624c01", "3641", black).
-boughtAs("6014c01", "6014", main).    boughtAs("6014c01", "6015", black).
-boughtAs("11208c01", "11208", main).  boughtAs("11208c01", "11209", black).
-boughtAs("60592c01", "60592", main).  boughtAs("60592c01", "60601", trans_clear).
-boughtAs("60593c01", "60593", main).  boughtAs("60593c01", "60602", trans_clear).
-boughtAs("2527c01", "2527", main).    boughtAs("2527c01", "518", dark_grey).
+lookAlike("2335", ("11055";"80326")).
+lookAlike("2412b", ("15561";"2412a";"30244")).
+lookAlike("2431", ("2431b";"91143")).
+lookAlike("2456", "44237").
+lookAlike("2525p31", "43p01").
+lookAlike("3001", ("3001a";"3001b";"3001c";"3001d";"3001e";"30160";"3556")).
+lookAlike("3002", ("3002a";"3002c")).
+lookAlike("3003", ("3003a";"3003b";"6223")).
+lookAlike("3004", "93792").
+lookAlike("3005", ("30071";"35382")).
+lookAlike("3006", ("3006a";"3006d";"92538")).
+lookAlike("3007", ("3007b";"3007c";"93888")).
+lookAlike("3008", ("3008b";"63322")).
+lookAlike("3009", "3009b").
+lookAlike("3020", "3020a").
+lookAlike("3022", "94148").
+lookAlike("3023", ("28653";"3023a";"6225")).
+lookAlike("3024", ("30008";"63326")).
+lookAlike("3030", "3030a").
+lookAlike("3034", "3034a").
+lookAlike("3035", "3035a").
+lookAlike("3037", ("3037b";"3037f")).
+lookAlike("3039", ("3039f";"6227";"63341")).
+lookAlike("3040b", ("3040a";"6270")).
+lookAlike("3044b", ("3044";"3044a";"3044c")).
+lookAlike("3044c", ("3044a";"3044b")).
+lookAlike("3046", "3046b").
+lookAlike("3048b", ("15571";"3048";"3048a")).
+lookAlike("3062b", ("18860";"30068")).
+lookAlike("3068b", ("3068a";"63327")).
+lookAlike("3069b", ("30070";"3069a";"59489";"63286")).
+lookAlike("3070b", ("30039";"3070a")).
+lookAlike("3297", ("3297mia";"3297mib")).
+lookAlike("3298", ("2306";"30474")).
+lookAlike("3307", ("12939";"15254")).
+lookAlike("3470", "3470a").
+lookAlike("3471", "3471a").
+lookAlike("3622", "45505").
+lookAlike("3641", "87414").
+lookAlike("3660b", ("3660a";"7261";"76959")).
+lookAlike("3678b", "3678a").
+lookAlike("3684c", ("3684";"3684b")).
+lookAlike("3795", "3795a").
+lookAlike("3942c", "14918").
+lookAlike("3957a", "3957b").
+lookAlike("3960", ("30065";"35394";"56641")).
+lookAlike("4032a", "4032b").
+lookAlike("4079", "4079b").
+lookAlike("4176", "35336").
+lookAlike("4229", "4229b").
+lookAlike("4495b", "4495a").
+lookAlike("4589", ("55525";"59900";"6188")).
+lookAlike("4600", "67687").
+lookAlike("4624", ("34337";"4601")).
+lookAlike("4738a", ("4738";"4738c";"54195";"62622")).
+lookAlike("4739a", ("4739";"4739b")).
+lookAlike("4740", ("17964";"30063")).
+lookAlike("6014", "6014a").
+lookAlike("6015", ("60700";"87697")).
+lookAlike("6141", ("15570";"30057";"51809")).
+lookAlike("6157", ("11002";"39767")).
+lookAlike("6636", "63324").
+lookAlike("11062", "2039").
+lookAlike("15571", ("3048a";"3048b";"3048c")).
+lookAlike("22388", "35343").
+lookAlike("30367c", ("18841";"30367b";"3262")).
+lookAlike("41539", "42534").
+lookAlike("54200", ("18862";"33847";"35338";"50746";"63290")).
+lookAlike("59900", ("15551";"4589";"64288")).
+lookAlike("60596", "30179").
+lookAlike("60601", "86209").
+lookAlike("60616b", "60616a").

@@ -3,6 +3,7 @@
 //!
 //! `solus-bricks` re-exports these items, and is the crate to depend on.
 
+mod inventory;
 mod ldraw;
 mod mass;
 mod part;
@@ -10,6 +11,7 @@ mod part_set;
 mod shaped;
 mod substitutes;
 
+pub use inventory::Inventory;
 pub use ldraw::{LdrawLibrary, PartGeometry};
 #[doc(hidden)]
 pub use ldraw::{LdrawModel, PartForm, PlacedPart, UsedPart};

@@ -30,8 +30,8 @@ pub struct PlainPart {
 }
 
 static PLAIN_PARTS: LazyLock<Vec<PlainPart>> = LazyLock::new(|| {
-    let listed = Part::all().filter(|(_, part)| !part.colours.is_empty());
-    let mut parts: Vec<PlainPart> = listed
+    let mut parts: Vec<PlainPart> = Part::all()
+        .filter(|(_, part)| !part.is_tile)
         .filter_map(|(number, part)| {
             Some(PlainPart { number, size: part.plain_size?, colours: &part.colours })
         })
@@ -59,6 +59,17 @@ impl PartSet {
         self == PartSet::Classic || part.colours.contains(&colour)
     }
 
+    /// The number under which the set has any LDraw part in this colour: its own, or that of a
+    /// later mould. A part that the catalogue lacks is taken to come in every colour.
+    pub fn mould(self, number: &str, colour: Colour) -> Option<&str> {
+        match Part::find(number) {
+            Some(part) if self == PartSet::Common && !part.is_made_in(colour) => {
+                self.mould(part.later_mould?, colour)
+            }
+            _ => Some(number),
+        }
+    }
+
     /// Whether any shape can be filled in this colour, which takes a 1 x 1 plate.
     pub fn fills_with(self, colour: Colour) -> bool {
         self.sized(Point::new(1, 1, 1)).is_some_and(|plate| self.offers(plate, colour))
@@ -72,6 +83,22 @@ mod tests {
     #[test]
     fn the_classic_set_has_22_parts() {
         assert_eq!(PartSet::Classic.parts().count(), 22);
+    }
+
+    #[test]
+    fn the_common_set_has_47_parts_and_no_tile() {
+        let name = |part: &PlainPart| Part::find(part.number).unwrap().name.unwrap();
+        assert_eq!(PartSet::Common.parts().count(), 47);
+        assert!(PartSet::Common.parts().all(|part| !name(part).starts_with("Tile")));
+    }
+
+    #[test]
+    fn every_part_is_made_in_a_colour_and_only_in_those_that_both_shops_know() {
+        for (number, part) in Part::all() {
+            let made = Vec::from_iter(Colour::all().filter(|&colour| part.is_made_in(colour)));
+            assert!(!made.is_empty(), "{number}: run scripts/catalogue.py");
+            assert!(made.iter().all(|it| it.bricklink().and(it.rebrickable()).is_some()));
+        }
     }
 
     #[test]

@@ -30,6 +30,28 @@ impl PartSet {
             Colour::nearest([red, green, blue], choices).unwrap_or_default()
         }
     }
+
+    /// The colour nearest to `asked` of those that will do. One that is as clear or as opaque comes
+    /// first, and then one that is in production.
+    pub fn substitute(self, asked: Colour, will_do: impl Fn(Colour) -> bool) -> Option<Colour> {
+        // What plain bricks of that colour become, so that the two match where they can.
+        let plain = self.buildable(asked);
+        if will_do(plain) {
+            return Some(plain);
+        }
+        let [red, green, blue, _] = asked.rgba();
+        let rank = |it: &Colour| (it.is_opaque() != asked.is_opaque(), !it.is_current());
+        let mut left = Vec::from_iter(Colour::all());
+        loop {
+            let first = left.iter().map(rank).min()?;
+            let choices = left.iter().filter(|it| rank(it) == first).copied();
+            let nearest = Colour::nearest([red, green, blue], choices)?;
+            if will_do(nearest) {
+                return Some(nearest);
+            }
+            left.retain(|&it| it != nearest);
+        }
+    }
 }
 
 impl Part {

@@ -3,13 +3,38 @@
 use crate::blueprint::Blueprint;
 use crate::column_runs::ColumnRuns;
 use crate::palette::Paint;
-use solus_bricks::{Bounds, Build, Piece, Point, Pose, STUD_LDU};
+use solus_bricks::{Bounds, Build, Inventory, Piece, Point, Pose, STUD_LDU};
 
 /// The plain pieces, followed by the parts of the fixtures.
-pub(crate) fn build(blueprint: &Blueprint, columns: &ColumnRuns, boxes: &[Bounds]) -> Build {
-    let plain = boxes.iter().filter_map(|&bounds| piece(blueprint, columns, bounds));
-    let fixed = blueprint.fixtures.iter().flat_map(|fixture| fixture.pieces.iter().cloned());
-    Build::new(&blueprint.title, blueprint.groups.clone(), plain.chain(fixed).collect())
+pub(crate) fn build(
+    blueprint: &Blueprint,
+    columns: &ColumnRuns,
+    boxes: &[Bounds],
+    owned: Option<&Inventory>,
+) -> Build {
+    let mut pieces = Vec::from_iter(boxes.iter().filter_map(|&it| piece(blueprint, columns, it)));
+    if let Some(owned) = owned {
+        use_up(owned.clone(), &mut pieces, columns);
+    }
+    pieces.extend(blueprint.fixtures.iter().flat_map(|fixture| fixture.pieces.iter().cloned()));
+    Build::new(&blueprint.title, blueprint.groups.clone(), pieces)
+}
+
+/// Gives each hidden piece that is not owned in its own colour one that is left over.
+fn use_up(mut owned: Inventory, plain: &mut [Piece], columns: &ColumnRuns) {
+    let (mut hidden, shown): (Vec<_>, Vec<_>) =
+        plain.iter_mut().partition(|piece| columns.shown(piece.bounds) == Paint::ANY);
+    shown.iter().for_each(|piece| _ = owned.take(&piece.part, piece.colour, 1));
+    hidden.retain(|piece| owned.take(&piece.part, piece.colour, 1) == 0);
+    hidden.sort_by(|a, b| a.part.cmp(&b.part));
+    let parts = columns.palette.parts;
+    for alike in hidden.chunk_by_mut(|a, b| a.part == b.part) {
+        let Some(part) = parts.sized(alike[0].bounds.size()) else { continue };
+        let lots =
+            owned.lots().filter(|&(it, colour, _)| it == part.number && parts.offers(part, colour));
+        let colours = lots.flat_map(|(_, colour, count)| std::iter::repeat_n(colour, count));
+        alike.iter_mut().zip(colours).for_each(|(piece, colour)| piece.colour = colour);
+    }
 }
 
 fn piece(blueprint: &Blueprint, columns: &ColumnRuns, bounds: Bounds) -> Option<Piece> {

@@ -1,7 +1,9 @@
 //! What there is to build: cells to fill with plain bricks, and parts that are already placed.
 
 use crate::cells::footprint;
-use solus_bricks::{Bounds, Colour, Piece, Point, Problem};
+use crate::substitutes::Substitutes;
+use solus_bricks::{Bounds, Colour, Inventory, Piece, Point, Problem, Sketch};
+use std::sync::Arc;
 
 /// The most cells (one stud by one plate) that a blueprint's bounding box may hold.
 const MOST_CELLS: u64 = 200_000_000;
@@ -9,7 +11,7 @@ const MOST_CELLS: u64 = 200_000_000;
 const MOST_COLUMNS: u64 = 1 << 24;
 
 /// What a filled cell is made of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Fill {
     pub colour: Colour,
     /// An index into [`Blueprint::groups`].
@@ -57,6 +59,9 @@ pub struct Blueprint {
     pub(crate) varies: bool,
     /// Whether a group asks for [`Options::interlock`](crate::Options::interlock).
     pub(crate) is_interlocked: bool,
+    pub(crate) substitutes: Substitutes,
+    /// The sketch that it comes from. Its fixtures are of the common parts, and another set needs others.
+    pub(crate) sketch: Option<Arc<Sketch>>,
     bounds: Bounds,
     /// For each stud of the footprint, its cells from the bottom of the box to its last one.
     columns: Vec<Vec<Cell>>,
@@ -85,6 +90,8 @@ impl Blueprint {
                 notes: Vec::new(),
                 varies: false,
                 is_interlocked: false,
+                substitutes: Substitutes::default(),
+                sketch: None,
                 bounds,
                 columns,
             });
@@ -102,6 +109,12 @@ impl Blueprint {
         &self.notes
     }
 
+    /// A note on each slope, tile or library part that the common parts have only in another colour.
+    #[doc(hidden)]
+    pub fn substitute_notes(&self) -> Vec<Problem> {
+        self.substitutes.notes(&self.groups)
+    }
+
     /// Whether it comes from facts with choices, so that another seed may give another shape.
     pub fn varies(&self) -> bool {
         self.varies
@@ -110,6 +123,11 @@ impl Blueprint {
     /// Every cell that plain bricks and plates are to fill, with its colour.
     pub fn cells(&self) -> impl Iterator<Item = (Point, Colour)> {
         self.fills().map(|(cell, fill)| (cell, fill.colour))
+    }
+
+    pub(crate) fn fixed_parts(&self) -> Inventory {
+        let pieces = self.fixtures.iter().flat_map(|fixture| &fixture.pieces);
+        pieces.map(|piece| (piece.part.as_str(), piece.colour, 1)).collect()
     }
 
     pub(crate) fn get(&self, cell: Point) -> Option<Fill> {

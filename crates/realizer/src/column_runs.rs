@@ -47,6 +47,8 @@ pub(crate) struct ColumnRuns {
     pub runs: Vec<Run>,
     /// By cell number.
     pub paints: Vec<Paint>,
+    /// By cell number: whether it is out of sight.
+    hidden: Vec<bool>,
     /// For each fixture, the cells that it is joined to.
     pub fixture_cells: Vec<Vec<usize>>,
     /// For each fixture, the fixtures that it is joined to.
@@ -69,6 +71,7 @@ impl ColumnRuns {
             palette: Palette::new(&Vec::from_iter(colours), only, parts),
             runs: Vec::new(),
             paints: Vec::new(),
+            hidden: Vec::new(),
             fixture_cells: vec![Vec::new(); blueprint.fixtures.len()],
             fixture_links: vec![Vec::new(); blueprint.fixtures.len()],
             bounds: blueprint.bounds(),
@@ -110,6 +113,13 @@ impl ColumnRuns {
         cells.iter().try_fold(Paint::ANY, |paint, &cell| paint.with(cell))
     }
 
+    /// The paint that a piece shows, which is any if it is wholly out of sight.
+    pub fn shown(&self, piece: Bounds) -> Paint {
+        let runs = footprint(piece).filter_map(|foot| self.run_at(foot));
+        let mut cells = runs.flat_map(|run| run.cell(piece.low.y)..run.cell(piece.high.y));
+        cells.find(|&cell| !self.hidden[cell]).map_or(Paint::ANY, |cell| self.paints[cell])
+    }
+
     fn add_column(&mut self, blueprint: &Blueprint, foot: Point) {
         let column = blueprint.column(foot.x, foot.z);
         let sides = Side::ALL.map(|side| foot + side.step()).map(|at| blueprint.column(at.x, at.z));
@@ -129,6 +139,7 @@ impl ColumnRuns {
             }
             let hidden = sides.iter().all(|side| hides(side, row))
                 && [row.wrapping_sub(1), row, row + 1].iter().all(|&row| hides(column, row));
+            self.hidden.push(hidden);
             // With one colour there is nothing to gain, and more layers come out equal.
             let free = hidden && self.palette.is_mixed();
             self.paints.push(if free { Paint::ANY } else { self.palette.paint(fill.colour) });

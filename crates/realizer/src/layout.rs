@@ -2,6 +2,7 @@
 
 use crate::cells::footprint;
 use crate::column_runs::{ColumnRuns, Run};
+use crate::ledger::Ledger;
 use solus_bricks::{Bounds, Point};
 
 /// A fixture or a laid piece. Fixtures come first, and no number is used twice.
@@ -15,12 +16,14 @@ pub(crate) struct Layout<'a> {
     pieces: Vec<Option<Bounds>>,
     /// By cell number.
     owners: Vec<Id>,
+    /// While there is one, it counts what is laid and sets the prices of windows.
+    pub ledger: Option<Ledger<'a>>,
 }
 
 impl<'a> Layout<'a> {
     pub fn new(columns: &'a ColumnRuns) -> Layout<'a> {
         let pieces = vec![None; columns.fixture_cells.len()];
-        Layout { columns, pieces, owners: vec![NOBODY; columns.paints.len()] }
+        Layout { columns, pieces, owners: vec![NOBODY; columns.paints.len()], ledger: None }
     }
 
     /// A layout of these pieces.
@@ -34,15 +37,23 @@ impl<'a> Layout<'a> {
     pub fn lay(&mut self, piece: Bounds) -> Id {
         let id = self.pieces.len() as Id;
         self.pieces.push(Some(piece));
+        self.ledger.iter_mut().for_each(|ledger| ledger.lay(piece));
         for run in footprint(piece).filter_map(|cell| self.columns.run_at(cell)) {
             for owner in &mut self.owners[run.cell(piece.low.y)..run.cell(piece.high.y)] {
-                if let Some(displaced) = self.pieces.get_mut(*owner as usize) {
-                    *displaced = None;
+                if let Some(displaced) = self.pieces.get_mut(*owner as usize).and_then(Option::take)
+                {
+                    self.ledger.iter_mut().for_each(|ledger| ledger.lift(displaced));
                 }
                 *owner = id;
             }
         }
         id
+    }
+
+    /// Whether these pieces in place of the `lifted` ones would leave no more to buy.
+    pub fn affords(&self, lifted: &[Id], pieces: &[Bounds]) -> bool {
+        let old = lifted.iter().filter_map(|&id| self.piece(id));
+        self.ledger.as_ref().is_none_or(|ledger| ledger.allows(old, pieces))
     }
 
     /// The number of ids given out so far.

@@ -25,6 +25,7 @@ mod facts;
 mod fractional;
 mod hollow;
 mod layout;
+mod ledger;
 mod options;
 mod palette;
 mod plugins;
@@ -35,6 +36,8 @@ mod search;
 mod shapes;
 mod standing;
 mod statics;
+mod substitutes;
+mod thrift;
 mod tiler;
 mod verify;
 mod vox;
@@ -63,7 +66,7 @@ pub struct Realized {
     pub build: Build,
     /// The figures.
     pub report: Report,
-    /// What the plug-ins say to no effect.
+    /// The parts that have another colour than was asked for, and what the plug-ins say to no effect.
     pub notes: Vec<Problem>,
     structure: Structure,
 }
@@ -108,6 +111,7 @@ impl Realized {
 
 /// Builds a blueprint from real parts, on rayon's current thread pool.
 pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Error> {
+    let blueprint = &*blueprint.for_parts(options.parts)?;
     let options = &options.for_blueprint(blueprint);
     let plugins = Plugins::load(&options.plugins, blueprint.bounds())?;
     let shell = options.hollow.map(|thickness| hollow::shell(blueprint, thickness, options));
@@ -125,23 +129,30 @@ pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Err
         return Err(if late { Error::OutOfTime } else { Error::Forbidden(pieces[index].low) });
     }
     let fixed: usize = blueprint.fixtures.iter().map(|fixture| fixture.pieces.len()).sum();
+    let finish = |pieces: &[_]| standing::finish(&tiler, blueprint, &columns, options, pieces);
     let Finished { build, structure, assembly, forces } =
-        standing::finish(&tiler, blueprint, &columns, options, &pieces)?;
+        thrift::from_inventory(&tiler, &columns, options, finish(&pieces)?, finish)?;
     let report = Report {
         lower_bound: fewest + fixed,
-        substitutes: columns.palette.substitutes.clone(),
+        substitutes: blueprint.substitutes.after(&columns.palette.substitutes),
         cut_short: tiler.was_late(),
         tips_over: assembly.tips_over(),
         support: forces.as_ref().and_then(|forces| standing::support(&build, forces)),
         forces,
         ..Report::new(&build, &structure)
     };
-    Ok(Realized::new(build, report, plugins.notes(), structure))
+    Ok(Realized::new(
+        build,
+        report,
+        [blueprint.substitute_notes(), plugins.notes()].concat(),
+        structure,
+    ))
 }
 
 /// Whether [`realize`] would give one component. It skips what cannot change that, so it is quicker.
 #[doc(hidden)]
 pub fn holds_together(blueprint: &Blueprint, options: &Options) -> Result<bool, Error> {
+    let blueprint = &*blueprint.for_parts(options.parts)?;
     let options = &options.for_blueprint(blueprint);
     let plugins = Plugins::load(&options.plugins, blueprint.bounds())?;
     let columns = ColumnRuns::new(blueprint, options.colour, options.parts);

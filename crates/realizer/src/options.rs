@@ -1,6 +1,6 @@
 //! What a caller can ask of the realizer.
 
-use solus_bricks::{Colour, PartSet};
+use solus_bricks::{Colour, Inventory, PartSet};
 use solus_forces::Base;
 use solus_solver::Source;
 use std::sync::Arc;
@@ -16,6 +16,8 @@ pub struct Options {
     pub colour: Option<Colour>,
     /// The parts to build from.
     pub parts: PartSet,
+    /// The parts that are owned. They are laid in place of others wherever they can be.
+    pub inventory: Option<Inventory>,
     /// Programs that forbid or penalise placements.
     pub plugins: Vec<Source>,
     /// Trades time for pieces, from 1 to [`Options::MOST_EFFORT`].
@@ -40,9 +42,10 @@ impl Options {
     /// The highest effort.
     pub const MOST_EFFORT: u8 = 5;
 
-    /// The options, with what a blueprint asks for by itself.
+    /// The options, with what a blueprint asks for by itself, and without the parts that it takes.
     pub(crate) fn for_blueprint(&self, blueprint: &crate::Blueprint) -> Options {
-        Options { interlock: self.interlock || blueprint.is_interlocked, ..self.clone() }
+        let inventory = self.inventory.as_ref().map(|owned| owned.less(&blueprint.fixed_parts()));
+        Options { interlock: self.interlock || blueprint.is_interlocked, inventory, ..self.clone() }
     }
 }
 
@@ -52,6 +55,7 @@ impl Default for Options {
             seed: 0,
             colour: None,
             parts: PartSet::default(),
+            inventory: None,
             plugins: Vec::new(),
             effort: 2,
             interlock: false,
@@ -77,6 +81,8 @@ pub enum Stage {
     Polishing,
     /// Strengthening what would fall.
     Mending,
+    /// Laying owned pieces in place of others.
+    Owning,
 }
 
 /// How far the work has come.

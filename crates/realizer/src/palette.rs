@@ -103,6 +103,11 @@ impl Palette {
         found.map_or(Paint::ANY, |&(_, paint)| paint)
     }
 
+    /// The paint of a colour that is built, which need not be one that was asked for.
+    pub fn paint_of_built(&self, colour: Colour) -> Option<Paint> {
+        self.colours.binary_search(&colour).ok().map(|index| Paint(index as u8 + 1))
+    }
+
     pub fn colour(&self, paint: Paint) -> Option<Colour> {
         Some(self.colours[usize::from(paint.0.checked_sub(1)?)])
     }

@@ -6,7 +6,7 @@ mod puzzle;
 mod relaxation;
 mod simplex;
 
-pub(crate) use puzzle::{AT_ANY_PRICE, Candidate, Joins, PIECE, Puzzle, TWIN};
+pub(crate) use puzzle::{AT_ANY_PRICE, Candidate, Joins, PIECE, Puzzle, Quota, TWIN};
 
 use propagator::TilingPropagator;
 use puzzle::PRICE_WEIGHT;
@@ -168,9 +168,17 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(1);
         for seed in 0..150 {
             let mut puzzle = random_puzzle(&mut random);
-            let all = covers(&puzzle, 0);
-            // Lay a random cover, and tie two nodes that it joins.
+            let mut all = covers(&puzzle, 0);
+            // Lay a random cover, tie two nodes that it joins, and allow no more long pieces than it has.
             puzzle.laid = all[random.usize(..all.len())].clone();
+            if seed % 2 == 1 {
+                let is_long = |&&index: &&usize| puzzle.candidates[index].blocks.len() == 3;
+                let long = |cover: &[usize]| Vec::from_iter(cover.iter().filter(is_long).copied());
+                let members = long(&Vec::from_iter(0..puzzle.candidates.len()));
+                let most = long(&puzzle.laid).len();
+                all.retain(|cover| long(cover).len() <= most);
+                puzzle.quotas.push(Quota { members, most });
+            }
             let joined = puzzle.laid.iter().find_map(|&i| puzzle.candidates[i].nodes.first_chunk());
             puzzle.joins.ties.extend(joined.map(|&[a, b]| (a as usize, b as usize)));
             let best = all.iter().filter_map(|cover| puzzle.cost(cover)).min();

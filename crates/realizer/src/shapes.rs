@@ -1,21 +1,30 @@
 //! The cells and parts that the groups of a sketch stand for.
 
 mod boat;
+mod colours;
 mod content;
+mod entries;
 mod fittings;
 mod overlaps;
 mod profile;
 mod roofs;
+mod rows;
 mod slopes;
+mod stretches;
 mod walls;
 
-use crate::blueprint::{Blueprint, Fill, Fixture};
+use crate::blueprint::{Blueprint, Fill};
+use colours::ShapedColours;
 use content::Content;
 use fittings::Fitting;
 use overlaps::Proposal;
 use roofs::Roof;
-use solus_bricks::{Bounds, Construction, Deck, Group, Kind, Point, Problem, Shape, Sketch};
+use solus_bricks::{
+    Bounds, Construction, Deck, Group, Kind, PartSet, Point, Problem, Shape, Sketch,
+};
+use std::borrow::Cow;
 use std::cmp::Reverse;
+use std::sync::Arc;
 
 /// A group that is filled with bricks.
 struct Volume<'a> {
@@ -76,6 +85,22 @@ impl Blueprint {
     /// What a sketch asks for. Volumes are united, less their openings; where two overlap, the
     /// smaller one gives the colour.
     pub fn from_sketch(sketch: &Sketch) -> Result<Blueprint, Problem> {
+        let mut blueprint = Blueprint::shaped_from(sketch, PartSet::Common)?;
+        blueprint.sketch = Some(Arc::new(sketch.clone()));
+        Ok(blueprint)
+    }
+
+    /// The blueprint with the slopes, tiles and library parts of a set.
+    pub(crate) fn for_parts(&self, parts: PartSet) -> Result<Cow<'_, Blueprint>, Problem> {
+        Ok(match &self.sketch {
+            Some(sketch) if parts != PartSet::Common => {
+                Cow::Owned(Blueprint::shaped_from(sketch, parts)?)
+            }
+            _ => Cow::Borrowed(self),
+        })
+    }
+
+    fn shaped_from(sketch: &Sketch, parts: PartSet) -> Result<Blueprint, Problem> {
         if let Some((name, fault)) = sketch.fault() {
             return Err(Problem::new(format!("`{name}`: {fault}")));
         }
@@ -88,9 +113,11 @@ impl Blueprint {
         let mut blueprint = Blueprint::empty(sketch.title(), names, bounds)?;
         blueprint.is_interlocked =
             sketch.groups.iter().flat_map(|group| &group.tags).any(|tag| tag == Group::INTERLOCKED);
-        let piece_groups =
-            (0..sketch.groups.len()).filter_map(|number| piece_group(sketch, number));
-        blueprint.fixtures.extend(piece_groups);
+        for number in 0..sketch.groups.len() {
+            let fixture = entries::fixture(sketch, number, parts, &mut blueprint.substitutes);
+            blueprint.fixtures.extend(fixture);
+        }
+        let piece_groups = blueprint.fixtures.len();
 
         let volumes = Volume::all(sketch);
         let mut proposals = Vec::new();
@@ -98,9 +125,17 @@ impl Blueprint {
             proposals.extend(volume.lay(&mut blueprint, sketch));
         }
         let roofs: Vec<(u16, Roof)> = volumes.iter().filter_map(Volume::roof).collect();
-        overlaps::resolve(&mut blueprint, proposals, &roofs);
+        let placed = overlaps::resolve(&mut blueprint, proposals, &roofs);
         let is_sloped = |group: &Group| group.figure.as_ref().is_some_and(|it| it.is_sloped());
-        slopes::fit(&mut blueprint, &Vec::from_iter(sketch.groups.iter().map(is_sloped)));
+        let is_sloped = Vec::from_iter(sketch.groups.iter().map(is_sloped));
+        let mut colours = ShapedColours::default();
+        if parts == PartSet::Common {
+            colours = colours::settle(&mut blueprint, sketch, &placed, &is_sloped);
+            let placed = placed.into_iter().map(|(fill, fitting)| (colours.of(fill), fitting));
+            blueprint.fixtures.truncate(piece_groups);
+            blueprint.fixtures.extend(rows::join(placed.collect(), parts).fixtures);
+        }
+        slopes::fit(&mut blueprint, &is_sloped, &colours, parts);
         Ok(blueprint)
     }
 }
@@ -135,17 +170,4 @@ fn holes_in(volume: &Group, sketch: &Sketch) -> Vec<Bounds> {
         .filter(cuts)
         .filter_map(|other| other.bounds().intersection(volume.bounds()))
         .collect()
-}
-
-fn piece_group(sketch: &Sketch, number: usize) -> Option<Fixture> {
-    let group = &sketch.groups[number];
-    let Kind::Piece { entry, facing } = &group.kind else { return None };
-    let entry = sketch.library.get(entry)?;
-    let bounds = group.bounds();
-    Some(Fixture {
-        bounds,
-        pieces: entry.pieces(group, *facing, number),
-        studs: entry.stud_cells(group.position, *facing),
-        sockets: entry.socket_cells(group.position, *facing),
-    })
 }

@@ -29,7 +29,7 @@ pub(crate) fn finish(
 ) -> Result<Finished, Error> {
     let budget = Budget::quick().until(options.deadline);
     let verified = |pieces: &[Bounds]| {
-        let build = assemble::build(blueprint, columns, pieces);
+        let build = assemble::build(blueprint, columns, pieces, options.inventory.as_ref());
         let structure = verify(blueprint, options, &build).map_err(Error::Rejected)?;
         let assembly = statics::assembly(&structure);
         Ok::<_, Error>(Finished { build, structure, assembly, forces: None })

@@ -14,6 +14,7 @@ mod layer;
 mod layering;
 mod means;
 mod mending;
+mod owning;
 mod pattern;
 mod placements;
 mod polish;

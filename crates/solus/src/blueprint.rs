@@ -66,7 +66,9 @@ impl Blueprint {
         if realized.report.components > 1 && !realized.report.cut_short && must_be_whole() {
             realized = realized.without_loose_pieces();
         }
-        Ok(Built::new(realized, &self.name, self.notes()))
+        let mut built = Built::new(realized, &self.name, self.notes());
+        built.to_buy = options.inventory.as_ref().map(|owned| built.build.inventory().less(owned));
+        Ok(built)
     }
 
     fn decode(

@@ -3,7 +3,7 @@
 use crate::error::Error;
 use crate::export::{Export, Exported, Format, Presentation};
 use crate::marks::Marks;
-use solus_bricks::{Build, Problem, Stroke};
+use solus_bricks::{Build, Inventory, Problem, Stroke};
 use solus_export::{Geometry, Page, Picture};
 use solus_forces::Forces;
 use solus_guide::Fit;
@@ -19,6 +19,9 @@ pub struct Built {
     pub report: Report,
     /// What the design, the shape or the plug-ins asked for and this does not have.
     pub notes: Vec<Problem>,
+    /// With an [inventory](crate::Options::inventory), the parts that it lacks. The parts lists
+    /// then hold only these.
+    pub to_buy: Option<Inventory>,
     model: String,
     pub(crate) marks: Marks,
 }
@@ -30,6 +33,7 @@ impl Built {
             build: realized.build,
             report: realized.report,
             notes,
+            to_buy: None,
             model: model.to_owned(),
             marks: Marks::default(),
         }
@@ -92,6 +96,7 @@ impl Export for Built {
         let forces = self.report.forces.as_ref();
         let geometry = &looks.geometry;
         let name = looks.file_name(&self.model, format);
+        let to_buy = || self.to_buy.clone().unwrap_or_else(|| build.inventory());
         let mut exported = match format {
             Format::LDraw => Exported::new(solus_export::ldraw(build, &name)),
             Format::Mpd => Exported::new(solus_export::mpd(build, &name)),
@@ -107,8 +112,8 @@ impl Export for Built {
             }
             Format::Glb => Exported::new(solus_export::glb(build, geometry)),
             Format::Obj => Exported::obj(&name, |mtl| solus_export::obj(build, geometry, mtl)),
-            Format::BrickLink => Exported::new(solus_export::bricklink(build)?),
-            Format::Rebrickable => Exported::new(solus_export::rebrickable(build)?),
+            Format::BrickLink => Exported::new(solus_export::bricklink_list(&to_buy())?),
+            Format::Rebrickable => Exported::new(solus_export::rebrickable_list(&to_buy())?),
             _ => return Err(format.cannot_hold("bricks", Built::FORMATS)),
         };
         if format.draws_parts() {

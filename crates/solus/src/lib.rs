@@ -16,6 +16,7 @@
 //! |---|---|
 //! | Sketch, count, list or build a model or shape rules | [`Project`] |
 //! | Build a stored sketch, a `.vox` file or `toFill` facts | [`Blueprint`] |
+//! | Build from the parts that you own | [`read_inventory`] |
 //! | Design a Gothic window | [`Tracery`] |
 //! | Measure a design space | [`Study`] |
 //! | Look for mistakes | [`check()`] |
@@ -59,11 +60,13 @@ pub use study::{Measured, Study};
 pub use tracery::Tracery;
 
 pub use solus_bricks::{
-    Build, Colour, Disk, Files, Mesh, Overlay, Place, Problem, Related, Severity, Sketch, Stream,
+    Build, Colour, Disk, Files, Inventory, Mesh, Overlay, Place, Problem, Related, Severity,
+    Sketch, Stream,
 };
 pub use solus_export::{Geometry, Page, Shot, View};
 pub use solus_forces::{Base, Forces};
 pub use solus_guide::{Fit, Method, Search};
+pub use solus_import::read_inventory;
 pub use solus_inspect::{Inspection, Inspector, Placed};
 pub use solus_realizer::{Options, PartSet, Report};
 pub use solus_sketcher::{Clash, Reason, Source};

@@ -1,5 +1,6 @@
 //! The readers through their public interface.
 
+mod inventory;
 mod meshes;
 mod obj;
 mod obj_dialects;

@@ -60,6 +60,11 @@ fn tile_facts(backend: &mut Backend, puzzle: &Puzzle, kept: &[usize]) {
     for &(lower, upper) in puzzle.twins.iter().filter(|(a, b)| is_kept(a) && is_kept(b)) {
         fact(backend, "twins", [lower, upper]);
     }
+    for (lot, quota) in puzzle.quotas.iter().enumerate() {
+        fact(backend, "spare", [lot, quota.most]);
+        let members = quota.members.iter().filter(|index| is_kept(index));
+        members.for_each(|&index| fact(backend, "drawsOn", [index, lot]));
+    }
     fact(backend, "twinFlaws", [TWIN as usize]);
     (1..puzzle.joins.sections).for_each(|section| fact(backend, "section", [section]));
 }

@@ -61,6 +61,13 @@ impl Joins {
     }
 }
 
+/// Candidates of which only so many may be laid.
+#[derive(Clone, Debug)]
+pub(crate) struct Quota {
+    pub members: Vec<usize>,
+    pub most: usize,
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Puzzle {
     pub blocks: usize,
@@ -69,6 +76,7 @@ pub(crate) struct Puzzle {
     pub laid: Vec<usize>,
     /// Pairs of candidates, the second a twin on top of the first.
     pub twins: Vec<(usize, usize)>,
+    pub quotas: Vec<Quota>,
     pub joins: Joins,
     /// The price that one component fewer is worth; 0 while joins do not count.
     pub join_worth: i32,

@@ -46,7 +46,8 @@ impl Relaxation {
         columns.resize(variables, Vec::new());
         let spare = (CUT_ROWS_PER_NODE * puzzle.joins.section_of.len().saturating_sub(1))
             .min(MOST_CUT_ROWS);
-        let mut simplex = Simplex::new(costs, columns, puzzle.blocks, spare);
+        let mut simplex = Simplex::new(costs, columns, puzzle.blocks, spare + puzzle.quotas.len());
+        puzzle.quotas.iter().for_each(|quota| simplex.add_limit(&quota.members, quota.most));
         simplex.work = work;
         Relaxation { puzzle, simplex, new_cuts: Vec::new() }
     }

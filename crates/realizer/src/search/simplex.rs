@@ -1,6 +1,7 @@
 //! A dual simplex for small linear programs whose coefficients are all 0 or 1.
 //!
-//! It minimises `cost · x` for `0 <= x <= 1`, where each row sums to exactly 1 or to at least 1.
+//! It minimises `cost · x` for `0 <= x <= 1`, where each row sums to exactly 1, to at least 1, or to
+//! at most some count.
 //! Every basis on the way is dual feasible, so its objective is a lower bound, and the next solve
 //! starts from it after columns are closed or opened and rows are added.
 
@@ -114,6 +115,16 @@ impl Simplex {
             self.norms[row] += column[row] * column[row];
         }
         true
+    }
+
+    /// Demands that the columns sum to at most `most`, if there is room.
+    pub fn add_limit(&mut self, members: &[usize], most: usize) {
+        // The slack is 1 less the sum, as in a cut. Only its bounds differ.
+        let slack = self.cost.len();
+        if self.add_cut(members) {
+            self.lower[slack] = 1.0 - most as f64;
+            self.upper[slack] = 1.0;
+        }
     }
 
     fn push_row(&mut self, members: Vec<u32>, cost: f64, lower: f64, value: f64) {

@@ -1,15 +1,10 @@
 //! Slopes and tiles. Shapes lay them one stud at a time, and runs are then joined into real parts.
 
-use super::profile::{Family, Profile, RowPart};
+use super::profile::{Family, Profile};
+use super::stretches::{Member, Stretch};
 use crate::blueprint::{Fill, Fixture};
-use crate::cells::{UP, footprint};
-use solus_bricks::{Axis, Bounds, Colour, PLATE_LDU, Piece, Point, Pose, STUD_LDU, Side};
-use std::collections::HashSet;
-
-const PART_COST: u32 = 10;
-const ONE_STUD_SURCHARGE: u32 = 1;
-/// More than any saving in parts.
-const STACKED_SEAM_COST: u32 = 1000;
+use crate::cells::footprint;
+use solus_bricks::{Axis, Bounds, PLATE_LDU, Piece, Point, Pose, STUD_LDU, Side};
 
 /// The shortest part of a profile, placed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -68,7 +63,7 @@ impl Fitting {
     }
 
     /// The axis that runs of it follow.
-    fn along(self) -> Axis {
+    pub fn along(self) -> Axis {
         self.facing.turned(1).axis()
     }
 
@@ -115,8 +110,8 @@ impl Fitting {
         }
     }
 
-    /// The fitting, which may have been lengthened, as this part.
-    fn fixture(self, row_part: RowPart, fill: Fill) -> Fixture {
+    /// The fitting, which may have been lengthened, as these parts.
+    pub fn fixture(self, stretch: &Stretch, fill: Fill) -> Fixture {
         let Fitting { profile, facing, bounds } = self;
         let studs = self.layer(bounds.high.y - 1).filter(|&cell| self.has_stud(cell)).collect();
         let sockets = self.layer(bounds.low.y).filter(|&cell| self.has_socket(cell)).collect();
@@ -124,88 +119,14 @@ impl Fitting {
         let middle = |axis: Axis| f64::from(bounds.low[axis] + bounds.high[axis]) * STUD_LDU / 2.0;
         let top =
             Pose::shift(middle(Axis::X), f64::from(bounds.high.y) * PLATE_LDU, middle(Axis::Z));
-        let turn = Pose::facing(if row_part.lies_across { self.sideways() } else { facing });
-        let [x, y, z] = row_part.part.origin;
         let tip_height = profile.tip().map_or(0.0, |tip| f64::from(tip.size.y) * PLATE_LDU);
-        let origin = [x, y + tip_height, z];
-        let pose = top.compose(turn).compose(Pose { origin, ..Pose::IDENTITY });
-
         let piece = |number, pose| Piece::new(number, fill.colour, pose, bounds, fill.group.into());
-        let mut pieces = vec![piece(row_part.part.number, pose)];
-        pieces.extend(profile.tip().map(|tip| piece(tip.number, top)));
+        let placed = |&Member { number, quarters, origin: [x, y, z] }: &Member| {
+            let own = Pose { origin: [x, y + tip_height, z], ..Pose::IDENTITY };
+            piece(number, top.compose(Pose::facing(facing.turned(quarters))).compose(own))
+        };
+        let tip = stretch.tip.map(|tip| piece(tip, top));
+        let pieces = stretch.members.iter().map(placed).chain(tip).collect();
         Fixture { bounds, pieces, studs, sockets }
     }
-}
-
-/// What the fittings of one row have in common. Lower rows come first.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct RowKey {
-    y: i32,
-    profile: Profile,
-    facing: Side,
-    /// Where the row lies along the axis of its facing.
-    line: i32,
-    colour: Colour,
-}
-
-/// Joins the fittings into as few parts as keep each seam off the one below it. On a roof of
-/// slopes alone, that is what holds it together.
-pub(super) fn join(mut placed: Vec<(Fill, Fitting)>) -> Vec<Fixture> {
-    let row = |(fill, fitting): &(Fill, Fitting)| RowKey {
-        y: fitting.bounds.low.y,
-        profile: fitting.profile,
-        facing: fitting.facing,
-        line: fitting.bounds.low[fitting.facing.axis()],
-        colour: fill.colour,
-    };
-    let start = |fitting: &Fitting| fitting.bounds.low[fitting.along()];
-    placed.sort_by_key(|each| (row(each), start(&each.1)));
-    let continues = |a: &(Fill, Fitting), b: &(Fill, Fitting)| {
-        row(a) == row(b) && start(&a.1) + 1 == start(&b.1)
-    };
-
-    // The top cells that begin a part within a run, each with the run's axis.
-    let mut seams: HashSet<(Point, Axis)> = HashSet::new();
-    let mut fixtures = Vec::new();
-    for run in placed.chunk_by(continues) {
-        let is_over_seam = |at: usize| {
-            let bounds = run[at].1.bounds;
-            let along = run[at].1.along();
-            let mut bottom = bounds.cells().filter(|cell| cell.y == bounds.low.y);
-            bottom.any(|cell| seams.contains(&(cell - UP, along)))
-        };
-        let mut rest = run;
-        for part in cut(run.len(), run[0].1.profile.parts(), is_over_seam) {
-            let (fill, first) = rest[0];
-            let (_, last) = rest[part.fittings - 1];
-            if rest.len() < run.len() {
-                let top = first.bounds.cells().filter(|cell| cell.y == first.bounds.high.y - 1);
-                seams.extend(top.map(|cell| (cell, first.along())));
-            }
-            let lengthened = Fitting { bounds: first.bounds.union(last.bounds), ..first };
-            fixtures.push(lengthened.fixture(part, fill));
-            rest = &rest[part.fittings..];
-        }
-    }
-    fixtures
-}
-
-/// The cheapest parts that add up to `length` fittings.
-fn cut(length: usize, parts: &[RowPart], is_over_seam: impl Fn(usize) -> bool) -> Vec<RowPart> {
-    // From each place on, the least cost and the part to start with.
-    let mut least_cost = vec![0; length + 1];
-    let mut first_part = vec![parts[0]; length];
-    for at in (0..length).rev() {
-        let seam = if at > 0 && is_over_seam(at) { STACKED_SEAM_COST } else { 0 };
-        let cost = |part: &RowPart| {
-            let surcharge = if part.fittings == 1 { ONE_STUD_SURCHARGE } else { 0 };
-            least_cost[at + part.fittings] + seam + PART_COST + surcharge
-        };
-        let short_enough = parts.iter().filter(|part| at + part.fittings <= length);
-        let cheapest = short_enough.min_by_key(|part| cost(part));
-        first_part[at] = *cheapest.expect("every profile has a part one fitting long");
-        least_cost[at] = cost(&first_part[at]);
-    }
-    let next = |&at: &usize| Some(at + first_part[at].fittings).filter(|&next| next < length);
-    std::iter::successors(Some(0), next).map(|at| first_part[at]).collect()
 }

@@ -1,11 +1,12 @@
 //! Which shaped parts get their place when volumes overlap, and what becomes of the others.
 
-use super::fittings::{self, Fitting};
+use super::fittings::Fitting;
 use super::profile::Profile;
 use super::roofs::Roof;
+use super::rows;
 use crate::blueprint::{Blueprint, Fill};
 use crate::cells::UP;
-use solus_bricks::{Point, Side};
+use solus_bricks::{PartSet, Point, Side};
 use std::collections::{HashMap, HashSet};
 
 /// A shaped part that a volume would like to place.
@@ -22,12 +23,13 @@ impl Proposal {
     }
 }
 
-/// Places the shaped parts that have room. `roofs` are the volumes that are roofs, by group.
+/// Places the shaped parts that have room, whatever colours they are made in, and gives their
+/// fittings. `roofs` are the volumes that are roofs, by group.
 pub(super) fn resolve(
     blueprint: &mut Blueprint,
     mut proposals: Vec<Proposal>,
     roofs: &[(u16, Roof)],
-) {
+) -> Vec<(Fill, Fitting)> {
     proposals.sort_by_key(|proposal| proposal.fitting.profile);
     let (enclosed, open) = split_enclosed(proposals, roofs);
     let valleys = valleys(&enclosed, &open);
@@ -64,8 +66,9 @@ pub(super) fn resolve(
         }
     }
     leftovers.retain(|(cell, _)| !taken.contains(cell) && blueprint.get(*cell).is_none());
-    blueprint.fixtures.extend(fittings::join(placed));
+    blueprint.fixtures.extend(rows::join(placed.clone(), PartSet::Classic).fixtures);
     fill_where_held(blueprint, &leftovers);
+    placed
 }
 
 /// Splits off the proposals that lie within another roof.

@@ -39,6 +39,8 @@ pub(super) enum Profile {
     Peak,
     /// A peak with a cone on it.
     Needle,
+    /// A cone of a peak's size.
+    RoundPeak,
     Cone,
 }
 
@@ -132,6 +134,7 @@ impl Profile {
             Profile::SteepSlope => "steepSlope",
             Profile::SteepHip => "steepHip",
             Profile::SteepFlare => "steepFlare",
+            Profile::RoundPeak => "roundPeak",
             Profile::Cone => "cone",
             Profile::Peak | Profile::Needle => "peak",
         }
@@ -146,7 +149,7 @@ impl Profile {
             Flare | SteepFlare => Family::Flare,
             FlareCorner => Family::FlareCorner,
             Ridge | RidgeEnd | SmallSlope | SmallRidge | Pyramid | WideTile | Tile | Peak
-            | Needle | Cone => Family::Cap,
+            | Needle | RoundPeak | Cone => Family::Cap,
         }
     }
 }

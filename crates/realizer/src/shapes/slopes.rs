@@ -3,12 +3,15 @@
 mod connectivity;
 mod fitter;
 
-use super::fittings::{self, Fitting};
+use super::colours::ShapedColours;
+use super::fittings::Fitting;
 use super::profile::{Family, Profile};
-use crate::blueprint::Blueprint;
+use super::rows;
+use super::stretches::Stretches;
+use crate::blueprint::{Blueprint, Fill};
 use crate::cells::UP;
 use fitter::Fitter;
-use solus_bricks::{Bounds, Point, Side};
+use solus_bricks::{Bounds, Colour, PartSet, Point, Side};
 use std::collections::HashMap;
 
 /// The order in which profiles are tried: tips, then corners, and the small ones for what is left.
@@ -37,11 +40,55 @@ const ORDER: [Profile; 19] = {
     ]
 };
 
-/// `is_sloped` tells for each group whether its steps stand for slopes.
-pub(super) fn fit(blueprint: &mut Blueprint, is_sloped: &[bool]) {
+/// The fittings that the sloped figures take.
+struct Fitted {
+    placed: Vec<(Fill, Fitting)>,
+    /// For each of their cells, its fitting.
+    taken: HashMap<Point, Fitting>,
+    /// The cells that are better left out.
+    stray: Vec<Point>,
+}
+
+/// `is_sloped` tells for each group whether its steps stand for slopes. A profile that is not made
+/// in a colour leaves its places to the next.
+pub(super) fn fit(
+    blueprint: &mut Blueprint,
+    is_sloped: &[bool],
+    colours: &ShapedColours,
+    parts: PartSet,
+) {
     if !is_sloped.contains(&true) {
         return;
     }
+    let mut made = HashMap::new();
+    let is_made = |profile: Profile, fill: Fill| {
+        let colour = colours.of(fill).colour;
+        let fills_any_row = || Stretches::new(profile, colour, parts).fill_any_row();
+        *made.entry((profile, colour)).or_insert_with(fills_any_row)
+    };
+    let Fitted { placed, taken, stray } = find(blueprint, is_sloped, is_made);
+    taken.keys().chain(&stray).for_each(|&cell| blueprint.set(cell, None));
+    let placed = placed.into_iter().map(|(fill, fitting)| (colours.of(fill), fitting)).collect();
+    for mut fixture in rows::join(placed, parts).fixtures {
+        fixture.studs.retain(|stud| !taken[stud].has_sunk_stud(*stud));
+        blueprint.fixtures.push(fixture);
+    }
+}
+
+/// The fittings that the cells of some colours would take, if every part were made in them.
+pub(super) fn wanted(
+    blueprint: &Blueprint,
+    is_sloped: &[bool],
+    mut is_tried: impl FnMut(Colour) -> bool,
+) -> Vec<(Fill, Fitting)> {
+    find(blueprint, is_sloped, |_, fill| is_tried(fill.colour)).placed
+}
+
+fn find(
+    blueprint: &Blueprint,
+    is_sloped: &[bool],
+    mut is_made: impl FnMut(Profile, Fill) -> bool,
+) -> Fitted {
     let fixed = blueprint.fixtures.iter().flat_map(|fixture| fixture.bounds.cells()).collect();
     let on_one_stud = blueprint.fixtures.iter().filter(|fixture| fixture.sockets.len() == 1);
     let perches = on_one_stud.map(|fixture| fixture.sockets[0] - UP).collect();
@@ -56,7 +103,9 @@ pub(super) fn fit(blueprint: &mut Blueprint, is_sloped: &[bool]) {
         |profile: Profile, matches_surface: fn(&Fitter, Fitting, Point) -> bool| {
             let hangs = matches!(profile.family(), Family::Flare | Family::FlareCorner);
             for &tip in if hangs { &bottoms } else { &tops } {
-                let Some(fill) = fitter.sloped(tip) else { continue };
+                let Some(fill) = fitter.sloped(tip).filter(|&fill| is_made(profile, fill)) else {
+                    continue;
+                };
                 let height = profile.size().y;
                 let foot = if hangs { tip } else { tip - Point::new(0, height - 1, 0) };
                 let column = Bounds::new(foot, Point::new(1, height, 1));
@@ -77,9 +126,5 @@ pub(super) fn fit(blueprint: &mut Blueprint, is_sloped: &[bool]) {
     let stray = fitter.keep_together(&cells);
     let Fitter { taken, .. } = fitter;
     placed.retain(|(_, fitting)| taken.contains_key(&fitting.bounds.low));
-    taken.keys().chain(&stray).for_each(|&cell| blueprint.set(cell, None));
-    for mut fixture in fittings::join(placed) {
-        fixture.studs.retain(|stud| !taken[stud].has_sunk_stud(*stud));
-        blueprint.fixtures.push(fixture);
-    }
+    Fitted { placed, taken, stray }
 }

@@ -67,6 +67,7 @@ impl Tiler<'_> {
             Some((lower, *numbers.get(&above)?))
         };
         puzzle.twins = numbered().filter_map(twin).collect();
+        layout.ledger.iter().for_each(|ledger| ledger.price(&mut puzzle));
         Ok(puzzle)
     }
 

@@ -74,6 +74,7 @@ impl Tiler<'_> {
             let answer = answer?;
             let laid = match objective {
                 _ if answer.pieces.is_empty() => Vec::new(),
+                _ if !layout.affords(&answer.lifted, &answer.pieces) => Vec::new(),
                 Objective::Bond { .. } => {
                     answer.pieces.iter().map(|&piece| lay(layout, piece)).collect()
                 }

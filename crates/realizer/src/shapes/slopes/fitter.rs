@@ -142,7 +142,7 @@ impl Fitter<'_> {
             Profile::Slope | Profile::TallSlope | Profile::SteepSlope => {
                 is_open(facing) && !is_three_wide() && (rises() || descends(facing))
             }
-            Profile::WideTile | Profile::Tile => false,
+            Profile::WideTile | Profile::Tile | Profile::RoundPeak => false,
         }
     }
 }

@@ -5,7 +5,7 @@ use crate::guides::{self, with_fit};
 use crate::messages::{self, say, show, show_notes, with_notes};
 use crate::pictures::Pictures;
 use crate::progress::Bar;
-use crate::{forces, limits, summary, watch};
+use crate::{forces, limits, shopping, summary, watch};
 use serde_json::json;
 use solus::{Built, Error, ErrorKind, Export, Format, Options, Problem, Report, Smooth};
 use std::sync::Arc;
@@ -57,10 +57,11 @@ impl<'a> Job<'a> {
         self.write(&built)?;
         let seconds = self.started.elapsed().as_secs_f64();
         summary::print(&built.report, seconds);
+        shopping::print(&built);
         built.fit().into_iter().for_each(guides::print);
         if self.as_json {
             let report = with_fit(summary::to_json(&built, seconds), built.fit());
-            destination::print(with_notes(report))?;
+            destination::print(with_notes(shopping::with_inventory(report, &built)))?;
         }
         self.conclude(&built.report)
     }

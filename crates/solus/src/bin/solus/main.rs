@@ -18,6 +18,7 @@ mod progress;
 mod project;
 mod range;
 mod realize;
+mod shopping;
 mod sketch;
 mod summary;
 mod tracery;

@@ -19,6 +19,10 @@ pub struct Settings {
     /// The plain bricks and plates to use
     #[arg(long, value_name = "SET", default_value = "common")]
     parts: Parts,
+    /// Build from the parts in a Rebrickable .csv or BrickLink .xml list where possible, and again
+    /// for more lists; a .csv or .xml output then holds what is left to buy
+    #[arg(long = "inventory", value_name = "FILE")]
+    inventories: Vec<PathBuf>,
     /// Make the shape one colour
     #[arg(long = "color", alias = "colour", value_name = "COLOUR", value_parser = colour)]
     colour: Option<Colour>,
@@ -89,8 +93,9 @@ pub struct BuildArguments {
     marks: Marks,
 }
 
-pub const BRICK_OPTIONS: [&str; 10] = [
+pub const BRICK_OPTIONS: [&str; 11] = [
     "parts",
+    "inventories",
     "colour",
     "hollow",
     "interlock",
@@ -149,6 +154,7 @@ pub fn build(arguments: BuildArguments, as_json: bool) -> Result<(), Error> {
             None => project.mesh_by_seed(settings.seed)?,
         });
     }
+    let options = settings.options()?;
     let mut designs = project.open()?;
     show_notes(designs.notes());
     let design = match pick {
@@ -156,7 +162,7 @@ pub fn build(arguments: BuildArguments, as_json: bool) -> Result<(), Error> {
         None => designs.by_seed(settings.seed)?,
     };
     show_notes(design.notes());
-    job.build(settings.options(), |options| design.build(options))
+    job.build(options, |options| design.build(options))
 }
 
 impl Settings {
@@ -181,12 +187,12 @@ impl Settings {
     pub fn options_with_plugins(&self) -> Result<Options, Problem> {
         let files = inputs::files();
         let plugins = self.plugins.iter().map(|path| Source::read_from(&files, path));
-        let mut options = self.options();
+        let mut options = self.options()?;
         options.plugins = plugins.collect::<Result<_, _>>()?;
         Ok(options)
     }
 
-    fn options(&self) -> Options {
+    fn options(&self) -> Result<Options, Problem> {
         let mut options = Options::default();
         options.seed = self.seed;
         options.colour = self.colour;
@@ -200,6 +206,11 @@ impl Settings {
             Parts::Common => PartSet::Common,
             Parts::Classic => PartSet::Classic,
         };
-        options
+        for path in &self.inventories {
+            let (owned, notes) = solus::read_inventory(&*inputs::files(), path)?;
+            show_notes(&notes);
+            options.inventory.get_or_insert_default().extend(owned.lots());
+        }
+        Ok(options)
     }
 }

@@ -6,7 +6,7 @@ use crate::messages::say;
 use serde_json::{Value, json};
 use solus::stages::bricks::words::counted;
 use solus::stages::realizer::Loose;
-use solus::{Built, Limits, Report};
+use solus::{Built, Limits, PartSet, Report};
 
 /// The most loose components and weak points that are listed for people.
 const MOST_LOOSE: usize = 20;
@@ -42,7 +42,9 @@ pub fn print(report: &Report, seconds: f64) {
     if let Some(more @ 1..) = report.loose.len().checked_sub(MOST_LOOSE) {
         say(format_args!("loose: {more} more, which --json lists"));
     }
-    for (asked, built) in &report.substitutes {
+    // Those of slopes and library parts have notes of their own.
+    let is_plain = |&&(asked, built): &&_| PartSet::Common.buildable(asked) == built;
+    for (asked, built) in report.substitutes.iter().filter(is_plain) {
         say(format_args!(
             "note: the 1 x 1 plate is not made in {asked}, so {built} stands in for it"
         ));
