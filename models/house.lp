@@ -43,12 +43,13 @@ constraint(relativePos(any,any,2), window(kitchen), walls).
 constraint(centered(x), window(left; right), walls).
 constraint(centered(z), window(rear), walls).
 
-% Windows toward the street have shutters, in the colour of the door.
+% Windows toward the street have shutters. A glazed door matches them; a plain one is not made in their colours.
 legoGroup(shutter(W,S), volume(solid), Parent) :- window(W, _, front, Parent), S = (left; right).
 size(shutter(W,S), (x; z), 1; shutter(W,S), y, 9) :- legoGroup(shutter(W,S), _, _).
 constraint((atFront(0); relativePos(any,0,Z)), shutter(W,S), window(W)) :- window(W, _, front, _), (S, Z) = (left, -1; right, 4).
-color((entrance; shutter(W,S)), Paint) :- paint(Paint), legoGroup(shutter(W,S), _, _).
-tag(shutter(W,S), shutter)             :- legoGroup(shutter(W,S), _, _).
+color(shutter(W,S), Paint) :- paint(Paint), legoGroup(shutter(W,S), _, _).
+color(entrance, Paint)     :- paint(Paint), finalChosen(entrance, piece(door_panes)).
+tag(shutter(W,S), shutter) :- legoGroup(shutter(W,S), _, _).
 { paint(dark_red; dark_blue; dark_green) } = 1.
 
 % Each plan ends in its eaves, which the main roof sits on.

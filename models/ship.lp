@@ -50,6 +50,7 @@ constraint(mirror(z, poop), lantern(right), lantern(left)).
 
 legoGroup(railing(S,N), piece(railing), gilding) :- S = (left; right), N = 0..1.
 facing(railing(S,0..1), S) :- S = (left; right).
+color(railing(S,0..1), white) :- S = (left; right).
 constraint((onTopOf; relativePos(3 + 4*N, any, Z)), railing(S,N), poop) :- (S, Z) = (left, 0; right, 9), N = 0..1.
 
 % A mast is a pile of tiers. Each has a length of mast with a sail before it, and a yard on top.

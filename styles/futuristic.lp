@@ -27,13 +27,21 @@ styleAdd(radar, onTopOf, deck, prefer).
 styleColor(any, white).
 styleColor(deck, light_bluish_grey).
 styleColor((trim; shutter), blue).
-styleColor((gableRoof; hipRoof; roof), medium_azure).
+styleColor((gableRoof; hipRoof; roof; sail), blue).
 styleColor(ground, dark_bluish_grey).
-styleColor((paving; plant; sail), medium_azure).
+styleColor(paving, medium_azure).
+styleColor(plant, bright_light_blue).
+styleColor((tree; shrub), green).
 styleColor(glass, trans_light_blue).
 styleColor((thruster; door), blue).
 
-styleColor(bark, white).  styleColor(foliage, medium_azure).
+% These are made in few colours.
+styleColor((antenna; fence), white).
+styleColor(twin_jets, light_bluish_grey).
+styleColor(seat, sand_blue).
+styleColor((grating; chest), black).
+
+styleColor(bark, white).  styleColor(foliage, dark_blue).
 styleColor(polyp_stem, white).  styleColor(polyp, dark_blue).
 
 % No notes about what a model has no use for.

@@ -2,10 +2,16 @@
 
 styleColor(volume, green).
 styleColor((body; wall), green).
-styleColor((trim; roof), dark_green).
+styleColor(trim, dark_green).
+styleColor(roof, sand_green).
 styleColor((ground; deck), lime).
 styleColor(paving, sand_green).
 styleColor(glass, trans_green).
+
+% Arches, corbels, railings and the valleys of crossing roofs are made in few greens, or none.
+styleColor((archway; corbelled; antenna), green).
+styleColor(railing, tan).
+styleColor(roof, green) :- legoGroup(_, volume(openRoof(_)), _).
 
 styleColor(bark, reddish_brown).  styleColor(foliage, green).
 styleColor(polyp_stem, sand_green).  styleColor(polyp, lime).

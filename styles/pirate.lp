@@ -30,6 +30,7 @@ styleColor((body; wheel), reddish_brown).
 styleColor(shutter, black).
 styleColor(trim, light_bluish_grey).
 styleColor((gableRoof; hipRoof; roof; door; fence), reddish_brown).
+styleColor(spire, black).
 styleColor((ground; deck), tan).
 styleColor(paving, dark_tan).
 styleColor(glass, trans_black).

@@ -18,8 +18,8 @@ styleColor((body; wall), dark_red).
 styleColor((gableRoof; hipRoof; battlements; roof; ground; deck; trim; runner), white).
 styleColor(paving, bright_light_blue).
 styleColor(glass, trans_yellow).
-styleColor((tree; door; shutter), dark_green).
-styleColor(fence, reddish_brown).
+styleColor((fir_small; door_panes; shutter), dark_green).
+styleColor((door_plain; fence), reddish_brown).
 
 styleColor(bark, dark_brown).  styleColor(foliage, white).
 styleColor(polyp_stem, bright_light_blue).  styleColor(polyp, white).

@@ -66,7 +66,7 @@ fn assert_all_are_made(built: &Built) {
 fn no_bundled_colour_needs_a_substitute() {
     let seeds = std::env::var("SOLUS_CASES").map_or(2, |cases| cases.parse().unwrap());
     let styles = || Bundled::Style.names().chain(["none"]);
-    let models = Bundled::Model.names().chain(Bundled::Rules.names());
+    let models = solus::bundled::models().map(|model| model.name());
     let pairs = Vec::from_iter(models.flat_map(|model| styles().map(move |style| (model, style))));
     let faults = |&(model, style): &(&str, &str)| {
         let mut designs = Project::new(model).style(style).open().unwrap();

@@ -12,7 +12,7 @@ piecePart(thruster_pod, "98138", at((30;50),72,(10;190)), front, trans_orange).
 piecePart(thruster_pod, "3032", at(40,72,100), front, white).
 
 % Two jets that stand on a plate.
-pieceSize(twin_jets, 5, 10, 6).  pieceClass(twin_jets, thruster).  pieceColor(twin_jets, blue).
+pieceSize(twin_jets, 5, 10, 6).  pieceClass(twin_jets, thruster).  pieceColor(twin_jets, dark_bluish_grey).
 pieceSockets(twin_jets, patch(2,0,2,6)).
 piecePart(twin_jets, "3795", at(60,8,60), front, light_bluish_grey).
 piecePart(twin_jets, "30358", at(60,16,(20;100)), front, main).

@@ -50,7 +50,7 @@ pieceSize(windscreen_wide, 2, 6, 6).  pieceClass(windscreen_wide, windscreen).
 pieceStuds(windscreen_wide, patch(0,0,1,6)).  pieceSockets(windscreen_wide, (patch(0,(0;5),1,1); patch(1,0,1,6))).
 piecePart(windscreen_wide, "4176", at(10,48,60), front, trans_light_blue).
 
-pieceSize(steering_wheel, 1, 6, 2).  pieceColor(steering_wheel, dark_bluish_grey).
+pieceSize(steering_wheel, 1, 6, 2).  pieceColor(steering_wheel, light_bluish_grey).
 piecePart(steering_wheel, "3829c01", at(10,8,20), front, main).
 
 % The backrest leans into a third row.

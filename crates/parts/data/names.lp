@@ -90,6 +90,7 @@ partName("3832", "Plate 2 x 10").
 partName("3941", "Brick 2 x 2 Round").
 partName("3942c", "Cone 2 x 2 x 2").
 partName("3957a", "Antenna 4H").
+partName("3957b", "Antenna 4H with Flat Top").
 partName("3958", "Plate 6 x 6").
 partName("3960", "Dish 4 x 4 Inverted").
 partName("4032a", "Plate 2 x 2 Round").

@@ -77,6 +77,7 @@ lookAlike("3684c", ("3684";"3684b")).
 lookAlike("3795", "3795a").
 lookAlike("3942c", "14918").
 lookAlike("3957a", "3957b").
+lookAlike("3957b", "3957a").
 lookAlike("3960", ("30065";"35394";"56641")).
 lookAlike("4032a", "4032b").
 lookAlike("4079", "4079b").
