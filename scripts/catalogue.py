@@ -30,7 +30,7 @@ COLOURS_HEAD = """\
 %   madeIn(Part, Code)    the colour's LDraw code
 """
 SHOPS_HEAD = """\
-% What shops call a part, after the tables at https://rebrickable.com and the LDraw.org Parts Library.
+% What shops call a part, after the tables at https://rebrickable.com and the LDraw Parts Library.
 % scripts/catalogue.py writes this file.
 %
 %   bricklinkPart(Part, Number)    rebrickablePart(Part, Number)    where that is not LDraw's
@@ -141,14 +141,18 @@ def main() -> None:
         return library.keyword(part, shop) or listed.get(part, {}).get(shop)
 
     at_bricklink = {part: stated(part, "bricklink") or part for part in parts}
-    at_rebrickable = {part: stated(part, "rebrickable") or rebrickable.number(part) for part in parts}
+    at_rebrickable = {
+        part: stated(part, "rebrickable") or rebrickable.number(part) for part in parts
+    }
 
     colours, shops, look_alikes = "", "", ""
     for part in parts:
         number = at_rebrickable[part]
         made = sorted(codes[colour] for colour in rebrickable.colours[number] if colour in codes)
         if not made:
-            sys.exit(f"Rebrickable has no element of {number}; give {part} a row in shop_numbers.csv")
+            sys.exit(
+                f"Rebrickable has no element of {number}; give {part} a row in shop_numbers.csv"
+            )
         colours += fact("madeIn", part, made)
         shops += fact("bricklinkPart", part, {at_bricklink[part]} - {part})
         shops += fact("rebrickablePart", part, {number} - {part})

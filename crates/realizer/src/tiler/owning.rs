@@ -1,18 +1,18 @@
 //! Lays owned pieces in place of those that would have to be bought, and keeps every join.
 //!
-//! It starts from the build that there would be with no inventory. No window may leave more to
-//! buy, so whoever owns that build's parts gets that build.
+//! No window may leave more to buy.
 
 use super::components::Components;
 use super::context::Tiler;
 use super::retile::Objective;
 use super::window::{self, Moves, Window, WindowLimits};
+use crate::column_runs::ColumnRuns;
 use crate::layout::{Id, Layout};
 use crate::ledger::{Bill, Ledger};
 use crate::search::{AT_ANY_PRICE, PIECE};
 use crate::{Error, Stage};
 use rustc_hash::FxHashSet;
-use solus_bricks::Bounds;
+use solus_bricks::{Bounds, Inventory};
 
 /// At first a bought piece gives way to only a few owned ones, and at last to any number.
 const OWNED_PRICES: [i32; 3] = [PIECE * 2 / 5, PIECE / 10, 1];
@@ -26,28 +26,42 @@ const LIMITS: [WindowLimits; 3] = [
 const BATCH: usize = 8;
 
 impl Tiler<'_> {
-    /// Gives whether it laid any piece anew.
-    pub(super) fn use_inventory(&self, layout: &mut Layout) -> Result<bool, Error> {
-        let Some(inventory) = &self.options.inventory else { return Ok(false) };
-        let first_new = layout.ids();
-        let mut ledger = Ledger::new(layout.columns, inventory);
+    /// A cover with less to buy than the `first`, if it finds one. The pieces that reach into the
+    /// `kept` boxes stay.
+    pub fn use_inventory(
+        &self,
+        columns: &ColumnRuns,
+        first: &[Bounds],
+        inventory: &Inventory,
+        kept: &[Bounds],
+    ) -> Result<Option<Vec<Bounds>>, Error> {
+        let layout = &mut Layout::of(columns, first);
+        let is_kept = |piece: Bounds| kept.iter().any(|it| it.intersection(piece).is_some());
+        let kept = FxHashSet::from_iter(layout.pieces().filter(|it| is_kept(it.1)).map(|it| it.0));
+        let mut ledger = Ledger::new(columns, inventory);
         layout.pieces().for_each(|(_, piece)| ledger.lay(piece));
+        let first_bill = Some(ledger.bill());
         layout.ledger = Some(ledger);
         let passes = OWNED_PRICES.into_iter().flat_map(|price| LIMITS.map(|it| (price, it)));
         for (pass, (price, limits)) in passes.enumerate() {
             self.clock.begin(Stage::Owning, pass..pass + 1, OWNED_PRICES.len() * LIMITS.len());
             layout.ledger.iter_mut().for_each(|ledger| ledger.owned_price = price);
-            let mut settled = FxHashSet::default();
+            let mut settled = kept.clone();
             for round in 0..2 * self.effort {
                 let before = bill(layout);
-                self.save(layout, limits.at_effort(self.effort), pass + round, &mut settled)?;
+                self.save(
+                    layout,
+                    limits.at_effort(self.effort),
+                    pass + round,
+                    &kept,
+                    &mut settled,
+                )?;
                 if bill(layout) == before {
                     break;
                 }
             }
         }
-        layout.ledger = None;
-        Ok(layout.ids() > first_new)
+        Ok((bill(layout) < first_bill).then(|| layout.in_order()))
     }
 
     /// Solves a window around each piece to buy that is not `settled`.
@@ -56,12 +70,14 @@ impl Tiler<'_> {
         layout: &mut Layout,
         limits: WindowLimits,
         round: usize,
+        kept: &FxHashSet<Id>,
         settled: &mut FxHashSet<Id>,
     ) -> Result<(), Error> {
         let mut seeds: Vec<(Id, Bounds)> = layout.pieces().collect();
         seeds.retain(|&(id, _)| !settled.contains(&id) && could_save(layout, id));
         window::shuffle(&mut seeds, round);
-        let mut windows = window::cover(layout, &seeds, limits, |_| true).into_iter();
+        let mut windows =
+            window::cover(layout, &seeds, limits, |id| !kept.contains(&id)).into_iter();
         let mut components = Components::of(layout);
         while !self.clock.is_late() {
             let is_useful = |it: &Window| it.pieces.iter().any(|&id| could_save(layout, id));
