@@ -8,8 +8,8 @@ styleColor((ground; deck), lime).
 styleColor(paving, sand_green).
 styleColor(glass, trans_green).
 
-% Arches, corbels, railings and the valleys of crossing roofs are made in few greens, or none.
-styleColor((archway; corbelled; antenna), green).
+% Arches, corbels, steep hips, railings and the valleys of crossing roofs are made in few greens, or none.
+styleColor((archway; corbelled; pinnacle; antenna), green).
 styleColor(railing, tan).
 styleColor(roof, green) :- legoGroup(_, volume(openRoof(_)), _).
 

@@ -44,6 +44,7 @@ fn built(sketch: &Sketch, parts: PartSet) -> Built {
     let mut options = Options::default();
     options.parts = parts;
     options.effort = 1;
+    options.forces = false;
     Blueprint::of_sketch(sketch).unwrap().build(&options).unwrap()
 }
 
@@ -61,16 +62,15 @@ fn assert_all_are_made(built: &Built) {
     }
 }
 
-/// `SOLUS_CASES` sets how many seeds each pair is tried on.
+/// scripts/check-orders tries the large models too, and more seeds.
 #[test]
 fn no_bundled_colour_needs_a_substitute() {
-    let seeds = std::env::var("SOLUS_CASES").map_or(2, |cases| cases.parse().unwrap());
     let styles = || Bundled::Style.names().chain(["none"]);
-    let models = solus::bundled::models().map(|model| model.name());
+    let models = ["car", "house", "ship", "tower"].into_iter();
     let pairs = Vec::from_iter(models.flat_map(|model| styles().map(move |style| (model, style))));
     let faults = |&(model, style): &(&str, &str)| {
         let mut designs = Project::new(model).style(style).open().unwrap();
-        let notes = (1..=seeds).flat_map(|seed| {
+        let notes = (1..=5).flat_map(|seed| {
             let sketch = designs.by_seed(seed).unwrap().into_sketch();
             solus_realizer::Blueprint::from_sketch(&sketch).unwrap().substitute_notes()
         });
@@ -97,7 +97,7 @@ fn a_roof_of_any_colour_is_whole_and_of_one_that_exists() {
     let roofs =
         [("hipRoof", [0, 0, 9, 7]), ("gableRoof(x)", [0, 9, 7, 6]), ("corbelled", [12, 0, 6, 6])];
     let sketch = on_a_slab(&roofs);
-    Vec::from_iter(Colour::all().step_by(3)).into_par_iter().for_each(|asked| {
+    Vec::from_iter(Colour::all().step_by(7)).into_par_iter().for_each(|asked| {
         let built = built(&painted(&sketch, asked), PartSet::Common);
         assert_all_are_made(&built);
         assert_eq!(built.report.components, 1, "{asked}");

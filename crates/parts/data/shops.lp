@@ -1,4 +1,4 @@
-% What shops call a part, after the tables at https://rebrickable.com and the LDraw.org Parts Library.
+% What shops call a part, after the tables at https://rebrickable.com and the LDraw Parts Library.
 % scripts/catalogue.py writes this file.
 %
 %   bricklinkPart(Part, Number)    rebrickablePart(Part, Number)    where that is not LDraw's

@@ -1,17 +1,15 @@
 //! Finds another colour for a roof whose slopes, or a floor whose tiles, are not made in its own.
 
 use super::fittings::Fitting;
-use super::profile::{Family, Profile};
+use super::profile::Profile;
 use super::stretches::Stretches;
 use super::{rows, slopes};
 use crate::blueprint::{Blueprint, Fill};
 use crate::substitutes::Substitute;
 use solus_bricks::{Bounds, Colour, PartSet, Point, Side, Sketch, UnionFind};
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 const PARTS: PartSet = PartSet::Common;
-/// With these, a sloped figure can do without any other profile.
-const BASIC: [Profile; 2] = [Profile::Slope, Profile::SmallSlope];
 
 /// The colour of the shaped parts of each fill, where that is not the fill's own.
 #[derive(Default)]
@@ -26,10 +24,9 @@ impl ShapedColours {
 /// The shaped parts that one group has in one colour.
 #[derive(Default)]
 struct Shaped {
-    /// Those that its shape lays.
     fittings: Vec<Fitting>,
-    /// Whether it is a figure with slopes that face upward.
-    is_sloped: bool,
+    /// Those that it has as a sloped figure. A figure is fitted one stud at a time.
+    figure_profiles: BTreeSet<Profile>,
 }
 
 /// Groups of one colour that must stay so, by their numbers.
@@ -84,7 +81,7 @@ fn by_colour(
     }
     let mut known = HashMap::new();
     let mut is_poor = |colour: Colour| {
-        let is_poor = || !PARTS.fills_with(colour) || lacking_basic(colour).is_some();
+        let is_poor = || !PARTS.fills_with(colour) || !slopes::has_all(colour);
         *known.entry(colour).or_insert_with(is_poor)
     };
     // Fitting a figure takes time, so it is tried only where a colour could be at fault.
@@ -94,18 +91,14 @@ fn by_colour(
         blocks.map(|(_, own)| own.unwrap_or(group.colour))
     });
     if figure_colours.any(&mut is_poor) {
-        for (Fill { colour, group }, fitting) in slopes::wanted(blueprint, is_sloped, &mut is_poor)
+        for (Fill { colour, group }, fitting) in slopes::needed(blueprint, is_sloped, &mut is_poor)
         {
-            if !matches!(fitting.profile.family(), Family::Flare | Family::FlareCorner) {
-                all.entry(colour).or_default().entry(group).or_default().is_sloped = true;
-            }
+            let shaped = all.entry(colour).or_default().entry(group).or_default();
+            shaped.fittings.push(fitting);
+            shaped.figure_profiles.insert(fitting.profile);
         }
     }
     all
-}
-
-fn lacking_basic(colour: Colour) -> Option<Profile> {
-    BASIC.into_iter().find(|&profile| !Stretches::new(profile, colour, PARTS).fill_any_row())
 }
 
 impl<'a> Whole<'a> {
@@ -117,20 +110,16 @@ impl<'a> Whole<'a> {
         let placed = Vec::from_iter(self.members.iter().flat_map(|&(group, shaped)| {
             shaped.fittings.iter().map(move |&fitting| (Fill { colour, group }, fitting))
         }));
-        let shortest_unmade = |profile: Profile| {
-            let mut numbers = profile.parts().iter().rev().map(|row_part| row_part.part.number);
-            numbers.find(|number| PARTS.mould(number, colour).is_none())
-        };
-        let is_sloped = self.members.iter().any(|(_, shaped)| shaped.is_sloped);
-        let joined = rows::join(placed.clone(), PARTS);
-        if let Some(profile) = joined.lacking.or(lacking_basic(colour).filter(|_| is_sloped)) {
-            return shortest_unmade(profile).or(Some(profile.parts()[0].part.number));
-        }
-        // Parts that are too short to lap the seams below would leave a roof in slices.
-        let is_sliced = joined.stacked_seams > 0
-            && joined.stacked_seams > rows::join(placed.clone(), PartSet::Classic).stacked_seams;
-        let mut profiles = placed.iter().map(|(_, fitting)| fitting.profile).filter(|_| is_sliced);
-        profiles.find_map(shortest_unmade)
+        let of_figures = self.members.iter().flat_map(|(_, shaped)| &shaped.figure_profiles);
+        let unfitted = (BTreeSet::from_iter(of_figures.copied()).into_iter())
+            .find(|&profile| !Stretches::new(profile, colour, PARTS).fill_any_row());
+        let profile = unfitted.or_else(|| {
+            let joined = rows::join(placed, PARTS);
+            joined.lacking.or(joined.sliced)
+        })?;
+        let shortest_first = profile.parts().iter().rev().map(|row_part| row_part.part.number);
+        let numbers = shortest_first.chain(profile.tip().map(|tip| tip.number));
+        numbers.min_by_key(|number| PARTS.mould(number, colour).is_some())
     }
 
     /// Its groups in sets that touch, such as two roofs that cross.

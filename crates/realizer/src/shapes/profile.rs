@@ -140,6 +140,11 @@ impl Profile {
         }
     }
 
+    /// Whether it is inverted.
+    pub fn hangs(self) -> bool {
+        matches!(self.family(), Family::Flare | Family::FlareCorner)
+    }
+
     pub fn family(self) -> Family {
         use Profile::*;
         match self {

@@ -2,7 +2,7 @@
 
 use super::fittings::Fitting;
 use super::profile::Profile;
-use super::stretches::{Stretch, Stretches};
+use super::stretches::{Stretch, Stretches, has_short};
 use crate::blueprint::{Fill, Fixture};
 use crate::cells::UP;
 use solus_bricks::{Axis, Colour, PartSet, Point, Side};
@@ -27,8 +27,8 @@ struct RowKey {
 #[derive(Default)]
 pub(super) struct Joined {
     pub fixtures: Vec<Fixture>,
-    /// How many seams lie on one below them.
-    pub stacked_seams: usize,
+    /// The profile of a run whose colour lacks the parts to lap the seams below it.
+    pub sliced: Option<Profile>,
     /// The profile of a run that the parts of its colour cannot make, and so is left out.
     pub lacking: Option<Profile>,
 }
@@ -73,7 +73,9 @@ pub(super) fn join(mut placed: Vec<(Fill, Fitting)>, parts: PartSet) -> Joined {
             joined.lacking.get_or_insert(profile);
             continue;
         };
-        joined.stacked_seams += cut.stacked_seams;
+        if cut.stacked_seams > 0 && !stretches.can_lap(profile) {
+            joined.sliced.get_or_insert(profile);
+        }
         let mut rest = run;
         for stretch in cut.stretches {
             let (fill, first) = rest[0];
@@ -97,9 +99,7 @@ fn best_cut(
     is_over_seam: impl Fn(usize) -> bool,
 ) -> Option<Cut<'_>> {
     let of_own = cut(length, own.iter(), &is_over_seam);
-    // The lengths of a full range differ by one, so only a gap in it can force a stacked seam.
-    let has_short = [1, 2].iter().all(|&short| own.iter().any(|it| it.fittings == short));
-    if of_own.as_ref().is_some_and(|cut| has_short || cut.stacked_seams == 0) {
+    if of_own.as_ref().is_some_and(|cut| has_short(own) || cut.stacked_seams == 0) {
         return of_own;
     }
     let uniform = of_own.into_iter().chain(cut(length, stand_ins.iter(), &is_over_seam));

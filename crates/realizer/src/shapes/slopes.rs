@@ -5,7 +5,7 @@ mod fitter;
 
 use super::colours::ShapedColours;
 use super::fittings::Fitting;
-use super::profile::{Family, Profile};
+use super::profile::Profile;
 use super::rows;
 use super::stretches::Stretches;
 use crate::blueprint::{Blueprint, Fill};
@@ -50,7 +50,7 @@ struct Fitted {
 }
 
 /// `is_sloped` tells for each group whether its steps stand for slopes. A profile that is not made
-/// in a colour leaves its places to the next.
+/// in a colour leaves its places to the next, or to plain bricks.
 pub(super) fn fit(
     blueprint: &mut Blueprint,
     is_sloped: &[bool],
@@ -75,13 +75,28 @@ pub(super) fn fit(
     }
 }
 
-/// The fittings that the cells of some colours would take, if every part were made in them.
-pub(super) fn wanted(
+/// Without an inverted slope or a valley, the step in its place hardly shows.
+fn is_needed(profile: Profile) -> bool {
+    !profile.hangs() && profile != Profile::Valley
+}
+
+/// Whether a colour has every common part that a figure could need.
+pub(super) fn has_all(colour: Colour) -> bool {
+    ORDER.into_iter().filter(|&profile| is_needed(profile)).all(|profile| {
+        let stretches = Stretches::new(profile, colour, PartSet::Common);
+        stretches.fill_any_row() && stretches.can_lap(profile)
+    })
+}
+
+/// The fittings that the cells of some colours cannot do without.
+pub(super) fn needed(
     blueprint: &Blueprint,
     is_sloped: &[bool],
     mut is_tried: impl FnMut(Colour) -> bool,
 ) -> Vec<(Fill, Fitting)> {
-    find(blueprint, is_sloped, |_, fill| is_tried(fill.colour)).placed
+    let mut placed = find(blueprint, is_sloped, |_, fill| is_tried(fill.colour)).placed;
+    placed.retain(|(_, fitting)| is_needed(fitting.profile));
+    placed
 }
 
 fn find(
@@ -101,7 +116,7 @@ fn find(
     let mut placed = Vec::new();
     let mut try_everywhere =
         |profile: Profile, matches_surface: fn(&Fitter, Fitting, Point) -> bool| {
-            let hangs = matches!(profile.family(), Family::Flare | Family::FlareCorner);
+            let hangs = profile.hangs();
             for &tip in if hangs { &bottoms } else { &tops } {
                 let Some(fill) = fitter.sloped(tip).filter(|&fill| is_made(profile, fill)) else {
                     continue;

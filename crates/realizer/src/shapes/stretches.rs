@@ -58,6 +58,20 @@ impl Stretches {
     pub fn fill_any_row(&self) -> bool {
         self.own.iter().chain(&self.stand_ins).any(|stretch| stretch.fittings == 1)
     }
+
+    /// Whether a row can keep its seams off those below about as well as in any colour. Inverted
+    /// slopes have no need to, since the course above them does it.
+    pub fn can_lap(&self, profile: Profile) -> bool {
+        profile.hangs()
+            || profile.parts().len() == 1
+            || has_short(&self.own)
+            || has_short(&self.stand_ins)
+    }
+}
+
+/// Whether there are stretches one and two fittings long, which can end anywhere.
+pub(super) fn has_short(stretches: &[Stretch]) -> bool {
+    [1, 2].iter().all(|&short| stretches.iter().any(|it| it.fittings == short))
 }
 
 /// A part by itself, so many plates below the top.
