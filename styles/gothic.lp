@@ -37,8 +37,8 @@ styleColor((trim; archway), dark_tan).
 styleColor((gableRoof; hipRoof; roof), dark_bluish_grey).
 styleColor(deck, dark_brown).
 styleColor((door; fence; window), reddish_brown).
-% Corbels and the arch of a gate are not made in dark tan.
-styleColor((corbelled; gate), tan).
+% Corbels, steep tips and the arch of a gate are not made in dark tan.
+styleColor((corbelled; pinnacle; gate), tan).
 styleColor(ground, dark_green).
 styleColor(paving, light_bluish_grey).
 styleColor(glass, trans_dark_blue).
