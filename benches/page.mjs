@@ -1,4 +1,4 @@
-// Times the instructions page on a build of over 10,000 pieces: `node benches/page.mjs`.
+// Times the instructions page on a build of over 10,000 pieces, and printing: `node benches/page.mjs`.
 import { writeFileSync } from "node:fs";
 import { launch, open, path, solus } from "../tests/web/support.js";
 
@@ -26,4 +26,18 @@ const median = (key) =>
   );
 
 console.log(`${pieces} pieces: ${await median("ArrowLeft")} ms a frame turning, ${await median("p")} ms stepping`);
+await page.close();
+
+const session = await browser.newBrowserCDPSession();
+/** The processor seconds of each of Chromium's processes so far. */
+const spent = async () => new Map((await session.send("SystemInfo.getProcessInfo")).processInfo.map(({ id, cpuTime }) => [id, cpuTime]));
+for (const model of ["castle", "cathedral"]) {
+  const built = JSON.parse(solus(`build ${model} --effort 1 --no-forces -o ${model}.html --json`));
+  const before = await spent();
+  const opened = await open(browser, `${model}.html`);
+  const pages = (await opened.page.pdf()).toString("latin1").match(/\/Type \/Page\b/g).length;
+  const seconds = [...(await spent())].reduce((sum, [id, time]) => sum + time - (before.get(id) ?? 0), 0);
+  console.log(`${model}: ${built.pieces} pieces, ${pages} pages, ${seconds.toFixed(0)} processor seconds to open and print`);
+  await opened.page.close();
+}
 await browser.close();

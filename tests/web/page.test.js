@@ -110,6 +110,22 @@ test("a step whose pieces hang is shown from below, and the next from above agai
   await page.close();
 });
 
+test("a switch colours the pieces by load, and shows a legend", async () => {
+  solus("build car --style pirate --show loads -o loads.html");
+  const { page, faults } = await open(browser, "loads.html");
+  const legend = page.locator("#workbench .legend");
+  const byLoad = await look(page);
+  assert.ok(await legend.isVisible());
+  await page.uncheck("#shows-loads");
+  const own = await look(page);
+  assert.ok(await legend.isHidden());
+  assert.notEqual(own.hash, byLoad.hash);
+  await page.goto(page.url().replace("loads.html", "car.html"));
+  assert.equal((await look(page)).hash, own.hash);
+  assert.deepEqual(faults, []);
+  await page.close();
+});
+
 test("it fits a phone, and answers to touch", async () => {
   const { page, faults } = await open(browser, "car.html", { viewport: { width: 360, height: 720 }, isMobile: true, hasTouch: true });
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= 360));

@@ -5,13 +5,13 @@ use crate::geometry::mesh::{Mesh, Surface};
 use crate::loads::{BANDS, Band, CAPTION};
 use crate::render::{Shot, View, render};
 use crate::scene::Scene;
-use crate::steps::Plan;
+use crate::steps::{Plan, Step};
 use crate::text::markup;
 use base64::prelude::{BASE64_STANDARD, Engine};
-use glam::Vec3;
+use glam::{DVec2, Vec3};
 use rayon::prelude::*;
 use serde_json::{Value, json};
-use solus_bricks::{Build, Colour, Part, Piece, Pose, srgb};
+use solus_bricks::{Bounds, Build, Colour, Part, Piece, Pose, srgb};
 use std::collections::BTreeMap;
 
 const TEMPLATE: &str = include_str!("page/page.html");
@@ -80,10 +80,12 @@ pub fn html(build: &Build, geometry: &Geometry, page: &Page) -> String {
         lots.len(),
         plan.steps.len()
     );
+    let [switch, legend] = load_controls(page);
     let fields = [
         ("title", markup(&build.title)),
         ("summary", summary),
-        ("loads", if page.loads.is_empty() { String::new() } else { legend(page.shows_loads) }),
+        ("switch", switch),
+        ("legend", legend),
         ("rows", rows),
         ("credit", geometry.credit().map_or(String::new(), |credit| format!("{credit}."))),
         // Nothing in the data can then close its element or open a comment.
@@ -100,17 +102,36 @@ pub fn html(build: &Build, geometry: &Geometry, page: &Page) -> String {
     TEMPLATE.split("@@").enumerate().map(fill).collect()
 }
 
-/// The switch that colours pieces by load, and what the colours mean.
-fn legend(is_on: bool) -> String {
+/// The switch that colours pieces by load, and the legend of those colours.
+fn load_controls(page: &Page) -> [String; 2] {
+    if page.loads.is_empty() {
+        return Default::default();
+    }
+    let state = if page.shows_loads { " checked" } else { "" };
     let swatches = BANDS.each_ref().map(|Band { rgb: [red, green, blue], label, .. }| {
         format!("<span><i style=\"background: rgb({red} {green} {blue})\"></i>{label}</span>")
     });
-    format!(
-        "<div id=\"loads\"><span>{CAPTION}</span>{}<label><input id=\"shows-loads\" \
-         type=\"checkbox\"{}> Colour by load</label></div>",
-        swatches.concat(),
-        if is_on { " checked" } else { "" }
-    )
+    [
+        format!(
+            "<label><input id=\"shows-loads\" type=\"checkbox\"{state}> Colour by load</label>"
+        ),
+        format!("<p class=\"legend\"><span>{CAPTION}</span>{}</p>", swatches.concat()),
+    ]
+}
+
+/// How far the pieces of each step are from the middle of the assembly in hand, in studs along x and z.
+fn offsets(build: &Build, plan: &Plan) -> Vec<[f32; 2]> {
+    let mut sums = vec![DVec2::ZERO];
+    for &piece in &plan.order {
+        let Bounds { low, high } = build.pieces[piece].bounds;
+        let middle = DVec2::new(f64::from(low.x + high.x), f64::from(low.z + high.z)) / 2.0;
+        sums.push(sums[sums.len() - 1] + middle);
+    }
+    let mean = |from: usize, to: usize| (sums[to] - sums[from]) / (to - from) as f64;
+    let offset = |Step { focus, in_hand, .. }: &Step| {
+        (mean(focus.start, focus.end) - mean(*in_hand, focus.end)).round().as_vec2().to_array()
+    };
+    plan.steps.iter().map(offset).collect()
 }
 
 /// A row of the parts list, with a small picture.
@@ -191,13 +212,13 @@ fn model(build: &Build, scene: &Scene, plan: &Plan, lots: &[Vec<usize>]) -> Valu
         let cover = stud.cover.map_or(-1.0, |piece| turn[piece] as f32);
         [host as f32, cover].into_iter().chain(stud.instance.transform.translation.to_array())
     });
-    let steps = plan.steps.iter().map(|step| {
+    let steps = plan.steps.iter().zip(offsets(build, plan)).map(|(step, offset)| {
         json!({
             "from": step.focus.start,
             "to": step.focus.end,
             "adds": step.adds,
             "inHand": step.in_hand,
-            "isFromBelow": step.is_from_below,
+            "below": step.is_from_below.then_some(offset),
             "note": step.note,
         })
     });

@@ -62,7 +62,10 @@ impl PartForm {
         let triangles = flattened.geometry.triangles.into_values().flatten();
         let triangles = Vec::from_iter(triangles.map(|corners| corners.map(Vec3::from)));
         let mut lines = lookup(name)?;
-        while title(&lines).starts_with("~Moved to") {
+        for _ in 0..DEEPEST {
+            if !title(&lines).starts_with("~Moved to") {
+                break;
+            }
             let moved = lines.iter().find_map(|line| match line {
                 Line::Include { name, .. } => lookup(name),
                 _ => None,

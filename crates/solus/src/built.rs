@@ -61,12 +61,17 @@ pub(crate) fn picture(
     looks: &Presentation,
 ) -> Exported {
     let (geometry, shot) = (&looks.geometry, &looks.shot());
-    let picture = match forces.filter(|_| looks.shows_loads) {
-        Some(forces) => Picture::of_marked_loads(build, &forces.loads, strokes, geometry, shot),
+    let picture = match loads(forces).filter(|_| looks.shows_loads) {
+        Some(loads) => Picture::of_marked_loads(build, loads, strokes, geometry, shot),
         None => Picture::of_marked_build(build, strokes, geometry, shot),
     };
     let notes = Vec::from_iter(lacking_loads(forces, looks));
     Exported { notes, ..Exported::new(picture.to_png()) }
+}
+
+/// The load of each piece. A model that tips over has none.
+fn loads(forces: Option<&Forces>) -> Option<&[f64]> {
+    forces.filter(|forces| !forces.tips_over()).map(|forces| &forces.loads[..])
 }
 
 /// Why loads that were asked for do not show.
@@ -105,7 +110,7 @@ impl Export for Built {
                 let mut page = Page::default();
                 page.view = looks.shot().view;
                 page.follows = looks.reload_signal.clone();
-                page.loads = forces.map_or(Vec::new(), |forces| forces.loads.clone());
+                page.loads = loads(forces).unwrap_or_default().to_vec();
                 page.shows_loads = looks.shows_loads;
                 let notes = Vec::from_iter(lacking_loads(forces, looks));
                 Exported { notes, ..Exported::new(solus_export::html(build, geometry, &page)) }

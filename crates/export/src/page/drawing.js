@@ -78,6 +78,8 @@ class Drawing {
     this.nearness = new Float32Array(this.pixels.length).fill(-Infinity);
     /** All that has been drawn. @type {Area} */
     this.area = { left: this.width, top: this.height, right: 0, bottom: 0 };
+    /** What was drawn last, and has yet to fade. */
+    this.added = { ...this.area };
     this.projected = new Float32Array(0);
   }
 
@@ -130,8 +132,8 @@ class Drawing {
   add(from, to, marksNew) {
     const { instances, studs, paints, solids, ownPaint } = this.sitter;
     if (this.done < from) this.add(this.done, from, false);
-    const start = Math.max(0, Math.floor(this.area.top) - MARGIN) * this.width;
-    this.pixels.set(this.faded.subarray(start, (Math.ceil(this.area.bottom) + MARGIN) * this.width), start);
+    const start = Math.max(0, Math.floor(this.added.top) - MARGIN) * this.width;
+    this.pixels.set(this.faded.subarray(start, (Math.ceil(this.added.bottom) + MARGIN) * this.width), start);
     for (const { instance, studs: own } of this.sitter.pieces(from, to)) {
       const only = ownPaint(instances[instance + 2]);
       const paintOf = (/** @type {number[] | null} */ paint) => only ?? paint ?? paints[instances[instance + 1]];
@@ -142,7 +144,7 @@ class Drawing {
     }
     if (marksNew) this.sitter.pieces(from, to).forEach(({ instance }) => this.mark(instance));
     this.done = to;
-    const added = this.areaOf(from, to);
+    const added = (this.added = this.areaOf(from, to));
     for (const side of /** @type {const} */ (["left", "top"])) this.area[side] = Math.min(this.area[side], added[side]);
     for (const side of /** @type {const} */ (["right", "bottom"])) this.area[side] = Math.max(this.area[side], added[side]);
     return added;

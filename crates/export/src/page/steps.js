@@ -1,8 +1,5 @@
 // The step slider, and the parts of each step.
-/* global Viewer, steer, keepFollowing, booklet */
-
-/** The elevation from which a step is shown if its pieces go on from below. */
-const FROM_BELOW = -45;
+/* global Viewer, steer, keepFollowing, booklet, viewOf */
 
 /** @param {string} id */
 function byId(id) {
@@ -50,15 +47,15 @@ function start() {
   let viewer = gl && new Viewer(gl, model);
   byId("no-view").hidden = viewer !== null;
 
-  const finished = { from: model.lots.length, to: model.lots.length, inHand: 0, adds: false, isFromBelow: false, note: null };
+  const finished = { from: model.lots.length, to: model.lots.length, inHand: 0, adds: false, below: null, note: null };
   const last = model.steps.length + 1;
   const home = { azimuth: model.view[0], elevation: model.view[1], zoom: 1, pan: [0, 0] };
   /** @type {{ camera?: Camera, step?: number, showsLoads?: boolean }} */
   const kept = history.state ?? {};
   const camera = { ...(kept.camera ?? home) };
-  /** The elevation to go back to, while the camera is beneath the model for a step. @type {number | undefined} */
+  /** The view to go back to, while the camera is beneath the model for a step. @type {Camera | undefined} */
   let fromAbove;
-  const upright = () => ({ ...camera, elevation: fromAbove ?? camera.elevation });
+  const upright = () => ({ ...camera, ...viewOf(finished, fromAbove ?? camera) });
   const showsLoads = /** @type {HTMLInputElement | null} */ (document.getElementById("shows-loads"));
   if (showsLoads) showsLoads.checked = kept.showsLoads ?? showsLoads.checked;
   const loadPaint = (/** @type {number} */ turn) => (showsLoads?.checked ? model.loads?.paints[model.loads.bands[turn]] : undefined);
@@ -66,7 +63,10 @@ function start() {
   slider.valueAsNumber = kept.step ?? last;
 
   let [isDue, isStale, isSlow, lastFrame, restTimer] = [false, true, false, 0, 0];
+  let drawnSize = "";
+  const sizeOfView = () => `${canvas.clientWidth} ${canvas.clientHeight}`;
   const draw = (/** @type {boolean} */ isRough) => {
+    drawnSize = sizeOfView();
     const density = isRough ? 0.6 : Math.min(devicePixelRatio, 2);
     const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.max(1, Math.round(side * density)));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
@@ -92,11 +92,10 @@ function start() {
     slider.valueAsNumber = number;
     const step = model.steps[slider.valueAsNumber - 1];
     const heading = step ? `Step ${slider.value} of ${model.steps.length}` : "Finished";
-    const isFromBelow = step?.isFromBelow ?? false;
-    if (isFromBelow !== (fromAbove !== undefined)) {
-      [camera.elevation, fromAbove] = isFromBelow ? [FROM_BELOW, camera.elevation] : [upright().elevation, undefined];
-    }
-    byId("from-below").hidden = !isFromBelow;
+    const before = upright();
+    Object.assign(camera, viewOf(step ?? finished, before));
+    fromAbove = step?.below ? before : undefined;
+    byId("from-below").hidden = fromAbove === undefined;
     byId("heading").textContent = slider.ariaValueText = heading;
     byId("note").textContent = step ? step.note : "Go forward to start from step 1.";
     byId("needs").replaceChildren(...needs(model, step ? [step] : []));
@@ -117,7 +116,8 @@ function start() {
     if (key.toLowerCase() === "p") back();
   });
   steer(canvas, camera, home, redraw);
-  new ResizeObserver(redraw).observe(canvas);
+  // Without a GPU a frame of a large model takes seconds, so none is spent on a view that is hidden or as it was.
+  new ResizeObserver(() => canvas.clientWidth > 0 && sizeOfView() !== drawnSize && redraw()).observe(canvas);
   canvas.addEventListener("webglcontextlost", (event) => event.preventDefault());
   canvas.addEventListener("webglcontextrestored", () => {
     viewer = gl && new Viewer(gl, model);

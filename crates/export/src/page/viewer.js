@@ -1,5 +1,5 @@
 // Draws the model with WebGL 2: one call for each shape, however many pieces have it.
-/* exported Viewer */
+/* exported Viewer, viewOf */
 
 /**
  * Lists of numbers come as the base64 of 32-bit floats. A piece is known by its turn in the
@@ -17,7 +17,8 @@
  *
  * @typedef {{ surfaces: Surface[], edges: string, oriented: boolean, box: number[][] }} Shape
  * @typedef {{ paint: number[] | null, vertices: string, corners: string }} Surface
- * @typedef {{ from: number, to: number, adds: boolean, inHand: number, isFromBelow: boolean, note: string | null }} Step
+ * @typedef {{ from: number, to: number, adds: boolean, inHand: number, below: number[] | null, note: string | null }} Step
+ *   If its pieces go on from below, `below` has how many studs they are from the assembly's middle, along x and z.
  * @typedef {{ azimuth: number, elevation: number, zoom: number, pan: number[] }} Camera
  * @typedef {{ array: WebGLVertexArrayObject, count: number, paint: number[] | null }} Drawable
  * @typedef {object} Batch
@@ -32,6 +33,7 @@ const INSTANCE = 15;
 const STUD = 5;
 /** What the GPU gets of each instance: its matrix, its paint, and whether it is new. */
 const PLACED = 17;
+const FROM_BELOW = -45;
 
 const VERTEX_SHADER = `#version 300 es
 layout(location = 0) in vec3 position;
@@ -93,6 +95,18 @@ function turnOf({ azimuth, elevation }) {
   const [around, up] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
   const [sin, cos, rise, level] = [Math.sin(around), Math.cos(around), Math.sin(up), Math.cos(up)];
   return [sin, 0, -cos, -cos * rise, level, -sin * rise, cos * level, rise, sin * level];
+}
+
+/**
+ * Where a step is seen from. One whose pieces go on from below is seen from there, and from the
+ * far side if they are well behind the middle.
+ * @param {Step} step
+ * @param {{ azimuth: number, elevation: number }} view That of all other steps.
+ */
+function viewOf({ below }, { azimuth, elevation }) {
+  if (below === null) return { azimuth, elevation };
+  const [, , , , , , x, , z] = turnOf({ azimuth, elevation: 0 });
+  return { azimuth: azimuth + (below[0] * x + below[1] * z < -2 ? 180 : 0), elevation: FROM_BELOW };
 }
 
 class Viewer {
