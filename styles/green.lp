@@ -8,10 +8,13 @@ styleColor((ground; deck), lime).
 styleColor(paving, sand_green).
 styleColor(glass, trans_green).
 
-% Arches, corbels, steep hips, railings and the valleys of crossing roofs are made in few greens, or none.
-styleColor((archway; corbelled; pinnacle; antenna), green).
+% These are made in few greens, or in none.
+styleColor((corbelled; gate), dark_green).
+styleColor((pinnacle; antenna), green).
+styleColor(arch_window, sand_green).
 styleColor(railing, tan).
-styleColor(roof, green) :- legoGroup(_, volume(openRoof(_)), _).
+% So are the valleys where an open roof crosses another.
+styleColor(roof, dark_bluish_grey) :- legoGroup(_, volume(openRoof(_)), _).
 
 styleColor(bark, reddish_brown).  styleColor(foliage, green).
 styleColor(polyp_stem, sand_green).  styleColor(polyp, lime).

@@ -54,7 +54,13 @@ pub(super) fn settle(
             let cells = whole.cells(blueprint, sketch);
             let lacking = |colour| whole.lacking(colour, !cells.is_empty());
             let Some(part) = lacking(asked) else { continue };
-            let Some(built) = PARTS.substitute(asked, |it| lacking(it).is_none()) else { continue };
+            // Glass that is cut to an arch had better keep its steps than turn opaque.
+            let is_glazing = !asked.is_opaque() && whole.is_of_figures();
+            let will_do = |it: Colour| !(is_glazing && it.is_opaque()) && lacking(it).is_none();
+            let built = PARTS.substitute(asked, will_do).unwrap_or(PARTS.buildable(asked));
+            if built == asked {
+                continue;
+            }
             let groups = whole.members.iter().map(|&(group, _)| group);
             colours.0.extend(groups.clone().map(|group| (Fill { colour: asked, group }, built)));
             let substitute = Substitute { asked, built, lacking: part.to_owned() };
@@ -120,6 +126,10 @@ impl<'a> Whole<'a> {
         let shortest_first = profile.parts().iter().rev().map(|row_part| row_part.part.number);
         let numbers = shortest_first.chain(profile.tip().map(|tip| tip.number));
         numbers.min_by_key(|number| PARTS.mould(number, colour).is_some())
+    }
+
+    fn is_of_figures(&self) -> bool {
+        self.members.iter().all(|(_, shaped)| !shaped.figure_profiles.is_empty())
     }
 
     /// Its groups in sets that touch, such as two roofs that cross.

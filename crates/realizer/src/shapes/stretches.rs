@@ -89,8 +89,11 @@ fn alone(row_part: RowPart, lowered: i32) -> (usize, Vec<Member>) {
 fn stand_ins(profile: Profile) -> Vec<(usize, Vec<Member>)> {
     let parts_of = |other: Profile| other.parts().iter().copied();
     match profile {
-        Profile::Ridge | Profile::RidgeEnd => {
-            parts_of(Profile::SmallSlope).filter_map(|slope| on_a_plate(profile, slope)).collect()
+        Profile::Ridge => parts_of(Profile::SmallSlope).filter_map(ridge_of).collect(),
+        Profile::RidgeEnd => {
+            let Point { x, y, .. } = profile.size();
+            let tiles = parts_of(Profile::Tile).filter(|tile| tile.part.size.x == x);
+            tiles.map(|tile| alone(RowPart { fittings: 1, ..tile }, y - 1)).collect()
         }
         Profile::SmallRidge | Profile::Pyramid => {
             parts_of(Profile::Tile).map(|tile| alone(tile, 1)).collect()
@@ -102,22 +105,16 @@ fn stand_ins(profile: Profile) -> Vec<(usize, Vec<Member>)> {
     }
 }
 
-/// A plate with a small slope on each of its rows, which are back to back if there are two.
-fn on_a_plate(profile: Profile, slope: RowPart) -> Option<(usize, Vec<Member>)> {
-    let size = profile.size();
-    let length = slope.part.size.x;
+/// Two small slopes back to back on a plate.
+fn ridge_of(slope: RowPart) -> Option<(usize, Vec<Member>)> {
+    let size = Point { x: slope.part.size.x, ..Profile::Ridge.size() };
     let plate = Member {
-        number: PartSet::Common.sized(Point::new(length, 1, size.z))?.number,
-        quarters: usize::from(length < size.z),
+        number: PartSet::Common.sized(Point { y: 1, ..size })?.number,
+        quarters: usize::from(size.x < size.z),
         origin: [0.0, f64::from(size.y - 1) * PLATE_LDU, 0.0],
     };
     let [x, y, z] = slope.part.origin;
-    let outward = f64::from(size.z - 1) * STUD_LDU / 2.0;
-    let slopes = (0..size.z as usize).map(|row| Member {
-        number: slope.part.number,
-        quarters: 2 * row,
-        origin: [x, y, z - outward],
-    });
-    (length % size.x == 0)
-        .then(|| ((length / size.x) as usize, [plate].into_iter().chain(slopes).collect()))
+    let origin = [x, y, z - STUD_LDU / 2.0];
+    let side = |quarters| Member { number: slope.part.number, quarters, origin };
+    Some((slope.fittings, vec![plate, side(0), side(2)]))
 }
