@@ -1,7 +1,7 @@
 % Volumes whose shape is given cell by cell, such as a voxel file. It settles their size.
 %
-% Reads    legoGroup/4, called/3, focus/2, modelColour/2, claim/2
-% Defines  figure(G, Statement, Shape), trait(G, Trait), repainted(G)
+% Reads    legoGroup/4, called/3, focus/2, modelColour/2, claim/2, shadedBy/2
+% Defines  figure(G, Statement, Shape), trait(G, Trait), repainted(G), keepsHues(G)
 
 described(G, N, Shape, Trait) :- legoGroup(from(L,N), Name, volume(Shape), _), called(L, Name, G),
                                  Trait = @traits(N, Shape).
@@ -23,6 +23,7 @@ trait(G, Trait) :- offers(G, toward(S,Trait)), faces(G, S).
 extent(G, X, V)     :- trait(G, size(X,V)).
 libraryColour(G, C) :- trait(G, colour(C)).
 
-% A figure keeps its own colours unless the model or a style gives it one.
+% A figure keeps its own colours unless the model or a style gives it one. A palette changes each.
+keepsHues(G) :- trait(G, hue(_)), shadedBy(G, _), not modelColour(G, _).
 repainted(G) :- figure(G, _, _), modelColour(G, _).
-repainted(G) :- figure(G, _, _), claim(G, _).
+repainted(G) :- figure(G, _, _), claim(G, _), not keepsHues(G).

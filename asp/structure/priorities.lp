@@ -9,7 +9,7 @@ layerNumber(model,    0).
 
 % How closely a style's target names a group. Of two rules that match, the higher rank wins.
 targetRank(name,  4).  % the group's, or that of a node above it
-targetRank(class, 3).  % a tag, a shape, or a library entry or class
+targetRank(class, 3).  % a tag, a role, a shape, or a library entry or class
 targetRank(kind,  2).  % `volume` or `piece`
 targetRank(any,   1).
 

@@ -10,6 +10,8 @@ target(T) :- styleRemove(_, T).
 target(T) :- styleLeaveOpen(_, T).
 target(T) :- styleReplace(_, T, _).
 target(T) :- styleColor(_, T, _).
+target(T) :- stylePalette(_, T, _).
+target(T) :- styleSurface(_, T, _).
 target(A; B) :- styleRelate(_, _, A, B).
 
 ownTag(G, T) :- tag(from(L,_), N, T), called(L, N, X), member(G, X).
@@ -19,6 +21,11 @@ ownTag(G, T) :- tag(from(L,_), N, T), layerNumber(model, M), L > M, not declared
 % Names and tags belong to a group's place in the tree, and the other labels to what it is.
 placeLabel(G, N, Rank) :- target(N), named(_, N, X), member(G, X), targetRank(name, Rank).
 placeLabel(G, T, Rank) :- target(T), ownTag(G, T), targetRank(class, Rank).
+
+% So does a role (see roles/roles.lp). A group of a kit has the one that it is tagged with.
+playing(G, Role) :- (G, Role) = @roles.
+playing(G, Role) :- target(role(Role)), ownTag(G, Role), named((added(_,_); swap(_,_,_)), _, G).
+placeLabel(G, role(Role), Rank) :- target(role(Role)), playing(G, Role), targetRank(class, Rank).
 
 label(G, T, Rank)      :- placeLabel(G, T, Rank).
 label(G, T, Rank)      :- kind(G, volume(Shape)), T = (Shape; @functor(Shape)), target(T), targetRank(class, Rank).

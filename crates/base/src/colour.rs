@@ -86,6 +86,13 @@ impl Colour {
         self.row().rgba
     }
 
+    /// How light it looks, from 0 to 255.
+    #[doc(hidden)]
+    pub fn lightness(self) -> i32 {
+        let [red, green, blue, _] = self.rgba().map(i32::from);
+        (3 * red + 6 * green + blue) / 10
+    }
+
     /// Whether nothing shows through it, so that a brick behind it may be any colour.
     pub fn is_opaque(self) -> bool {
         self.rgba()[3] == u8::MAX

@@ -102,6 +102,13 @@ impl Figure {
         Figure { blocks: blocks.collect(), ..*self }
     }
 
+    /// The same shape, with each colour of its own changed.
+    #[doc(hidden)]
+    pub fn recoloured(&self, change: impl Fn(Colour) -> Colour) -> Figure {
+        let blocks = self.blocks.iter().map(|&Block(low, size, it)| Block(low, size, it.map(&change)));
+        Figure { blocks: blocks.collect(), ..*self }
+    }
+
     /// Whether every box has cells, and lies within a group of this size.
     pub(crate) fn fits(&self, whole: Point) -> bool {
         let within = |Block(low, size, _): &Block| {

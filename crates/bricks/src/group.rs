@@ -1,6 +1,6 @@
 //! A placed box of a sketch, and what fills it.
 
-use crate::{Bounds, Colour, Figure, Point, Shape, Side};
+use crate::{Bounds, Colour, Figure, Pattern, Point, Shape, Side};
 use std::sync::Arc;
 
 /// A placed box of a sketch.
@@ -23,6 +23,8 @@ pub struct Group {
     pub cuts: Vec<String>,
     /// Its cells, if it is a volume of [`Shape::Figure`].
     pub figure: Option<Arc<Figure>>,
+    /// The patterns that dress it, if it is a volume. Later ones lie over earlier ones.
+    pub surface: Vec<Pattern>,
 }
 
 impl Group {
@@ -42,6 +44,7 @@ impl Group {
             tags: vec![],
             cuts: vec![],
             figure: None,
+            surface: vec![],
         }
     }
 

@@ -12,7 +12,7 @@ struct Header {
     version: Option<u64>,
 }
 
-/// Reads a file of this format and version, which messages call by a `noun`.
+/// Reads a file of this format, in any version up to `version`, which messages call by a `noun`.
 pub fn parse_stored<'a, T: Deserialize<'a>>(
     file: &str,
     text: &'a str,
@@ -23,13 +23,13 @@ pub fn parse_stored<'a, T: Deserialize<'a>>(
     let header: Header = parse(file, text, noun)?;
     let whole_file = |message: String| Problem::new(message).at(Place::file(file));
     match header.version.filter(|_| header.format.as_deref() == Some(format)) {
-        Some(own) if own == version => parse(file, text, noun),
+        Some(own) if (1..=version).contains(&own) => parse(file, text, noun),
         Some(newer) if newer > version => {
             let message = format!("this {noun} has format version {newer}");
             Err(whole_file(message).hint("a newer Solus wrote it"))
         }
         _ => {
-            let hint = format!("a {noun} has \"format\": \"{format}\" and \"version\": {version}");
+            let hint = format!("a {noun} has \"format\": \"{format}\" and \"version\": 1");
             Err(whole_file(format!("this is not a Solus {noun}")).hint(hint))
         }
     }

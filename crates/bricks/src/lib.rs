@@ -18,6 +18,8 @@ mod group;
 #[doc(hidden)]
 pub mod json;
 mod mesh;
+#[doc(hidden)]
+pub mod pattern;
 mod polygon;
 mod shape;
 mod sketch;
@@ -30,6 +32,7 @@ pub use entry::{Entry, EntryPart, Listing, Patch};
 pub use figure::Figure;
 pub use group::{Group, Kind};
 pub use mesh::{Material, Mesh, Surface, Texture};
+pub use pattern::Pattern;
 pub use polygon::{is_fan, triangulate};
 pub use shape::Shape;
 #[doc(hidden)]

@@ -3,6 +3,7 @@
 mod check;
 mod json;
 mod places;
+mod version;
 
 use crate::{Entry, Group};
 use std::collections::BTreeMap;

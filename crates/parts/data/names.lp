@@ -123,11 +123,14 @@ partName("11211", "Brick 1 x 2 with Two Studs on One Side").
 partName("13547", "Slope Curved 4 x 1 Inverted").
 partName("15068", "Slope Curved 2 x 2 x 0.667").
 partName("15332", "Fence Spindled 1 x 4 x 2 with 4 Studs").
+partName("15533", "Brick 1 x 4 with Embossed Bricks").
 partName("15571", "Slope 45 1 x 2 Triple with Stud Holder").
 partName("18674", "Plate 2 x 2 Round with 1 Centre Stud").
 partName("22388", "Slope 50 1 x 1 x 0.667 Quadruple").
 partName("24866", "Plate 1 x 1 with 5 Petals").
 partName("26603", "Tile 2 x 3").
+partName("30136", "Brick 1 x 2 Log").
+partName("30137", "Brick 1 x 4 Log").
 partName("30358", "Tile 2 x 2 with Jet Engine").
 partName("30367c", "Cylinder 2 x 2 with Dome Top").
 partName("32607", "Plate 1 x 1 Round with 3 Leaves").
@@ -158,3 +161,4 @@ partName("91405", "Plate 16 x 16").
 partName("91988", "Plate 2 x 14").
 partName("92438", "Plate 8 x 16").
 partName("98138", "Tile 1 x 1 Round").
+partName("98283", "Brick 1 x 2 with Embossed Bricks").

@@ -9,6 +9,12 @@
 partProfile(("3069b"; "3068b"; "26603"; "87079"), wideTile).
 partProfile(("3070b"; "3069b"; "63864"; "2431"; "6636"), tile).
 
+% The bricks and tiles that surfaces are faced with.
+partProfile(("98283"; "15533"), masonryBrick).  partProfile(("30136"; "30137"), logBrick).
+partProfile("2877", grilleBrick).  partProfile("3062b", roundBrick).  partProfile("2412b", grilleTile).
+partSize(("98283"; "30136"; "2877"), 2, 3, 1).  partSize(("15533"; "30137"), 4, 3, 1).
+partSize("3062b", 1, 3, 1).  partSize("2412b", 2, 1, 1).
+
 partProfile(("3040b"; "3039"; "3038"; "3037"), slope).
 partSize("3040b", 1, 3, 2).  partSize("3039", 2, 3, 2).  partSize("3038", 3, 3, 2).  partSize("3037", 4, 3, 2).
 partOrigin(("3040b"; "3039"; "3038"; "3037"), 0, 0, 10).

@@ -34,6 +34,7 @@ mod pruning;
 mod report;
 mod search;
 mod shapes;
+mod sparing;
 mod standing;
 mod statics;
 mod substitutes;
@@ -55,6 +56,7 @@ use column_runs::ColumnRuns;
 use plugins::Plugins;
 use solus_bricks::{Build, Joint, PieceId, Problem};
 use standing::Finished;
+use std::borrow::Cow;
 use tiler::Tiler;
 use verify::Structure;
 
@@ -111,7 +113,11 @@ impl Realized {
 
 /// Builds a blueprint from real parts, on rayon's current thread pool.
 pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Error> {
-    let blueprint = &*blueprint.for_parts(options.parts)?;
+    sparing::realize(blueprint, options, |blueprint| realize_exactly(blueprint, options))
+}
+
+/// Builds a blueprint whose fixtures are of the options' part set.
+fn realize_exactly(blueprint: &Blueprint, options: &Options) -> Result<Realized, Error> {
     let options = &options.for_blueprint(blueprint);
     let plugins = Plugins::load(&options.plugins, blueprint.bounds())?;
     let shell = options.hollow.map(|thickness| hollow::shell(blueprint, thickness, options));
@@ -152,7 +158,10 @@ pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Err
 /// Whether [`realize`] would give one component. It skips what cannot change that, so it is quicker.
 #[doc(hidden)]
 pub fn holds_together(blueprint: &Blueprint, options: &Options) -> Result<bool, Error> {
-    let blueprint = &*blueprint.for_parts(options.parts)?;
+    let blueprint = &*match blueprint.dressed_sketch() {
+        Some(sketch) => Cow::Owned(Blueprint::bare(sketch, options.parts)?),
+        None => blueprint.for_parts(options.parts)?,
+    };
     let options = &options.for_blueprint(blueprint);
     let plugins = Plugins::load(&options.plugins, blueprint.bounds())?;
     let columns = ColumnRuns::new(blueprint, options.colour, options.parts);

@@ -103,9 +103,14 @@ fn by_size(graph: &Graph, bodies: &[Body]) -> Vec<Vec<usize>> {
     components
 }
 
+/// The same for a structure.
+pub(crate) fn components(structure: &Structure) -> Vec<Vec<usize>> {
+    by_size(&Graph::new(structure), &structure.bodies)
+}
+
 /// The bodies of the component that is not loose.
 pub(crate) fn largest_component(structure: &Structure) -> Vec<usize> {
-    by_size(&Graph::new(structure), &structure.bodies).into_iter().next().unwrap_or_default()
+    components(structure).into_iter().next().unwrap_or_default()
 }
 
 impl Body {

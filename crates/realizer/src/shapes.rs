@@ -11,6 +11,7 @@ mod roofs;
 mod rows;
 mod slopes;
 mod stretches;
+mod surfaces;
 mod walls;
 
 use crate::blueprint::{Blueprint, Fill};
@@ -19,6 +20,7 @@ use content::Content;
 use fittings::Fitting;
 use overlaps::Proposal;
 use roofs::Roof;
+use rustc_hash::FxHashSet;
 use solus_bricks::{
     Bounds, Construction, Deck, Group, Kind, PartSet, Point, Problem, Shape, Sketch,
 };
@@ -85,7 +87,7 @@ impl Blueprint {
     /// What a sketch asks for. Volumes are united, less their openings; where two overlap, the
     /// smaller one gives the colour.
     pub fn from_sketch(sketch: &Sketch) -> Result<Blueprint, Problem> {
-        let mut blueprint = Blueprint::shaped_from(sketch, PartSet::Common)?;
+        let mut blueprint = Blueprint::dressed(sketch, PartSet::Common, &FxHashSet::default())?;
         blueprint.sketch = Some(Arc::new(sketch.clone()));
         Ok(blueprint)
     }
@@ -94,13 +96,30 @@ impl Blueprint {
     pub(crate) fn for_parts(&self, parts: PartSet) -> Result<Cow<'_, Blueprint>, Problem> {
         Ok(match &self.sketch {
             Some(sketch) if parts != PartSet::Common => {
-                Cow::Owned(Blueprint::shaped_from(sketch, parts)?)
+                Cow::Owned(Blueprint::dressed(sketch, parts, &FxHashSet::default())?)
             }
             _ => Cow::Borrowed(self),
         })
     }
 
-    fn shaped_from(sketch: &Sketch, parts: PartSet) -> Result<Blueprint, Problem> {
+    /// The sketch that it comes from, if that has patterns.
+    pub(crate) fn dressed_sketch(&self) -> Option<&Sketch> {
+        self.sketch.as_deref().filter(|it| it.groups.iter().any(|group| !group.surface.is_empty()))
+    }
+
+    /// What a sketch asks for, but with no pattern on the `spared` cells.
+    pub(crate) fn dressed(
+        sketch: &Sketch,
+        parts: PartSet,
+        spared: &FxHashSet<Point>,
+    ) -> Result<Blueprint, Problem> {
+        let mut blueprint = Blueprint::bare(sketch, parts)?;
+        surfaces::dress(&mut blueprint, sketch, parts, spared, |volume| holes_in(volume, sketch));
+        Ok(blueprint)
+    }
+
+    /// The same with no pattern at all.
+    pub(crate) fn bare(sketch: &Sketch, parts: PartSet) -> Result<Blueprint, Problem> {
         if let Some((name, fault)) = sketch.fault() {
             return Err(Problem::new(format!("`{name}`: {fault}")));
         }

@@ -6,8 +6,8 @@ use solus_solver::Symbol;
 /// The sketch as facts, a line for each group. With a `number`, each fact `F` becomes
 /// `sketch(number, F)`, so that several sketches can share a file.
 pub fn facts(sketch: &Sketch, number: Option<u64>) -> String {
-    let mut text =
-        format!("% Solus sketch facts, version 1: {}\n", Symbol::string(&sketch.title()));
+    let title = Symbol::string(&sketch.title());
+    let mut text = format!("% Solus sketch facts, version {}: {title}\n", sketch.format_version());
     for group in &sketch.groups {
         let name = term(&group.name);
         let mut facts = match &group.kind {
@@ -24,6 +24,11 @@ pub fn facts(sketch: &Sketch, number: Option<u64>) -> String {
         }
         facts.push(format!("groupColor({name},{})", group.colour));
         facts.extend(group.tags.iter().map(|tag| format!("hasTag({name},{})", term(tag))));
+        let patterns = group.surface.iter();
+        facts.extend(patterns.clone().map(|it| format!("groupSurface({name},{})", term(&it.name))));
+        for (number, step) in (1..).zip(patterns.flat_map(|pattern| &pattern.steps)) {
+            facts.push(format!("surfaceStep({name},{number},{})", term(&step.to_string())));
+        }
         let wrap =
             |fact: String| number.map_or(format!("{fact}."), |n| format!("sketch({n},{fact})."));
         text += &(facts.into_iter().map(wrap).collect::<Vec<_>>().join(" ") + "\n");

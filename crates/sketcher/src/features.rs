@@ -78,7 +78,7 @@ fn slots(control: &Control) -> Vec<Slot> {
     for ([name, value], atom) in atoms(control, "metric") {
         slots.push(Slot { aspect: Aspect::Metric, subject: name, term: value, atom });
     }
-    for predicate in ["groupFacing", "groupColor", "cuts", "tagged"] {
+    for predicate in ["groupFacing", "groupColor", "cuts", "tagged", "wears", "recoloured"] {
         for ([group, _], atom) in open_atoms(control, predicate) {
             slots.push(Slot { aspect: Aspect::Detail, subject: group, term: atom.symbol, atom });
         }

@@ -7,7 +7,7 @@ use crate::functions::text;
 use solus_bricks::{Axis, Bounds, Colour, Figure, Place, Point, Problem, Side};
 use solus_solver::Symbol;
 use std::cell::RefCell;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
@@ -98,7 +98,7 @@ impl Figures {
 }
 
 /// What the encodings need to know of a figure: `size(Axis, V)`, `colour(C)` for the one that it
-/// has most of, `block(X0, X1, Y0, Y1, Z0, Z1)` for each box of its cover, and
+/// has most of, `hue(C)` for each opaque one, `block(X0, X1, Y0, Y1, Z0, Z1)` for each box of its cover, and
 /// `stud(X0, X1, Z0, Z1)` and `socket(X0, X1, Z0, Z1)` for its top and bottom layer.
 /// One with a front has these for each heading, as `toward(Side, Trait)`.
 fn describe(figure: &Figure) -> Vec<Symbol> {
@@ -111,6 +111,9 @@ fn describe(figure: &Figure) -> Vec<Symbol> {
     let mut traits = Axis::ALL.map(size_along).to_vec();
     if let Some(colour) = commonest_colour(figure) {
         traits.push(Symbol::function("colour", &[Symbol::constant(colour.name())]));
+        let hues = figure.blocks(Point::default()).filter_map(|(_, own)| own);
+        let hues = BTreeSet::from_iter(hues.filter(|hue| hue.is_opaque())).into_iter();
+        traits.extend(hues.map(|hue| Symbol::function("hue", &[Symbol::constant(hue.name())])));
     }
     let blocks: Vec<Bounds> = figure.blocks(Point::default()).map(|(block, _)| block).collect();
     for Bounds { low, high } in cover::cover(blocks) {

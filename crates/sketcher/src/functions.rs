@@ -1,6 +1,6 @@
 //! The `@` functions that both groundings of the encodings call.
 
-use solus_bricks::{Axis, Colour, Point, Shape};
+use solus_bricks::{Axis, Colour, PartSet, Point, Shape};
 use solus_solver::Symbol;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -12,6 +12,19 @@ pub(crate) fn text(term: Symbol) -> String {
 /// The colour that a term names.
 pub(crate) fn colour(term: Symbol) -> Option<Colour> {
     Colour::named(&text(term))
+}
+
+/// The colours of a palette, which is a tuple of them or one alone.
+pub(crate) fn shades(palette: Symbol) -> Vec<Symbol> {
+    match palette.parts() {
+        ("", all @ [_, ..]) => all.to_vec(),
+        _ => vec![palette],
+    }
+}
+
+pub(crate) fn part_number(term: Symbol) -> String {
+    let number = term.as_string().map_or_else(|| term.to_string(), str::to_lowercase);
+    number.trim_end_matches(".dat").to_owned()
 }
 
 pub(crate) fn shape(term: Symbol) -> Result<Shape, String> {
@@ -55,6 +68,15 @@ impl Functions {
             ("height", &[term, x, z]) => height(term, x, z).map(Symbol::from),
             ("framesAll", []) => Some(i32::from(self.frames_all).into()),
             ("isOpaque", &[term]) => colour(term).map(|it| i32::from(it.is_opaque()).into()),
+            ("lightness", &[term]) => colour(term).map(|it| it.lightness().into()),
+            ("isMade", &[part, term]) => {
+                let number = part_number(part);
+                colour(term).map(|it| i32::from(PartSet::Common.mould(&number, it).is_some()).into())
+            }
+            ("shades", &[palette]) => {
+                let colours = shades(palette).into_iter().filter_map(colour).map(named);
+                return (0..).zip(colours).map(|(at, it): (i32, _)| Symbol::function("", &[at.into(), it])).collect();
+            }
             ("leeway", []) => return self.leeway.clone(),
             ("mayBeFrame", [group]) => {
                 Some(i32::from(self.frames.as_ref().is_none_or(|all| all.contains(group))).into())

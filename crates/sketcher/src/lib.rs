@@ -48,6 +48,7 @@ mod released;
 mod removal;
 mod request;
 mod space;
+mod surfaces;
 mod survey;
 mod variables;
 mod vocabulary;

@@ -1,6 +1,6 @@
 //! Reads the piece library's facts into entries.
 
-use crate::functions::colour;
+use crate::functions::{colour, part_number};
 use crate::mistakes::terms::{LARGEST, unknown_colour};
 use crate::program::Program;
 use crate::program::layers::LIBRARY;
@@ -157,11 +157,6 @@ fn patch(term: Symbol, size: Point) -> Result<Option<Patch>, Problem> {
         _ => Err(Problem::new(format!("`{term}` is not a patch"))
             .hint("write `all`, `none` or `patch(X, Z, Length, Width)`")),
     }
-}
-
-fn part_number(term: Symbol) -> String {
-    let number = term.as_string().map_or_else(|| term.to_string(), str::to_lowercase);
-    number.trim_end_matches(".dat").to_owned()
 }
 
 fn part(number: Symbol, at: Symbol, turn: Symbol, paint: Symbol) -> Result<EntryPart, Problem> {

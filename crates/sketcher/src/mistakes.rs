@@ -3,6 +3,7 @@
 
 mod declarations;
 mod omissions;
+mod patterns;
 mod relations;
 pub(crate) mod terms;
 mod tree;
@@ -13,14 +14,16 @@ pub(crate) use omissions::omissions;
 pub(crate) use unmatched::{unmatched, unused_kits};
 
 use crate::atoms::rows;
-use crate::functions::{colour, shape};
+use crate::functions::{colour, shades, shape};
 use crate::program::Program;
-use crate::program::layers::MODEL;
+use crate::program::layers::{LIBRARY, MODEL};
 use crate::program::stated::Stated;
+use patterns::Patterns;
 use relations::Relations;
 use solus_bricks::words::listed;
 use solus_bricks::{Problem, Shape, nearest_name};
 use solus_solver::{Control, Symbol};
+use std::collections::HashSet;
 use terms::{Checked, LARGEST, axis, number, one_of, side, unknown, unknown_colour};
 use tree::Tree;
 
@@ -30,6 +33,7 @@ pub(crate) fn before_solving(program: &Program, control: &Control) -> Vec<Proble
     let mut checker = Checker { program, control, problems };
     checker.colours();
     checker.groups(&tree);
+    checker.surfaces(&tree);
     checker.positions(&tree, &relations);
     checker.style_rules(&tree, &relations);
 
@@ -76,6 +80,10 @@ impl Checker<'_> {
                 colour(term).map(drop).ok_or_else(|| unknown_colour(term))
             });
         }
+        self.each("stylePalette", |_, [_, palette]| {
+            let unknown = shades(palette).into_iter().find(|&term| colour(term).is_none());
+            unknown.map_or(Ok(()), |term| Err(unknown_colour(term)))
+        });
     }
 
     fn groups(&mut self, tree: &Tree) {
@@ -100,8 +108,28 @@ impl Checker<'_> {
             side(heading)
         });
         self.each("color", |fact, [name, _]| tree.name(fact.layer, name));
+        self.each("pinColor", |fact, [name]| tree.name(fact.layer, name));
         self.each("tag", |fact, [name, _]| {
             tree.name(MODEL, name).or_else(|_| tree.name(fact.layer, name))
+        });
+    }
+
+    fn surfaces(&mut self, tree: &Tree) {
+        let patterns = Patterns::read(self.control);
+        let groups = self.program.stated::<3>(self.control, "legoGroup");
+        let pieces = groups.iter().filter(|group| group.arguments[1].name() == "piece");
+        let pieces: HashSet<_> = pieces.map(|piece| (piece.layer, piece.arguments[0])).collect();
+        self.each("surface", |fact, [name, pattern]| {
+            tree.name(fact.layer, name)?;
+            if pieces.contains(&(fact.layer, name)) {
+                return Err(Problem::new(format!("`{name}` is a piece, and only a volume has a surface")));
+            }
+            patterns.check(fact.layer, pattern)
+        });
+        self.each("styleSurface", |fact, [_, pattern]| patterns.check(fact.layer, pattern));
+        self.each("patternStep", |fact, [_, step]| match fact.layer {
+            LIBRARY => Ok(()),
+            layer => patterns.check(layer, step),
         });
     }
 

@@ -9,6 +9,7 @@ mod encodings;
 mod grounding;
 pub(crate) mod layers;
 mod notes;
+mod roles;
 mod scope;
 pub(crate) mod stages;
 pub(crate) mod stated;
@@ -41,6 +42,8 @@ pub(crate) struct Program {
     /// Which written statements can only be grounded once there are positions.
     needs_placement: Vec<bool>,
     encodings: Encodings,
+    /// Each `(Group, Role)`, if a style asks for them.
+    roles: Vec<Symbol>,
 }
 
 impl Program {
@@ -70,7 +73,7 @@ impl Program {
             refuse(problems.clone())?;
         }
         encodings.structure.extend(scopes.rename_atoms(&written)?);
-        Ok(Program {
+        let mut program = Program {
             sources,
             model_file: request.model.name().to_owned(),
             figures: Figures::new(request.shapes.clone()),
@@ -80,7 +83,12 @@ impl Program {
             needs_placement: written.iter().map(|each| late.delays(each)).collect(),
             written,
             encodings,
-        })
+            roles: Vec::new(),
+        };
+        if roles::are_asked_for(&program.written) {
+            program.roles = program.find_roles().unwrap_or_default();
+        }
+        Ok(program)
     }
 
     pub fn problems(&self) -> &[Problem] {
@@ -148,7 +156,9 @@ impl Program {
 
     /// Whether a style gives colours, and some rule could object to them.
     pub fn may_forbid_a_colour(&self) -> bool {
-        let colours = |each: &Written| each.derives.contains(&("styleColor", 2));
+        let colours = |each: &Written| {
+            each.derives.iter().any(|it| matches!(it, ("styleColor" | "stylePalette", 2)))
+        };
         self.written.iter().any(|each| each.layer > layers::MODEL && colours(each))
             && self.written.iter().any(|each| each.reads.contains(&("groupColor", 2)))
     }

@@ -8,6 +8,7 @@ use crate::metric::MetricDefinition;
 use crate::program::Program;
 use crate::ranges::Range;
 use crate::removal::Removals;
+use crate::surfaces::{Coat, Patterns, Recolouring};
 use solus_bricks::{Axis, Bounds, Colour, Figure, Group, Kind, Place, Point, Shape, Side, Sketch};
 use solus_solver::{Answer, Atom, Control, Symbol};
 use std::collections::HashMap;
@@ -49,6 +50,8 @@ struct GroupOptions {
     /// A figure in its own colours and without them, and whether the second is the one to take.
     figures: Options<[Arc<Figure>; 2]>,
     repainted: Options<()>,
+    coats: Options<Coat>,
+    recolourings: Options<(Colour, Colour)>,
 }
 
 pub(crate) struct Reader {
@@ -58,6 +61,7 @@ pub(crate) struct Reader {
     pub names: Groups,
     pub removals: Option<Removals>,
     groups: Vec<GroupOptions>,
+    patterns: Patterns,
     /// Where each metric is first derived.
     metric_places: HashMap<Symbol, Place>,
 }
@@ -88,6 +92,11 @@ impl Reader {
         read("groupColor", &|group, atom, term| group.colours.add(atom, functions::colour(term)));
         read("tagged", &|group, atom, tag| group.tags.add(atom, Some(tag.to_string())));
         read("cuts", &|group, atom, host| group.cuts.add(atom, Some(host.to_string())));
+        read("wears", &|group, atom, coat| group.coats.add(atom, Coat::read(coat)));
+        read("recoloured", &|group, atom, pair| {
+            let colour = |at: usize| functions::colour(*pair.arguments().get(at)?);
+            group.recolourings.add(atom, colour(0).zip(colour(1)));
+        });
         for ([group, statement, shape], atom) in atoms(control, "figure") {
             if let Some(group) = groups.number(group)
                 && let Some(Ok(figure)) = program.figure(statement, shape)
@@ -104,7 +113,7 @@ impl Reader {
         let metrics = program.stated::<2>(control, "metric").into_iter().rev();
         let metric_places =
             metrics.filter_map(|fact| Some((fact.arguments[0], fact.place()?))).collect();
-        Reader { blank, library, names: groups.clone(), removals, groups: options, metric_places }
+        Reader { blank, library, names: groups.clone(), removals, groups: options, patterns: Patterns::read(control), metric_places }
     }
 
     /// Whether some answer has a frame, so that several answers can leave the same sketch.
@@ -146,9 +155,15 @@ impl Reader {
             group.figure = self.figure(number, answer).map(|figure| {
                 heading.map_or_else(|| figure.clone(), |side| Arc::new(figure.facing(side)))
             });
-            if group.figure.is_some() {
+            let recolouring = Recolouring(options.recolourings.in_answer(answer).collect());
+            if let Some(figure) = &mut group.figure {
                 group.kind = Kind::Volume(Shape::Figure);
+                if !recolouring.0.is_empty() {
+                    *figure = Arc::new(figure.recoloured(|own| recolouring.of(own)));
+                }
             }
+            let coats = Vec::from_iter(options.coats.in_answer(answer));
+            group.surface = self.patterns.of(&coats, &recolouring, answer);
             sketch.groups.push(group);
         }
         sketch

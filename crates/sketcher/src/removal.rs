@@ -234,6 +234,7 @@ impl Removals {
 fn leave_open(group: &mut Group) {
     group.kind = Kind::Volume(Shape::Opening);
     group.figure = None;
+    group.surface.clear();
     group.colour = Default::default();
 }
 

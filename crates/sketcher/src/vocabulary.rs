@@ -57,8 +57,17 @@ pub(crate) const RESERVED_WORDS: &[Word] = &[
 
 /// The words that came later. Each yields to a file that uses it as a helper of its own; see
 /// `Scopes::purpose`. Files therefore cannot read back a new word that they state.
-pub(crate) const NEW_WORDS: &[Word] =
-    &[(("forAnyModel", 0), Purpose::Rule), (("styleLeaveOpen", 1), Purpose::Rule)];
+pub(crate) const NEW_WORDS: &[Word] = &[
+    (("forAnyModel", 0), Purpose::Rule),
+    (("styleLeaveOpen", 1), Purpose::Rule),
+    (("surface", 2), Purpose::Rule),
+    (("styleSurface", 2), Purpose::Rule),
+    (("patternStep", 2), Purpose::Rule),
+    (("usesPattern", 1), Purpose::Result),
+    (("groupSurface", 2), Purpose::Result),
+    (("stylePalette", 2), Purpose::Rule),
+    (("pinColor", 1), Purpose::Rule),
+];
 
 pub(crate) fn purpose_in(words: &[Word], signature: Signature) -> Option<Purpose> {
     words.iter().find(|(known, _)| *known == signature).map(|&(_, purpose)| purpose)

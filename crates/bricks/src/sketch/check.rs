@@ -80,6 +80,9 @@ impl Sketch {
                 let height = shape.height_for(group.size).filter(|&y| y != group.size.y)?;
                 Some(format!("a {shape} of this span is {height} plates high"))
             }
+            Kind::Piece { .. } if !group.surface.is_empty() => {
+                Some("only a volume has a `surface`".into())
+            }
             Kind::Piece { entry, facing } => {
                 let Some(found) = self.library.get(entry) else {
                     return Some(format!("the sketch's library has no entry `{entry}`"));

@@ -3,13 +3,13 @@
 use super::Sketch;
 use super::check::Item;
 use super::places::place_of;
-use crate::{Colour, Entry, Figure, Group, Kind, Point, Problem, Shape, Side, json};
+use super::version::NEWEST;
+use crate::{Colour, Entry, Figure, Group, Kind, Pattern, Point, Problem, Shape, Side, json};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 const FORMAT: &str = "solus-sketch";
-const VERSION: u64 = 1;
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -46,11 +46,13 @@ struct StoredGroup {
     figure: Option<Figure>,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     sloped: bool,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    surface: Vec<Pattern>,
 }
 
 impl StoredGroup {
     fn new(group: &Group) -> StoredGroup {
-        let Group { name, kind, position, size, colour, tags, cuts, figure } = group.clone();
+        let Group { name, kind, position, size, colour, tags, cuts, figure, surface } = group.clone();
         let figure = figure.map(Arc::unwrap_or_clone);
         let (volume, piece, facing) = match kind {
             Kind::Volume(shape) => (Some(shape), None, None),
@@ -68,6 +70,7 @@ impl StoredGroup {
             cuts,
             sloped: figure.as_ref().is_some_and(Figure::is_sloped),
             figure,
+            surface,
         }
     }
 
@@ -85,6 +88,7 @@ impl StoredGroup {
             cuts,
             figure,
             sloped,
+            surface,
         } = self;
         let kind = match (volume, piece, facing) {
             (Some(shape), None, None) => Kind::Volume(shape),
@@ -100,6 +104,7 @@ impl StoredGroup {
             tags,
             cuts,
             figure: figure.map(|figure| Arc::new(figure.sloped(sloped))),
+            surface,
         })
     }
 }
@@ -110,7 +115,7 @@ impl Sketch {
         let library = self.library.iter().map(|(name, entry)| (name.clone(), Entry::clone(entry)));
         compact(&StoredSketch {
             format: FORMAT.into(),
-            version: VERSION,
+            version: self.format_version(),
             model: self.model.clone(),
             styles: self.styles.clone(),
             groups: self.groups.iter().map(StoredGroup::new).collect(),
@@ -128,10 +133,11 @@ impl Sketch {
         let entries = self.library.iter();
         let library =
             block(entries.map(|(k, v)| format!("{}: {}", compact(k), compact(&**v))).collect());
+        let version = self.format_version();
         let model = compact(&self.model);
         let styles = compact(&self.styles);
         format!(
-            "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},\n  \"model\": {model},\n  \
+            "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {version},\n  \"model\": {model},\n  \
              \"styles\": {styles},\n  \"groups\": [{groups}],\n  \"library\": {{{library}}}\n}}\n"
         )
     }
@@ -142,7 +148,7 @@ impl Sketch {
             Problem::new(format!("`{name}`: {cause}")).at(place_of(file, text, item))
         };
         let StoredSketch { model, styles, groups, library, .. } =
-            json::parse_stored(file, text, "sketch", FORMAT, VERSION)?;
+            json::parse_stored(file, text, "sketch", FORMAT, NEWEST)?;
         let group = |(number, stored): (usize, StoredGroup)| {
             let cause = "a group has either `volume`, or `piece` and `facing`";
             stored.into_group().map_err(|name| about(Item::Group(number), &name, cause))

@@ -28,7 +28,7 @@ pub(super) fn fixture(
 }
 
 /// Gives pieces of one colour the nearest that all are made in, if there is one.
-fn recolour(pieces: Vec<&mut Piece>, parts: PartSet, substitutes: &mut Substitutes) {
+pub(super) fn recolour(pieces: Vec<&mut Piece>, parts: PartSet, substitutes: &mut Substitutes) {
     let lacking =
         |colour: Colour| pieces.iter().find(|piece| parts.mould(&piece.part, colour).is_none());
     let Some(mut built) = pieces.first().map(|piece| piece.colour) else { return };

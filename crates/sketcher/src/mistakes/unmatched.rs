@@ -90,7 +90,7 @@ fn targets_by_statement(program: &Program, control: &Control) -> BTreeMap<Symbol
     let mut add = |statement: Symbol, targets: &[Symbol]| {
         statements.entry(statement).or_default().insert(targets.to_vec());
     };
-    for predicate in ["styleColor", "styleReplace"] {
+    for predicate in ["styleColor", "stylePalette", "styleSurface", "styleReplace"] {
         for fact in program.stated::<2>(control, predicate) {
             add(fact.statement, &fact.arguments[..1]);
         }

@@ -7,6 +7,7 @@ use solus_solver::{Sources, Statement};
 
 pub(super) struct Encodings {
     pub structure: Vec<Statement>,
+    pub roles: Vec<Statement>,
     pub survey: Vec<Statement>,
     pub placement: Vec<Statement>,
     pub negotiation: Vec<Statement>,
@@ -17,6 +18,7 @@ impl Encodings {
     pub fn load(sources: &mut Sources) -> Result<Encodings, Error> {
         Ok(Encodings {
             structure: load_folder(sources, "structure")?,
+            roles: load_folder(sources, "roles")?,
             survey: load_folder(sources, "survey")?,
             placement: load_folder(sources, "placement")?,
             negotiation: load_folder(sources, "negotiate")?,

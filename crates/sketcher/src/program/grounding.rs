@@ -1,6 +1,7 @@
 //! Grounds one stage of a program.
 
 use super::Program;
+use super::layers::MODEL;
 use super::stages::Stage;
 use crate::error::{Error, refuse};
 use crate::figures::flat_top;
@@ -51,6 +52,7 @@ impl Program {
                 Some(Ok(figure)) => flat_top(&figure),
                 _ => Vec::new(),
             },
+            ("roles", []) => self.roles.clone(),
             ("modelReads", []) => self.read_by_model().into_iter().map(Symbol::constant).collect(),
             ("admit", &[statement, name]) => {
                 Vec::from_iter(limit.borrow_mut().admit(statement, name).then(|| 1.into()))
@@ -79,6 +81,7 @@ impl Program {
     fn encodings_of(&self, stage: Stage) -> impl Iterator<Item = &Statement> {
         let all = &self.encodings;
         let folders = match stage {
+            Stage::Unstyled => vec![&all.structure],
             Stage::Survey | Stage::RehearsalSurvey => vec![&all.structure, &all.survey],
             Stage::Placement | Stage::Rehearsal => vec![&all.structure, &all.placement],
             Stage::Negotiation => vec![&all.structure, &all.placement, &all.negotiation],
@@ -92,6 +95,7 @@ impl Program {
             let statement = &each.statement;
             let is_plugins_ban = each.is_plugin && statement.is_integrity_constraint();
             let is_in_stage = match stage {
+                Stage::Unstyled => !needs_placement && each.layer <= MODEL,
                 Stage::Survey => !needs_placement,
                 Stage::Placement | Stage::Negotiation => true,
                 Stage::RehearsalSurvey => !needs_placement && !is_plugins_ban,

@@ -52,8 +52,9 @@ impl Scopes {
     pub fn rename_atoms(&self, written: &[Written]) -> Result<Vec<Statement>, Error> {
         let mut views = BTreeSet::new();
         let is_restyled = changes_groups(written);
-        let has_own_view = |each: &Written, name: &str| {
-            is_restyled && each.describes_model() && name != "finalConstraint"
+        let has_own_view = |each: &Written, signature: Signature| {
+            let is_of_groups = purpose_in(RESERVED_WORDS, signature).is_some();
+            is_restyled && each.describes_model() && is_of_groups && signature.0 != "finalConstraint"
         };
         for (number, each) in (0..).zip(written) {
             let layer = each.layer;
@@ -65,7 +66,7 @@ impl Scopes {
                         atom.rename(&private(layer, name));
                         views.insert((layer, signature));
                     }
-                    (Some(Purpose::Result), Role::Read) if has_own_view(each, name) => {
+                    (Some(Purpose::Result), Role::Read) if has_own_view(each, signature) => {
                         atom.rename(&internal(&format!("{name}ForModel")));
                     }
                     (Some(_), Role::Read) => atom.rename(&internal(name)),

@@ -11,6 +11,8 @@ use std::collections::BTreeSet;
 /// The groundings of a program.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Stage {
+    /// The model alone and without positions, to learn what its groups are.
+    Unstyled,
     /// Without positions or sizes, to learn how far each group can go.
     Survey,
     /// The whole program.

@@ -1,0 +1,27 @@
+//! The version of the stored formats that a sketch needs.
+
+use super::Sketch;
+use crate::{Group, Kind, Shape};
+
+/// The highest version that is read and written.
+pub(super) const NEWEST: u64 = 2;
+
+impl Sketch {
+    /// The lowest version of the stored formats that holds it, so that as many releases as can
+    /// will open it.
+    #[doc(hidden)]
+    pub fn format_version(&self) -> u64 {
+        if self.groups.iter().all(fits_version_1) { 1 } else { NEWEST }
+    }
+}
+
+fn fits_version_1(group: &Group) -> bool {
+    use Shape::*;
+    let has_old_kind = match group.kind {
+        Kind::Piece { .. } => true,
+        Kind::Volume(Solid | Tiled | Hollow(_) | Opening | Battlements | Corbelled | Figure) => true,
+        Kind::Volume(GableRoof(_) | OpenRoof(_) | Gable(_) | HipRoof) => true,
+        Kind::Volume(shape) => matches!(shape, Hull(_) | Gunwale(_)),
+    };
+    has_old_kind && group.surface.is_empty()
+}
