@@ -29,9 +29,8 @@
 patternStep(stripes(A,B,Plates), paint(A, all)) :- usesPattern(stripes(A,B,Plates)), 2*Plates > 0.
 patternStep(stripes(A,B,Plates), paint(B, rows(Plates,Plates,2*Plates))) :- usesPattern(stripes(A,B,Plates)), 2*Plates > 0.
 
-% Odd stones in the neighbouring shades, or in colours of your choice.
-patternStep(mottled, paint(darker, chance(14))).
-patternStep(mottled, paint(lighter, chance(5))).
+% Odd stones in a darker shade, or in colours of your choice.
+patternStep(mottled, paint(darker, chance(18))).
 patternStep(mottled(C), paint(C, chance(20)))         :- usesPattern(mottled(C)).
 patternStep(mottled(A,B), paint(A, all))              :- usesPattern(mottled(A,B)).
 patternStep(mottled(A,B), mottled(B))                 :- usesPattern(mottled(A,B)).

@@ -152,5 +152,11 @@ offered(G, Role) :- leans(G), alike(G, H), offered(H, Role).
 taken(G, Role)   :- offered(G, Role), rank(Role, R), R >= Q : offered(G, Other), rank(Other, Q).
 taken(G, Role)   :- seems(G, Role), not offered(G, _).
 
+% A long, low wall with a free top is a parapet as well.
+short(G) :- largest(G, x, X), largest(G, z, Z), X < 8, Z < 8.
+also(G, parapet) :- taken(G, (wall; trim)), shape(G, (solid; tiled)), largest(G, (x; z), 1), largest(G, y, 2..6),
+                    not short(G), on(G, _), not holds(G), not aboard(G).
+also(G, Role)    :- taken(G, Role).
+
 % A model that has a name or a tag of this spelling keeps it.
-role(G, Role) :- taken(G, Role), not name(_, role(Role)), not tag(_, role(Role)).
+role(G, Role) :- also(G, Role), not name(_, role(Role)), not tag(_, role(Role)).

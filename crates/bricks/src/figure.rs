@@ -105,7 +105,8 @@ impl Figure {
     /// The same shape, with each colour of its own changed.
     #[doc(hidden)]
     pub fn recoloured(&self, change: impl Fn(Colour) -> Colour) -> Figure {
-        let blocks = self.blocks.iter().map(|&Block(low, size, it)| Block(low, size, it.map(&change)));
+        let blocks =
+            self.blocks.iter().map(|&Block(low, size, it)| Block(low, size, it.map(&change)));
         Figure { blocks: blocks.collect(), ..*self }
     }
 

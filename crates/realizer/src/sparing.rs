@@ -39,7 +39,8 @@ pub(crate) fn realize(
         return Ok(dressed);
     }
     bare.report.cut_short |= dressed.report.cut_short;
-    bare.notes.push(Problem::note("the surfaces are left off, since the build would not hold in them"));
+    bare.notes
+        .push(Problem::note("the surfaces are left off, since the build would not hold in them"));
     Ok(bare)
 }
 
@@ -64,7 +65,8 @@ fn faults(dressed: &Realized, bare: &Realized) -> Vec<Bounds> {
             faults.extend(boxes);
         }
     }
-    if let Some(forces) = dressed.report.forces.as_ref().filter(|_| falls(dressed) && !falls(bare)) {
+    if let Some(forces) = dressed.report.forces.as_ref().filter(|_| falls(dressed) && !falls(bare))
+    {
         let pieces = forces.worst_joints.iter().map(|joint| joint.upper).chain(forces.falling);
         faults.extend(pieces.filter_map(|piece| Some(dressed.build.pieces.get(piece)?.bounds)));
     }

@@ -71,11 +71,15 @@ impl Functions {
             ("lightness", &[term]) => colour(term).map(|it| it.lightness().into()),
             ("isMade", &[part, term]) => {
                 let number = part_number(part);
-                colour(term).map(|it| i32::from(PartSet::Common.mould(&number, it).is_some()).into())
+                colour(term)
+                    .map(|it| i32::from(PartSet::Common.mould(&number, it).is_some()).into())
             }
             ("shades", &[palette]) => {
                 let colours = shades(palette).into_iter().filter_map(colour).map(named);
-                return (0..).zip(colours).map(|(at, it): (i32, _)| Symbol::function("", &[at.into(), it])).collect();
+                return (0..)
+                    .zip(colours)
+                    .map(|(at, it): (i32, _)| Symbol::function("", &[at.into(), it]))
+                    .collect();
             }
             ("leeway", []) => return self.leeway.clone(),
             ("mayBeFrame", [group]) => {

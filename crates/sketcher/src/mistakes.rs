@@ -122,7 +122,9 @@ impl Checker<'_> {
         self.each("surface", |fact, [name, pattern]| {
             tree.name(fact.layer, name)?;
             if pieces.contains(&(fact.layer, name)) {
-                return Err(Problem::new(format!("`{name}` is a piece, and only a volume has a surface")));
+                return Err(Problem::new(format!(
+                    "`{name}` is a piece, and only a volume has a surface"
+                )));
             }
             patterns.check(fact.layer, pattern)
         });

@@ -113,7 +113,15 @@ impl Reader {
         let metrics = program.stated::<2>(control, "metric").into_iter().rev();
         let metric_places =
             metrics.filter_map(|fact| Some((fact.arguments[0], fact.place()?))).collect();
-        Reader { blank, library, names: groups.clone(), removals, groups: options, patterns: Patterns::read(control), metric_places }
+        Reader {
+            blank,
+            library,
+            names: groups.clone(),
+            removals,
+            groups: options,
+            patterns: Patterns::read(control),
+            metric_places,
+        }
     }
 
     /// Whether some answer has a frame, so that several answers can leave the same sketch.

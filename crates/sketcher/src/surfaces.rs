@@ -18,14 +18,17 @@ impl Recolouring {
     /// The term with each colour among its arguments changed.
     fn within(&self, term: Symbol) -> Symbol {
         // A number is a colour's code only where a colour must stand.
-        let may_be_colour = |at: usize, it: Symbol| it.as_number().is_none() || (term.name(), at) == ("paint", 0);
+        let may_be_colour =
+            |at: usize, it: Symbol| it.as_number().is_none() || (term.name(), at) == ("paint", 0);
         let changed = |(at, &argument): (usize, &Symbol)| match colour(argument) {
             Some(own) if may_be_colour(at, argument) => Symbol::constant(self.of(own).name()),
             _ => self.within(argument),
         };
         match term.arguments() {
             [] => term,
-            all => Symbol::function(term.name(), &Vec::from_iter(all.iter().enumerate().map(changed))),
+            all => {
+                Symbol::function(term.name(), &Vec::from_iter(all.iter().enumerate().map(changed)))
+            }
         }
     }
 }
@@ -74,7 +77,9 @@ impl Patterns {
     /// The patterns of a group's coats. A statement that reaches it twice counts where it lies highest.
     pub fn of(&self, coats: &[Coat], recolouring: &Recolouring, answer: &Answer) -> Vec<Pattern> {
         let is_last = |&(at, coat): &(usize, &Coat)| {
-            !coats[at + 1..].iter().any(|it| (it.statement, it.usage) == (coat.statement, coat.usage))
+            !coats[at + 1..]
+                .iter()
+                .any(|it| (it.statement, it.usage) == (coat.statement, coat.usage))
         };
         let coats = coats.iter().enumerate().filter(is_last);
         coats.filter_map(|(_, coat)| self.pattern(coat, recolouring, answer)).collect()
@@ -90,7 +95,8 @@ impl Patterns {
             Some(recolouring) => recolouring.within(it.term).to_string().parse().ok(),
             None => Some(it.step.clone()),
         };
-        let steps = Vec::from_iter(self.0.get(&coat.usage)?.iter().filter(applies).filter_map(step));
+        let steps =
+            Vec::from_iter(self.0.get(&coat.usage)?.iter().filter(applies).filter_map(step));
         let name = *coat.usage.arguments().last()?;
         let name = recolouring.map_or(name, |it| it.within(name));
         (!steps.is_empty()).then(|| Pattern::new(name.to_string(), steps))

@@ -70,8 +70,12 @@ pub enum Cap {
 
 impl Step {
     /// How each step is written.
-    pub const FORMS: [&str; 4] =
-        ["paint(Colour, Area)", "emboss(Brick, Area)", "cap(Part, Area)", "wear(Least, Most, Area)"];
+    pub const FORMS: [&str; 4] = [
+        "paint(Colour, Area)",
+        "emboss(Brick, Area)",
+        "cap(Part, Area)",
+        "wear(Least, Most, Area)",
+    ];
 }
 
 impl FromStr for Step {
@@ -131,7 +135,9 @@ fn cap(term: &Term) -> Result<Option<Cap>, String> {
         ("slope", []) => Cap::Slope,
         ("cone", []) => Cap::Cone,
         ("none", []) => return Ok(None),
-        (name, _) => return Err(expected("part", name, &["tile", "grille", "slope", "cone", "none"])),
+        (name, _) => {
+            return Err(expected("part", name, &["tile", "grille", "slope", "cone", "none"]));
+        }
     }))
 }
 

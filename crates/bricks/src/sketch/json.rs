@@ -52,7 +52,8 @@ struct StoredGroup {
 
 impl StoredGroup {
     fn new(group: &Group) -> StoredGroup {
-        let Group { name, kind, position, size, colour, tags, cuts, figure, surface } = group.clone();
+        let Group { name, kind, position, size, colour, tags, cuts, figure, surface } =
+            group.clone();
         let figure = figure.map(Arc::unwrap_or_clone);
         let (volume, piece, facing) = match kind {
             Kind::Volume(shape) => (Some(shape), None, None),

@@ -19,7 +19,9 @@ fn fits_version_1(group: &Group) -> bool {
     use Shape::*;
     let has_old_kind = match group.kind {
         Kind::Piece { .. } => true,
-        Kind::Volume(Solid | Tiled | Hollow(_) | Opening | Battlements | Corbelled | Figure) => true,
+        Kind::Volume(Solid | Tiled | Hollow(_) | Opening | Battlements | Corbelled | Figure) => {
+            true
+        }
         Kind::Volume(GableRoof(_) | OpenRoof(_) | Gable(_) | HipRoof) => true,
         Kind::Volume(shape) => matches!(shape, Hull(_) | Gunwale(_)),
     };

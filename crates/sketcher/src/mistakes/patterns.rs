@@ -25,7 +25,10 @@ impl Patterns {
             (from.arguments().first() != Some(&LIBRARY.into())).then(|| pattern.to_string())
         });
         Patterns {
-            homes: rows(control, "definedIn").into_iter().map(|[usage, home]| (usage, home)).collect(),
+            homes: rows(control, "definedIn")
+                .into_iter()
+                .map(|[usage, home]| (usage, home))
+                .collect(),
             steps: rows(control, "spelt"),
             too_deep: rows::<1>(control, "tooDeep").concat(),
             forms: own.chain(bundled_forms().map(String::from)).collect(),
@@ -37,17 +40,17 @@ impl Patterns {
         let check_step = |step: Symbol| step.to_string().parse::<Step>().map(drop);
         let is_step = Step::FORMS.iter().any(|form| name_of(form) == pattern.name());
         match self.homes.get(&usage) {
-            _ if self.too_deep.contains(&usage) => {
-                Err(Problem::new(format!("the pattern `{pattern}` holds itself, or is nested too deeply")))
-            }
+            _ if self.too_deep.contains(&usage) => Err(Problem::new(format!(
+                "the pattern `{pattern}` holds itself, or is nested too deeply"
+            ))),
             // A user's steps are blamed where they are written.
             Some(&home) if home != LIBRARY.into() => Ok(()),
             Some(_) => {
                 let own = self.steps.iter().filter(|[of, _]| *of == usage);
                 let mut steps = own.filter_map(|[_, ordered]| ordered.arguments().last().copied());
-                steps.try_for_each(check_step).map_err(|cause| {
-                    Problem::new(format!("`{pattern}` makes no sense: {cause}"))
-                })
+                steps
+                    .try_for_each(check_step)
+                    .map_err(|cause| Problem::new(format!("`{pattern}` makes no sense: {cause}")))
             }
             None if is_step => check_step(pattern).map_err(Problem::new),
             None => Err(self.unknown(pattern)),
@@ -61,7 +64,9 @@ impl Patterns {
         let names: BTreeSet<&str> = self.forms.iter().map(|form| name_of(form)).collect();
         Problem::new(format!("unknown pattern `{pattern}`")).hint(match &alike[..] {
             [] => format!("the patterns are {}", listed(names, "and")),
-            _ => format!("did you mean {}?", listed(alike.iter().map(|it| format!("`{it}`")), "or")),
+            _ => {
+                format!("did you mean {}?", listed(alike.iter().map(|it| format!("`{it}`")), "or"))
+            }
         })
     }
 }

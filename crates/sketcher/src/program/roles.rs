@@ -30,7 +30,8 @@ const EVIDENCE: [(&str, u32); 12] = [
 
 /// Whether any file may have a target `role(...)`.
 pub(super) fn are_asked_for(written: &[Written]) -> bool {
-    let has_target = |each: &Written| each.derives.iter().any(|(name, _)| name.starts_with("style"));
+    let has_target =
+        |each: &Written| each.derives.iter().any(|(name, _)| name.starts_with("style"));
     let layers = Vec::from_iter(of_users(written).filter(|it| has_target(it)).map(|it| it.layer));
     let mut candidates = of_users(written).filter(|each| layers.contains(&each.layer));
     candidates.any(|each| each.statement.to_string().contains("role("))
@@ -41,7 +42,10 @@ impl Program {
     pub(super) fn find_roles(&self) -> Option<Vec<Symbol>> {
         let functions = Functions::default();
         let mut model = Control::new(&[]).ok()?;
-        self.ground(Stage::Unstyled, &mut model, &|name, arguments| functions.call(name, arguments)).ok()?;
+        self.ground(Stage::Unstyled, &mut model, &|name, arguments| {
+            functions.call(name, arguments)
+        })
+        .ok()?;
         let tuples = |(name, arity): (&'static str, u32)| {
             let atoms = model.atoms(&internal(name), arity).into_iter();
             (name, atoms.map(|atom| Symbol::function("", atom.symbol.arguments())).collect())
@@ -51,7 +55,9 @@ impl Program {
         let mut roles = Control::new(&[]).ok()?;
         roles.add_statements(&self.encodings.roles).ok()?;
         let call = |name: &str, arguments: &[Symbol]| match (name, arguments) {
-            ("possible", [predicate]) => possible.get(predicate.name()).cloned().unwrap_or_default(),
+            ("possible", [predicate]) => {
+                possible.get(predicate.name()).cloned().unwrap_or_default()
+            }
             ("lastWord", &[name]) => last_word(name),
             _ => functions.call(name, arguments),
         };

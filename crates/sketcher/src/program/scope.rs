@@ -54,7 +54,10 @@ impl Scopes {
         let is_restyled = changes_groups(written);
         let has_own_view = |each: &Written, signature: Signature| {
             let is_of_groups = purpose_in(RESERVED_WORDS, signature).is_some();
-            is_restyled && each.describes_model() && is_of_groups && signature.0 != "finalConstraint"
+            is_restyled
+                && each.describes_model()
+                && is_of_groups
+                && signature.0 != "finalConstraint"
         };
         for (number, each) in (0..).zip(written) {
             let layer = each.layer;

@@ -33,7 +33,8 @@ pub(super) fn lay(
         }
         let sizes = parts_of(profiles);
         let height = sizes.first().map_or(1, |part| part.size.y);
-        let column_under = |top: Point| Bounds::new(top - Point::new(0, height - 1, 0), Point::new(1, height, 1));
+        let column_under =
+            |top: Point| Bounds::new(top - Point::new(0, height - 1, 0), Point::new(1, height, 1));
         let is_wanted = |top: &Point| {
             blueprint.get(*top + UP).is_none()
                 && air.is_outside(*top + UP)
@@ -63,7 +64,12 @@ pub(super) fn lay(
 }
 
 /// Whether the cells of a column are free for a cap.
-fn can_be_spared(blueprint: &Blueprint, coat: &Coat, column: Bounds, ties: &FxHashSet<Point>) -> bool {
+fn can_be_spared(
+    blueprint: &Blueprint,
+    coat: &Coat,
+    column: Bounds,
+    ties: &FxHashSet<Point>,
+) -> bool {
     let is_tile = column.size().y == 1;
     let is_free = |cell| coat.fill(blueprint, cell).is_some() && (is_tile || !ties.contains(&cell));
     // On the table, the tiles themselves are the second layer.

@@ -65,8 +65,8 @@ impl<'a> Coat<'a> {
     /// The cells that are the volume's to dress.
     pub fn cells(&self, blueprint: &Blueprint) -> impl Iterator<Item = (Point, Fill)> {
         let rows = self.bounds.low.y..self.bounds.high.y;
-        let cells =
-            footprint(self.bounds).flat_map(move |foot| rows.clone().map(move |y| Point { y, ..foot }));
+        let cells = footprint(self.bounds)
+            .flat_map(move |foot| rows.clone().map(move |y| Point { y, ..foot }));
         cells.filter_map(|cell| Some((cell, self.fill(blueprint, cell)?)))
     }
 
@@ -75,8 +75,9 @@ impl<'a> Coat<'a> {
     }
 
     pub fn spot(&self, cell: Point, air: &Air) -> Spot {
-        let is_open_along =
-            |axis| Side::ALL.iter().any(|side| side.axis() == axis && air.is_open(cell + side.step()));
+        let is_open_along = |axis| {
+            Side::ALL.iter().any(|side| side.axis() == axis && air.is_open(cell + side.step()))
+        };
         let open = [Axis::X, Axis::Z].map(is_open_along);
         let [from_x, from_z] = self.depths(cell);
         let along = match (open, from_x.cmp(&from_z)) {
@@ -156,7 +157,8 @@ impl<'a> Coat<'a> {
 
     /// The first cell of the stone that a spot is in.
     fn stone(&self, Spot { cell, along, .. }: Spot) -> Point {
-        let mut first = Point { y: self.bounds.low.y + PLATES_PER_BRICK * self.course(cell.y), ..cell };
+        let mut first =
+            Point { y: self.bounds.low.y + PLATES_PER_BRICK * self.course(cell.y), ..cell };
         first[along] -= self.place_in_bond(cell, along).rem_euclid(2);
         first
     }

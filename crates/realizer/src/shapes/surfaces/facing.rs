@@ -44,8 +44,10 @@ impl Facing {
             blueprint.set(cell, None);
         }
         let middle = |axis: Axis| f64::from(bounds.low[axis] + bounds.high[axis]) * STUD_LDU / 2.0;
-        let top = Pose::shift(middle(Axis::X), f64::from(bounds.high.y) * PLATE_LDU, middle(Axis::Z));
-        let pose = top.compose(Pose::facing(side)).compose(Pose { origin: part.origin, ..Pose::IDENTITY });
+        let top =
+            Pose::shift(middle(Axis::X), f64::from(bounds.high.y) * PLATE_LDU, middle(Axis::Z));
+        let pose =
+            top.compose(Pose::facing(side)).compose(Pose { origin: part.origin, ..Pose::IDENTITY });
         let top_layer = footprint(bounds.shifted(Point::new(0, part.size.y - 1, 0)));
         blueprint.fixtures.push(Fixture {
             bounds,

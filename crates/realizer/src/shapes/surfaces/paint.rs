@@ -21,14 +21,20 @@ pub(super) fn cells(blueprint: &mut Blueprint, coats: &[Coat], air: &Air, ties: 
     };
     let mut painted: FxHashMap<Point, Colour> = FxHashMap::default();
     for coat in coats.iter().filter(|coat| paints(coat)) {
-        let cells = coat.cells(blueprint).filter(|(cell, _)| ties.contains(cell) || !is_hidden(*cell));
+        let cells =
+            coat.cells(blueprint).filter(|(cell, _)| ties.contains(cell) || !is_hidden(*cell));
         painted.extend(cells.map(|(cell, fill)| (cell, colour_at(coat, cell, fill.colour, air))));
     }
     let mut unsettled = ties.clone();
     for &start in ties.iter().filter(|&cell| painted.contains_key(cell)).collect::<Vec<_>>() {
         let row = take_row(blueprint, start, &mut unsettled);
         // If part of it has no pattern, it is left as it is.
-        match row.iter().map(|cell| painted.get(cell).copied()).collect::<Option<_>>().and_then(commonest) {
+        match row
+            .iter()
+            .map(|cell| painted.get(cell).copied())
+            .collect::<Option<_>>()
+            .and_then(commonest)
+        {
             Some(colour) => painted.extend(row.into_iter().map(|cell| (cell, colour))),
             None => row.iter().for_each(|cell| _ = painted.remove(cell)),
         }
@@ -42,9 +48,12 @@ pub(super) fn cells(blueprint: &mut Blueprint, coats: &[Coat], air: &Air, ties: 
 pub(super) fn fixtures(blueprint: &mut Blueprint, coats: &[Coat], air: &Air, parts: PartSet) {
     let mut by_name: BTreeMap<(u16, Colour), Vec<&mut Piece>> = BTreeMap::new();
     for piece in blueprint.fixtures.iter_mut().flat_map(|fixture| &mut fixture.pieces) {
-        let Some(coat) = Coat::find(coats, piece.group).filter(|coat| paints(coat)) else { continue };
+        let Some(coat) = Coat::find(coats, piece.group).filter(|coat| paints(coat)) else {
+            continue;
+        };
         let Bounds { low, high } = piece.bounds;
-        let middle = [low.x + high.x, low.y + high.y, low.z + high.z].map(|it| (it - 1).div_euclid(2));
+        let middle =
+            [low.x + high.x, low.y + high.y, low.z + high.z].map(|it| (it - 1).div_euclid(2));
         let colour = colour_at(coat, middle.into(), piece.colour, air);
         if colour == piece.colour || piece.colour.is_glass() {
             continue;

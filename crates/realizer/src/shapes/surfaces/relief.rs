@@ -34,7 +34,8 @@ pub(super) fn lay(
                 && !ties.contains(cell)
                 && coat.at(coat.spot(*cell, air), embossed).next_back() == Some(Some(relief))
         };
-        let cells: BTreeSet<Point> = coat.cells(blueprint).map(|(cell, _)| cell).filter(is_wanted).collect();
+        let cells: BTreeSet<Point> =
+            coat.cells(blueprint).map(|(cell, _)| cell).filter(is_wanted).collect();
         let mut starts = Vec::from_iter(cells.iter().copied());
         starts.sort_by_key(|cell| cell.y);
         let mut facing = Facing { cells, has_studs: true, parts };
@@ -64,7 +65,8 @@ fn lay_row(
         for &low in row.iter().filter(|&&low| is_post || coat.place_in_bond(low, along) % 2 == 0) {
             let bounds = box_of(part, along, low);
             if facing.has_room(blueprint, bounds)
-                && let Some(side) = coat.outward(bounds, along, air).or(is_post.then_some(Side::Right))
+                && let Some(side) =
+                    coat.outward(bounds, along, air).or(is_post.then_some(Side::Right))
             {
                 facing.lay(blueprint, part, bounds, side);
             }

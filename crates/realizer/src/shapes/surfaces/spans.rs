@@ -17,7 +17,9 @@ impl Spans {
         let feet = blueprint.fills().filter(|&(cell, _)| is_free(cell - UP));
         let spans = feet.map(|(foot, fill)| {
             let is_own = |&rows: &i32| {
-                blueprint.get(foot + Point::new(0, rows, 0)).is_some_and(|it| it.group == fill.group)
+                blueprint
+                    .get(foot + Point::new(0, rows, 0))
+                    .is_some_and(|it| it.group == fill.group)
             };
             let height = (0..2 * PLATES_PER_BRICK).take_while(is_own).count() as i32;
             // A floor that lies on the table is tied by its lowest plates, and leaves its top free.
@@ -41,7 +43,8 @@ impl Spans {
 
     /// For the foot of each column, the next cell on the shortest way to something that stands.
     pub fn ways_to_supports(&self, blueprint: &Blueprint) -> FxHashMap<Point, Point> {
-        let is_support = |cell: &Point| blueprint.get(*cell).is_some() && !self.0.contains_key(cell);
+        let is_support =
+            |cell: &Point| blueprint.get(*cell).is_some() && !self.0.contains_key(cell);
         let first_step = |&foot: &Point| Some((foot, beside(foot).into_iter().find(is_support)?));
         let mut waiting: VecDeque<_> = self.0.keys().filter_map(first_step).collect();
         let mut ways = FxHashMap::default();

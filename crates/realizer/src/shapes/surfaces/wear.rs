@@ -49,7 +49,9 @@ pub(super) fn wear(blueprint: &mut Blueprint, coats: &[Coat]) {
         }
     }
     let mut numbers = 0..;
-    blueprint.fixtures.retain(|_| numbers.next().is_some_and(|it| !going.contains(&Body::Fixture(it))));
+    blueprint
+        .fixtures
+        .retain(|_| numbers.next().is_some_and(|it| !going.contains(&Body::Fixture(it))));
 }
 
 fn depths(action: Action) -> Option<[i32; 2]> {
