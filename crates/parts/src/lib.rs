@@ -6,6 +6,7 @@
 mod inventory;
 mod ldraw;
 mod mass;
+mod moulding;
 mod part;
 mod part_set;
 mod shaped;
@@ -15,6 +16,8 @@ pub use inventory::Inventory;
 pub use ldraw::{LdrawLibrary, PartGeometry};
 #[doc(hidden)]
 pub use ldraw::{LdrawModel, PartForm, PlacedPart, UsedPart};
+#[doc(hidden)]
+pub use moulding::Moulding;
 pub use part::Part;
 pub use part_set::{PartSet, PlainPart};
 pub use shaped::ShapedPart;

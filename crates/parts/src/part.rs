@@ -4,11 +4,12 @@ use solus_base::{Colour, Outline, PLATE_LDU, PLATES_PER_BRICK, Point, STUD_LDU, 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-const FILES: [&str; 7] = [
+const FILES: [&str; 8] = [
     include_str!("../data/names.lp"),
     include_str!("../data/colours.lp"),
     include_str!("../data/profiles.lp"),
     include_str!("../data/outlines.lp"),
+    include_str!("../data/round_outlines.lp"),
     include_str!("../data/shops.lp"),
     include_str!("../data/assemblies.lp"),
     include_str!("../data/moulds.lp"),
