@@ -27,8 +27,15 @@ playing(G, Role) :- (G, Role) = @roles.
 playing(G, Role) :- target(role(Role)), ownTag(G, Role), named((added(_,_); swap(_,_,_)), _, G).
 placeLabel(G, role(Role), Rank) :- target(role(Role)), playing(G, Role), targetRank(class, Rank).
 
+% The shapes that came later give way to a file's own name, tag or class that is spelled alike.
+ownWord(T)   :- target(T), declared(_, T, _).
+ownWord(T)   :- target(T), tag(_, _, T).
+ownWord(T)   :- target(T), isA(_, T).
+yields(G, T) :- kind(G, volume(Shape)), T = (Shape; @functor(Shape)), ownWord(T),
+                @dependsOn(Shape, y) >= 0, not figure(G, _, _).
+
 label(G, T, Rank)      :- placeLabel(G, T, Rank).
-label(G, T, Rank)      :- kind(G, volume(Shape)), T = (Shape; @functor(Shape)), target(T), targetRank(class, Rank).
+label(G, T, Rank)      :- kind(G, volume(Shape)), T = (Shape; @functor(Shape)), target(T), not yields(G, T), targetRank(class, Rank).
 label(G, volume, Rank) :- kind(G, volume(_)), target(volume), targetRank(kind, Rank).
 label(G, piece, Rank)  :- kind(G, piece(_)), target(piece), targetRank(kind, Rank).
 label(G, any, Rank)    :- kind(G, _), target(any), targetRank(any, Rank).

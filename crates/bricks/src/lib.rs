@@ -36,9 +36,11 @@ pub use pattern::Pattern;
 pub use polygon::{is_fan, triangulate};
 pub use shape::Shape;
 #[doc(hidden)]
-pub use shape::{Construction, Deck, RoofEnds};
+pub use shape::{Construction, Contour, Deck, Disc, Form, RoofEnds, Tier};
 pub use sketch::Sketch;
 pub use solus_base::*;
+#[doc(hidden)]
+pub use solus_parts::Moulding;
 pub use solus_parts::{
     Inventory, LdrawLibrary, Part, PartGeometry, PartSet, PlainPart, ShapedPart,
 };

@@ -7,10 +7,12 @@
 mod argument;
 mod construction;
 mod deck;
+mod form;
 mod material;
 
 pub use construction::{Construction, RoofEnds};
 pub use deck::Deck;
+pub use form::{Contour, Disc, Form, Tier};
 
 use crate::{Axis, Bounds, Point, Side};
 use argument::Argument;
@@ -19,9 +21,12 @@ use std::fmt;
 use std::str::FromStr;
 
 /// Declares [`Shape`] together with its names, its reading and its writing, so that none of them
-/// can leave a shape out.
+/// can leave a shape out. A shape that is `like` another has that one's name, and an argument.
 macro_rules! shapes {
-    ($($(#[$doc:meta])* $variant:ident $(($binding:ident: $argument:ty))? = $name:literal,)*) => {
+    ($(
+        $(#[$doc:meta])* $variant:ident $(($binding:ident: $argument:ty))?
+        $(= $name:literal)? $(like $shared:literal)?,
+    )*) => {
         /// How a volume fills its box. It is written as in the model language: `hollow(1)`.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
         #[serde(try_from = "String", into = "String")]
@@ -34,14 +39,14 @@ macro_rules! shapes {
 
         impl Shape {
             /// The names of the shapes, without their arguments.
-            pub const NAMES: &[&str] = &[$($name),*];
+            pub const NAMES: &[&str] = &[$($($name,)?)*];
         }
 
         impl fmt::Display for Shape {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 match *self {
                     $(Shape::$variant $(($binding))? => {
-                        f.write_str($name)?;
+                        f.write_str($($name)? $($shared)?)?;
                         $(write!(f, "({})", $binding.spelling())?;)?
                         Ok(())
                     })*
@@ -57,8 +62,8 @@ macro_rules! shapes {
                 let call = text.strip_suffix(')').and_then(|call| call.split_once('('));
                 let words = call.map_or(vec![text], |(name, argument)| vec![name, argument]);
                 match words[..] {
-                    $([$name $(, $binding)?] => {
-                        Ok(Shape::$variant $((<$argument>::read($binding, text)?))?)
+                    $([$($name)? $($shared)? $(, $binding)?] => {
+                        Ok(Shape::$variant $((<$argument>::read($binding, stringify!($binding), text)?))?)
                     })*
                     ["figure"] => Ok(Shape::Figure),
                     _ => Err(format!("unknown shape `{text}`")),
@@ -93,6 +98,24 @@ shapes! {
     Hull(bow: Side) = "hull",
     /// The wall one stud thick around the deck of a hull with the same footprint.
     Gunwale(bow: Side) = "gunwale",
+    /// An upright cylinder, which is an oval if its box is longer than it is wide.
+    Cylinder = "cylinder",
+    /// A cylinder that lies along this axis.
+    LyingCylinder(length: Axis) like "cylinder",
+    /// The wall of an upright cylinder, of this thickness.
+    Tube(thickness: i32) = "tube",
+    /// A cone that ends in a point, or over an oval in a ridge.
+    Cone = "cone",
+    /// A cone with a flat top, at least this many studs across.
+    BluntCone(top: i32) like "cone",
+    /// Half a ball, on a cylinder if its box is higher than that.
+    Dome = "dome",
+    /// One slope, down to this side.
+    Wedge(foot: Side) = "wedge",
+    /// Steps down to this side.
+    Stairs(foot: Side) = "stairs",
+    /// A round arch on two piers, over a passage along this axis.
+    RoundArch(passage: Axis) = "roundArch",
 }
 
 impl Shape {
@@ -114,7 +137,23 @@ impl Shape {
             Shape::Gable(ridge) => Construction::Gable { ridge },
             Shape::Hull(bow) => Construction::Hull { bow },
             Shape::Gunwale(bow) => Construction::Gunwale { bow },
+            Shape::Cylinder => Construction::Formed(Contour::Drum { thickness: None }),
+            Shape::LyingCylinder(length) => Construction::Formed(Contour::Barrel(length)),
+            Shape::Tube(wall) => Construction::Formed(Contour::Drum { thickness: Some(wall) }),
+            Shape::Cone => Construction::Formed(Contour::Cone { top: None }),
+            Shape::BluntCone(top) => Construction::Formed(Contour::Cone { top: Some(top) }),
+            Shape::Dome => Construction::Formed(Contour::Dome),
+            Shape::Wedge(foot) => Construction::Formed(Contour::Wedge(foot)),
+            Shape::Stairs(foot) => Construction::Formed(Contour::Stairs(foot)),
+            Shape::RoundArch(passage) => Construction::Formed(Contour::Arch(passage)),
         }
+    }
+
+    /// Its outline, if that follows from its size.
+    #[doc(hidden)]
+    pub fn contour(self) -> Option<Contour> {
+        let Construction::Formed(contour) = self.construction(Point::default()) else { return None };
+        Some(contour)
     }
 
     /// The smallest box that the shape can be built in.

@@ -1,5 +1,7 @@
 //! Pictures of sketches: volumes as plain blocks, pieces as their parts, and a label for each.
 
+mod forms;
+
 use crate::geometry::{Geometry, solids};
 use crate::picture::{INK, LETTER_HEIGHT, PAPER, Picture, fitted, text_width};
 use crate::render::{Rendering, Shot, render};
@@ -127,8 +129,10 @@ fn scene(sketch: &Sketch, geometry: &Geometry) -> Scene {
                     .iter()
                     .for_each(|(&colour, blocks)| scene.add_boxes(blocks, colour, number));
             }
-            Kind::Volume(shape) => match wedge(*shape, group.bounds()) {
-                Some(points) => scene.add_triangles(solids::hull(&points), group.colour, number),
+            Kind::Volume(shape) => match (wedge(*shape, group.bounds()).map(|it| solids::hull(&it)))
+                .or_else(|| forms::smooth(shape.contour()?, group.bounds()))
+            {
+                Some(triangles) => scene.add_triangles(triangles, group.colour, number),
                 None => {
                     let boxes = blocks(*shape, group, sketch, &drawn);
                     scene.add_boxes(&boxes, group.colour, number);
@@ -172,6 +176,7 @@ fn wedge(shape: Shape, bounds: Bounds) -> Option<Vec<Vec3>> {
         | Construction::TiledBlock
         | Construction::Walls { .. }
         | Construction::Battlements
+        | Construction::Formed(_)
         | Construction::Hull { .. }
         | Construction::Gunwale { .. } => return None,
     };
@@ -193,6 +198,7 @@ fn blocks(shape: Shape, group: &Group, sketch: &Sketch, drawn: &[Bounds]) -> Vec
         Construction::Battlements => (vec![bounds], vec![within_parapet]),
         Construction::Hull { bow } => (boat(bounds, bow), Vec::new()),
         Construction::Gunwale { bow } => (boat(bounds, bow), boat(within_parapet, bow)),
+        Construction::Formed(contour) => (forms::blocks(contour, bounds), Vec::new()),
         Construction::Block
         | Construction::TiledBlock
         | Construction::Corbelled

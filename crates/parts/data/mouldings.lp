@@ -22,7 +22,6 @@ moulding(disc, 1, plan(".--oo--.", "-oooooo-", "-oooooo-", "oooooooo", "oooooooo
 
 % Corners of a radius, which round off the front right. A `lid` is solid, and a `tie` reaches into both walls.
 moulding(bend(2), 3, plan("-o", "o-"), part("85080", at(10,24,10), right)).
-moulding(bend(2), 1, plan(".o", "o-"), part("79491", at(30,8,30), front)).
 moulding(bend(4), 3, plan("..-o", "..--", "--o-", "o--."), part("48092", at(0,24,0), right)).
 moulding(lid(2), 1, plan("ooo", "ooo", "oo-"), part("30357", at(10,8,10), rear)).
 moulding(lid(4), 1, plan("oooo", "ooo-", "ooo-", "o--."), part("30565", at(40,8,40), right)).

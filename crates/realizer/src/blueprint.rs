@@ -40,12 +40,12 @@ impl Cell {
 /// Parts that hold together and whose place is settled: a piece group, a slope or a tile.
 #[derive(Clone, Debug)]
 pub(crate) struct Fixture {
-    /// No filled cell and no other fixture lies in this box.
+    /// The box around it. Only a round or curved part leaves room in that for other things.
     pub bounds: Bounds,
     pub pieces: Vec<Piece>,
-    /// Cells of the box's top layer that join whatever is above them.
+    /// Its cells that join whatever is above them.
     pub studs: Vec<Point>,
-    /// Cells of the box's bottom layer that join a stud below them.
+    /// Its cells that join a stud below them.
     pub sockets: Vec<Point>,
 }
 

@@ -5,6 +5,7 @@ mod colours;
 mod content;
 mod entries;
 mod fittings;
+mod forms;
 mod overlaps;
 mod profile;
 mod roofs;
@@ -22,7 +23,7 @@ use overlaps::Proposal;
 use roofs::Roof;
 use rustc_hash::FxHashSet;
 use solus_bricks::{
-    Bounds, Construction, Deck, Group, Kind, PartSet, Point, Problem, Shape, Sketch,
+    Bounds, Construction, Deck, Form, Group, Kind, PartSet, Point, Problem, Shape, Sketch,
 };
 use std::borrow::Cow;
 use std::cmp::Reverse;
@@ -155,6 +156,7 @@ impl Blueprint {
             blueprint.fixtures.extend(rows::join(placed.collect(), parts).fixtures);
         }
         slopes::fit(&mut blueprint, &is_sloped, &colours, parts);
+        forms::finish(&mut blueprint, sketch, parts);
         Ok(blueprint)
     }
 }
@@ -175,6 +177,10 @@ fn content_of(shape: Shape, group: &Group, sketch: &Sketch) -> Content {
         Construction::Gable { ridge } => roofs::gable(bounds, ridge),
         Construction::Hull { bow } => boat::hull(Deck { bounds, bow }),
         Construction::Gunwale { bow } => boat::gunwale(Deck { bounds, bow }),
+        Construction::Formed(contour) => {
+            let form = Form::new(contour, group.size);
+            Content::plain(move |cell| form.contains(cell - bounds.low))
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! The `@` functions that both groundings of the encodings call.
 
-use solus_bricks::{Axis, Colour, PartSet, Point, Shape};
+use crate::forms;
+use solus_bricks::{Axis, Colour, Form, PartSet, Point, Shape};
 use solus_solver::Symbol;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -61,11 +62,21 @@ impl Functions {
         let height = |term: Symbol, x: Symbol, z: Symbol| {
             shape(term).ok()?.height_for(Point::new(x.as_number()?, 0, z.as_number()?))
         };
+        let contour = |term: Symbol| shape(term).ok()?.contour();
+        let form = |term: Symbol, size: [Symbol; 3]| {
+            let [x, y, z] = size.map(|it| it.as_number().filter(|&length| length > 0));
+            Some(Form::new(contour(term)?, Point::new(x?, y?, z?)))
+        };
         let value = match (name, arguments) {
             ("functor", &[term]) => Some(Symbol::constant(term.name())),
             ("colour", &[term]) => colour(term).map(named),
             ("defaultColour", []) => Some(named(Colour::default())),
             ("height", &[term, x, z]) => height(term, x, z).map(Symbol::from),
+            ("dependsOn", &[term, axis]) => (contour(term).zip(Axis::named(axis.name())))
+                .map(|(contour, axis)| i32::from(contour.depends_on(axis)).into()),
+            ("form", &[term, x, y, z]) => {
+                return form(term, [x, y, z]).as_ref().map(forms::traits).unwrap_or_default();
+            }
             ("framesAll", []) => Some(i32::from(self.frames_all).into()),
             ("isOpaque", &[term]) => colour(term).map(|it| i32::from(it.is_opaque()).into()),
             ("lightness", &[term]) => colour(term).map(|it| it.lightness().into()),

@@ -31,6 +31,7 @@ mod facts;
 mod features;
 mod figures;
 mod file_kind;
+mod forms;
 mod functions;
 mod generated;
 mod inequality;

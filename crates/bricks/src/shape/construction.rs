@@ -1,5 +1,6 @@
 //! The ways in which shapes are made, and the sizes that each allows.
 
+use super::form::Contour;
 use crate::{Axis, PLATES_PER_BRICK, Point, Side};
 
 /// How a shape is made: the form of a shape that the stages of Solus match on.
@@ -45,6 +46,8 @@ pub enum Construction {
         /// Where the boat points.
         bow: Side,
     },
+    /// The cells of a [`Form`](crate::Form), finished with round parts and slopes.
+    Formed(Contour),
 }
 
 /// What a roof has at the ends of its ridge.
@@ -77,7 +80,14 @@ impl Construction {
                 let side = 2 * Self::SLOPE_DEPTH;
                 Point::new(side, PLATES_PER_BRICK + 1, side)
             }
+            // Two piers and an opening, as high as the lowest arch part.
+            Formed(Contour::Arch(passage)) => {
+                let mut size = Point::new(3, PLATES_PER_BRICK, 3);
+                size[passage] = 1;
+                size
+            }
             Nothing
+            | Formed(_)
             | Block
             | TiledBlock
             | Walls { .. }
@@ -102,6 +112,7 @@ impl Construction {
             | Walls { .. }
             | Battlements
             | Corbelled
+            | Formed(_)
             | Hull { .. }
             | Gunwale { .. } => None,
         }

@@ -1,19 +1,24 @@
 //! The material of each shape, as `material/2` in `asp/placement/shapes.lp` has it.
 
 use super::construction::{Construction, RoofEnds};
+use super::form::Form;
 use crate::{Axis, Bounds, PLATES_PER_BRICK, Point, Side};
 
 const NONE: Bounds = Bounds { low: Point::new(0, 0, 0), high: Point::new(0, 0, 0) };
 
-/// Every shape is a box less at most one hole, course by course if it is pitched.
+/// Every shape but a form is a box less at most one hole, course by course if it is pitched.
 pub(super) fn boxes(construction: Construction, size: Point) -> impl Iterator<Item = Bounds> {
     let whole = Bounds::new(Point::default(), size);
     let is_pitched = construction.height_for(size).is_some();
     let courses = if is_pitched { size.y / PLATES_PER_BRICK } else { 1 };
-    (0..courses).flat_map(move |number| {
+    let formed = match construction {
+        Construction::Formed(contour) => Form::new(contour, size).cover(),
+        _ => Vec::new(),
+    };
+    formed.into_iter().chain((0..courses).flat_map(move |number| {
         let (outside, hole) = outside_and_hole(construction, whole, number);
         around(outside, hole).into_iter().filter(|piece| piece.volume() > 0)
-    })
+    }))
 }
 
 fn outside_and_hole(construction: Construction, whole: Bounds, number: i32) -> (Bounds, Bounds) {
@@ -24,7 +29,7 @@ fn outside_and_hole(construction: Construction, whole: Bounds, number: i32) -> (
     let stepped = |ridge, studs| narrowed(course, Construction::across(ridge), studs);
     let under_slopes = number + Construction::SLOPE_DEPTH;
     match construction {
-        Nothing => (NONE, NONE),
+        Nothing | Formed(_) => (NONE, NONE),
         Block | TiledBlock | Corbelled | Hull { .. } => (whole, NONE),
         Walls { thickness } => (whole, inset(whole, thickness)),
         Battlements => (whole, inset(whole, Construction::PARAPET)),

@@ -1,7 +1,7 @@
 //! A group as boxes of material, and the ways in which two groups hold on to each other.
 
 use solus_bricks::{
-    Axis, Bounds, Construction, Deck, Group, Kind, PLATES_PER_BRICK, Point, Sketch,
+    Axis, Bounds, Construction, Deck, Form, Group, Kind, PLATES_PER_BRICK, Point, Sketch,
 };
 
 const UP: Point = Point::new(0, 1, 0);
@@ -47,6 +47,7 @@ impl Body {
             None => shape.material(group.size).map(|it| it.shifted(group.position)).collect(),
         };
         let mut sockets = None;
+        let mut studded = None;
         let mut is_smooth = false;
         match construction {
             Construction::Nothing
@@ -71,9 +72,16 @@ impl Body {
                 let deck = Deck { bounds, bow };
                 material = columns(bounds, |cell| deck.is_rim(cell));
             }
+            Construction::Formed(contour) => {
+                let form = Form::new(contour, group.size);
+                let placed = |patches: Vec<Bounds>| {
+                    Some(Vec::from_iter(patches.iter().map(|it| it.shifted(group.position))))
+                };
+                (studded, sockets) = (placed(form.studs()), placed(form.sockets()));
+            }
         }
         for &hole in holes {
-            for boxes in [&mut material].into_iter().chain(&mut sockets) {
+            for boxes in [&mut material].into_iter().chain(&mut sockets).chain(&mut studded) {
                 *boxes = boxes.iter().flat_map(|&block| block.without(hole, SIDES_FIRST)).collect();
             }
         }
@@ -83,7 +91,7 @@ impl Body {
         };
         Body {
             bounds,
-            studs: material.iter().map(above).collect(),
+            studs: studded.as_ref().unwrap_or(&material).iter().map(above).collect(),
             sockets: sockets.unwrap_or_else(|| material.clone()),
             material,
             is_volume: true,
