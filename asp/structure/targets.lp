@@ -28,14 +28,17 @@ playing(G, Role) :- target(role(Role)), ownTag(G, Role), named((added(_,_); swap
 placeLabel(G, role(Role), Rank) :- target(role(Role)), playing(G, Role), targetRank(class, Rank).
 
 % The shapes that came later give way to a file's own name, tag or class that is spelled alike.
-ownWord(T)   :- target(T), declared(_, T, _).
-ownWord(T)   :- target(T), tag(_, _, T).
-ownWord(T)   :- target(T), isA(_, T).
-yields(G, T) :- kind(G, volume(Shape)), T = (Shape; @functor(Shape)), ownWord(T),
-                @dependsOn(Shape, y) >= 0, not figure(G, _, _).
+ownWord(T) :- target(T), declared(_, T, _).
+ownWord(T) :- target(T), tag(_, _, T).
+ownWord(T) :- target(T), isA(_, T).
+
+supplied(Shape)  :- legoGroup(from(_,N), _, volume(Shape), _), Trait = @traits(N, Shape).
+yields(Shape, T) :- legoGroup(_, _, volume(Shape), _), @dependsOn(Shape, y) >= 0, not supplied(Shape),
+                    T = (Shape; @functor(Shape)), ownWord(T).
 
 label(G, T, Rank)      :- placeLabel(G, T, Rank).
-label(G, T, Rank)      :- kind(G, volume(Shape)), T = (Shape; @functor(Shape)), target(T), not yields(G, T), targetRank(class, Rank).
+label(G, T, Rank)      :- kind(G, volume(Shape)), T = (Shape; @functor(Shape)), target(T), not yields(Shape, T),
+                          targetRank(class, Rank).
 label(G, volume, Rank) :- kind(G, volume(_)), target(volume), targetRank(kind, Rank).
 label(G, piece, Rank)  :- kind(G, piece(_)), target(piece), targetRank(kind, Rank).
 label(G, any, Rank)    :- kind(G, _), target(any), targetRank(any, Rank).

@@ -152,7 +152,9 @@ impl Shape {
     /// Its outline, if that follows from its size.
     #[doc(hidden)]
     pub fn contour(self) -> Option<Contour> {
-        let Construction::Formed(contour) = self.construction(Point::default()) else { return None };
+        let Construction::Formed(contour) = self.construction(Point::default()) else {
+            return None;
+        };
         Some(contour)
     }
 

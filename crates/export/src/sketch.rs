@@ -129,16 +129,18 @@ fn scene(sketch: &Sketch, geometry: &Geometry) -> Scene {
                     .iter()
                     .for_each(|(&colour, blocks)| scene.add_boxes(blocks, colour, number));
             }
-            Kind::Volume(shape) => match (wedge(*shape, group.bounds()).map(|it| solids::hull(&it)))
-                .or_else(|| forms::smooth(shape.contour()?, group.bounds()))
-            {
-                Some(triangles) => scene.add_triangles(triangles, group.colour, number),
-                None => {
-                    let boxes = blocks(*shape, group, sketch, &drawn);
-                    scene.add_boxes(&boxes, group.colour, number);
-                    drawn.extend(boxes);
+            Kind::Volume(shape) => {
+                match (wedge(*shape, group.bounds()).map(|it| solids::hull(&it)))
+                    .or_else(|| forms::smooth(shape.contour()?, group.bounds()))
+                {
+                    Some(triangles) => scene.add_triangles(triangles, group.colour, number),
+                    None => {
+                        let boxes = blocks(*shape, group, sketch, &drawn);
+                        scene.add_boxes(&boxes, group.colour, number);
+                        drawn.extend(boxes);
+                    }
                 }
-            },
+            }
         }
     }
     scene.with_studs(&[])

@@ -13,6 +13,7 @@ mod lineage;
 mod overlaps;
 mod pieces;
 mod rods;
+mod rounds;
 mod shoots;
 mod slabs;
 mod tags;
@@ -30,7 +31,7 @@ use hulls::Hull;
 use limbs::{Limb, Limbs};
 use overlaps::AppearanceGrid;
 use shoots::Crown;
-use solus_bricks::{Bounds, Colour, Listing, Material, Point, Problem, Sketch};
+use solus_bricks::{Bounds, Colour, Listing, Material, Point, Problem, Shape, Sketch};
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -41,11 +42,14 @@ const MOST_CELLS: u64 = 50_000_000;
 const HEADROOM: Point = Point::new(0, 2, 0);
 
 /// A terminal on its way to the grid.
+#[derive(Clone, Copy)]
 struct Placed<'a> {
     terminal: &'a Terminal,
     /// Takes the unit box to cells.
     frame: DAffine3,
     colour: Option<Colour>,
+    /// Whether it stands for all the faces of a round tower, and has that tower's frame.
+    is_tube: bool,
 }
 
 impl Placed<'_> {
@@ -79,12 +83,15 @@ impl Derivation {
     pub fn sketch(&self) -> Result<(Sketch, Vec<Problem>), Error> {
         let to_cells = self.to_cells();
         let mut colours = ColourCache::default();
-        let placed = Vec::from_iter(self.terminals.iter().map(|terminal| Placed {
+        let mut placed = Vec::from_iter(self.terminals.iter().map(|terminal| Placed {
             terminal,
             frame: to_cells * terminal.frame,
             colour: colours.of(terminal.shape_material.as_ref().map(|it| &it.material)),
+            is_tube: false,
         }));
         let mut whole = self.bounds(&placed)?;
+        let towers = self.towers.iter().map(|&(frame, sides)| (to_cells * frame, sides));
+        rounds::join_faces(&mut placed, towers);
         let limbs = Limbs::of(&placed);
         let has_limbs = limbs.is_some();
         whole.low.y = limbs.as_ref().map_or(whole.low.y, |limbs| limbs.floor);
@@ -124,7 +131,7 @@ impl Derivation {
         let mut appearances = Appearances::default();
         let mut solids = Vec::new();
         for (number, solid) in placed.iter().enumerate() {
-            let &Placed { terminal, frame, colour: given } = solid;
+            let &Placed { terminal, frame, colour: given, is_tube } = solid;
             let limb = limbs.get_mut(number).and_then(Option::take);
             let (is_limb, plant_tag) = (limb.is_some(), limb.as_ref().and_then(|it| it.plant_tag));
             let mut add = |body: Cells, colour: Option<Colour>| {
@@ -148,11 +155,11 @@ impl Derivation {
                 }
             };
             match &terminal.solid {
+                _ if is_tube => add(rounds::of_shape(Shape::Tube(1), cells::snapped(frame)), given),
                 Solid::Tapered(taper) => {
                     let is_face = terminal.scope_kind == ScopeKind::Side;
-                    let body =
-                        limb.map_or_else(|| cells::tapered(taper, frame, is_face), |it| it.body);
-                    add(body, given);
+                    let body = limb.map(|it| it.body).or_else(|| rounds::of_solid(taper, frame));
+                    add(body.unwrap_or_else(|| cells::tapered(taper, frame, is_face)), given);
                 }
                 Solid::Object { object, has_own_materials } => {
                     let bodies = cells::of_object(object, frame)

@@ -21,6 +21,7 @@ use crate::span::{Fault, Span};
 use crate::syntax::{Branch, Guard, Handle, Outlook, Rule};
 use buds::{Bud, ROOT};
 use fastrand::Rng;
+use glam::DAffine3;
 use rustc_hash::FxHashMap;
 use solus_bricks::seed::{self, mix};
 use solus_bricks::{Colour, Place, Problem};
@@ -40,6 +41,8 @@ pub struct Derivation {
     pub(crate) place: Place,
     pub(crate) scale: f64,
     pub(crate) terminals: Vec<Terminal>,
+    /// What `comp` has taken apart into the faces of a round tower, with its number of sides.
+    pub(crate) towers: Vec<(DAffine3, usize)>,
     pub(crate) paths: RulePaths,
     pub(crate) notes: BTreeSet<Problem>,
     pub(crate) guidance: Option<Guidance>,
@@ -70,6 +73,7 @@ impl Grammar {
             place: self.main.file.whole(),
             scale: self.scale,
             terminals,
+            towers: shared.towers,
             paths: shared.paths,
             notes: shared.notes.into_values().collect(),
             guidance: None,
@@ -112,6 +116,7 @@ struct SharedState {
     /// Whether only the boxes of the solids are wanted.
     is_rehearsal: bool,
     shape_count: usize,
+    towers: Vec<(DAffine3, usize)>,
     paths: RulePaths,
     /// One for each place, however many shapes come to it.
     notes: HashMap<(*const Module, Span), Problem>,

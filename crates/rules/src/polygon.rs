@@ -3,6 +3,11 @@
 use glam::DVec2;
 use std::f64::consts::{PI, TAU};
 
+/// Whether a polygon of so many sides stands for a circle.
+pub(crate) fn is_round(sides: usize) -> bool {
+    sides > 8
+}
+
 /// How far the sides of a regular polygon are from its middle. It has a side to the front. Where
 /// the number of sides lets it, it touches all round the square from -1 to 1; else its corners
 /// lie on the circle within that square.

@@ -20,6 +20,7 @@ pub(crate) fn traits(form: &Form) -> Vec<Symbol> {
     let studs = form.studs().into_iter().map(|patch| term("stud", &level, patch));
     let sockets = form.sockets().into_iter().map(|patch| term("socket", &level, patch));
     let margins = [("corner", form.corner()), ("core", form.core())].into_iter();
-    let margins = margins.filter_map(|(name, studs)| Some(Symbol::function(name, &[studs?.into()])));
+    let margins =
+        margins.filter_map(|(name, studs)| Some(Symbol::function(name, &[studs?.into()])));
     blocks.chain(studs).chain(sockets).chain(margins).collect()
 }

@@ -17,7 +17,9 @@ impl Argument for i32 {
     fn read(text: &str, meaning: &str, shape: &str) -> Result<i32, String> {
         let thickness = text.parse().ok().filter(|studs| (1..=THICKEST_WALL).contains(studs));
         thickness.ok_or_else(|| match meaning {
-            "thickness" => format!("the walls of `{shape}` must be 1 to {THICKEST_WALL} studs thick"),
+            "thickness" => {
+                format!("the walls of `{shape}` must be 1 to {THICKEST_WALL} studs thick")
+            }
             _ => format!("the {meaning} of `{shape}` must be 1 to {THICKEST_WALL} studs across"),
         })
     }

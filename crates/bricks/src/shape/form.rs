@@ -220,7 +220,8 @@ impl Form {
     }
 
     fn base(&self) -> Ring {
-        let thickness = if let Contour::Drum { thickness } = self.contour { thickness } else { None };
+        let thickness =
+            if let Contour::Drum { thickness } = self.contour { thickness } else { None };
         Ring { disc: self.disc(0), thickness }
     }
 
@@ -263,7 +264,8 @@ impl Form {
         let inner = (first..depths).step_by(stride as usize).map(|it| it..depths.min(it + stride));
         let around = |mut strip: Bounds| {
             let ends = [strip.low, strip.high - Point::new(1, 1, 1)];
-            let middle = Point::new(strip.low.x.midpoint(ends[1].x), 0, strip.low.z.midpoint(ends[1].z));
+            let middle =
+                Point::new(strip.low.x.midpoint(ends[1].x), 0, strip.low.z.midpoint(ends[1].z));
             let columns = [ends[0], ends[1], middle].map(|at| self.column(at));
             strip.low.y = columns.iter().map(|it| it.start).fold(i32::MAX, i32::min);
             strip.high.y = columns.iter().map(|it| it.end).fold(0, i32::max);
@@ -326,7 +328,8 @@ mod tests {
     fn studs_and_sockets_are_on_its_cells() {
         for form in forms() {
             assert!(!form.sockets().is_empty(), "{form:?}");
-            for cell in [form.studs(), form.sockets()].concat().into_iter().flat_map(Bounds::cells) {
+            for cell in [form.studs(), form.sockets()].concat().into_iter().flat_map(Bounds::cells)
+            {
                 assert!(form.contains(cell), "{cell} of {form:?}");
             }
         }

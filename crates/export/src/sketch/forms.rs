@@ -16,7 +16,8 @@ pub(super) fn smooth(contour: Contour, bounds: Bounds) -> Option<Vec<[Vec3; 3]>>
     let [low, high] = [bounds.low, bounds.high].map(corner);
     let (middle, half) = (low.midpoint(high), (high - low) / 2.0);
     let radius = half.x.min(half.z);
-    let around = || (0..SIDES).map(|side| Vec2::from_angle(TAU * (side as f32 + 0.5) / SIDES as f32));
+    let around =
+        || (0..SIDES).map(|side| Vec2::from_angle(TAU * (side as f32 + 0.5) / SIDES as f32));
     let level = |y: f32, own: f32| {
         let straight = Vec2::new(half.x, half.z) - radius;
         let outline = around().map(|way| way * own + way.signum() * straight);
@@ -24,7 +25,8 @@ pub(super) fn smooth(contour: Contour, bounds: Bounds) -> Option<Vec<[Vec3; 3]>>
     };
     let unit = |axis: Axis| Vec3::AXES[axis as usize];
     let drawn_out = |along: Axis, section: Vec<Vec3>| {
-        let end = |way: f32| section.iter().map(|&it| middle + half * (it + way * unit(along))).collect();
+        let end =
+            |way: f32| section.iter().map(|&it| middle + half * (it + way * unit(along))).collect();
         vec![end(-1.0), end(1.0)]
     };
     let rings: Vec<Vec<Vec3>> = match contour {
@@ -35,7 +37,8 @@ pub(super) fn smooth(contour: Contour, bounds: Bounds) -> Option<Vec<[Vec3; 3]>>
         }
         Contour::Dome => {
             let cap = radius.min(high.y - low.y);
-            let curve = (0..=RINGS).map(|it| Vec2::from_angle(FRAC_PI_2 * it as f32 / RINGS as f32));
+            let curve =
+                (0..=RINGS).map(|it| Vec2::from_angle(FRAC_PI_2 * it as f32 / RINGS as f32));
             let curve = curve.map(|way| level(high.y - cap * (1.0 - way.y), radius * way.x));
             std::iter::once(level(low.y, radius)).chain(curve).collect()
         }

@@ -12,15 +12,15 @@ mod surrounds;
 
 use super::holes_in;
 use crate::blueprint::Blueprint;
+use crate::cells::footprint;
 use rustc_hash::FxHashSet;
 use site::Site;
-use solus_bricks::{Bounds, Contour, Form, Kind, PartSet, Point, Sketch};
+use solus_bricks::{Bounds, Contour, Form, Group, Kind, PartSet, Point, Shape, Sketch};
 
 pub(super) fn finish(blueprint: &mut Blueprint, sketch: &Sketch, parts: PartSet) {
-    let formed = (0..).zip(&sketch.groups).filter_map(|(number, group)| {
-        let Kind::Volume(shape) = group.kind else { return None };
-        Some((number, group, Form::new(shape.contour()?, group.size)))
-    });
+    let formed = (0..)
+        .zip(&sketch.groups)
+        .filter_map(|(number, group)| Some((number, group, form_of(group)?)));
     let formed = Vec::from_iter(formed);
     let margin = Point::new(1, 1, 1);
     let around = |Bounds { low, high }| Bounds { low: low - margin, high: high + margin };
@@ -56,4 +56,19 @@ pub(super) fn finish(blueprint: &mut Blueprint, sketch: &Sketch, parts: PartSet)
         inserts.extend(site.into_inserts());
     }
     holding::keep_together(blueprint, &regions, inserts);
+}
+
+/// A figure counts if it has just the cells of an upright cylinder, in the group's own colour.
+fn form_of(group: &Group) -> Option<Form> {
+    let Kind::Volume(shape) = group.kind else { return None };
+    let Some(figure) = &group.figure else { return Some(Form::new(shape.contour()?, group.size)) };
+    let blocks = || figure.blocks(Point::default());
+    if figure.is_sloped() || blocks().any(|(it, own)| own.is_some() || it.size().y < group.size.y) {
+        return None;
+    }
+    let form = Form::new(Shape::Cylinder.contour()?, group.size);
+    let floor = Bounds::new(Point::default(), Point { y: 1, ..group.size });
+    let feet: FxHashSet<Point> = blocks().flat_map(|(block, _)| footprint(block)).collect();
+    let is_disc = floor.cells().all(|foot| form.contains(foot) == feet.contains(&foot));
+    (is_disc && (feet.len() as u64) < floor.volume()).then_some(form)
 }

@@ -29,6 +29,8 @@ pub(super) struct Cells {
     pub is_pointed: bool,
     /// The roof of the model language that it is as good as.
     pub roof: Option<(Shape, Bounds)>,
+    /// The round shape that it has the cells of.
+    pub round: Option<(Shape, Bounds)>,
 }
 
 impl Cells {
@@ -152,6 +154,7 @@ pub(super) fn tapered(taper: &Taper, mut frame: DAffine3, is_face: bool) -> Cell
         is_sloped: taper.top != taper.bottom || !(is_upright || is_aligned),
         is_pointed: is_pointed(taper),
         roof,
+        round: None,
     }
 }
 

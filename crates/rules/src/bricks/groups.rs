@@ -3,10 +3,11 @@
 use super::appearance::{Appearance, Appearances, GridSolid};
 use super::cells::Cells;
 use super::overlaps::AppearanceGrid;
-use super::tags;
+use super::{rounds, tags};
 use crate::rule_paths::RulePaths;
-use solus_bricks::{Axis, Bounds, Figure, Group, Kind, Point, Shape};
+use solus_bricks::{Axis, Bounds, Colour, Figure, Group, Kind, Point, Shape};
 use std::cmp::Reverse;
+use std::collections::HashSet;
 use std::sync::Arc;
 
 /// Beyond this many volumes, the solids of the commonest appearances become one figure each.
@@ -42,14 +43,33 @@ pub(super) fn volumes(
         }
     }
 
+    let boxes = |bodies: &Vec<Cells>| Vec::from_iter(bodies.iter().map(Cells::bounds));
+    let boxes = Vec::from_iter(by_appearance.iter().map(boxes));
+    // Where volumes overlap, the smaller one gives the colour. That must be the one that has the cell.
+    let keeps_colour = |cell: Point, whole: Bounds, colour: Colour| {
+        grid.appearance(cell).is_none_or(|other| {
+            let is_smaller = |it: &Bounds| it.contains(cell) && it.volume() < whole.volume();
+            appearances.all[other].colour == colour || boxes[other].iter().any(is_smaller)
+        })
+    };
     let mut volumes = Vec::new();
     for (number, (appearance, bodies)) in appearances.all.iter().zip(&by_appearance).enumerate() {
         let (name, mut tags) = tags::of(paths, appearance.path, appearance.evident_tag);
         tags.extend(appearance.is_limb.then(|| Group::INTERLOCKED.into()));
         tags::add_plant_tag(&mut tags, &name, appearance.plant_tag);
         for body in bodies {
-            let cells: Vec<Point> =
+            let mut cells: Vec<Point> =
                 body.cells().filter(|&cell| grid.appearance(cell) == Some(number)).collect();
+            if let Some((shape, bounds)) = round_volume(body, &cells) {
+                let own: HashSet<Point> = rounds::of_shape(shape, bounds).cells().collect();
+                if own.iter().all(|&cell| keeps_colour(cell, bounds, appearance.colour)) {
+                    let mut volume =
+                        Group::new(&name, Kind::Volume(shape), bounds, appearance.colour);
+                    volume.tags.clone_from(&tags);
+                    volumes.push(volume);
+                    cells.retain(|cell| !own.contains(cell));
+                }
+            }
             let roof =
                 body.roof.filter(|&(_, bounds)| is_alone(body, &cells, bounds, grid, pieces));
             let volume = match roof {
@@ -65,6 +85,20 @@ pub(super) fn volumes(
         }
     }
     volumes
+}
+
+/// The round shape that a body is, now that it has these cells.
+fn round_volume(body: &Cells, cells: &[Point]) -> Option<(Shape, Bounds)> {
+    let (shape, mut bounds) = body.round?;
+    if matches!(shape, Shape::Cylinder | Shape::Tube(_)) {
+        // The ground may have taken its foot.
+        bounds.low.y = cells.iter().map(|cell| cell.y).min()?.max(bounds.low.y);
+    }
+    // A whole cylinder has always been a figure, which the realizer knows by its cells.
+    let count = rounds::of_shape(shape, bounds).cells().count();
+    let is_figure =
+        shape == Shape::Cylinder && count == cells.len() && (count as u64) < bounds.volume();
+    (!is_figure && !cells.is_empty() && bounds.volume() > 0).then_some((shape, bounds))
 }
 
 fn merge(bodies: &mut Vec<Cells>) {
@@ -102,8 +136,9 @@ fn volume_of_cells(name: &str, cells: Vec<Point>, appearance: &Appearance) -> Op
 
 /// The bodies, with plain boxes joined wherever two make a box.
 fn coalesced(bodies: Vec<Cells>) -> Vec<Cells> {
-    let (plain, mut others): (Vec<Cells>, Vec<Cells>) =
-        bodies.into_iter().partition(|body| body.boxes.len() == 1 && !body.is_sloped);
+    let (plain, mut others): (Vec<Cells>, Vec<Cells>) = bodies
+        .into_iter()
+        .partition(|body| body.boxes.len() == 1 && !body.is_sloped && body.round.is_none());
     let mut boxes: Vec<Bounds> = plain.iter().map(Cells::bounds).collect();
     for axis in [Axis::Y, Axis::X, Axis::Z].repeat(COALESCING_ROUNDS) {
         let across = |mut each: Bounds| {

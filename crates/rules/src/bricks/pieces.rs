@@ -45,7 +45,7 @@ fn nearest_place(entry: &Entry, frame: DAffine3) -> (Side, Bounds) {
 /// The heading and the box of a terminal's entry in a smooth model, where nothing is in its way.
 pub(crate) fn free_place(terminal: &Terminal, entry: &Entry, frame: DAffine3) -> (Side, Bounds) {
     let (facing, bounds) = nearest_place(entry, frame);
-    let solid = Placed { terminal, frame, colour: None };
+    let solid = Placed { terminal, frame, colour: None, is_tube: false };
     let seated = shoots::is_wanted(&solid).then(|| {
         shoots::seated(entry, facing, nearest(shoots::tip(&solid) - DVec3::new(0.5, 0.0, 0.5)))
     });

@@ -3,6 +3,7 @@
 use super::{Child, Deriver, Shape};
 use crate::action::{Action, Geometry, Paint};
 use crate::error::Error;
+use crate::polygon;
 use crate::scope::Scope;
 use crate::solid::ShapeMaterial;
 use crate::syntax::Step;
@@ -33,6 +34,12 @@ impl Deriver<'_> {
         let action = action.map_err(|fault| self.error(fault))?;
         let count = action.shape_count(&shape.scope);
         self.count_shapes(count.max(1), step.span)?;
+        if let Action::Geometry(Geometry::Comp(sides)) = action
+            && polygon::is_round(sides)
+            && !self.shared.is_rehearsal
+        {
+            self.shared.towers.push((shape.scope.frame(), sides));
+        }
         match action {
             Action::Geometry(geometry) => {
                 match scopes(geometry, &shape.scope, successors, self.stud()) {

@@ -74,7 +74,8 @@ impl Ring {
             let rows = first..(depth..curve).find(ends).unwrap_or(THROUGH);
             for x in mirrored(rows, size.x) {
                 for z in mirrored(row.clone(), size.z) {
-                    let (low, high) = (Point::new(x.start, 0, z.start), Point::new(x.end, 1, z.end));
+                    let (low, high) =
+                        (Point::new(x.start, 0, z.start), Point::new(x.end, 1, z.end));
                     patches.push(Bounds { low, high }.shifted(self.disc.bounds.low));
                 }
             }

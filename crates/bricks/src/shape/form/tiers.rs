@@ -59,7 +59,9 @@ pub(super) fn curved(width: i32, foot: i32, height: i32, lift: i32) -> Vec<Tier>
         let inset = if tiers.is_empty() && lift == 0 { 0 } else { inset.min((width - 1) / 2) };
         let top = foot + bottom + unit;
         match tiers.last_mut() {
-            Some(last) if last.inset == inset => *last = Tier { inset, top, rise: last.rise + unit },
+            Some(last) if last.inset == inset => {
+                *last = Tier { inset, top, rise: last.rise + unit }
+            }
             _ => tiers.push(Tier { inset, top, rise: unit }),
         }
     }

@@ -38,7 +38,8 @@ pub(super) fn turn(site: &mut Site, passage: Axis) {
 fn beneath(site: &Site, arch: &[Placed]) -> Vec<Point> {
     let cells = arch.iter().flat_map(|part| part.moulding.cells.iter().map(|&own| part.cell(own)));
     let in_span = cells.filter(|&cell| !site.form.is_pier(cell));
-    let column = |cell: Point| (site.form.column(cell).start..cell.y).map(move |y| Point { y, ..cell });
+    let column =
+        |cell: Point| (site.form.column(cell).start..cell.y).map(move |y| Point { y, ..cell });
     in_span.flat_map(column).collect()
 }
 

@@ -23,7 +23,8 @@ pub(super) fn round(site: &mut Site, along: Axis) {
             lay_row(site, site.between(form.size.y - part.size.y, form.size.y), part, side);
         }
     }
-    for (number, tier) in form.lower.iter().enumerate().filter(|(_, it)| 2 * it.inset + 4 <= width) {
+    for (number, tier) in form.lower.iter().enumerate().filter(|(_, it)| 2 * it.inset + 4 <= width)
+    {
         let mut room = site.between(0, form.size.y);
         room.low[across] = tier.inset;
         room.high[across] = width - tier.inset;
@@ -33,7 +34,8 @@ pub(super) fn round(site: &mut Site, along: Axis) {
         let is_keel = number + 1 == form.lower.len();
         for &side in &sides {
             let edge = Fitting::row(floor, Profile::Tile, side, 0).map(|it| it.bounds.low);
-            if is_keel && tier.rise > 1 && Vec::from_iter(edge).iter().all(|&it| site.is_empty(it)) {
+            if is_keel && tier.rise > 1 && Vec::from_iter(edge).iter().all(|&it| site.is_empty(it))
+            {
                 Moulding::with_role("belly").for_each(|part| lay_row(site, room, part, side));
             }
             for flare in Fitting::row(room, Profile::Flare, side, 0) {

@@ -16,7 +16,8 @@ pub(super) fn cone(site: &mut Site) {
         _ => 0,
     };
     let width_of = |number: usize| form.upper.get(number).map_or(flat, |it| width - 2 * it.inset);
-    let mut parts = Vec::from_iter(Moulding::with_role("cone").chain(Moulding::with_role("halfCone")));
+    let mut parts =
+        Vec::from_iter(Moulding::with_role("cone").chain(Moulding::with_role("halfCone")));
     parts.sort_by_key(|part| Reverse(part.size.y));
     for (number, tier) in form.upper.iter().enumerate() {
         let bottom = number.checked_sub(1).map_or(0, |below| form.upper[below].top);
@@ -25,7 +26,8 @@ pub(super) fn cone(site: &mut Site) {
             let last = (number..form.upper.len()).find(|&it| width_of(it + 1) <= part.measure)?;
             let top = form.upper[last].top;
             let room = site.between(top - part.size.y, top);
-            let fits = width_of(last + 1) == part.measure && (bottom..tier.top).contains(&room.low.y);
+            let fits =
+                width_of(last + 1) == part.measure && (bottom..tier.top).contains(&room.low.y);
             let whole = vec![Placed::against(room, part, Side::Front, &[])];
             let cap = if part.size.x == part.size.z { whole } else { halves(room, part) };
             (fits && lay_cap(site, room, &cap)).then_some(room.low.y)
@@ -54,14 +56,18 @@ fn dome_caps(site: &Site) -> Vec<Cap> {
     let Point { x: width, y: height, .. } = site.form.size;
     let under = |top: i32, part: &Moulding| site.between(top - part.size.y, top);
     let centred = |top, part| Placed::against(under(top, part), part, Side::Front, &[]);
-    let quarters = |top, part| Side::ALL.map(|side| Placed::in_corner(under(top, part), part, side));
-    let as_wide = |role, share| Moulding::with_role(role).filter(move |it| share * it.size.x == width);
+    let quarters =
+        |top, part| Side::ALL.map(|side| Placed::in_corner(under(top, part), part, side));
+    let as_wide =
+        |role, share| Moulding::with_role(role).filter(move |it| share * it.size.x == width);
     let mut caps = Vec::from_iter(as_wide("dome", 1).map(|part| vec![centred(height, part)]));
     let boss = Moulding::with_role("disc").find(|it| it.size == Point::new(2, 1, 2));
     for part in as_wide("quarterDome", 2) {
         // A round plate on top ties the quarters together.
         if let Some(boss) = boss.filter(|_| !part.studs.is_empty()) {
-            caps.push(quarters(height - 1, part).into_iter().chain([centred(height, boss)]).collect());
+            caps.push(
+                quarters(height - 1, part).into_iter().chain([centred(height, boss)]).collect(),
+            );
         }
         caps.push(quarters(height, part).to_vec());
     }

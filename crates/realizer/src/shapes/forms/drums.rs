@@ -40,7 +40,9 @@ pub(super) fn round(site: &mut Site, disc: Disc, levels: Range<i32>, top: Top) {
     drum.lay_whole(site, PLATES_PER_BRICK, drum.levels.clone());
     // Corner bricks that are not quarters of a circle would look odd among round plates.
     let is_circle = disc.width() == 2 * radius;
-    if is_circle || site.cells_in(drum.room(drum.levels.clone())).iter().all(|&it| site.is_plain(it)) {
+    if is_circle
+        || site.cells_in(drum.room(drum.levels.clone())).iter().all(|&it| site.is_plain(it))
+    {
         drum.lay_whole(site, 1, if is_circle { drum.crown.clone() } else { drum.levels.clone() });
     }
     drum.lay_corner_bricks(site);

@@ -38,7 +38,12 @@ pub(super) fn keep_together(blueprint: &mut Blueprint, regions: &[Bounds], inser
 }
 
 /// Leaves out the nooks that hold on to nothing, rather than take back the slopes around them.
-fn drop_scraps(blueprint: &mut Blueprint, laid: &mut Vec<Laid>, joints: &mut Joints, others: &[usize]) {
+fn drop_scraps(
+    blueprint: &mut Blueprint,
+    laid: &mut Vec<Laid>,
+    joints: &mut Joints,
+    others: &[usize],
+) {
     let spare = laid.iter().filter(|each| each.insert.is_spare);
     let nooks = spare.flat_map(|each| &each.insert.replaced);
     let nooks: FxHashSet<_> = nooks.map(|(cell, fill)| (cell.x, cell.z, fill.group)).collect();
@@ -109,7 +114,8 @@ impl Joints {
         let beside = Side::ALL.map(|side| {
             self.plain.get(&(cell + side.step())).filter(|it| it.0 == colour).map(|it| it.1)
         });
-        let stacked = [self.node_at(cell - UP, &self.studs), self.node_at(cell + UP, &self.sockets)];
+        let stacked =
+            [self.node_at(cell - UP, &self.studs), self.node_at(cell + UP, &self.sockets)];
         beside.into_iter().chain(stacked).flatten()
     }
 

@@ -31,7 +31,12 @@ pub(super) struct Placed {
 
 impl Placed {
     /// It lies on the bottom of `room`, against each of the `walls` and otherwise in the middle.
-    pub fn against(room: Bounds, moulding: &'static Moulding, facing: Side, walls: &[Side]) -> Placed {
+    pub fn against(
+        room: Bounds,
+        moulding: &'static Moulding,
+        facing: Side,
+        walls: &[Side],
+    ) -> Placed {
         let mut placed = Placed { moulding, facing, low: room.low };
         let spare = room.size() - placed.bounds().size();
         for axis in [Axis::X, Axis::Z] {
@@ -111,7 +116,8 @@ impl<'a> Site<'a> {
     }
 
     pub fn is_empty(&self, cell: Point) -> bool {
-        self.blueprint.get(self.origin + cell).is_none() && !self.taken.contains(&(self.origin + cell))
+        self.blueprint.get(self.origin + cell).is_none()
+            && !self.taken.contains(&(self.origin + cell))
     }
 
     /// The cells that the form has within a box.
@@ -119,7 +125,8 @@ impl<'a> Site<'a> {
         let floor = Bounds { high: Point { y: bounds.low.y + 1, ..bounds.high }, ..bounds };
         let column = |foot: Point| {
             let levels = self.form.column(foot);
-            (levels.start.max(foot.y)..levels.end.min(bounds.high.y)).map(move |y| Point { y, ..foot })
+            (levels.start.max(foot.y)..levels.end.min(bounds.high.y))
+                .map(move |y| Point { y, ..foot })
         };
         floor.cells().flat_map(column).collect()
     }
@@ -170,7 +177,8 @@ impl<'a> Site<'a> {
         let mut by_corner: FxHashMap<Point, Insert> =
             fittings.into_iter().map(|((_, fitting), it)| (fitting.bounds.low, it)).collect();
         for fixture in rows::join(placed, parts).fixtures {
-            let members = Vec::from_iter(fixture.bounds.cells().filter_map(|it| by_corner.remove(&it)));
+            let members =
+                Vec::from_iter(fixture.bounds.cells().filter_map(|it| by_corner.remove(&it)));
             inserts.push(Insert {
                 fixtures: vec![fixture],
                 is_spare: members.iter().all(|member| member.is_spare),
@@ -186,7 +194,8 @@ impl<'a> Site<'a> {
         let mut counts: BTreeMap<Colour, usize> = BTreeMap::new();
         for &cell in cells {
             if self.form.contains(cell) {
-                let fill = self.blueprint.get(self.origin + cell).filter(|_| self.is_plain(cell))?;
+                let fill =
+                    self.blueprint.get(self.origin + cell).filter(|_| self.is_plain(cell))?;
                 *counts.entry(fill.colour).or_default() += 1;
             } else if !self.is_empty(cell) {
                 return None;

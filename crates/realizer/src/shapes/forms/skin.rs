@@ -35,7 +35,12 @@ pub(super) fn lay(site: &mut Site) {
     let is_curved = matches!(form.contour, Contour::Dome | Contour::Barrel(_));
     let mut kept = form.studs();
     if is_curved {
-        kept = kept.into_iter().flat_map(Bounds::cells).filter(|&it| site.is_built_on(it)).map(unit).collect();
+        kept = kept
+            .into_iter()
+            .flat_map(Bounds::cells)
+            .filter(|&it| site.is_built_on(it))
+            .map(unit)
+            .collect();
     }
     let mut skin = Skin { site, kept, is_curved, is_round: form.contour.across().is_none() };
     let tops = footprint(skin.site.between(0, 1)).map(|foot| skin.top(foot));
@@ -147,7 +152,8 @@ impl Skin<'_, '_> {
         let (mut studs, mut plates) = (0, 0);
         for left in (1..=count).rev() {
             let own_run = (run - studs + left - 1) / left;
-            let own_rise = if left == 1 { rise - plates } else { (rise - plates) / BRICK / left * BRICK };
+            let own_rise =
+                if left == 1 { rise - plates } else { (rise - plates) / BRICK / left * BRICK };
             plates += own_rise;
             let nose = Point { y: nose.y - rise + plates, ..behind(nose, facing, studs) };
             let has_back = step.has_back || left > 1;
@@ -206,7 +212,9 @@ impl Skin<'_, '_> {
             _ if rise < 2 => None,
             [side, _, _, _] => Some((Profile::Pyramid, side)),
             [side, ..] if is_between(side) => Some((Profile::SmallRidge, side)),
-            [side, ..] if self.falls_to(top, side) || !self.is_round => Some((Profile::SmallSlope, side)),
+            [side, ..] if self.falls_to(top, side) || !self.is_round => {
+                Some((Profile::SmallSlope, side))
+            }
             [side, ..] => Some((Profile::Pyramid, side)),
             [] => None,
         };
@@ -223,6 +231,8 @@ impl Skin<'_, '_> {
         let tile = (Profile::Tile, open.first().copied().unwrap_or(Side::Front));
         let is_tiled = self.is_round || !self.is_curved;
         let mut choices = choice.into_iter().chain(is_tiled.then_some(tile));
-        choices.any(|(profile, side)| self.site.fit(hung_from(nose, profile, side), &cleared, is_nook));
+        choices.any(|(profile, side)| {
+            self.site.fit(hung_from(nose, profile, side), &cleared, is_nook)
+        });
     }
 }

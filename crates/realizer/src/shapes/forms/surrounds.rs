@@ -32,7 +32,8 @@ pub(super) fn build(site: &mut Site, thickness: Option<i32>, holes: &[Bounds]) {
         frame.high[along] += 1;
         if face.cells().any(|cell| !form.contains(cell)) {
             frame.low.y = (hole.low.y - 1).max(0) / PLATES_PER_BRICK * PLATES_PER_BRICK;
-            frame.high.y = whole.high.y.min((hole.high.y / PLATES_PER_BRICK + 1) * PLATES_PER_BRICK);
+            frame.high.y =
+                whole.high.y.min((hole.high.y / PLATES_PER_BRICK + 1) * PLATES_PER_BRICK);
         }
         for cell in frame.cells().filter(|&cell| !face.contains(cell)).flat_map(recess) {
             if !holes.iter().any(|hole| hole.contains(cell)) {
