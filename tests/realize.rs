@@ -63,8 +63,8 @@ fn the_report_has_every_figure() {
 fn only_what_is_shown_to_stand_is_said_to() {
     let folder = Folder::new();
     let stair = |steps: i32| format!("toFill(2*S+(0..3), 3*S+(0..2), 0..1) :- S = 1..{steps}.");
-    folder.write("short.lp", &stair(8));
-    folder.write("long.lp", &stair(30));
+    folder.write("short.lp", stair(8));
+    folder.write("long.lp", stair(30));
     folder.solus("realize short.lp --must-stand").fails(1, &["tips over", "--base plate"]);
     let held = folder.solus("realize short.lp --must-stand --base plate");
     assert!(held.err.contains("load 0.13, stands on a baseplate"), "{}", held.err);

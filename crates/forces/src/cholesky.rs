@@ -106,12 +106,12 @@ impl Factor {
         let mut ends = self.starts.clone();
         // One column of the upper triangle at a time, each block transposed.
         let mut column = vec![ZERO; count];
-        for place in 0..count {
+        for (place, own) in diagonal.iter().enumerate() {
             while let Some((_, row, coupling)) = couplings.next_if(|it| it.0 == place) {
                 let rows = column[*row].iter_mut().zip(transposed(coupling));
                 rows.for_each(|(sum, term)| add_scaled(sum, -1.0, &term));
             }
-            let mut pivot = diagonal[place];
+            let mut pivot = *own;
             for row in self.above[place].iter().map(|&row| row as usize) {
                 let across =
                     product(&std::mem::replace(&mut column[row], ZERO), &self.inverses[row]);
@@ -124,7 +124,7 @@ impl Factor {
                 (self.columns[ends[row]], self.blocks[ends[row]]) = (place as u32, block);
                 ends[row] += 1;
             }
-            self.inverses[place] = inverse_root(pivot, &diagonal[place]);
+            self.inverses[place] = inverse_root(pivot, own);
         }
     }
 

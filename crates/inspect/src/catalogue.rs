@@ -2,7 +2,7 @@
 
 use crate::mould::{self, Drawn, Mould};
 use glam::Vec3;
-use solus_bricks::{Part, Solid, solids};
+use solus_bricks::{Outline, Part, Piece, Solid, solids};
 use solus_parts::{PartForm, UsedPart};
 
 const STUD_RADIUS: f32 = 6.0;
@@ -31,7 +31,7 @@ pub(crate) fn identify(used: &UsedPart) -> Option<Known> {
             Some(Known { mould: Mould::of(form, Drawn::InFull), listed_as: None })
         }
         _ => listed.map(|(own, part)| Known {
-            mould: Mould::of(&form_of(part), Drawn::InOutline),
+            mould: Mould::of(&form_of(part.name, &part.outline), Drawn::InOutline),
             listed_as: Some(own),
         }),
     }
@@ -61,9 +61,19 @@ fn without_variant(number: &str) -> &str {
     number.strip_suffix(|letter: char| letter.is_ascii_lowercase()).unwrap_or(number)
 }
 
-fn form_of(part: &Part) -> PartForm {
-    let mut form = PartForm { title: part.name.unwrap_or_default().into(), ..PartForm::default() };
-    for solid in part.outline.iter().map(|outline| outline.solid()) {
+/// The mass in grams of a piece's part and the centre of that in the part's frame, if it has an outline.
+#[doc(hidden)]
+pub fn weigh(piece: &Piece) -> Option<(f64, [f64; 3])> {
+    let part = Part::find(&piece.part);
+    let own = Some(&piece.outline).filter(|outline| !outline.is_empty());
+    let outline = own.or(part.map(|part| &part.outline)).filter(|outline| !outline.is_empty())?;
+    let mould = Mould::of(&form_of(part.and_then(|part| part.name), outline), Drawn::InOutline);
+    (mould.grams > 0.0).then(|| (mould.grams, mould.centre.into()))
+}
+
+fn form_of(title: Option<&str>, outline: &[Outline]) -> PartForm {
+    let mut form = PartForm { title: title.unwrap_or_default().into(), ..PartForm::default() };
+    for solid in outline.iter().map(|outline| outline.solid()) {
         if let Solid::Studs(bases) = solid {
             let bases = bases.iter().copied().map(Vec3::from);
             form.studs.extend(bases.map(|base| [base, base - Vec3::Y * STUD_HEIGHT]));

@@ -21,4 +21,5 @@ mod mould;
 mod overlap;
 mod studs;
 
+pub use catalogue::weigh;
 pub use inspection::{Inspection, Inspector, Placed};

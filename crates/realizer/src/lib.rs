@@ -26,6 +26,7 @@ mod fractional;
 mod hollow;
 mod layout;
 mod ledger;
+mod mass;
 mod options;
 mod palette;
 mod plugins;

@@ -2,7 +2,6 @@
 
 mod graph;
 
-use crate::statics;
 use crate::verify::{Body, BodyJoint, Structure};
 use graph::Graph;
 use solus_bricks::{Bounds, Build, Colour, Point};
@@ -84,7 +83,7 @@ impl Report {
             loose,
             twins: joints.iter().filter(joins_twins).count(),
             weak_points,
-            grams: bodies.iter().map(statics::grams).sum(),
+            grams: bodies.iter().map(|body| body.mass.grams).sum(),
             tips_over: false,
             forces: None,
             support: None,

@@ -1,17 +1,13 @@
 //! A verified build as the force analysis takes it.
 
 use crate::cells::rim;
+use crate::mass::{Mass, in_studs};
 use crate::report::largest_component;
 use crate::verify::{Body, BodyJoint, Structure};
 use rustc_hash::FxHashMap;
-use solus_bricks::{Bounds, PLATE_LDU, Part, Point, STUD_LDU, Side};
+use solus_bricks::{Bounds, Point, Side};
 use solus_forces::{Assembly, Face, Studs};
 use std::ops::Range;
-
-pub(crate) fn grams(body: &Body) -> f64 {
-    let size = body.bounds.size();
-    if body.is_plain { Part::plain_grams(size) } else { Part::boxed_grams(size, body.pieces.len()) }
-}
 
 /// The assembly of the largest component. Its pieces have the numbers of the build's, and the first part
 /// of a fixture stands for all of it.
@@ -21,10 +17,10 @@ pub(crate) fn assembly(structure: &Structure) -> Assembly {
     largest_component(structure).into_iter().for_each(|body| is_member[body] = true);
     let mut assembly = Assembly::default();
     for (body, &is_member) in bodies.iter().zip(&is_member) {
-        let centre = in_studs(body.bounds.low + body.bounds.high).map(|twice| twice / 2.0);
+        let Mass { grams, centre } = body.mass;
         for piece in body.pieces.clone() {
             let is_first = piece == body.pieces.start;
-            assembly.add_piece(if is_member && is_first { grams(body) } else { 0.0 }, centre);
+            assembly.add_piece(if is_member && is_first { grams } else { 0.0 }, centre);
             if is_member && !is_first {
                 assembly.tie(body.pieces.start, piece);
             }
@@ -50,11 +46,6 @@ pub(crate) fn assembly(structure: &Structure) -> Assembly {
     assembly
 }
 
-fn in_studs(corner: Point) -> [f64; 3] {
-    let [x, y, z] = <[i32; 3]>::from(corner).map(f64::from);
-    [x, y * PLATE_LDU / STUD_LDU, z]
-}
-
 fn underside(bounds: Bounds) -> Face {
     let [low, high] = [bounds.low, bounds.high].map(in_studs);
     Face::level([low[0], low[2]], [high[0], high[2]], low[1])
@@ -78,7 +69,8 @@ fn studs_in(upper: &Body, cells: &[Point]) -> Option<Studs> {
 fn add_sides(assembly: &mut Assembly, bodies: &[&Body]) {
     const AHEAD: [Side; 2] = [Side::Front, Side::Right];
     // What lies behind each side of each stud, from the bottom up.
-    let mut behind: FxHashMap<(i32, i32, Side), Vec<(Range<i32>, &Body)>> = FxHashMap::default();
+    type Column<'a> = Vec<(Range<i32>, &'a Body)>;
+    let mut behind: FxHashMap<(i32, i32, Side), Column> = FxHashMap::default();
     let mut bodies = bodies.to_vec();
     bodies.sort_by_key(|body| body.bounds.low.y);
     for &body in &bodies {

@@ -5,6 +5,7 @@
 
 use crate::Options;
 use crate::blueprint::Blueprint;
+use crate::mass::{Mass, Scales};
 use solus_bricks::{Bounds, Build, Colour, PLATE_LDU, Piece, Point, STUD_LDU, Side};
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -16,6 +17,7 @@ pub(crate) struct Body {
     /// Its parts in the build.
     pub pieces: Range<usize>,
     pub is_plain: bool,
+    pub mass: Mass,
     /// The cells of a fixture that take a stud. A plain piece takes one anywhere.
     pub sockets: Vec<Point>,
 }
@@ -55,14 +57,17 @@ pub(crate) fn verify(
             let request = options.colour.unwrap_or(request);
             *colours.entry(request).or_insert_with(|| options.parts.buildable(request))
         })?;
-        bodies.push(Body { bounds, pieces: index..index + 1, is_plain: true, sockets: Vec::new() });
+        let (pieces, mass) = (index..index + 1, Mass::of_plain(bounds));
+        bodies.push(Body { bounds, pieces, is_plain: true, mass, sockets: Vec::new() });
     }
     check_cover(blueprint, &bodies)?;
+    let mut scales = Scales::default();
     for fixture in &blueprint.fixtures {
         let first = bodies.last().map_or(0, |body| body.pieces.end);
         let pieces = first..first + fixture.pieces.len();
         let sockets = fixture.sockets.clone();
-        bodies.push(Body { bounds: fixture.bounds, pieces, is_plain: false, sockets });
+        let mass = scales.weigh(fixture.bounds, &fixture.pieces);
+        bodies.push(Body { bounds: fixture.bounds, pieces, is_plain: false, mass, sockets });
     }
     Ok(Structure { joints: joints(blueprint, &bodies), bodies })
 }
