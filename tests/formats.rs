@@ -167,7 +167,10 @@ fn an_mpd_has_a_submodel_for_each_group() {
 #[test]
 fn every_catalogue_part_and_current_colour_goes_through_every_exporter() {
     let colours: Vec<Colour> = Colour::all().filter(|colour| colour.is_current()).collect();
-    let named = Part::all().filter(|(_, part)| part.name.is_some());
+    // The halves of an assembly are only ever ordered.
+    let halves = Vec::from_iter(Part::all().flat_map(|(_, part)| &part.components).map(|it| it.0));
+    let is_only_ordered = |number, part: &Part| halves.contains(&number) && part.outline.is_empty();
+    let named = Part::all().filter(|&(number, it)| it.name.is_some() && !is_only_ordered(number, it));
     let pieces =
         named.zip(colours.iter().cycle()).map(|((number, _), &colour)| single(number, colour));
     let build = Build::new("all", vec![], pieces.collect());

@@ -81,7 +81,7 @@ fn what_is_owned_never_costs_a_component() {
 
 #[test]
 fn another_colour_is_used_only_out_of_sight() {
-    let block = "toFill(1..12, 1..9, 1..12).";
+    let block = "toFill(1..24, 1..9, 1..24).";
     let (_, used, _) = realized(block, "--color red", "3003,1,100\n3001,1,100\n");
     assert!(used.keys().any(|lot| lot.ends_with(",1")), "{used:?}");
     let (report, ..) = realized(WALLS, "--color red", "3003,1,100\n3001,1,100\n3004,1,100\n");

@@ -8,10 +8,10 @@ import { executablePath, folder, launch, open, path, solus } from "./support.js"
 /** How many pages a PDF has, and how many pictures that are larger than a part's and not blank. */
 function contents(pdf) {
   const text = pdf.toString("latin1");
-  const images = [...text.matchAll(/\/Subtype \/Image\s+\/Width (\d+)[^>]*?\/Length (\d+)>> stream\n/g)];
-  const isDrawn = ({ 0: head, 1: width, 2: length, index }) => {
+  const images = [...text.matchAll(/\/Subtype \/Image\s+\/Width (\d+\s+\/Height \d+)[^>]*?\/Length (\d+)>> stream\n/g)];
+  const isDrawn = ({ 0: head, 1: size, 2: length, index }) => {
     const start = index + head.length;
-    return Number(width) !== 96 && new Set(inflateSync(pdf.subarray(start, start + Number(length)))).size > 10;
+    return !/^96\s+\/Height 72$/.test(size) && new Set(inflateSync(pdf.subarray(start, start + Number(length)))).size > 10;
   };
   return { pages: text.match(/\/Type \/Page\b/g).length, pictures: images.filter(isDrawn).length };
 }
@@ -35,7 +35,9 @@ test("the Print button makes a booklet, with a cover and a picture of each step"
     await page.evaluate(() => addEventListener("beforeprint", () => (document.title = document.querySelectorAll("#booklet article").length)));
     await page.click("#print");
     assert.equal(await page.title(), `${steps}`);
-    const { pages, pictures } = contents(await page.pdf({ format: "A4" }));
+    // That page's print dialog never closes, as there is no one to answer it.
+    const { page: another } = await open(browser, "house.html");
+    const { pages, pictures } = contents(await another.pdf({ format: "A4" }));
     assert.equal(pictures, steps + 1);
     assert.ok(pages > steps / 10 && pages < steps / 3, `${pages} pages`);
     assert.deepEqual(faults, []);

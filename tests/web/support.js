@@ -26,6 +26,8 @@ export async function open(browser, name, options = {}) {
   page.setDefaultTimeout(120_000);
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("request", (request) => /^(file|data):/.test(request.url()) || faults.push(request.url()));
+  // The view draws roughly once frames come late, which would make its pixels depend on the machine.
+  await page.addInitScript(() => (performance.now = () => 0));
   await page.goto(pathToFileURL(path(name)).href);
   return { page, faults };
 }

@@ -47,7 +47,7 @@ pub(super) fn read(tally: &mut Tally) -> Result<(), Problem> {
         let [part, colour, quantity] = fields;
         let count = tally.quantity(quantity)?;
         // A spreadsheet marks text with a quote, and may give a number decimals.
-        let part = part.value.trim_start_matches('\'');
+        let part = part.value.trim_matches(['\'', '"']);
         let number = whole(part).filter(|_| part.contains(['.', ','])).map(|it| it.to_string());
         tally.add(number.as_deref().unwrap_or(part), colour, count, Colour::rebrickable);
     }

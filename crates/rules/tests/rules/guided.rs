@@ -166,7 +166,8 @@ fn growth_without_end_is_wrapped_up_with_its_leaves_on() {
             // The first grammar may end a limb bare of its own accord.
             assert!(bare == 0 || rules.contains("Nil") && budget > 1, "{method} {budget}: {rules}");
             assert!(!named(&derivation.mesh().unwrap(), "Leaf").is_empty(), "{method}: {rules}");
-            assert!(derivation.fit().unwrap().work < budget + 20_000, "{method}: {rules}");
+            // Each bud that is open when the budget ends still costs a step.
+            assert!(derivation.fit().unwrap().work < 2 * budget + 20_000, "{method}: {rules}");
         }
     }
 }
