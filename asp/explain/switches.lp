@@ -29,7 +29,7 @@ joins(S, G) :- blames(S, N), S = relation(N,_,A,B), constraint(from(L,N), _, A, 
 
 relates(relation(N,R,A,B), P, F, K) :- constraint(from(L,N), R, A, B), implies(R, P), layer(I, L), named(I, A, X), named(I, B, Y),
                                        member(G, X), member(H, Y), G != H, standIn(G, F), standIn(H, K).
-relates(rule(N), P, A, B)           :- styleRelate(from(_,N), R, S, T), implies(R, P), selects(A, S, _), selects(B, T, _), A != B.
+relates(rule(N), P, A, B)           :- styleRelate(from(_,N), R, S, T), implies(R, P), meant(A, S, Site, _), meant(B, T, Site, _), A != B.
 
 % To learn why a replacement does not fit a group, Solus insists on it.
 switch(replaced(G)) :- G = @misfit.

@@ -8,7 +8,7 @@
 % Defines  givesWay(What), prop(R, G, H), cost(Rank, What), asked(Statement, Layer, R, A, B), writes(What, Statement)
 
 asked(N, L, P, A, B) :- styleRelate(from(L,N), R, S, T), implies(R, P),
-                        selects(A, S, _), selects(B, T, _), A != B, present(A), present(B).
+                        meant(A, S, Site, _), meant(B, T, Site, _), A != B, present(A), present(B).
 
 original(G, F)  :- named(model, G, G), standIn(G, F), hasBox(F).
 original(G, F)  :- leeway(needs(_)), not focus(swap(_,_,_), G), standIn(G, F), hasBox(F).
@@ -40,7 +40,7 @@ bearer(H) :- original(H, F), origin(F).
 bearer(H) :- original(H, _), tagged(H, ground).
 
 { prop(Part, G, H) }        :- undone(R, G, H), remainder(R, Part), Part != R.
-{ prop(onTopOf, G, H) }     :- moved(G), not anchored(G), bearer(H), G != H.
+{ prop(onTopOf, G, H) }     :- moved(G), not anchored(G), bearer(H), G != H, site(G, S), site(H, S).
 { prop(bond(S), G, H) }     :- asked(_, _, adjacent(S), A, B), original(G, A), original(H, B).
 { prop(tether(X,D), G, H) } :- parted(G, H), axis(X), slack(D).
 

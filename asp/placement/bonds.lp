@@ -49,5 +49,5 @@ behind(Pair, H, M, Box) :- party(Pair, G, H, End, X, _), past(End, M, Depth), Wi
 
 % No hole is there, and no third volume that could give those cells its colour.
 require(apart(Box, box(C))) :- margin(Pair, H, M), behind(Pair, H, M, Box), cuts(C, H).
-require(apart(Box, Third))  :- behind((A,B), H, 0, Box), material(C, Third), C != A, C != B,
+require(apart(Box, Third))  :- behind((A,B), H, 0, Box), site(H, S), site(C, S), material(C, Third), C != A, C != B,
                                groupColor(C, Colour), not groupColor(H, Colour).

@@ -27,13 +27,13 @@ value(Variable, Lo) :- spelledOut(Variable), range(Variable, Lo, _), not atLeast
 value(Variable, V)  :- atLeast(Variable, V), not atLeast(Variable, V + 1).
 
 sized(G, X, V)     :- hasBox(G), value(size(G,X), V).
-groupSize(G, X, V) :- shown(G), value(size(G,X), V).
+groupSize(G, X, V) :- shown(G), value(size(G,X), V), not lodged(G).
 
-groupPos(G, X, V)     :- shown(G), value(low(G,X), V), not moves(G, X, _).
-groupPos(G, X, V + D) :- shown(G), value(low(G,X), V), moves(G, X, D).
+groupPos(G, X, V)     :- shown(G), value(low(G,X), V), not lodged(G), not moves(G, X, _).
+groupPos(G, X, V + D) :- shown(G), value(low(G,X), V), not lodged(G), moves(G, X, D).
 
-groupSizeForModel(G, X, V) :- modelReads(groupSize), seenAs(G, F), value(size(F,X), V).
-groupPosForModel(G, X, V)  :- modelReads(groupPos), seenAs(G, F), value(low(F,X), V).
+groupSizeForModel(G, X, V) :- modelReads(groupSize), seenAs(G, F), value(size(F,X), V), not lodged(G).
+groupPosForModel(G, X, V)  :- modelReads(groupPos), seenAs(G, F), value(low(F,X), V), not lodged(G).
 
 require(Inequality) :- demands(_, _, _, Inequality).
 require(between(size(A,X), size(B,X), D, D)) :- sizeGap(A, B, X, D).
@@ -42,7 +42,7 @@ require(between(size(A,X), size(B,X), D, D)) :- sizeGap(A, B, X, D).
 :- pitched(G, Shape), sized(G, x, X), sized(G, z, Z), not sized(G, y, @height(Shape, X, Z)), not off(size(G,y)).
 
 % An absent group keeps one place and size, so that it makes no new sketches.
-require(equal(low(G,X), Lo))  :- range(low(G,X), Lo, Hi), Lo < Hi, not hasBox(G).
-require(equal(size(G,X), Lo)) :- range(size(G,X), Lo, Hi), Lo < Hi, not hasBox(G).
+require(equal(low(G,X), Lo))  :- range(low(G,X), Lo, Hi), Lo < Hi, not hasBox(G), not bounding(G).
+require(equal(size(G,X), Lo)) :- range(size(G,X), Lo, Hi), Lo < Hi, not hasBox(G), not bounding(G).
 
-option(Stage, size(G,X), V) :- sized(G, X, V), drawStage(size, Stage).
+option(Stage, size(G,X), V) :- sized(G, X, V), not isCopy(G), drawStage(size, Stage).

@@ -22,4 +22,4 @@ blocks(G, box(G)) :- present(G), placed(G).
 % A kit does not get in its own way.
 together(A, B) :- named(I, _, A), named(I, _, B), I != model.
 
-require(apart(Clear, Box)) :- keepsClear(A, Clear), blocks(B, Box), A != B, not together(A, B).
+require(apart(Clear, Box)) :- keepsClear(A, Clear), site(A, S), site(B, S), blocks(B, Box), A != B, not together(A, B).

@@ -9,6 +9,7 @@
 kind(G, Kind)     :- (G, Kind)    = @possible(kind).
 tag(G, T)         :- (G, T)       = @possible(ownTag).
 name(X, N)        :- (_, N, X)    = @possible(named).
+name(X, N)        :- (_, N, X)    = @possible(inner).
 parent(X, Y)      :- (X, Y)       = @possible(parent).
 painted(X)        :- (X, _)       = @possible(palette).
 colour(G, C)      :- (G, C)       = @possible(modelColour).

@@ -13,7 +13,7 @@ goesWithKit(G) :- holder(I, F), due(F, removal), addedIn(G, I), standing(G), not
 removed(G)   :- goesWithKit(G).
 active(I)    :- holder(I, F), present(F).
 
-ofModel(G) :- shown(G), not addedIn(G, _).
+ofModel(G) :- shown(G), not addedIn(G, _), not ofKit(G).
 
 { host(I, line(R,T), H) : selects(H, T, _), ofModel(H) } 1 :- line(I, line(R,T), _, _), active(I).
 kept(I, Line) :- host(I, Line, _).

@@ -37,7 +37,7 @@ needed(G) :- removed(G), leftOpen(G).
 needed(G) :- removed(G), @framesAll = 1.
 
 % The survey finds the groups that are ever needed, which spares the placement grounding the rest.
-framed(G) :- needed(G), @mayBeFrame(G) = 1.
+framed(G) :- needed(G), not vacated(G), @mayBeFrame(G) = 1.
 
 % The hole of a removed door or window is bricked up, unless a style keeps it.
 leftOpen(G) :- removed(G), styleLeaveOpen(_, T), selects(G, T, _), isSetIn(G).

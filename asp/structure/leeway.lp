@@ -65,5 +65,5 @@ demands(tether(X,D), A, B, less(low(G,X), sum(high(H,X), D + 1))) :- propped(tet
 % The model alone ties and sizes its groups, so a sketch in which it does not is no mistake of its own.
 forModel(F) :- leeway(relations), named(model, G, G), standIn(G, F).
 forModel(F) :- leeway(needs(_)), hasBox(F), not rides(F).
-:- forModel(F), untied(F, X), not space(X, _, _).
+:- forModel(F), untied(F, X), not spaceFor(F, X, _, _).
 :- forModel(F), unsettled(F, _).

@@ -51,7 +51,7 @@ focus(I, G) :- focusGroup(from(L,_), K, N), layer(I, L), top(I, T), named(I, K, 
 
 % A style removes and replaces only what was there before it. The model's groups count as being as
 % old as the library, so that style rules in the model and the plug-ins reach them too.
-born(G, L) :- named(model, _, G), kind(G, _), layerNumber(library, L).
+born(G, L) :- named(model, _, G), kind(G, _), layerNumber(library, L), not inner(_, _, G).
 born(G, L) :- named(I, _, G), kind(G, _), layer(I, L), I != model.
 
 addedIn(G, added(L,K)) :- named(added(L,K), _, G), kind(G, _).

@@ -11,11 +11,11 @@ seen(G)      :- modelReads(_), chosen(G), kind(G, _), named(model, G, G), not of
 seen(G)      :- modelReads(_), present(G), addedIn(G, _).
 seenAs(G, F) :- seen(G), standIn(G, F), hasBox(F).
 
-finalChosenForModel(G, volume(Shape)) :- modelReads(finalChosen), seen(G), kind(G, volume(Shape)).
-finalChosenForModel(G, piece(Entry))  :- modelReads(finalChosen), seen(G), picks(G, Entry).
+finalChosenForModel(G, volume(Shape)) :- modelReads(finalChosen), seen(G), kind(G, volume(Shape)), not lodged(G).
+finalChosenForModel(G, piece(Entry))  :- modelReads(finalChosen), seen(G), picks(G, Entry), not lodged(G).
 
-groupFacingForModel(G, S) :- modelReads(groupFacing), seenAs(G, F), faces(F, S).
-groupFacingForModel(G, S) :- modelReads(groupFacing), seen(G), faces(G, S), not turns(F) : seenAs(G, F).
+groupFacingForModel(G, S) :- modelReads(groupFacing), seenAs(G, F), faces(F, S), not lodged(G).
+groupFacingForModel(G, S) :- modelReads(groupFacing), seen(G), faces(G, S), not lodged(G), not turns(F) : seenAs(G, F).
 
 groupColorForModel(G, C) :- modelReads(groupColor), seenAs(G, F), groupColor(F, C).
 

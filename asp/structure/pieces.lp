@@ -20,7 +20,7 @@ mayFace(G, S) :- turns(G), quarter(S, _), off(heading(G)).
 { picks(G, E) : candidate(G, E) } = 1 :- chosen(G), isPiece(G).
 { faces(G, S) : mayFace(G, S) } = 1   :- chosen(G), turns(G).
 
-groupFacing(G, S) :- faces(G, S), shown(G).
+groupFacing(G, S) :- faces(G, S), shown(G), not lodged(G).
 
 % A symmetric entry looks the same again after fewer than four quarter turns.
 period(G, 4/N) :- picks(G, E), pieceSymmetry(E, N).

@@ -30,8 +30,10 @@ modelled(R, A, B) :- link(R, A, B), hasBox(A), hasBox(B).
 
 % styleRelate displaces the model's relations of the same kind, and those of outranked styles.
 % Any other that is in its way gives way only if there is no sketch otherwise (see leeway.lp).
+meant(G, T, Site, Rank) :- relateTarget(T), selects(G, T, Rank), site(G, Site), not byEnclosure(G, T).
+
 styled(P, A, B, L, RankA + RankB) :- styleRelate(from(L,N), R, S, T), not off(rule(N)), implies(R, P),
-    selects(A, S, RankA), selects(B, T, RankB), A != B, present(A), present(B), not lapsed(N, P, A, B).
+    meant(A, S, Site, RankA), meant(B, T, Site, RankB), A != B, present(A), present(B), not lapsed(N, P, A, B).
 
 contested(Kind, A, B, L, Rank; Kind, B, A, L, Rank) :- styled(R, A, B, L, Rank), relationKind(R, Kind).
 

@@ -7,6 +7,7 @@
 %          hasBox(G)      G is present, or is a frame (see frames.lp); boxKind(G, Kind) says of what
 %          shown(G)       G is present, and will not go for lack of support
 %          standIn(G, F)  F is G, or the group that took G's relations over
+%          site(G, S)     G is placed among the groups of site S
 %          finalChosen/2
 
 used(model).
@@ -29,8 +30,11 @@ standIn(G, F) :- focus(swap(_,_,G), Focus), standIn(Focus, F).
 boxKind(G, volume(Shape)) :- hasBox(G), kind(G, volume(Shape)).
 boxKind(G, piece(Entry))  :- hasBox(G), picks(G, Entry).
 
+% A group that is lodged in a copy of a model is placed on that copy's site (see copies/).
+site(G, root) :- kind(G, _), not lodged(G).
+
 shown(G)             :- present(G), not lost(G).
-finalChosen(G, Kind) :- shown(G), boxKind(G, Kind).
+finalChosen(G, Kind) :- shown(G), boxKind(G, Kind), not lodged(G).
 
 % The seed draws among the options of each key, stage by stage. A lone option is taken or not,
 % and a node's branches wait until the node is chosen.

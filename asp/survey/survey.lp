@@ -29,10 +29,11 @@ tie(B, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), rides(B), not ride
 #show hasBox(G)          : hasBox(G).
 #show framed(G)          : framed(G).
 #show unlisted(G, X)     : hasBox(G), axis(X), not listed(G, X).
+#show missing(G)         : home(G, C), hasBox(C), not hasBox(G).
 
 % Mistakes that only show once branches are taken.
 #show unsettled(G, X) : unsettled(G, X).
-#show unbounded(G, X) : untied(G, X), not space(X, _, _), anchored(_).
-#show unbounded(G, X) : untied(G, X), not space(X, _, _), planned.
+#show unbounded(G, X) : untied(G, X), not spaceFor(G, X, _, _), anchored(_).
+#show unbounded(G, X) : untied(G, X), not spaceFor(G, X, _, _), planned.
 #show unanchored      : hasBox(_), not anchored(_).
 #show doubled(X, Y)   : anchor(X), anchor(Y), X < Y, chosen(X), chosen(Y).

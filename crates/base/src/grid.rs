@@ -19,6 +19,15 @@ pub enum Axis {
 }
 
 impl Axis {
+    /// The axis that this one lies along, once the front is turned to a side.
+    pub fn facing(self, side: Side) -> Axis {
+        match (self, side.axis()) {
+            (Axis::X, Axis::Z) => Axis::Z,
+            (Axis::Z, Axis::Z) => Axis::X,
+            _ => self,
+        }
+    }
+
     /// The axes in coordinate order.
     pub const ALL: [Axis; 3] = [Axis::X, Axis::Y, Axis::Z];
 

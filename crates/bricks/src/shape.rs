@@ -158,6 +158,17 @@ impl Shape {
         Some(contour)
     }
 
+    /// The shape with its front turned to a side.
+    pub fn facing(self, side: Side) -> Shape {
+        let text = self.to_string();
+        let Some((name, argument)) = text.strip_suffix(')').and_then(|it| it.split_once('(')) else {
+            return self;
+        };
+        let axis = Axis::named(argument).map(|axis| axis.facing(side).name());
+        let turned = axis.or(Side::named(argument).map(|own| own.turned(side as usize).name()));
+        turned.and_then(|argument| format!("{name}({argument})").parse().ok()).unwrap_or(self)
+    }
+
     /// The smallest box that the shape can be built in.
     pub fn least_size(self) -> Point {
         self.construction(Point::default()).least_size()

@@ -41,15 +41,32 @@ pub fn explain(request: &Request) -> Result<Clash, Error> {
     }
 
     let program = Program::load(&request)?;
-    let survey = RoughSurvey::take(&program, &Functions::default())?;
-    let all_groups = (0..survey.groups.names.len()).collect();
-    let found = find_clash(&program, &survey, all_groups, None)?.unwrap_or_default();
+    let outermost = program.copies().distinct().filter(|copy| copy.is_outermost);
+    let models = outermost.filter(|copy| copy.model.derived.is_none());
+    let mut alone = models.map(|copy| copy.model.alone(&request));
+    let found = match alone.find(|inner| is_solvable(inner) == Some(false)) {
+        Some(inner) => explain(&inner)?,
+        None => own_clash(&program)?.unwrap_or_default(),
+    };
     Ok(Clash {
         solvable_without_styles: clash.solvable_without_styles,
         solvable_without_plugins: clash.solvable_without_plugins,
         notes: program.notes(),
         ..found
     })
+}
+
+/// Looks first with each copy of a model as a plain block, which is how a builder thinks of it.
+fn own_clash(program: &Program) -> Result<Option<Clash>, Error> {
+    let survey = RoughSurvey::take(program, &Functions::default())?;
+    let all = || 0..survey.groups.names.len();
+    if !survey.boxes.all.is_empty() {
+        let outermost = all().filter(|&group| survey.boxes.homes[group].is_none()).collect();
+        if let Some(clash) = find_clash(program, &survey, outermost, None)? {
+            return Ok(Some(clash));
+        }
+    }
+    find_clash(program, &survey, all().collect(), None)
 }
 
 fn is_solvable(request: &Request) -> Option<bool> {

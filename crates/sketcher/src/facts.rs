@@ -1,7 +1,8 @@
 //! A sketch as ASP facts, in the predicates that plug-ins read.
 
-use solus_bricks::{Axis, Kind, Point, Shape, Sketch};
+use solus_bricks::{Axis, Figure, Kind, Point, Shape, Sketch};
 use solus_solver::Symbol;
+use std::sync::Arc;
 
 /// The sketch as facts, a line for each group. With a `number`, each fact `F` becomes
 /// `sketch(number, F)`, so that several sketches can share a file.
@@ -58,6 +59,12 @@ pub(crate) fn model_facts(sketch: &Sketch) -> String {
         );
     }
     text
+}
+
+/// The figure that [`model_facts`] wrote as this shape.
+pub(crate) fn figure_in(sketch: &Sketch, shape: Symbol) -> Option<Arc<Figure>> {
+    let ("cells", &[index]) = shape.parts() else { return None };
+    sketch.groups.get(usize::try_from(index.as_number()?).ok()?)?.figure.clone()
 }
 
 /// The term that `text` spells; anything else is quoted, so that it cannot become a rule.

@@ -12,6 +12,8 @@ use std::ops::Range;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Aspect {
     Kind,
+    /// The copy of a model that an added kit is in.
+    Site,
     Size(Symbol),
     Turn,
     Colour,
@@ -70,6 +72,7 @@ fn slots(control: &Control) -> Vec<Slot> {
             ("size", &[axis, size]) => (Aspect::Size(axis), size),
             ("turn", &[quarters]) => (Aspect::Turn, quarters),
             ("colour", &[colour]) => (Aspect::Colour, colour),
+            ("site", &[copy]) => (Aspect::Site, copy),
             ("repainted", _) => (Aspect::Repainted, look),
             _ => (Aspect::Kind, look),
         };

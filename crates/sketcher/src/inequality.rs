@@ -1,6 +1,6 @@
 //! The inequalities that `asp/placement/boxes.lp` writes as terms, in the form the propagator uses.
 
-use solus_bricks::Axis;
+use solus_bricks::{Axis, Point, Side};
 use solus_solver::Symbol;
 use std::collections::HashMap;
 use std::ops::{Add, Neg, Sub};
@@ -213,6 +213,9 @@ impl Groups {
 
     /// The interval of a box, which may be only some of its group.
     fn span(&self, term: Symbol, axis: Axis) -> Option<Interval> {
+        if let ("outside", &[copy, root, side, within]) = term.parts() {
+            return self.span_outside([copy, root], Side::named(side.name())?, within, axis);
+        }
         let (&group, spans) = term.arguments().split_first()?;
         let faces = self.faces(group, axis)?;
         let Some(&[start, end]) = spans.get(axis as usize).map(|span| span.arguments()) else {
@@ -224,6 +227,26 @@ impl Groups {
             _ => None,
         };
         Some(Interval { start: edge(start)?, end: edge(end)? })
+    }
+
+    /// The interval of a box of a copy's site, on the site outside (`asp/copies/box.lp`).
+    fn span_outside(
+        &self,
+        [copy, root]: [Symbol; 2],
+        heading: Side,
+        within: Symbol,
+        axis: Axis,
+    ) -> Option<Interval> {
+        let own_axis = axis.facing(heading);
+        let Interval { start, end } = self.span(within, own_axis)?;
+        let whole = self.faces(root, own_axis)?;
+        let corner = self.faces(copy, axis)?.start;
+        let is_reversed = Point::default().turned_within(Point::new(1, 1, 1), heading)[axis] > 0;
+        let [start, end] = match is_reversed {
+            true => [end, start].map(|edge| corner.clone() + whole.end.clone() - edge),
+            false => [start, end].map(|edge| corner.clone() + edge - whole.start.clone()),
+        };
+        Some(Interval { start, end })
     }
 }
 

@@ -94,21 +94,27 @@ impl Checker<'_> {
             ("piece", [class]) if classes.contains(class) => Ok(()),
             ("piece", &[class]) => Err(unknown("library entry or class", class, &classes)),
             ("volume", &[term]) => check_shape(program, fact.statement, term),
+            ("model", [_, ..]) => Ok(()),
             _ => Err(Problem::new(format!(
-                "a group is `piece(Entry)` or `volume(Shape)`, not `{kind}`"
+                "a group is `piece(Entry)`, `volume(Shape)` or `model(Name)`, not `{kind}`"
             ))),
         });
         self.each("size", |fact, [name, along, value]| {
             tree.name(fact.layer, name)?;
+            tree.outside_copies(fact.statement, name)?;
             axis(along)?;
             number("a size", value, 1)
         });
         self.each("facing", |fact, [name, heading]| {
             tree.name(fact.layer, name)?;
+            tree.outside_copies(fact.statement, name)?;
             side(heading)
         });
-        self.each("color", |fact, [name, _]| tree.name(fact.layer, name));
         self.each("pinColor", |fact, [name]| tree.name(fact.layer, name));
+        self.each("color", |fact, [name, _]| {
+ tree.name(fact.layer, name)?;
+ tree.outside_copies(fact.statement, name)
+});
         self.each("tag", |fact, [name, _]| {
             tree.name(MODEL, name).or_else(|_| tree.name(fact.layer, name))
         });
@@ -145,6 +151,7 @@ impl Checker<'_> {
                 );
             }
             tree.name(MODEL, name)?;
+            tree.outside_copies(fact.statement, name)?;
             tree.together(MODEL, root, name)
         });
         self.each("placedAt", |fact, [name, x, y, z]| {
@@ -154,6 +161,7 @@ impl Checker<'_> {
                     .related(anchors.first().and_then(Stated::place), "the anchor"));
             }
             tree.group(name)?;
+            tree.outside_copies(fact.statement, name)?;
             tree.together(MODEL, root, name)?;
             [x, y, z].into_iter().try_for_each(|value| number("a coordinate", value, -LARGEST))
         });
@@ -165,6 +173,7 @@ impl Checker<'_> {
         self.each("constraint", |fact, [relation, a, b]| {
             tree.name(fact.layer, a)?;
             tree.name(fact.layer, b)?;
+            [a, b].into_iter().try_for_each(|name| tree.outside_copies(fact.statement, name))?;
             tree.together(fact.layer, a, b)?;
             relations.check(relation, fact.layer)
         });

@@ -5,6 +5,7 @@
 //! style's to that style, and the model's to the model and the plug-ins.
 
 mod constants;
+mod copied;
 mod encodings;
 mod grounding;
 pub(crate) mod layers;
@@ -15,7 +16,9 @@ pub(crate) mod stages;
 pub(crate) mod stated;
 mod unread;
 
+use crate::copies::Copies;
 use crate::error::{Error, refuse};
+use crate::facts::figure_in;
 use crate::figures::Figures;
 use crate::request::Request;
 use crate::vocabulary::{NEW_WORDS, Purpose, RESERVED_WORDS, Signature, purpose_in};
@@ -44,13 +47,15 @@ pub(crate) struct Program {
     encodings: Encodings,
     /// Each `(Group, Role)`, if a style asks for them.
     roles: Vec<Symbol>,
+    copies: Copies,
 }
 
 impl Program {
-    pub fn load(request: &Request) -> Result<Program, Error> {
+    /// The program of a request with these copies of models. [`Program::load`] finds them.
+    pub fn join(request: &Request, copies: Copies) -> Result<Program, Error> {
         let mut sources = Sources::default();
-        let mut encodings = Encodings::load(&mut sources)?;
-        let (mut written, unreadable) = layers::load(request, &mut sources);
+        let mut encodings = Encodings::load(&mut sources, !copies.is_empty())?;
+        let (mut written, unreadable) = layers::load(request, &copies, &mut sources);
         refuse(unreadable)?;
 
         let mut problems = Vec::new();
@@ -60,20 +65,23 @@ impl Program {
                 spell_colours_alike(each);
             }
         }
-        let review = constants::apply(request, &mut written, &mut sources)?;
+        let review = constants::apply(request, &copies, &mut written, &mut sources)?;
         problems.extend_from_slice(review.problems());
 
         let scopes = Scopes::new(&written, NEW_WORDS);
         let late = stages::LatePredicates::find(&written);
         problems.extend(late.misplaced(&written, &scopes, &sources));
         problems.extend(unread::problems(&written, &scopes, &sources));
-        let (notes, problems): (Vec<Problem>, Vec<Problem>) =
+        let (mut notes, problems): (Vec<Problem>, Vec<Problem>) =
             problems.into_iter().partition(|problem| problem.severity == Severity::Note);
         if !review.is_groundable() {
             refuse(problems.clone())?;
         }
-        encodings.structure.extend(scopes.rename_atoms(&written)?);
-        let mut program = Program {
+        notes.extend(copies.distinct().flat_map(|copy| copy.model.notes.iter().cloned()));
+        let mut seen = BTreeSet::new();
+        notes.retain(|note| seen.insert(note.clone()));
+        encodings.structure.extend(scopes.rename_atoms(&written, &copies)?);
+        Ok(Program {
             sources,
             model_file: request.model.name().to_owned(),
             figures: Figures::new(request.shapes.clone()),
@@ -84,11 +92,39 @@ impl Program {
             written,
             encodings,
             roles: Vec::new(),
-        };
-        if roles::are_asked_for(&program.written) {
-            program.roles = program.find_roles().unwrap_or_default();
+            copies,
+        })
+    }
+
+    /// The program with the roles of its groups, if a style asks for them.
+    pub fn with_roles(mut self) -> Program {
+        if roles::are_asked_for(&self.written) {
+            self.roles = self.find_roles().unwrap_or_default();
         }
-        Ok(program)
+        self
+    }
+
+    pub fn copies(&self) -> &Copies {
+        &self.copies
+    }
+
+    /// Whether some group may be a model that is not loaded, after a search with so many copies.
+    pub fn may_lack_copies(&self, searched: Option<usize>) -> bool {
+        let names_model = |each: &&Written| each.statement.to_string().contains("model(");
+        let naming: BTreeSet<i32> =
+            of_users(&self.written).filter(names_model).map(|each| each.layer).collect();
+        let Some(searched) = searched else { return !naming.is_empty() };
+        // A kit that is a model may replace the groups of any new copy.
+        let swaps_in = |each: &Written| {
+            naming.contains(&each.layer) && each.derives.contains(&("styleReplace", 2))
+        };
+        self.copies.layers().skip(searched).any(|(layer, _)| naming.contains(&layer))
+            || self.written.iter().any(swaps_in)
+    }
+
+    /// Whether the statement with this number is a copy's.
+    pub fn is_copied(&self, statement: Symbol) -> bool {
+        self.statement(statement).is_some_and(Written::is_copied)
     }
 
     pub fn problems(&self) -> &[Problem] {
@@ -114,6 +150,10 @@ impl Program {
 
     /// The figure of a shape that a statement writes, if the caller supplies shapes of that name.
     pub fn figure(&self, statement: Symbol, shape: Symbol) -> Option<Result<Arc<Figure>, Problem>> {
+        let copy = self.statement(statement).and_then(|it| self.copies.in_layer(it.layer));
+        if let Some(sketch) = copy.and_then(|copy| copy.model.derived.as_ref()) {
+            return figure_in(sketch, shape).map(Ok);
+        }
         self.figures.get(statement, shape, || self.place(statement).unwrap_or_default())
     }
 
@@ -142,11 +182,10 @@ impl Program {
 
     /// The names of the predicates that the model reads in a view of its own.
     fn read_by_model(&self) -> BTreeSet<&str> {
-        let own = self.written.iter().filter(|each| each.describes_model());
-        let reads = own.flat_map(|each| &each.reads);
-        let results = reads.filter(|signature| is_result(signature));
         let is_restyled = layers::changes_groups(&self.written);
-        results.filter(|_| is_restyled).map(|&(name, _)| name).collect()
+        let has_own_view = |each: &&Written| each.is_copied() || is_restyled && each.describes_model();
+        let reads = self.written.iter().filter(has_own_view).flat_map(|each| &each.reads);
+        reads.filter(|signature| is_result(signature)).map(|&(name, _)| name).collect()
     }
 
     /// Whether any file has a `styleRelate`.
@@ -167,9 +206,9 @@ impl Program {
         self.written.iter().any(|each| each.statement.kind() == StatementKind::Preference)
     }
 
-    /// The layer of the statement with this number.
+    /// The layer that the statement with this number is stamped with.
     pub fn layer(&self, statement: Symbol) -> Option<i32> {
-        Some(self.statement(statement)?.layer)
+        self.statement(statement).map(Written::stamped_layer)
     }
 
     /// Where the statement with this number was written.
@@ -184,7 +223,10 @@ impl Program {
 
     /// The files that were read, included ones too.
     pub fn paths(&self) -> Vec<PathBuf> {
-        self.sources.paths().map(PathBuf::from).collect()
+        let derived_from = self.copies.distinct().flat_map(|copy| copy.model.files.iter().cloned());
+        let mut seen = BTreeSet::new();
+        let all = self.sources.paths().map(PathBuf::from).chain(derived_from);
+        all.filter(|path| seen.insert(path.clone())).collect()
     }
 
     fn statement(&self, number: Symbol) -> Option<&Written> {

@@ -1,6 +1,8 @@
 //! Reads a sketch off an answer.
 
-use crate::atoms::atoms;
+mod sites;
+
+use crate::atoms::{atoms, rows};
 use crate::functions;
 use crate::inequality::{Groups, Variable};
 use crate::library::Library;
@@ -9,6 +11,7 @@ use crate::program::Program;
 use crate::ranges::Range;
 use crate::removal::Removals;
 use crate::surfaces::{Coat, Patterns, Recolouring};
+use sites::Stance;
 use solus_bricks::{Axis, Bounds, Colour, Figure, Group, Kind, Place, Point, Shape, Side, Sketch};
 use solus_solver::{Answer, Atom, Control, Symbol};
 use std::collections::HashMap;
@@ -52,6 +55,10 @@ struct GroupOptions {
     repainted: Options<()>,
     coats: Options<Coat>,
     recolourings: Options<(Colour, Colour)>,
+    /// The number of the copy of a model that it is in.
+    sites: Options<usize>,
+    /// If it is such a copy, the number of its root.
+    root: Option<usize>,
 }
 
 pub(crate) struct Reader {
@@ -64,6 +71,11 @@ pub(crate) struct Reader {
     patterns: Patterns,
     /// Where each metric is first derived.
     metric_places: HashMap<Symbol, Place>,
+    pub has_copies: bool,
+    /// Whether some copy of a model has a choice of headings, several of which may look alike.
+    turns_copies: bool,
+    /// The quarter turns after which each symmetric entry looks the same.
+    periods: HashMap<String, usize>,
 }
 
 impl Reader {
@@ -97,6 +109,11 @@ impl Reader {
             let colour = |at: usize| functions::colour(*pair.arguments().get(at)?);
             group.recolourings.add(atom, colour(0).zip(colour(1)));
         });
+        let has_copies = !program.copies().is_empty();
+        if has_copies {
+            read("site", &|group, atom, copy| group.sites.add(atom, groups.number(copy)));
+            read("interior", &|group, _, root| group.root = groups.number(root));
+        }
         for ([group, statement, shape], atom) in atoms(control, "figure") {
             if let Some(group) = groups.number(group)
                 && let Some(Ok(figure)) = program.figure(statement, shape)
@@ -113,15 +130,31 @@ impl Reader {
         let metrics = program.stated::<2>(control, "metric").into_iter().rev();
         let metric_places =
             metrics.filter_map(|fact| Some((fact.arguments[0], fact.place()?))).collect();
+        let period = |[entry, turns]: [Symbol; 2]| {
+            Some((entry.to_string(), 4_usize.checked_div(turns.as_number()? as usize)?.max(1)))
+        };
         Reader {
             blank,
             library,
             names: groups.clone(),
             removals,
-            groups: options,
             patterns: Patterns::read(control),
             metric_places,
+            has_copies,
+            turns_copies: options.iter().any(|it| it.root.is_some() && it.headings.0.len() > 1),
+            periods: rows(control, "pieceSymmetry").into_iter().filter_map(period).collect(),
+            groups: options,
         }
+    }
+
+    /// Whether several answers can give the same sketch.
+    pub fn may_repeat(&self) -> bool {
+        self.turns_copies || self.has_frames()
+    }
+
+    /// The same for all sketches of a model with copies that look alike.
+    pub fn digest(&self, sketch: &Sketch) -> u64 {
+        sites::digest(sketch, &self.periods)
     }
 
     /// Whether some answer has a frame, so that several answers can leave the same sketch.
@@ -144,9 +177,11 @@ impl Reader {
         Some(if is_repainted { unpainted } else { painted })
     }
 
-    /// The sketch of an answer in which the variables have these values, frames included.
-    pub fn sketch(&self, answer: &Answer, values: &[Range]) -> Sketch {
+    /// The sketch of an answer in which the variables have these values, frames included, and the
+    /// numbers of its groups.
+    pub fn sketch(&self, answer: &Answer, values: &[Range]) -> (Sketch, Vec<usize>) {
         let mut sketch = self.blank.clone();
+        let mut numbers = Vec::new();
         for (number, options) in self.groups.iter().enumerate() {
             let Some(mut kind) = options.kinds.in_answer(answer).next() else { continue };
             if let Kind::Piece { entry, facing } = &mut kind {
@@ -172,9 +207,26 @@ impl Reader {
             }
             let coats = Vec::from_iter(options.coats.in_answer(answer));
             group.surface = self.patterns.of(&coats, &recolouring, answer);
-            sketch.groups.push(group);
+            // The box of a copy shows only as the hole that it cuts.
+            if options.root.is_none() || !group.cuts.is_empty() {
+                self.stances(number, answer, values).for_each(|stance| stance.carry(&mut group));
+                sketch.groups.push(group);
+                numbers.push(number);
+            }
         }
-        sketch
+        (sketch, numbers)
+    }
+
+    /// How the copies that a group is in stand, from the innermost out.
+    fn stances(&self, group: usize, answer: &Answer, values: &[Range]) -> impl Iterator<Item = Stance> {
+        let site = |&group: &usize| self.groups[group].sites.in_answer(answer).next();
+        std::iter::successors(site(&group), site).filter_map(|copy| {
+            Some(Stance {
+                within: bounds(self.groups[copy].root?, values),
+                position: bounds(copy, values).low,
+                heading: self.groups[copy].headings.in_answer(answer).next()?,
+            })
+        })
     }
 }
 
@@ -195,6 +247,7 @@ pub(crate) fn kind(term: Symbol) -> Option<Kind> {
             Some(Kind::Volume(functions::shape(shape).unwrap_or(Shape::Figure)))
         }
         ("piece", &[entry]) => Some(Kind::Piece { entry: entry.to_string(), facing: Side::Front }),
+        ("model", _) => Some(Kind::Volume(Shape::Opening)),
         _ => None,
     }
 }

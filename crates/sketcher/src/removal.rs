@@ -11,11 +11,12 @@ use crate::inequality::Groups;
 use crate::program::Program;
 use scene::{Scene, Status};
 use settle::{Settlement, settle, settle_in_place};
-use solus_bricks::{Bounds, Group, Kind, Place, Point, Problem, Shape, Sketch};
+use solus_bricks::{Bounds, Figure, Group, Kind, Place, Point, Problem, Shape, Sketch};
 use solus_solver::{Answer, Atom, Control, Symbol};
 use std::cell::RefCell;
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::Arc;
 
 /// A sketch after its removals.
 pub(crate) struct Settled {
@@ -49,8 +50,7 @@ struct Footprint {
     bounds: Bounds,
     status: Status,
     cuts: Vec<String>,
-    /// A figure's cells turn with it.
-    heading: Vec<bool>,
+    figure: Option<Arc<Figure>>,
 }
 
 pub(crate) struct Removals {
@@ -92,7 +92,7 @@ impl Removals {
         read("hasBox", |fates| &mut fates.is_laid_out);
         read("framed", |fates| &mut fates.is_framed);
         read("leftOpen", |fates| &mut fates.is_left_open);
-        read("origin", |fates| &mut fates.is_anchor);
+        read("mainAnchor", |fates| &mut fates.is_anchor);
         read("goesWithKit", |fates| &mut fates.goes_with_its_kit);
         for ([name, statement], atom) in rules {
             let rule = (atom, program.place(statement));
@@ -113,12 +113,10 @@ impl Removals {
         })
     }
 
-    /// What is left of an answer's sketch, which has a group for each box of the answer.
-    pub fn settle(&self, answer: &Answer, mut sketch: Sketch) -> Settled {
-        let numbers: Vec<usize> =
-            (0..self.fates.len()).filter(|&at| holds(answer, self.fates[at].is_laid_out)).collect();
+    /// What is left of an answer's sketch, whose groups have these numbers.
+    pub fn settle(&self, answer: &Answer, mut sketch: Sketch, numbers: &[usize]) -> Settled {
         let statuses: Vec<Status> = numbers.iter().map(|&at| self.status(answer, at)).collect();
-        let Settlement { moves, shift } = self.settlement(answer, &sketch, &numbers, &statuses);
+        let Settlement { moves, shift } = self.settlement(answer, &sketch, numbers, &statuses);
 
         let mut report = notes::Report::default();
         let mut offsets = Vec::new();
@@ -193,20 +191,13 @@ impl Removals {
         }
         let footprint = |at: usize| {
             let group = &sketch.groups[at];
-            let turns = self.fates[numbers[at]].looks.iter();
-            let turns = turns.filter(|look| look.symbol.arguments()[1].name() == "turn");
             Footprint {
                 number: numbers[at],
                 kind: group.kind.clone(),
                 bounds: group.bounds(),
                 status: statuses[at],
                 cuts: group.cuts.clone(),
-                heading: group
-                    .figure
-                    .iter()
-                    .flat_map(|_| turns.clone())
-                    .map(|&it| holds(answer, it))
-                    .collect(),
+                figure: group.figure.clone(),
             }
         };
         let footprints: Vec<Footprint> = (0..numbers.len()).map(footprint).collect();

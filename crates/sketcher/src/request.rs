@@ -1,10 +1,12 @@
 //! What to sketch.
 
+use crate::error::Error;
 use crate::figures::Makers;
-use solus_bricks::{Figure, Problem};
+use solus_bricks::{Figure, Problem, Sketch};
 use solus_gothic::{Masonry, tracery_shape};
 use solus_solver::Source;
-use std::path::Path;
+use std::fmt;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 /// A model with its styles, plug-ins and constants.
@@ -17,6 +19,28 @@ pub struct Request {
     pub(crate) shapes: Makers,
     /// Whether the model only stands in for one that is not known.
     pub(crate) lacks_model: bool,
+    pub(crate) deriver: Deriver,
+    /// The models that hold a copy of this one, from the outermost in.
+    pub(crate) enclosing: Vec<Source>,
+}
+
+/// What shape rules make for one copy of them.
+#[doc(hidden)]
+pub struct Derived {
+    pub sketch: Sketch,
+    pub notes: Vec<Problem>,
+    pub files: Vec<PathBuf>,
+}
+
+type Derive = dyn Fn(&Path, &[(String, String)], u64) -> Result<Derived, Error> + Send + Sync;
+
+#[derive(Clone, Default)]
+pub(crate) struct Deriver(pub Option<Arc<Derive>>);
+
+impl fmt::Debug for Deriver {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Deriver").field(&self.0.is_some()).finish()
+    }
 }
 
 impl Request {
@@ -29,6 +53,8 @@ impl Request {
             constants: Vec::new(),
             shapes: Makers::default(),
             lacks_model: false,
+            deriver: Deriver::default(),
+            enclosing: Vec::new(),
         };
         let request =
             request.shape("tracery", |arguments, _| Ok(tracery_shape(arguments)?.with_front()));
@@ -70,6 +96,16 @@ impl Request {
     ) -> Request {
         self.shapes.0.insert(name.into(), Arc::new(make));
         self
+    }
+
+    /// Lets `model(...)` name shape rules. `derive` gets their path or bundled name, the constants
+    /// and a seed.
+    #[doc(hidden)]
+    pub fn deriver(
+        self,
+        derive: impl Fn(&Path, &[(String, String)], u64) -> Result<Derived, Error> + Send + Sync + 'static,
+    ) -> Request {
+        Request { deriver: Deriver(Some(Arc::new(derive))), ..self }
     }
 
     /// Sets a constant to a ground term, overriding its `#const` and any earlier setting.

@@ -1,5 +1,6 @@
 //! The first grounding: what can be present and what can be tied to what, without any position.
 
+mod boxes;
 mod consequences;
 mod facts;
 pub(crate) mod rough;
@@ -14,7 +15,7 @@ use crate::mistakes::{self, Declarations};
 use crate::placement::Domains;
 use crate::program::Program;
 use crate::program::stages::Stage;
-use crate::ranges::{self, Range};
+use crate::ranges::Range;
 use consequences::BraveConsequences;
 use facts::SurveyFacts;
 use solus_bricks::Problem;
@@ -58,8 +59,12 @@ impl Survey {
         refuse(declarations.explain(&possible.terms))?;
 
         let is_unlisted = |group, axis| possible.has("unlisted", &[group, axis]);
-        let sizes = ranges::sizes(&facts.size_rules(is_unlisted));
-        let ranges = ranges::positions(sizes, &facts.tie_sets(&possible));
+        let presence = |group: usize| {
+            let name = [facts.groups.names[group]];
+            possible.has("hasBox", &name).then(|| !possible.has("missing", &name))
+        };
+        let ties = facts.tie_sets(&possible);
+        let ranges = facts.boxes.ranges(facts.size_rules(is_unlisted), &ties, presence);
         refuse_wide(&facts.groups, &ranges, &declarations)?;
         let near = facts.near(&possible, &ranges);
         let is_frame = |name: &Symbol| possible.has("framed", &[*name]);

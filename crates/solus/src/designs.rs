@@ -1,5 +1,6 @@
 //! The designs of a project, whichever language its model is in.
 
+mod copied_rules;
 mod derivations;
 mod texts;
 mod unstyled;

@@ -45,7 +45,8 @@ impl Source {
         &self.text
     }
 
-    pub(crate) fn files(&self) -> &Arc<dyn Files> {
+    /// Where the files that it names come from.
+    pub fn files(&self) -> &Arc<dyn Files> {
         &self.files
     }
 

@@ -186,6 +186,14 @@ impl Statement {
         }
     }
 
+    /// Adds a term to a preference's tuple, so that it counts apart from an equal one.
+    pub fn distinguish(&self, term: Symbol) {
+        let term = self.0.term_here(term);
+        let terms = sys::clingo_ast_attribute_e_clingo_ast_attribute_terms;
+        // SAFETY: any other statement fails the call; the list takes its own reference.
+        expect(unsafe { sys::clingo_ast_attribute_insert_ast_at(self.raw(), terms as _, 0, term.0) });
+    }
+
     /// If this is a fact, puts constants for the variables among its arguments, and gives the names
     /// and spans of those replaced. `constant` is also told if one is the second of three arguments.
     pub(crate) fn replace_variables_of_fact(

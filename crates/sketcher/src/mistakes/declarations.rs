@@ -31,6 +31,10 @@ impl<'a> Declarations<'a> {
         self.groups.get(&group)?.place()
     }
 
+    pub fn statement_of(&self, group: Symbol) -> Option<Symbol> {
+        Some(self.groups.get(&group)?.statement)
+    }
+
     /// The problems among the terms that the survey found possible.
     pub fn explain(&self, possible: &[Symbol]) -> Vec<Problem> {
         let mut problems = Vec::new();

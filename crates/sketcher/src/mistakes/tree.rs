@@ -6,7 +6,7 @@ use crate::program::layers::MODEL;
 use crate::program::stated::Stated;
 use solus_bricks::{Place, Problem};
 use solus_solver::{Control, Symbol};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// How deep a tree may be. Each group inherits from every level above it.
 const DEEPEST: usize = 1000;
@@ -63,6 +63,8 @@ pub(super) struct Tree<'a> {
     program: &'a Program,
     /// The first declaration of each name, by its layer and that name.
     declarations: BTreeMap<(i32, Symbol), Declaration>,
+    /// `root`, and the root of each copy of a model.
+    roots: BTreeSet<Symbol>,
 }
 
 impl<'a> Tree<'a> {
@@ -72,7 +74,8 @@ impl<'a> Tree<'a> {
         let mut all: Vec<Declaration> = nodes.chain(groups).collect();
         all.sort_by_key(|each| each.statement.as_number());
 
-        let mut tree = Tree { program, declarations: BTreeMap::new() };
+        let roots = program.copies().roots().chain([Symbol::constant("root")]).collect();
+        let mut tree = Tree { program, declarations: BTreeMap::new(), roots };
         let mut problems = Vec::new();
         for each in all {
             let statement = each.statement;
@@ -92,7 +95,7 @@ impl<'a> Tree<'a> {
 
     /// That the name is `root` or is declared in the layer.
     pub fn name(&self, layer: i32, name: Symbol) -> Checked {
-        if self.get(layer, name).is_some() || (layer == MODEL && is(name, "root")) {
+        if self.get(layer, name).is_some() || (layer == MODEL && self.roots.contains(&name)) {
             return Ok(());
         }
         let problem = unknown("group", name, self.in_layer(layer).map(|each| each.name));
@@ -100,6 +103,16 @@ impl<'a> Tree<'a> {
         Err(problem
             .hint("a style describes its own kits; it changes the model by style rules")
             .related(self.place(in_model), format!("the model declares `{name}`")))
+    }
+
+    /// That a statement of the request's own files does not speak of a group inside a copy.
+    pub fn outside_copies(&self, statement: Symbol, name: Symbol) -> Checked {
+        let is_inside = self.get(MODEL, name).is_some_and(|it| self.program.is_copied(it.statement));
+        if !is_inside || self.program.is_copied(statement) {
+            return Ok(());
+        }
+        Err(Problem::new(format!("`{name}` is inside a copy of a model, which is placed by its box"))
+            .hint("name the copy; style rules such as `styleColor` reach inside it"))
     }
 
     /// That the name is a kit of the layer.
@@ -184,7 +197,7 @@ impl<'a> Tree<'a> {
     fn check_parent(&self, each: &Declaration) -> Checked {
         let Declaration { name, layer, .. } = *each;
         let parent = each.parent_name();
-        if each.is_kit() || (layer == MODEL && is(parent, "root")) {
+        if each.is_kit() || (layer == MODEL && self.roots.contains(&parent)) {
             return Ok(());
         }
         if is(parent, "root") {

@@ -19,7 +19,9 @@ pub(crate) fn unmatched(
     for_any_model: &AnyModelFiles,
 ) -> Vec<Problem> {
     let mut statements = targets_by_statement(program, control);
-    statements.retain(|&statement, _| !for_any_model.contain(program, statement));
+    statements.retain(|&statement, _| {
+!for_any_model.contain(program, statement) && !program.is_copied(statement)
+});
     if statements.is_empty() {
         return Vec::new();
     }
@@ -77,7 +79,7 @@ pub(crate) fn unused_kits(program: &Program, control: &Control) -> Vec<Problem> 
     let mut notes = Vec::new();
     for fact in program.stated::<2>(control, "focusGroup") {
         let [kit, _] = fact.arguments;
-        if !unsure.contains(&fact.layer) && seen.insert((fact.layer, kit)) {
+        if !program.is_copied(fact.statement) && !unsure.contains(&fact.layer) && seen.insert((fact.layer, kit)) {
             let note = fact.problem(format!("no rule uses the kit `{kit}`")).as_note();
             notes.push(note.hint("`styleAdd` adds a kit, and `styleReplace` swaps one in"));
         }
@@ -110,5 +112,6 @@ fn known_targets(control: &Control) -> BTreeSet<String> {
         |predicate: &str| rows(control, predicate).into_iter().map(|[_, name]| name.to_string());
     let in_model = names("member").chain(names("ownTag")).filter(|name| name != "root");
     let general = Shape::NAMES.iter().copied().chain(["volume", "piece", "any"]).map(String::from);
-    in_model.chain(names("isA")).chain(general).collect()
+    let in_copies = rows::<3>(control, "inner").into_iter().map(|[_, name, _]| name.to_string());
+    in_model.chain(in_copies).chain(names("isA")).chain(general).collect()
 }

@@ -1,16 +1,18 @@
 //! `#const` and `-c`. A constant belongs to the layer that defines it, so that a model's
 //! `#const wheels = 4.` does not rename the library's wheels.
 
-use super::layers::{MODEL, Written, of_users, private};
+use super::layers::{LIBRARY, MODEL, Written, of_users, private};
+use crate::copies::Copies;
 use crate::error::Error;
 use crate::request::Request;
 use solus_bricks::{Problem, nearest_name};
 use solus_solver::{Review, Source, Sources, Statement, StatementKind, Symbol};
 use std::collections::BTreeSet;
 
-/// Sets the request's constants, and reviews each layer's use of its own.
+/// Sets the constants of the request and of each copy, and reviews each layer's use of its own.
 pub(super) fn apply(
     request: &Request,
+    copies: &Copies,
     written: &mut Vec<Written>,
     sources: &mut Sources,
 ) -> Result<Review, Error> {
@@ -19,9 +21,16 @@ pub(super) fn apply(
         _ => None,
     };
     let mut defined: BTreeSet<(i32, String)> = written.iter().filter_map(definition).collect();
-    for (name, text) in &request.constants {
-        let layers = layers_of(name, &defined, written)?;
-        written.retain(|each| definition(each).is_none_or(|(_, known)| known != *name));
+    let mut settings = Vec::new();
+    for constant in &request.constants {
+        settings.push((layers_of(&constant.0, &defined, written)?, constant));
+    }
+    for (layer, copy) in copies.layers() {
+        settings.extend(copy.model.constants.iter().map(|constant| ([layer].into(), constant)));
+    }
+    for (layers, (name, text)) in settings {
+        let is_overridden = |(layer, known): (i32, String)| known == *name && layers.contains(&layer);
+        written.retain(|each| !definition(each).is_some_and(is_overridden));
         for layer in layers {
             let statements = setting(name, text, sources)?;
             written.extend(statements.into_iter().map(|each| Written::new(each, layer)));
@@ -81,10 +90,11 @@ fn layers_of(
     defined: &BTreeSet<(i32, String)>,
     written: &[Written],
 ) -> Result<BTreeSet<i32>, Problem> {
+    let defined = || defined.iter().filter(|&&(layer, _)| layer >= LIBRARY);
     let mut layers: BTreeSet<i32> =
-        defined.iter().filter(|(_, known)| known == name).map(|&(layer, _)| layer).collect();
+        defined().filter(|(_, known)| known == name).map(|&(layer, _)| layer).collect();
     if layers.is_empty() && !name.is_empty() {
-        for each in of_users(written) {
+        for each in of_users(written).filter(|each| !each.is_copied()) {
             each.statement.rename_constants(&mut |used| {
                 layers.extend((used == name).then_some(each.layer));
                 None
@@ -92,7 +102,7 @@ fn layers_of(
         }
     }
     if layers.is_empty() {
-        let known: BTreeSet<&str> = defined.iter().map(|(_, known)| known.as_str()).collect();
+        let known: BTreeSet<&str> = defined().map(|(_, known)| known.as_str()).collect();
         let hint = match Vec::from_iter(known.iter().copied()).join(", ") {
             all if all.is_empty() => "these files define no constants".to_owned(),
             all => format!("the constants are {all}"),

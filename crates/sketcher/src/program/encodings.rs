@@ -15,10 +15,14 @@ pub(super) struct Encodings {
 }
 
 impl Encodings {
-    pub fn load(sources: &mut Sources) -> Result<Encodings, Error> {
+    pub fn load(sources: &mut Sources, has_copies: bool) -> Result<Encodings, Error> {
+        let mut structure = load_folder(sources, "structure")?;
+        if has_copies {
+            structure.extend(load_folder(sources, "copies")?);
+        }
         Ok(Encodings {
-            structure: load_folder(sources, "structure")?,
             roles: load_folder(sources, "roles")?,
+            structure,
             survey: load_folder(sources, "survey")?,
             placement: load_folder(sources, "placement")?,
             negotiation: load_folder(sources, "negotiate")?,

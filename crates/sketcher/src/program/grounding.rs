@@ -57,7 +57,7 @@ impl Program {
             ("admit", &[statement, name]) => {
                 Vec::from_iter(limit.borrow_mut().admit(statement, name).then(|| 1.into()))
             }
-            _ => functions(name, arguments),
+            _ => self.copies.call(name, arguments).unwrap_or_else(|| functions(name, arguments)),
         };
         let switched = match stage {
             Stage::Explanation => self.switched_constraints()?,

@@ -2,6 +2,7 @@
 //! same numbers.
 
 use crate::bundled::encodings;
+use crate::copies::Copies;
 use crate::request::Request;
 use crate::vocabulary::Signature;
 use solus_bricks::Problem;
@@ -38,6 +39,16 @@ impl Written {
         }
     }
 
+    /// Whether it is in a copy of a model. Each copy has a layer of its own, below the library's.
+    pub fn is_copied(&self) -> bool {
+        self.layer < LIBRARY
+    }
+
+    /// The facts of a copy count as the model's.
+    pub fn stamped_layer(&self) -> i32 {
+        if self.is_copied() { MODEL } else { self.layer }
+    }
+
     /// Whether it is part of what the model is, and so reads the model's own view of a sketch
     /// (`asp/structure/own_view.lp`). A metric measures the sketch itself.
     pub fn describes_model(&self) -> bool {
@@ -46,15 +57,17 @@ impl Written {
 }
 
 /// The statements of all the files that can be parsed, and the problems of the others.
-pub(super) fn load(request: &Request, sources: &mut Sources) -> (Vec<Written>, Vec<Problem>) {
+pub(super) fn load(request: &Request, copies: &Copies, sources: &mut Sources) -> (Vec<Written>, Vec<Problem>) {
     let library = encodings("library");
     let files = (library.iter().map(|file| (LIBRARY, file)))
+        // Later statements win the cascade, so a model follows those that it holds.
+        .chain(copies.layers().rev().map(|(layer, copy)| (layer, &copy.model.source)))
         .chain([(MODEL, &request.model)])
         .chain((MODEL + 1..).zip(&request.styles))
         .chain(request.plugins.iter().map(|plugin| (MODEL, plugin)));
     let mut written = Vec::new();
     let mut problems = Vec::new();
-    let first_plugin = library.len() + 1 + request.styles.len();
+    let first_plugin = library.len() + copies.all().len() + 1 + request.styles.len();
     for (number, (layer, file)) in files.enumerate() {
         match sources.load(file) {
             Ok(statements) => {

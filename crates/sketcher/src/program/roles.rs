@@ -13,7 +13,8 @@ use solus_solver::{Control, Symbol};
 use std::collections::HashMap;
 
 /// The predicates of `asp/structure/` that roles are told from.
-const EVIDENCE: [(&str, u32); 12] = [
+const EVIDENCE: [(&str, u32); 13] = [
+    ("inner", 3),
     ("kind", 2),
     ("ownTag", 2),
     ("named", 3),

@@ -1,6 +1,8 @@
 //! Whose predicate each atom is: the language's, or a layer's own.
 
 use super::layers::{LIBRARY, MODEL, Written, changes_groups, of_users, private};
+use super::copied;
+use crate::copies::Copies;
 use crate::error::Error;
 use crate::vocabulary::{Purpose, RESERVED_WORDS, Signature, Word, internal, purpose_in};
 use solus_solver::{Role, Source, Sources, Statement, Symbol};
@@ -49,7 +51,8 @@ impl Scopes {
 
     /// Renames the atoms of the statements, and gives the rules through which a layer reads the
     /// stamped facts of a tree.
-    pub fn rename_atoms(&self, written: &[Written]) -> Result<Vec<Statement>, Error> {
+    pub fn rename_atoms(&self, written: &[Written], copies: &Copies) -> Result<Vec<Statement>, Error> {
+        let mut copied_views = BTreeSet::new();
         let mut views = BTreeSet::new();
         let is_restyled = changes_groups(written);
         let has_own_view = |each: &Written, signature: Signature| {
@@ -61,9 +64,23 @@ impl Scopes {
         };
         for (number, each) in (0..).zip(written) {
             let layer = each.layer;
+            let stamp = Symbol::function("from", &[each.stamped_layer().into(), number.into()]);
+            let copy = copies.in_layer(layer).map(|copy| copy.name);
             for atom in each.statement.mentions() {
                 let signature @ (name, _) = atom.signature();
-                match (self.purpose(layer, signature), atom.role()) {
+                let purpose = self.purpose(layer, signature);
+                if let Some((purpose, copy)) = purpose.zip(copy) {
+                    match (purpose, atom.role()) {
+                        (_, Role::Derived) => copied::hand_over(&atom, &[copy, stamp]),
+                        (Purpose::Result, Role::Read) => copied::hand_over(&atom, &[copy]),
+                        (_, Role::Read) => {
+                            atom.rename(&private(layer, name));
+                            copied_views.insert((layer, copy, signature, purpose == Purpose::Library));
+                        }
+                    }
+                    continue;
+                }
+                match (purpose, atom.role()) {
                     (None, _) => atom.rename(&private(self.owner(layer, signature), name)),
                     (Some(Purpose::Tree), Role::Read) => {
                         atom.rename(&private(layer, name));
@@ -75,28 +92,36 @@ impl Scopes {
                     (Some(_), Role::Read) => atom.rename(&internal(name)),
                     (Some(_), Role::Derived) => {
                         atom.rename(&internal(name));
-                        atom.prepend(Symbol::function("from", &[layer.into(), number.into()]));
+                        atom.prepend(stamp);
                     }
                 }
             }
+            copy.map_or(Ok(()), |copy| copied::confine(&each.statement, copy))?;
         }
         let mut rules = Vec::new();
+        let models_first = written.iter().position(|each| each.layer >= MODEL).unwrap_or(0);
         for (layer, signature) in views {
-            rules.extend(view(layer, signature)?);
+            // A style reads the facts of copies too. To the model, its own are all there is.
+            rules.extend(view(layer, signature, if layer == MODEL { models_first } else { 0 })?);
+        }
+        for (layer, copy, signature, is_shared) in copied_views {
+            rules.extend(copied::view(layer, copy, signature, is_shared)?);
         }
         Ok(rules)
     }
 
     /// The layer whose helper a layer means: its own if it derives one, or else the model's.
+    /// A copy has only its own.
     fn owner(&self, layer: i32, signature: Signature) -> i32 {
-        if self.derived.contains(&(layer, signature)) { layer } else { MODEL }
+        if layer < LIBRARY || self.derived.contains(&(layer, signature)) { layer } else { MODEL }
     }
 }
 
-/// The rules that show a layer the model's facts of a predicate and its own, without their stamps.
-fn view(layer: i32, (name, arity): Signature) -> Result<Vec<Statement>, Error> {
+/// The rules that show a layer the model's facts of a predicate and its own, without their stamps,
+/// from the `first` statement on.
+fn view(layer: i32, (name, arity): Signature, first: usize) -> Result<Vec<Statement>, Error> {
     let arguments = ["A", "B", "C"][..arity].join(",");
-    let rule = |seen: i32| format!("{name}({arguments}) :- {name}(from({seen},_),{arguments}).");
+    let rule = |seen: i32| format!("{name}({arguments}) :- {name}(from({seen},S),{arguments}), S >= {first}.");
     let rules = Sources::default().load(&Source::new("", rule(MODEL) + &rule(layer)))?;
     for atom in rules.iter().flat_map(Statement::mentions) {
         match atom.role() {

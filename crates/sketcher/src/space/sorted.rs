@@ -69,13 +69,14 @@ impl Space {
     /// Cuts the space into regions that share no sketch and leave none out, in order. There are at
     /// least `wanted` of them, unless each is one sketch or `go_on` ends the cutting early.
     ///
-    /// Where removed groups leave frames, answers far apart can give one sketch, so the space stays whole.
+    /// Where removed groups leave frames, or copies of models turn, answers far apart can give one sketch.
+    /// The space then stays whole.
     pub fn split(
         &mut self,
         wanted: usize,
         mut go_on: impl FnMut() -> Flow,
     ) -> Result<Vec<Region>, Error> {
-        if self.reader.has_frames() {
+        if self.reader.may_repeat() {
             return Ok(vec![Region::whole()]);
         }
         let first = self.sorting()?.keys.first.clone();

@@ -56,8 +56,8 @@ impl<'a> SketchView<'a> {
     /// The present groups, in the order of [`Sketch::groups`].
     pub fn groups(&self) -> impl Iterator<Item = Placed<'a>> {
         let Found { answer, variables, reader, .. } = *self.found;
-        let settled = self.found.settled.as_ref();
-        let solved = if settled.is_none() { &self.sorting.table.groups[..] } else { &[] };
+        let rearranged = self.found.rearranged();
+        let solved = if rearranged.is_none() { &self.sorting.table.groups[..] } else { &[] };
         let solved = solved.iter().filter_map(move |group| {
             let filling = match self.chosen(&group.material)? {
                 Material::Shape(shape) => reader
@@ -72,7 +72,7 @@ impl<'a> SketchView<'a> {
                 colour,
             })
         });
-        solved.chain(settled.into_iter().flat_map(|settled| Placed::all_of(&settled.sketch)))
+        solved.chain(rearranged.into_iter().flat_map(Placed::all_of))
     }
 
     /// The value of the metric at this place in [`Space::metrics`](crate::Space::metrics), if the

@@ -1,5 +1,6 @@
 //! The ground atoms of the survey that the ranges are worked out from.
 
+use super::boxes::CopyBoxes;
 use super::consequences::BraveConsequences;
 use crate::atoms::rows;
 use crate::functions;
@@ -15,6 +16,7 @@ pub(super) struct SurveyFacts {
     pub added: HashSet<Symbol>,
     /// The pieces, and the openings that cut whatever they meet.
     pub exclusive: HashSet<Symbol>,
+    pub boxes: CopyBoxes,
     size_options: Vec<[Symbol; 3]>,
     size_gaps: Vec<[Symbol; 4]>,
     pitched: Vec<[Symbol; 2]>,
@@ -24,10 +26,12 @@ pub(super) struct SurveyFacts {
 
 impl SurveyFacts {
     pub fn read(control: &Control) -> SurveyFacts {
+        let groups = rows(control, "kind").into_iter().map(|[group, _]| group);
+        let roots = rows(control, "interior").into_iter().map(|[_, root]| root);
+        let groups = Groups::new(groups.chain(roots).collect());
         SurveyFacts {
-            groups: Groups::new(
-                rows(control, "kind").into_iter().map(|[group, _]| group).collect(),
-            ),
+            boxes: CopyBoxes::read(control, &groups),
+            groups,
             added: rows(control, "addedIn").into_iter().map(|[group, _]| group).collect(),
             exclusive: rows(control, "exclusive").into_iter().map(|[group]| group).collect(),
             size_options: rows(control, "sizeOption"),
@@ -120,7 +124,8 @@ impl SurveyFacts {
             (0..names.len()).filter(|&group| possible.has("hasBox", &[names[group]])).collect();
         let mut pairs = Vec::new();
         for &a in present.iter().filter(|&&group| self.keeps_clear(names[group])) {
-            pairs.extend(present.iter().filter(|&&b| a != b && can_meet(a, b)).map(|&b| (a, b)));
+            let is_near = |&&b: &&usize| a != b && self.boxes.may_share_a_site(a, b) && can_meet(a, b);
+            pairs.extend(present.iter().filter(is_near).map(|&b| (a, b)));
         }
         pairs
     }

@@ -1,5 +1,7 @@
 //! A rough survey that needs no solving, for a program that has no answer.
 
+use super::Survey;
+use super::boxes::CopyBoxes;
 use super::facts::SurveyFacts;
 use crate::atoms::{certain_rows, rows};
 use crate::error::Error;
@@ -9,7 +11,7 @@ use crate::placement::Domains;
 use crate::program::Program;
 use crate::program::stages::Stage;
 use crate::ranges::{self, Range, SizeCopy};
-use solus_bricks::Axis;
+use solus_bricks::{Axis, Side};
 use solus_solver::{Control, Symbol};
 use std::collections::BTreeSet;
 
@@ -17,6 +19,8 @@ use std::collections::BTreeSet;
 const MARGIN: i64 = 6;
 /// The most values in generous domains, which keeps their search from taking far longer than a solve.
 const MOST_VALUES: i64 = 1_500_000;
+/// The sizes that a copy of a model is taken to have, where no survey can tell.
+const ANY_BOX: Range = Range { low: 1, high: 64 };
 
 /// Whether groups keep to the sizes that they can have.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -42,6 +46,7 @@ pub(crate) struct RoughSurvey {
     /// The pairs of groups that the model or a style may relate.
     pub related: Vec<[Symbol; 2]>,
     pub functions: Functions,
+    pub boxes: CopyBoxes,
     size_copies: Vec<SizeCopy>,
 }
 
@@ -56,7 +61,8 @@ impl RoughSurvey {
         let listed = BTreeSet::from_iter(certain_rows(&control, "listed"));
         let is_unlisted =
             |group, axis| !facts.exclusive.contains(&group) && !listed.contains(&[group, axis]);
-        let rules = facts.size_rules(is_unlisted);
+        let mut rules = facts.size_rules(is_unlisted);
+        rules.options.extend(box_sizes(program, functions, &facts));
         let sizes = ranges::sizes(&rules);
 
         let widest_gap = rules.copies.iter().map(|copy| copy.gap).max().unwrap_or(0);
@@ -78,6 +84,7 @@ impl RoughSurvey {
             related: links.chain(styled.iter().map(|&[_, a, b, ..]| [a, b])).collect(),
             functions: functions.clone(),
             size_copies: rules.copies,
+            boxes: facts.boxes,
             groups: facts.groups,
             world,
             largest,
@@ -88,9 +95,13 @@ impl RoughSurvey {
     /// Domains in which the involved groups can be anywhere and the others have one value, unless
     /// those are too wide.
     pub fn generous_domains(&self, involved: &BTreeSet<usize>, sizes: Sizes) -> Option<Domains> {
+        let boxes = self.boxes.all.iter().filter(|it| involved.contains(&it.copy));
+        let roots: BTreeSet<usize> = boxes.map(|it| it.root).collect();
         let range = |(variable, &own): (Variable, &Range)| {
             let axis = variable.axis() as usize;
-            if !involved.contains(&variable.group()) {
+            if roots.contains(&variable.group()) {
+                if variable.is_size() { own } else { self.world[axis] }
+            } else if !involved.contains(&variable.group()) {
                 Range { high: own.low, ..own }
             } else if !variable.is_size() {
                 self.world[axis]
@@ -106,7 +117,8 @@ impl RoughSurvey {
         }
         let mut near = Vec::new();
         for &group in involved.intersection(&self.exclusive) {
-            let others = involved.iter().filter(|&&other| other != group);
+            let may_meet = |&&other: &&usize| other != group && self.boxes.may_share_a_site(group, other);
+            let others = involved.iter().filter(may_meet);
             near.extend(others.map(|&other| (group, other)));
         }
         Some(Domains { groups: self.groups.clone(), ranges, near })
@@ -126,4 +138,23 @@ impl RoughSurvey {
             }
         }
     }
+}
+
+/// The least and the largest size of each copy of a model and of its root, in any heading.
+fn box_sizes(program: &Program, functions: &Functions, facts: &SurveyFacts) -> Vec<(Variable, i64)> {
+    if facts.boxes.all.is_empty() {
+        return Vec::new();
+    }
+    let leeway = vec![Symbol::constant("unrelated")];
+    let survey = Survey::take(program, &Functions { leeway, ..functions.clone() }, Stage::Survey);
+    let mut options = Vec::new();
+    for own in &facts.boxes.all {
+        for axis in Axis::ALL {
+            let size = Variable::size(own.root, axis);
+            let Range { low, high } = survey.as_ref().map_or(ANY_BOX, |it| it.domains.ranges[size.0]);
+            let outside = [axis, axis.facing(Side::Right)].map(|it| Variable::size(own.copy, it));
+            options.extend([size].iter().chain(&outside).flat_map(|&it| [(it, low), (it, high)]));
+        }
+    }
+    options
 }

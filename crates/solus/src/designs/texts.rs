@@ -1,5 +1,6 @@
 //! All that goes with a model, once it is read, and how the sketcher and the rules are given it.
 
+use super::copied_rules;
 use super::derivations::Derivations;
 use crate::error::{Error, for_sketcher};
 use solus_bricks::{Figure, Files, Problem};
@@ -69,7 +70,8 @@ impl Texts {
         let mut request = Request::new(model)
             .shape_with_notes("vox", move |arguments, folder, notes| {
                 voxel_figure(&*files, arguments, folder, notes)
-            });
+            })
+            .deriver(copied_rules::deriver(&self.files));
         request = self.styles.iter().cloned().fold(request, Request::style);
         request = self.sketch_plugins.iter().cloned().fold(request, Request::plugin);
         self.constants.iter().fold(request, |request, (name, value)| request.constant(name, value))
