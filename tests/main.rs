@@ -6,6 +6,7 @@ mod cathedral;
 mod clashes;
 mod command;
 mod common;
+mod copies;
 mod crashes;
 mod docs;
 mod formats;

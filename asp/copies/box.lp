@@ -20,13 +20,16 @@ cuts(C, B)     :- isCopy(C), enters(C, B), shape(B, _).
 require(equal(size(Root,X), size(C,Y))) :- interior(C, Root), hasBox(C), faces(C, S), turning(S, X, Y, _).
 :- isCopy(C), sized(C, X, V), own(C, size(X), _), not own(C, size(X), V), not off(size(C,X)).
 
-% Every group is within the box, and some group is flush with each face. The ranges rule most out.
+% Every group is within the box, and some group is flush with each face. The ranges rule most out:
+% G keeps within what it spans, and the box always holds what it covers.
 boxed(G, Root) :- home(G, C), interior(C, Root), hasBox(C), hasBox(G).
 require(within(box(G), box(Root), X)) :- boxed(G, Root), axis(X).
 
-mayFlush(G, Root, X, low)  :- boxed(G, Root), range(low(G,X), A, _), range(low(Root,X), _, P), A <= P.
-mayFlush(G, Root, X, high) :- boxed(G, Root), range(low(G,X), _, A), range(size(G,X), _, B),
-                              range(low(Root,X), P, _), range(size(Root,X), Q, _), A + B >= P + Q.
+spans(G, X, A, B + V)       :- range(low(G,X), A, B), range(size(G,X), _, V).
+covers(Root, X, A, P + Q)   :- bounding(Root), range(low(Root,X), P, A), range(size(Root,X), Q, _).
+reaches(G, Root, X, A, B)   :- boxed(G, Root), spans(G, X, A, B).
+mayFlush(G, Root, X, low)   :- reaches(G, Root, X, A, _), covers(Root, X, P, _), A <= P.
+mayFlush(G, Root, X, high)  :- reaches(G, Root, X, _, B), covers(Root, X, _, Q), B >= Q.
 
 { flush(G, X, End) } :- mayFlush(G, _, X, End).
 require(equal(low(G,X), low(Root,X)))   :- mayFlush(G, Root, X, low), flush(G, X, low).
@@ -56,11 +59,12 @@ require(within(box(K), box(Root), (x; z))) :- guest(K, C, box(K)), interior(C, R
 juts(K, C, outside(C,Root,S,Box)) :- guest(K, C, Box), interior(C, Root), faces(C, S).
 guest(K, D, Box)                  :- juts(K, C, Box), home(C, D).
 
-spans(G, X, A, B + V) :- range(low(G,X), A, B), range(size(G,X), _, V).
-level(C, B, X)        :- juts(_, C, _), site(C, S), site(B, S), B != C, X = (x; z),
-                         spans(C, X, P, Q), spans(B, X, U, V), P < V, U < Q.
+beside(C, B)          :- juts(_, C, _), site(C, S), site(B, S), B != C.
+stretch(C, B, X, U, V) :- beside(C, B), spans(B, X, U, V).
+level(C, B, X)        :- stretch(C, B, X, U, V), spans(C, X, P, Q), P < V, U < Q.
+overlies(C, B)        :- level(C, B, x), level(C, B, z), not enters(C, B).
 
-require(apart(Box, Other))      :- juts(_, C, Box), level(C, B, x), level(C, B, z), blocks(B, Other), not enters(C, B).
+require(apart(Box, Other))      :- juts(_, C, Box), overlies(C, B), blocks(B, Other).
 require(within(Box, box(C), y)) :- juts(_, C, Box), enters(C, _).
 
 look(G, site(C)) :- addedIn(G, _), hasBox(G), site(G, C), isCopy(C).

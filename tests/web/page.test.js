@@ -10,7 +10,7 @@ const browser = await launch();
 after(() => browser.close());
 const { pieces } = JSON.parse(solus("build car --style pirate -o car.html --json"));
 
-/** What the 3D view shows, after the next frame: the share that the model covers, and a hash. */
+/** What the 3D view shows, after the next frame: the share that the model covers, and its red in 16 by 16 patches. */
 const look = (page) => page.evaluate(() => new Promise((resolve) => {
   const view = document.getElementById("view");
   view.dispatchEvent(new WheelEvent("wheel", { deltaY: 0 }));
@@ -18,15 +18,19 @@ const look = (page) => page.evaluate(() => new Promise((resolve) => {
     const copy = new OffscreenCanvas(view.width, view.height).getContext("2d");
     copy.drawImage(view, 0, 0);
     const { data } = copy.getImageData(0, 0, view.width, view.height);
-    const seen = { share: 0, hash: 0, yellow: 0 };
+    const seen = { share: 0, patches: Array(256).fill(0), yellow: 0 };
     for (let at = 0; at < data.length; at += 4) {
       seen.share += data[at + 3] > 0 ? 4 / data.length : 0;
       seen.yellow += data[at] > 130 && data[at + 1] > 110 && data[at + 2] < 0.5 * data[at + 1] ? 1 : 0;
-      seen.hash = (seen.hash * 31 + data[at]) | 0;
+      const [column, row] = [((at / 4) % view.width) / view.width, at / data.length].map((share) => Math.floor(16 * share));
+      seen.patches[16 * row + column] += (data[at] * 1024) / data.length;
     }
     resolve(seen);
   });
 }));
+
+/** Two frames of one view differ a little along edges. */
+const areAlike = (a, b) => a.patches.every((red, at) => Math.abs(red - b.patches[at]) < 6);
 
 /** For the cover and each panel of the booklet, how many pixels meet a condition on their colour. */
 const printed = (page, condition) => page.evaluate((condition) => {
@@ -50,7 +54,7 @@ test("the model is drawn offline, and the mouse turns and zooms it", async () =>
   await page.mouse.down();
   await page.mouse.move(450, 320);
   await page.mouse.up();
-  assert.notEqual((await look(page)).hash, near.hash);
+  assert.ok(!areAlike(await look(page), near));
   assert.deepEqual(faults, []);
   await page.close();
 });
@@ -101,7 +105,7 @@ test("a step whose pieces hang is shown from below, and the next from above agai
   assert.match(await page.textContent("#note"), /from below/);
   assert.ok((await look(page)).yellow > 0 && finished.yellow === 0);
   while ((await page.textContent("#heading")) !== "Finished") await page.keyboard.press("n");
-  assert.equal((await look(page)).hash, finished.hash);
+  assert.ok(areAlike(await look(page), finished));
 
   const yellow = await printed(page, "red > 130 && green > 110 && blue < 0.5 * green");
   const captions = await page.$$eval("#booklet h2", (all) => all.map((heading) => heading.textContent.includes("below")));
@@ -119,9 +123,9 @@ test("a switch colours the pieces by load, and shows a legend", async () => {
   await page.uncheck("#shows-loads");
   const own = await look(page);
   assert.ok(await legend.isHidden());
-  assert.notEqual(own.hash, byLoad.hash);
+  assert.ok(!areAlike(own, byLoad));
   await page.goto(page.url().replace("loads.html", "car.html"));
-  assert.equal((await look(page)).hash, own.hash);
+  assert.ok(areAlike(await look(page), own));
   assert.deepEqual(faults, []);
   await page.close();
 });
