@@ -11,8 +11,15 @@ const STREET: &str = "
     legoGroup(street, volume(solid), root).  size(street, x, 30; street, y, 2; street, z, 32*n).
     legoGroup(home(1..n), model(house), root).  facing(root, front).
     constraint((onTopOf; atRear(0); relativePos(any,any,32*(I-1))), home(I), street) :- I = 1..n.";
-const RUNS: [(u32, &str); 7] =
-    [(1, "none"), (5, "none"), (10, "none"), (20, "none"), (40, "none"), (20, "pirate"), (20, "winter")];
+const RUNS: [(u32, &str); 7] = [
+    (1, "none"),
+    (5, "none"),
+    (10, "none"),
+    (20, "none"),
+    (40, "none"),
+    (20, "pirate"),
+    (20, "winter"),
+];
 
 fn main() -> Result<()> {
     println!("| Houses | Style | Pieces | Sketch | Sketch and build |\n|---|---|---|---|---|");

@@ -76,7 +76,8 @@ fn huts(folder: &Folder, options: &str) -> BTreeSet<BTreeSet<String>> {
 #[test]
 fn a_copy_has_the_sketches_of_its_model_in_every_heading_and_at_any_depth() {
     let folder = folder("");
-    folder.write("wrapper.lp", "anchor(w). legoGroup(w, model(\"hut.lp\"), root). facing(w, right).");
+    folder
+        .write("wrapper.lp", "anchor(w). legoGroup(w, model(\"hut.lp\"), root). facing(w, right).");
     let alone = huts(&folder, "");
     assert_eq!(alone.len(), 16);
     for (quarters, side) in Side::ALL.into_iter().enumerate() {
@@ -111,8 +112,12 @@ fn copies_never_overlap_and_turns_that_look_alike_count_once() {
     let folder = folder(
         "legoGroup((a; b), model(\"bar.lp\"), root). constraint((standsOn; atRear(0)), (a; b), ground).",
     );
-    folder.write("bar.lp", "anchor(k). legoGroup(k, volume(solid), root). size(k, (x; y), 2; k, z, 7).");
-    let places = || [2, 7].into_iter().flat_map(|width| (0..=16 - width).map(move |z| (z, z + width)));
+    folder.write(
+        "bar.lp",
+        "anchor(k). legoGroup(k, volume(solid), root). size(k, (x; y), 2; k, z, 7).",
+    );
+    let places =
+        || [2, 7].into_iter().flat_map(|width| (0..=16 - width).map(move |z| (z, z + width)));
     let apart = places().flat_map(|a| places().filter(move |b| a.1 <= b.0 || b.1 <= a.0));
     let all = folder.sketches("sketch outer.lp --all");
     assert_eq!(all.len(), apart.count());
@@ -139,7 +144,10 @@ fn only_the_top_of_a_copy_has_studs() {
 fn constants_rules_and_entries_keep_to_their_copy() {
     let folder = folder(&format!(
         "#const h = 3. {} color(G, black) :- tag(G, trim).",
-        PAIR.replace("legoGroup((a; b), model(\"hut.lp\"), root).", "legoGroup(a, model(\"hut.lp\", h(h)), root). legoGroup(b, model(\"other.lp\"), root).")
+        PAIR.replace(
+            "legoGroup((a; b), model(\"hut.lp\"), root).",
+            "legoGroup(a, model(\"hut.lp\", h(h)), root). legoGroup(b, model(\"other.lp\"), root)."
+        )
     ));
     let own = "pieceSize(torch, 1, 3, 1). piecePart(torch, \"3005\", at(10,24,10), front, main).
         :- groupPos(post, z, 0). :- finalChosen(cap, _). styleColor(trim, lime).
@@ -149,7 +157,10 @@ fn constants_rules_and_entries_keep_to_their_copy() {
     assert_eq!(all.len(), 16 * 2);
     for sketch in all {
         assert_eq!(["in(a,post", "in(b,post"].map(|it| box_of(&sketch, it).size().y), [9, 6]);
-        assert_eq!(["in(a,post)", "in(b,post)"].map(|it| colour(&sketch, it)), ["light_bluish_grey", "lime"]);
+        assert_eq!(
+            ["in(a,post)", "in(b,post)"].map(|it| colour(&sketch, it)),
+            ["light_bluish_grey", "lime"]
+        );
         assert_eq!(colour(&sketch, "in(b,floor)"), "blue");
         assert_eq!(box_of(&sketch, "in(b,light").size().y, 3);
         assert_eq!(sketch.library.len(), 2);
@@ -162,7 +173,9 @@ fn styles_reach_every_copy_or_one() {
     let styled = |style: &str| {
         folder.write("style.lp", style).sketches("sketch outer.lp --style style.lp -n 6")
     };
-    for sketch in styled("styleColor(in(a, trim), pink). styleColor(trim, lime). styleColor(b, tan).") {
+    for sketch in
+        styled("styleColor(in(a, trim), pink). styleColor(trim, lime). styleColor(b, tan).")
+    {
         let colours = ["in(a,post)", "in(b,post)", "in(b,floor)"].map(|it| colour(&sketch, it));
         assert_eq!(colours, ["pink", "tan", "tan"]);
         assert_ne!(colour(&sketch, "in(a,floor)"), "tan");
@@ -171,7 +184,9 @@ fn styles_reach_every_copy_or_one() {
         assert!(names(&sketch).iter().all(|it| !it.contains("light") && !it.starts_with("in(b")));
         assert!(names(&sketch).contains(&"in(a,post)"));
     }
-    for sketch in styled("styleRelate(atFront(0), b, ground). styleRelate(atFront(0), light, floor).") {
+    for sketch in
+        styled("styleRelate(atFront(0), b, ground). styleRelate(atFront(0), light, floor).")
+    {
         assert_eq!((box_of(&sketch, "in(a,").low.x, box_of(&sketch, "in(b,").high.x), (0, 8));
         assert_eq!(box_of(&sketch, "in(a,light").high.x, 4);
     }
@@ -182,7 +197,14 @@ fn styles_reach_every_copy_or_one() {
     for sketch in styled(&format!("{kit} styleAdd(k, onTopOf, in(b, floor), fixed).")) {
         let under = box_of(&sketch, "k").low - Point::new(0, 1, 0);
         assert!(box_of(&sketch, "in(b,floor").contains(under));
-        assert!(sketch.groups.iter().filter(|it| it.bounds().contains(box_of(&sketch, "k").low)).count() == 1);
+        assert!(
+            sketch
+                .groups
+                .iter()
+                .filter(|it| it.bounds().contains(box_of(&sketch, "k").low))
+                .count()
+                == 1
+        );
     }
 }
 
@@ -195,10 +217,15 @@ fn plugins_see_the_inner_groups_where_they_end_up() {
     let alike = ":- groupColor(in(a,floor), C), groupColor(in(b,floor), C).";
     assert_eq!(with(alike), among(&|it| colour(it, "in(a,floor)") != colour(it, "in(b,floor)")));
     for (axis, value) in [("x", 4), ("z", 15)] {
-        let at = |it: &Sketch| box_of(it, "in(b,post").low[solus_bricks::Axis::named(axis).unwrap()];
-        assert_eq!(with(&format!(":- not groupPos(in(b,post), {axis}, {value}).")), among(&|it| at(it) == value));
+        let at =
+            |it: &Sketch| box_of(it, "in(b,post").low[solus_bricks::Axis::named(axis).unwrap()];
+        assert_eq!(
+            with(&format!(":- not groupPos(in(b,post), {axis}, {value}).")),
+            among(&|it| at(it) == value)
+        );
     }
-    let turned = ":- not finalChosen(in(b,cap), volume(gableRoof(z))). :- not groupSize(in(b,floor), x, 6).
+    let turned =
+        ":- not finalChosen(in(b,cap), volume(gableRoof(z))). :- not groupSize(in(b,floor), x, 6).
         :- not groupFacing(in(b,light), right). :- not hasTag(in(b,post), trim).";
     assert_eq!(with(turned), 128);
 }
@@ -209,9 +236,15 @@ fn a_kit_can_be_a_model() {
         "legoGroup(bush(0..1), piece(torch), root).
          constraint((onTopOf; relativePos(0,any,8*I)), bush(I), ground) :- I = 0..1.",
     );
-    let kit = "legoGroup(shed, model(\"../hut.lp\"), kit). focusGroup(shed, shed). facing(shed, front).";
+    let kit =
+        "legoGroup(shed, model(\"../hut.lp\"), kit). focusGroup(shed, shed). facing(shed, front).";
     folder.write("styles/swap.lp", format!("{kit} styleReplace(torch, shed)."));
-    folder.write("styles/add.lp", format!("{kit} styleAdd(shed, both(standsOn, both(atFront(0), atRight(0))), ground, fixed)."));
+    folder.write(
+        "styles/add.lp",
+        format!(
+            "{kit} styleAdd(shed, both(standsOn, both(atFront(0), atRight(0))), ground, fixed)."
+        ),
+    );
     assert_eq!(count(&folder, "outer.lp --style styles/swap.lp"), 16 * 16);
     let added = folder.sketches("sketch outer.lp --style styles/add.lp --all");
     let found = added.iter().map(|sketch| unturned(sketch, "in(shed,", 0));
@@ -225,12 +258,16 @@ fn shape_rules_are_copied_and_the_whole_is_built_in_one_piece() {
          constraint((onTopOf; relativePos(1,any,4*I)), t(I), ground) :- I = 0..3.
          constraint(same, t(0), t(3)).",
     );
-    folder.write("post.rule", "attr wide = 2; Lot = rect(0, 0, wide, 2); Lot -> extrude(rand(2, 40)) fill();");
+    folder.write(
+        "post.rule",
+        "attr wide = 2; Lot = rect(0, 0, wide, 2); Lot -> extrude(rand(2, 40)) fill();",
+    );
     let [sketch] = &folder.sketches("sketch outer.lp --all")[..] else { panic!("one sketch") };
     let sizes = [0, 1, 2, 3].map(|number| box_of(sketch, &format!("in(t({number})")).size());
     assert!(sizes.iter().all(|size| size.x * size.z == 6));
     assert!(sizes[0] == sizes[3] && BTreeSet::from(sizes).len() > 1);
-    let report: Value = serde_json::from_str(&folder.solus("build outer.lp -o x.ldr --json").ok()).unwrap();
+    let report: Value =
+        serde_json::from_str(&folder.solus("build outer.lp -o x.ldr --json").ok()).unwrap();
     assert_eq!(report["components"], 1);
 }
 

@@ -170,7 +170,8 @@ fn every_catalogue_part_and_current_colour_goes_through_every_exporter() {
     // The halves of an assembly are only ever ordered.
     let halves = Vec::from_iter(Part::all().flat_map(|(_, part)| &part.components).map(|it| it.0));
     let is_only_ordered = |number, part: &Part| halves.contains(&number) && part.outline.is_empty();
-    let named = Part::all().filter(|&(number, it)| it.name.is_some() && !is_only_ordered(number, it));
+    let named =
+        Part::all().filter(|&(number, it)| it.name.is_some() && !is_only_ordered(number, it));
     let pieces =
         named.zip(colours.iter().cycle()).map(|((number, _), &colour)| single(number, colour));
     let build = Build::new("all", vec![], pieces.collect());

@@ -159,7 +159,10 @@ fn a_roof_gets_the_slopes_of_its_pitch() {
         ("insert_volume(1, 1, 3 * brick u, 0, 1, 1)", &["3297"][..]),
         ("insert_volume(1, 1, 6 * brick u, 6u, 6u, 1)", &["3037", "3045", "3048b"]),
         ("insert_volume(1, 1, 12 * brick u, 0, 1, 1)", &["3678b", "3041"]),
-        ("color(\"red\") center(12, 12) insert_volume(1, 1, 18 * brick u, 1, 1, 1)", &["3684c", "3685", "3688"]),
+        (
+            "color(\"red\") center(12, 12) insert_volume(1, 1, 18 * brick u, 1, 1, 1)",
+            &["3684c", "3685", "3688"],
+        ),
         (
             "insert_volume(1, 1, 2 * brick u, -2u, -2u, 1) extrude(2 * plate) fill()",
             &["3660b", "3676"],

@@ -161,7 +161,8 @@ impl Shape {
     /// The shape with its front turned to a side.
     pub fn facing(self, side: Side) -> Shape {
         let text = self.to_string();
-        let Some((name, argument)) = text.strip_suffix(')').and_then(|it| it.split_once('(')) else {
+        let Some((name, argument)) = text.strip_suffix(')').and_then(|it| it.split_once('('))
+        else {
             return self;
         };
         let axis = Axis::named(argument).map(|axis| axis.facing(side).name());

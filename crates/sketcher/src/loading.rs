@@ -133,7 +133,9 @@ impl Loader<'_> {
                 Err(Error::Input(found)) => {
                     problems.extend(found.into_iter().map(|it| used_at(it, &each.place)));
                 }
-                Err(Error::Limit(problem)) => return Err(Error::Limit(used_at(problem, &each.place))),
+                Err(Error::Limit(problem)) => {
+                    return Err(Error::Limit(used_at(problem, &each.place)));
+                }
                 Err(other) => return Err(other),
             }
             failed.push(written);
@@ -147,7 +149,14 @@ impl Loader<'_> {
         let file = wanted.place.as_ref().map_or("", |place| &place.file);
         let folder = Path::new(file).parent().unwrap_or(Path::new(""));
         let path = reference.path(folder);
-        let path = self.request.model.files().identity(&path).ok().filter(|_| reference.is_path).unwrap_or(path);
+        let path = self
+            .request
+            .model
+            .files()
+            .identity(&path)
+            .ok()
+            .filter(|_| reference.is_path)
+            .unwrap_or(path);
         let key = (path, reference.constants.clone(), reference.is_of_rules().then_some(seed));
         if !self.models.contains_key(&key) {
             let mut model = Inner::read(self.request, &reference, folder, seed)?;

@@ -112,9 +112,9 @@ impl Checker<'_> {
         });
         self.each("pinColor", |fact, [name]| tree.name(fact.layer, name));
         self.each("color", |fact, [name, _]| {
- tree.name(fact.layer, name)?;
- tree.outside_copies(fact.statement, name)
-});
+            tree.name(fact.layer, name)?;
+            tree.outside_copies(fact.statement, name)
+        });
         self.each("tag", |fact, [name, _]| {
             tree.name(MODEL, name).or_else(|_| tree.name(fact.layer, name))
         });

@@ -183,7 +183,8 @@ impl Program {
     /// The names of the predicates that the model reads in a view of its own.
     fn read_by_model(&self) -> BTreeSet<&str> {
         let is_restyled = layers::changes_groups(&self.written);
-        let has_own_view = |each: &&Written| each.is_copied() || is_restyled && each.describes_model();
+        let has_own_view =
+            |each: &&Written| each.is_copied() || is_restyled && each.describes_model();
         let reads = self.written.iter().filter(has_own_view).flat_map(|each| &each.reads);
         reads.filter(|signature| is_result(signature)).map(|&(name, _)| name).collect()
     }

@@ -218,7 +218,12 @@ impl Reader {
     }
 
     /// How the copies that a group is in stand, from the innermost out.
-    fn stances(&self, group: usize, answer: &Answer, values: &[Range]) -> impl Iterator<Item = Stance> {
+    fn stances(
+        &self,
+        group: usize,
+        answer: &Answer,
+        values: &[Range],
+    ) -> impl Iterator<Item = Stance> {
         let site = |&group: &usize| self.groups[group].sites.in_answer(answer).next();
         std::iter::successors(site(&group), site).filter_map(|copy| {
             Some(Stance {

@@ -103,7 +103,10 @@ impl Request {
     #[doc(hidden)]
     pub fn deriver(
         self,
-        derive: impl Fn(&Path, &[(String, String)], u64) -> Result<Derived, Error> + Send + Sync + 'static,
+        derive: impl Fn(&Path, &[(String, String)], u64) -> Result<Derived, Error>
+        + Send
+        + Sync
+        + 'static,
     ) -> Request {
         Request { deriver: Deriver(Some(Arc::new(derive))), ..self }
     }

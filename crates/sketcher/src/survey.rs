@@ -41,7 +41,8 @@ impl Survey {
     pub fn take(program: &Program, functions: &Functions, stage: Stage) -> Result<Survey, Error> {
         // Fresh random answers show something new of every copy at once, and not of one at a time.
         let scattered = if program.copies().is_empty() { &[][..] } else { &SCATTERED };
-        let mut control = Control::new(&[&["--models=0", "--enum-mode=brave"], scattered].concat())?;
+        let mut control =
+            Control::new(&[&["--models=0", "--enum-mode=brave"], scattered].concat())?;
         program.ground(stage, &mut control, &|name, arguments| functions.call(name, arguments))?;
         let (library, mut problems) = library::read(program, &control);
         problems.extend(mistakes::before_solving(program, &control));

@@ -191,7 +191,9 @@ impl Statement {
         let term = self.0.term_here(term);
         let terms = sys::clingo_ast_attribute_e_clingo_ast_attribute_terms;
         // SAFETY: any other statement fails the call; the list takes its own reference.
-        expect(unsafe { sys::clingo_ast_attribute_insert_ast_at(self.raw(), terms as _, 0, term.0) });
+        expect(unsafe {
+            sys::clingo_ast_attribute_insert_ast_at(self.raw(), terms as _, 0, term.0)
+        });
     }
 
     /// If this is a fact, puts constants for the variables among its arguments, and gives the names

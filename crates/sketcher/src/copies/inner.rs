@@ -23,7 +23,9 @@ impl Reference {
     /// Whether it names shape rules.
     pub fn is_of_rules(&self) -> bool {
         match self.is_path {
-            true => Path::new(&self.name).extension().is_some_and(|it| it.eq_ignore_ascii_case("rule")),
+            true => {
+                Path::new(&self.name).extension().is_some_and(|it| it.eq_ignore_ascii_case("rule"))
+            }
             false => bundled().any(|file| file.name == self.name && file.extension == "rule"),
         }
     }
@@ -51,7 +53,13 @@ impl Inner {
             };
             let Derived { sketch, notes, files } = derive(&path, &reference.constants, seed)?;
             let source = Source::new(path.display().to_string(), model_facts(&sketch));
-            return Ok(Inner { source, constants: Vec::new(), derived: Some(sketch), files, notes });
+            return Ok(Inner {
+                source,
+                constants: Vec::new(),
+                derived: Some(sketch),
+                files,
+                notes,
+            });
         }
         let files = request.model.files();
         let source = match reference.is_path {

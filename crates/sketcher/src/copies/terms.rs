@@ -19,8 +19,9 @@ impl Reference {
             name.as_string().is_some() || matches!(name.parts(), (word, []) if !word.is_empty())
         });
         let Some((&name, settings)) = named else {
-            return Err(Problem::new(format!("`{kind}` names no model"))
-                .hint("write `model(house)` for a bundled one, or `model(\"mine.lp\")` for a file"));
+            return Err(Problem::new(format!("`{kind}` names no model")).hint(
+                "write `model(house)` for a bundled one, or `model(\"mine.lp\")` for a file",
+            ));
         };
         let constant = |setting: &Symbol| match setting.parts() {
             (name, [value]) if !name.is_empty() => Ok((name.to_owned(), value.to_string())),

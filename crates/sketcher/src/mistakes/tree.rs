@@ -107,12 +107,15 @@ impl<'a> Tree<'a> {
 
     /// That a statement of the request's own files does not speak of a group inside a copy.
     pub fn outside_copies(&self, statement: Symbol, name: Symbol) -> Checked {
-        let is_inside = self.get(MODEL, name).is_some_and(|it| self.program.is_copied(it.statement));
+        let is_inside =
+            self.get(MODEL, name).is_some_and(|it| self.program.is_copied(it.statement));
         if !is_inside || self.program.is_copied(statement) {
             return Ok(());
         }
-        Err(Problem::new(format!("`{name}` is inside a copy of a model, which is placed by its box"))
-            .hint("name the copy; style rules such as `styleColor` reach inside it"))
+        Err(Problem::new(format!(
+            "`{name}` is inside a copy of a model, which is placed by its box"
+        ))
+        .hint("name the copy; style rules such as `styleColor` reach inside it"))
     }
 
     /// That the name is a kit of the layer.

@@ -20,8 +20,8 @@ pub(crate) fn unmatched(
 ) -> Vec<Problem> {
     let mut statements = targets_by_statement(program, control);
     statements.retain(|&statement, _| {
-!for_any_model.contain(program, statement) && !program.is_copied(statement)
-});
+        !for_any_model.contain(program, statement) && !program.is_copied(statement)
+    });
     if statements.is_empty() {
         return Vec::new();
     }
@@ -79,7 +79,10 @@ pub(crate) fn unused_kits(program: &Program, control: &Control) -> Vec<Problem> 
     let mut notes = Vec::new();
     for fact in program.stated::<2>(control, "focusGroup") {
         let [kit, _] = fact.arguments;
-        if !program.is_copied(fact.statement) && !unsure.contains(&fact.layer) && seen.insert((fact.layer, kit)) {
+        if !program.is_copied(fact.statement)
+            && !unsure.contains(&fact.layer)
+            && seen.insert((fact.layer, kit))
+        {
             let note = fact.problem(format!("no rule uses the kit `{kit}`")).as_note();
             notes.push(note.hint("`styleAdd` adds a kit, and `styleReplace` swaps one in"));
         }

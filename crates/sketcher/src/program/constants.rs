@@ -29,7 +29,8 @@ pub(super) fn apply(
         settings.extend(copy.model.constants.iter().map(|constant| ([layer].into(), constant)));
     }
     for (layers, (name, text)) in settings {
-        let is_overridden = |(layer, known): (i32, String)| known == *name && layers.contains(&layer);
+        let is_overridden =
+            |(layer, known): (i32, String)| known == *name && layers.contains(&layer);
         written.retain(|each| !definition(each).is_some_and(is_overridden));
         for layer in layers {
             let statements = setting(name, text, sources)?;

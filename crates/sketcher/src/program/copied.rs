@@ -38,9 +38,11 @@ pub(super) fn view(
     is_shared: bool,
 ) -> Result<Vec<Statement>, Error> {
     let variables = &["_", "A", "B", "C", "D", "E", "F"][..=arity];
-    let [stamped, plain] = [variables, &variables[1..]].map(|it| format!("{name}({})", it.join(",")));
+    let [stamped, plain] =
+        [variables, &variables[1..]].map(|it| format!("{name}({})", it.join(",")));
     let shared = if is_shared { format!("{plain} :- {plain}.") } else { String::new() };
-    let rules = Sources::default().load(&Source::new("", format!("{plain} :- {stamped}. {shared}")))?;
+    let rules =
+        Sources::default().load(&Source::new("", format!("{plain} :- {stamped}. {shared}")))?;
     for atom in rules.iter().flat_map(Statement::mentions) {
         match atom.role() {
             Role::Derived => atom.rename(&private(layer, name)),

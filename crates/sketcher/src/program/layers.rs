@@ -57,7 +57,11 @@ impl Written {
 }
 
 /// The statements of all the files that can be parsed, and the problems of the others.
-pub(super) fn load(request: &Request, copies: &Copies, sources: &mut Sources) -> (Vec<Written>, Vec<Problem>) {
+pub(super) fn load(
+    request: &Request,
+    copies: &Copies,
+    sources: &mut Sources,
+) -> (Vec<Written>, Vec<Problem>) {
     let library = encodings("library");
     let files = (library.iter().map(|file| (LIBRARY, file)))
         // Later statements win the cascade, so a model follows those that it holds.

@@ -1,7 +1,7 @@
 //! Whose predicate each atom is: the language's, or a layer's own.
 
-use super::layers::{LIBRARY, MODEL, Written, changes_groups, of_users, private};
 use super::copied;
+use super::layers::{LIBRARY, MODEL, Written, changes_groups, of_users, private};
 use crate::copies::Copies;
 use crate::error::Error;
 use crate::vocabulary::{Purpose, RESERVED_WORDS, Signature, Word, internal, purpose_in};
@@ -51,7 +51,11 @@ impl Scopes {
 
     /// Renames the atoms of the statements, and gives the rules through which a layer reads the
     /// stamped facts of a tree.
-    pub fn rename_atoms(&self, written: &[Written], copies: &Copies) -> Result<Vec<Statement>, Error> {
+    pub fn rename_atoms(
+        &self,
+        written: &[Written],
+        copies: &Copies,
+    ) -> Result<Vec<Statement>, Error> {
         let mut copied_views = BTreeSet::new();
         let mut views = BTreeSet::new();
         let is_restyled = changes_groups(written);
@@ -75,7 +79,12 @@ impl Scopes {
                         (Purpose::Result, Role::Read) => copied::hand_over(&atom, &[copy]),
                         (_, Role::Read) => {
                             atom.rename(&private(layer, name));
-                            copied_views.insert((layer, copy, signature, purpose == Purpose::Library));
+                            copied_views.insert((
+                                layer,
+                                copy,
+                                signature,
+                                purpose == Purpose::Library,
+                            ));
                         }
                     }
                     continue;
@@ -121,7 +130,9 @@ impl Scopes {
 /// from the `first` statement on.
 fn view(layer: i32, (name, arity): Signature, first: usize) -> Result<Vec<Statement>, Error> {
     let arguments = ["A", "B", "C"][..arity].join(",");
-    let rule = |seen: i32| format!("{name}({arguments}) :- {name}(from({seen},S),{arguments}), S >= {first}.");
+    let rule = |seen: i32| {
+        format!("{name}({arguments}) :- {name}(from({seen},S),{arguments}), S >= {first}.")
+    };
     let rules = Sources::default().load(&Source::new("", rule(MODEL) + &rule(layer)))?;
     for atom in rules.iter().flat_map(Statement::mentions) {
         match atom.role() {

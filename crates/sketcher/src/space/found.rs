@@ -27,7 +27,8 @@ impl<'a> Found<'a> {
         reader: &'a Reader,
         looks: &'a [Literal],
     ) -> Found<'a> {
-        let mut found = Found { answer, variables, reader, looks, settled: None, solved: OnceCell::new() };
+        let mut found =
+            Found { answer, variables, reader, looks, settled: None, solved: OnceCell::new() };
         found.settled = reader.has_frames().then(|| found.settle()).flatten();
         found
     }

@@ -124,7 +124,8 @@ impl SurveyFacts {
             (0..names.len()).filter(|&group| possible.has("hasBox", &[names[group]])).collect();
         let mut pairs = Vec::new();
         for &a in present.iter().filter(|&&group| self.keeps_clear(names[group])) {
-            let is_near = |&&b: &&usize| a != b && self.boxes.may_share_a_site(a, b) && can_meet(a, b);
+            let is_near =
+                |&&b: &&usize| a != b && self.boxes.may_share_a_site(a, b) && can_meet(a, b);
             pairs.extend(present.iter().filter(is_near).map(|&b| (a, b)));
         }
         pairs

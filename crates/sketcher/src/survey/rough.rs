@@ -117,7 +117,8 @@ impl RoughSurvey {
         }
         let mut near = Vec::new();
         for &group in involved.intersection(&self.exclusive) {
-            let may_meet = |&&other: &&usize| other != group && self.boxes.may_share_a_site(group, other);
+            let may_meet =
+                |&&other: &&usize| other != group && self.boxes.may_share_a_site(group, other);
             let others = involved.iter().filter(may_meet);
             near.extend(others.map(|&other| (group, other)));
         }
@@ -141,7 +142,11 @@ impl RoughSurvey {
 }
 
 /// The least and the largest size of each copy of a model and of its root, in any heading.
-fn box_sizes(program: &Program, functions: &Functions, facts: &SurveyFacts) -> Vec<(Variable, i64)> {
+fn box_sizes(
+    program: &Program,
+    functions: &Functions,
+    facts: &SurveyFacts,
+) -> Vec<(Variable, i64)> {
     if facts.boxes.all.is_empty() {
         return Vec::new();
     }
@@ -151,7 +156,8 @@ fn box_sizes(program: &Program, functions: &Functions, facts: &SurveyFacts) -> V
     for own in &facts.boxes.all {
         for axis in Axis::ALL {
             let size = Variable::size(own.root, axis);
-            let Range { low, high } = survey.as_ref().map_or(ANY_BOX, |it| it.domains.ranges[size.0]);
+            let Range { low, high } =
+                survey.as_ref().map_or(ANY_BOX, |it| it.domains.ranges[size.0]);
             let outside = [axis, axis.facing(Side::Right)].map(|it| Variable::size(own.copy, it));
             options.extend([size].iter().chain(&outside).flat_map(|&it| [(it, low), (it, high)]));
         }

@@ -44,7 +44,11 @@ fn derive(
     let grammar = Grammar::load(file, &settings).map_err(for_sketcher)?;
     let derived = grammar.derive(seed).and_then(|derivation| derivation.sketch());
     let (sketch, notes) = derived.map_err(for_sketcher)?;
-    Ok(Derived { sketch, notes: [grammar.notes(), &notes].concat(), files: grammar.files().to_vec() })
+    Ok(Derived {
+        sketch,
+        notes: [grammar.notes(), &notes].concat(),
+        files: grammar.files().to_vec(),
+    })
 }
 
 fn number<T: FromStr>(name: &str, value: &str) -> Result<T, Problem> {
