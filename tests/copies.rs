@@ -296,7 +296,7 @@ fn mistakes_name_their_file_and_where_it_is_used() {
 fn a_clash_is_explained_inside_a_model_or_by_its_box() {
     let inner = folder(PAIR);
     inner.write("hut.lp", format!("{HUT}\nconstraint(atRear(0), post, floor)."));
-    inner.solus("sketch outer.lp").fails(1, &["hut.lp:15:", "constraint(atRear(0), post, floor)"]);
+    inner.solus("sketch outer.lp").fails(1, &["hut.lp:14:", "constraint(atRear(0), post, floor)"]);
     let outer = folder(&format!("{PAIR}\nconstraint(atRight(0), a, ground)."));
     outer.solus("sketch outer.lp").fails(1, &["outer.lp:6:", "constraint(atRight(0), a, ground)"]);
 }
