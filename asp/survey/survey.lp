@@ -6,7 +6,7 @@
 % lies within the reach of that set's ties.
 %
 % Reads    everything in structure/
-% Defines  tie(G, Set, (R,A,B))
+% Defines  tie(G, Set, (R,A,B)), sought(Term)
 
 % A kit that may be skipped bounds nothing of the model.
 tie(A, pair(R,A,B), (R,A,B)) :- binds(R, A, B), not rides(B).
@@ -23,17 +23,19 @@ tie(B, model(X), (R,A,B))    :- binds(R, A, B), bounds(R, X), rides(B), not ride
 #external tieSet(G, Set) : tie(G, Set, _). [true]
 
 % A kit's ties are all taken to be possible: finding out would cost an answer for each host.
-#show.
-#show lacking(G, Set) : tieSet(G, Set), hasBox(G), not origin(G), not tie(G, Set, _).
-#show binds(R, A, B)     : binds(R, A, B), not addedIn(A, _), not addedIn(B, _).
-#show hasBox(G)          : hasBox(G).
-#show framed(G)          : framed(G).
-#show unlisted(G, X)     : hasBox(G), axis(X), not listed(G, X).
-#show missing(G)         : home(G, C), hasBox(C), not hasBox(G).
+sought(lacking(G,Set)) :- tieSet(G, Set), hasBox(G), not origin(G), not tie(G, Set, _).
+sought(binds(R,A,B))   :- binds(R, A, B), not addedIn(A, _), not addedIn(B, _).
+sought(hasBox(G))      :- hasBox(G).
+sought(framed(G))      :- framed(G).
+sought(unlisted(G,X))  :- hasBox(G), axis(X), not listed(G, X).
+sought(missing(G))     :- home(G, C), hasBox(C), not hasBox(G).
 
 % Mistakes that only show once branches are taken.
-#show unsettled(G, X) : unsettled(G, X).
-#show unbounded(G, X) : untied(G, X), not spaceFor(G, X, _, _), anchored(_).
-#show unbounded(G, X) : untied(G, X), not spaceFor(G, X, _, _), planned.
-#show unanchored      : hasBox(_), not anchored(_).
-#show doubled(X, Y)   : anchor(X), anchor(Y), X < Y, chosen(X), chosen(Y).
+sought(unsettled(G,X)) :- unsettled(G, X).
+sought(unbounded(G,X)) :- untied(G, X), not spaceFor(G, X, _, _), anchored(_).
+sought(unbounded(G,X)) :- untied(G, X), not spaceFor(G, X, _, _), planned.
+sought(unanchored)     :- hasBox(_), not anchored(_).
+sought(doubled(X,Y))   :- anchor(X), anchor(Y), X < Y, chosen(X), chosen(Y).
+
+#show.
+#show Term : sought(Term).

@@ -25,8 +25,6 @@ use std::collections::BTreeSet;
 /// Every value in a range costs the solver an atom.
 const MOST_VALUES: i64 = 5_000_000;
 
-const SCATTERED: [&str; 3] = ["--restart-on-model", "--sign-def=rnd", "--save-progress=0"];
-
 pub(crate) struct Survey {
     pub domains: Domains,
     pub library: Library,
@@ -39,10 +37,7 @@ pub(crate) struct Survey {
 impl Survey {
     /// Checks the program for mistakes and surveys it.
     pub fn take(program: &Program, functions: &Functions, stage: Stage) -> Result<Survey, Error> {
-        // Fresh random answers show something new of every copy at once, and not of one at a time.
-        let scattered = if program.copies().is_empty() { &[][..] } else { &SCATTERED };
-        let mut control =
-            Control::new(&[&["--models=0", "--enum-mode=brave"], scattered].concat())?;
+        let mut control = Control::new(&BraveConsequences::OPTIONS)?;
         program.ground(stage, &mut control, &|name, arguments| functions.call(name, arguments))?;
         let (library, mut problems) = library::read(program, &control);
         problems.extend(mistakes::before_solving(program, &control));
