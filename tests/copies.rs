@@ -299,4 +299,6 @@ fn a_clash_is_explained_inside_a_model_or_by_its_box() {
     inner.solus("sketch outer.lp").fails(1, &["hut.lp:14:", "constraint(atRear(0), post, floor)"]);
     let outer = folder(&format!("{PAIR}\nconstraint(atRight(0), a, ground)."));
     outer.solus("sketch outer.lp").fails(1, &["outer.lp:6:", "constraint(atRight(0), a, ground)"]);
+    let parked = folder("legoGroup(a, model(car), root). constraint(onTopOf, a, ground).");
+    parked.solus("sketch outer.lp").fails(1, &["`a`, a model(car), has no sockets"]);
 }

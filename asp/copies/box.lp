@@ -45,9 +45,11 @@ studs(C, outside(C,Root,S,Box))   :- home(G, C), interior(C, Root), faces(C, S),
 sockets(C, outside(C,Root,S,Box)) :- home(G, C), interior(C, Root), faces(C, S), flush(G, y, low), sockets(G, Box).
 
 % In the search for a clash, a copy that lacks some of its groups is a block of any size that it can have.
+% It has studs and sockets all over, if it can have any.
 opaque(C)          :- home(G, C), off(group(G)).
-studs(C, box(C))   :- opaque(C), hasBox(C).
-sockets(C, box(C)) :- opaque(C), hasBox(C).
+lacks(C, What)     :- (C, What) = @bareFaces.
+studs(C, box(C))   :- opaque(C), hasBox(C), not lacks(C, studs).
+sockets(C, box(C)) :- opaque(C), hasBox(C), not lacks(C, sockets).
 
 % An added kit meets only the groups of its site, and keeps over the copy's footprint.
 shares(A, B) :- near(A, B), addedIn((A; B), _), site(A, S), not site(B, S).

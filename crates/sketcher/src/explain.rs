@@ -9,15 +9,18 @@ mod reasons;
 mod switches;
 mod wording;
 
+use crate::atoms::rows;
 use crate::clash::Clash;
 use crate::error::Error;
 use crate::functions::Functions;
 use crate::program::Program;
+use crate::program::stages::Stage;
 use crate::request::Request;
 use crate::space::Space;
+use crate::survey::Survey;
 use crate::survey::rough::{RoughSurvey, Sizes};
 use core_search::CoreSearch;
-use solus_solver::Symbol;
+use solus_solver::{Control, Symbol};
 use std::collections::BTreeSet;
 
 /// Explains a request for which [`Space::new`] gave [`Error::NoSolution`].
@@ -58,7 +61,8 @@ pub fn explain(request: &Request) -> Result<Clash, Error> {
 
 /// Looks first with each copy of a model as a plain block, which is how a builder thinks of it.
 fn own_clash(program: &Program) -> Result<Option<Clash>, Error> {
-    let survey = RoughSurvey::take(program, &Functions::default())?;
+    let bare_faces = bare_faces(program).unwrap_or_default();
+    let survey = RoughSurvey::take(program, &Functions { bare_faces, ..Functions::default() })?;
     let all = || 0..survey.groups.names.len();
     if !survey.boxes.all.is_empty() {
         let outermost = all().filter(|&group| survey.boxes.homes[group].is_none()).collect();
@@ -67,6 +71,22 @@ fn own_clash(program: &Program) -> Result<Option<Clash>, Error> {
         }
     }
     find_clash(program, &survey, all().collect(), None)
+}
+
+/// The copies that have no studs or no sockets in any sketch, which only their true ranges show.
+fn bare_faces(program: &Program) -> Option<Vec<Symbol>> {
+    let copies = Some(program.copies().all()).filter(|all| !all.is_empty())?;
+    let functions = Functions::default();
+    let survey = Survey::take(program, &functions, Stage::Survey).ok()?;
+    let mut control = Control::new(&[]).ok()?;
+    let call = |name: &str, arguments: &[Symbol]| functions.call(name, arguments);
+    survey.domains.ground(program, Stage::Placement, &mut control, &call).ok()?;
+    let without = |face: &str| {
+        let with = BTreeSet::from_iter(rows(&control, face).into_iter().map(|[group, _]| group));
+        let bare = copies.iter().filter(|copy| !with.contains(&copy.name));
+        Vec::from_iter(bare.map(|copy| Symbol::function("", &[copy.name, Symbol::constant(face)])))
+    };
+    Some(["studs", "sockets"].map(without).concat())
 }
 
 fn is_solvable(request: &Request) -> Option<bool> {

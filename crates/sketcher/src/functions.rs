@@ -49,6 +49,8 @@ pub(crate) struct Functions {
     pub forecast: Forecast,
     /// The terms of `asp/structure/leeway.lp` that are allowed.
     pub leeway: Vec<Symbol>,
+    /// `(Copy, studs)` and `(Copy, sockets)` for the copies of models that never have those.
+    pub bare_faces: Vec<Symbol>,
 }
 
 impl Functions {
@@ -92,6 +94,7 @@ impl Functions {
                     .map(|(at, it): (i32, _)| Symbol::function("", &[at.into(), it]))
                     .collect();
             }
+            ("bareFaces", []) => return self.bare_faces.clone(),
             ("leeway", []) => return self.leeway.clone(),
             ("mayBeFrame", [group]) => {
                 Some(i32::from(self.frames.as_ref().is_none_or(|all| all.contains(group))).into())
