@@ -1,4 +1,4 @@
-% Ready for a siege: battlements for roofs, arches for windows, barred doors and torches.
+% Ready for a siege: masonry, battlements for roofs, arches for windows, barred doors and torches.
 
 % A fighting platform takes the footprint of each pitched roof.
 node(rampart, kit).  focusGroup(rampart, platform).
@@ -7,6 +7,9 @@ legoGroup(merlons, volume(battlements), rampart).  size(merlons, y, 6).
 constraint((onTopOf; relativePos(0,any,0); relativeSize(0,any,0)), merlons, platform).
 styleReplace((gableRoof; openRoof; hipRoof; spire), rampart).
 styleRemove(gable; slope; flower).
+
+legoGroup(breastwork, volume(battlements), kit).  focusGroup(breastwork, breastwork).  size(breastwork, y, 6).
+styleReplace(role(parapet), breastwork).
 
 legoGroup(embrasure, piece(arch_window), kit).  focusGroup(embrasure, embrasure).
 styleReplace(broad_window, embrasure).
@@ -28,18 +31,27 @@ constraint((onTopOf; relativePos(-1,any,-1); relativeSize(2,any,2)), corbels, sh
 constraint((onTopOf; relativePos(0,any,0); relativeSize(0,any,0)), crenels, corbels).
 constraint((onTopOf; relativePos(5,any,5)), beacon, crenels).
 constraint((onTopOf; relativePos(-3,any,0)), standard, crenels).
-styleAdd(watch, standsOn, volume, fixed).
+tag((shaft; crenels; merlons), wall; corbels, trim).
+styleAdd(watch, standsOn, role(dry), fixed).
 styleAdd(watch, displayedOn(0), volume, prefer).
 
-styleColor(volume, light_bluish_grey).
-styleColor((body; wall; wheel), light_bluish_grey).
-styleColor((deck; fence; shutter), reddish_brown).
-styleColor((trim; roof; archway; corbelled), dark_bluish_grey).
-styleColor(ground, dark_tan).
-styleColor(paving, dark_bluish_grey).
-styleColor((glass; grating), black).
+styleSurface(role(wall; body), masonry(70)).
+styleSurface(role(wall), quoins).
+styleSurface(role(wall), crenellated).
+styleSurface(battlements, plain).
+styleSurface(battlements, masonry(70)).
+
+stylePalette(role(trim), (dark_bluish_grey, black, dark_red, dark_blue)).
+stylePalette(role(roof), (dark_bluish_grey, black, dark_red, dark_blue, tan, white)).
+stylePalette(role(wall; body), (light_bluish_grey, dark_tan, dark_bluish_grey, tan, sand_blue, olive_green, medium_nougat)).
+stylePalette(role(deck; shutter), (reddish_brown, dark_brown, medium_nougat, dark_orange)).
+stylePalette(role(ground), (dark_tan, olive_green, tan, dark_brown)).
+stylePalette(role(paving), (dark_bluish_grey, light_bluish_grey, black)).
+styleColor((battlements; wheel), light_bluish_grey).
+styleColor(fence, reddish_brown).
+styleColor(archway, dark_bluish_grey).
+styleColor((role(glass); grating), black).
 styleColor((sail; flag), dark_red).
-styleColor(merlons, light_bluish_grey).
 
 styleColor(bark, reddish_brown).  styleColor(foliage, dark_green).
 styleColor(polyp_stem, dark_tan).  styleColor(polyp, orange).

@@ -1,4 +1,4 @@
-% White and blue, with thrusters for wheels, glass for windows, and antennas.
+% White, blue and smooth, with thrusters for wheels, glass for windows, and antennas.
 
 legoGroup(thruster, piece(thruster_pod), kit).  focusGroup(thruster, thruster).
 styleReplace(wheel, thruster).
@@ -8,9 +8,9 @@ hasWheels :- legoGroup(_, piece(C), _), pieceClass(C, wheel).
 hasWheels :- legoGroup(_, piece(wheel), _).
 
 legoGroup(jets, piece(twin_jets), kit).  focusGroup(jets, jets).  facing(jets, front).
-styleAdd(jets, standsOn, volume, fixed)        :- not hasWheels.
+styleAdd(jets, standsOn, role(dry), fixed)        :- not hasWheels.
 styleAdd(jets, displayedOn(2), volume, prefer) :- not hasWheels.
-styleAdd(jets, atFront(8), ground, prefer)     :- not hasWheels.
+styleAdd(jets, atFront(8), role(ground), prefer) :- not hasWheels.
 
 % The volume takes its size from the window that it replaces.
 legoGroup(pane, volume(solid), kit).  focusGroup(pane, pane).  tag(pane, glass).
@@ -20,19 +20,27 @@ legoGroup(beacon, piece(antenna_short), kit).  focusGroup(beacon, beacon).
 styleReplace(flag, beacon).
 
 legoGroup(radar, piece(dish), kit).  focusGroup(radar, radar).
-styleAdd(radar, standsOn, volume, fixed).
+styleAdd(radar, standsOn, role(dry), fixed).
 styleAdd(radar, displayedOn(0), volume, prefer).
-styleAdd(radar, onTopOf, deck, prefer).
+styleAdd(radar, onTopOf, role(deck), prefer).
 
-styleColor(any, white).
-styleColor(deck, light_bluish_grey).
-styleColor((trim; shutter), blue).
-styleColor((gableRoof; hipRoof; roof; sail), blue).
-styleColor(ground, dark_bluish_grey).
-styleColor(paving, medium_azure).
+% No stud shows, and a band of vents runs around every storey.
+patternStep(sleek, (emboss(none, all); cap(tile, all))).
+patternStep(vented, emboss(grille, rows(3,3,12))).
+styleSurface(role(wall; body; trim; roof; deck; ground; paving; water), sleek).
+styleSurface(role(wall; body), vented).
+
+styleColor(piece, white).
+stylePalette(role(wall; body), (white, light_bluish_grey, dark_blue, orange, sand_blue, dark_bluish_grey, black)).
+stylePalette(role(deck), (light_bluish_grey, dark_bluish_grey, white)).
+stylePalette(role(trim; shutter), (blue, dark_blue, orange, black)).
+stylePalette(role(roof), (blue, dark_blue, white, dark_bluish_grey, black, red)).
+stylePalette(role(ground), (dark_bluish_grey, light_bluish_grey, black, sand_blue)).
+stylePalette(role(paving), (medium_azure, white, dark_azure)).
+styleColor(sail, blue).
 styleColor(plant, bright_light_blue).
 styleColor((tree; shrub), green).
-styleColor(glass, trans_light_blue).
+styleColor(role(glass), trans_light_blue).
 styleColor((thruster; door), blue).
 
 % These are made in few colours.

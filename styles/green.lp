@@ -1,12 +1,12 @@
 % Colours most of the model green, and changes nothing else.
 
-styleColor(volume, green).
-styleColor((body; wall), green).
-styleColor(trim, dark_green).
-styleColor(roof, sand_green).
-styleColor((ground; deck), lime).
-styleColor(paving, sand_green).
-styleColor(glass, trans_green).
+stylePalette(role(wall; body), (green, lime, dark_green, sand_green, olive_green, bright_green, yellowish_green)).
+stylePalette(role(trim; shutter), (dark_green, sand_green, olive_green, lime)).
+stylePalette(role(roof), (sand_green, green, dark_green, lime)).
+stylePalette(role(ground), (lime, bright_green, olive_green, green)).
+stylePalette(role(deck), (lime, olive_green, sand_green)).
+stylePalette(role(paving), (sand_green, dark_green, olive_green)).
+styleColor(role(glass), trans_green).
 
 % These are made in few greens, or in none.
 styleColor((corbelled; gate), dark_green).
@@ -14,7 +14,7 @@ styleColor((pinnacle; antenna), green).
 styleColor(arch_window, sand_green).
 styleColor(railing, tan).
 % So are the valleys where an open roof crosses another.
-styleColor(roof, dark_bluish_grey) :- legoGroup(_, volume(openRoof(_)), _).
+stylePalette(role(roof), (dark_bluish_grey, green, black)) :- legoGroup(_, volume(openRoof(_)), _).
 
 styleColor(bark, reddish_brown).  styleColor(foliage, green).
 styleColor(polyp_stem, sand_green).  styleColor(polyp, lime).

@@ -6,13 +6,13 @@ plunder(cannon, cannon, 12; chest, chest, 1; pirate_flag, jolly_roger, 0).
 legoGroup(Kit, piece(Entry), kit) :- plunder(Kit, Entry, _).
 focusGroup(Kit, Kit)              :- plunder(Kit, _, _).
 
-styleAdd(cannon, standsOn, volume, fixed).
-styleAdd(chest, both(standsOn, atRear(12)), volume, opt).
+styleAdd(cannon, standsOn, role(dry), fixed).
+styleAdd(chest, both(standsOn, atRear(12)), role(dry), opt).
 styleAdd(chest, both(inside, centered(x)), hollow, opt).
-styleAdd(pirate_flag, onTopOf, volume, fixed).
+styleAdd(pirate_flag, onTopOf, role(dry), fixed).
 styleAdd(Kit, displayedOn(Ahead), volume, prefer) :- plunder(Kit, _, Ahead).
-styleAdd((cannon; chest), onTopOf, deck, prefer).
-styleAdd(Kit, atFront(8), ground, prefer)         :- plunder(Kit, _, _).
+styleAdd((cannon; chest), onTopOf, role(deck), prefer).
+styleAdd(Kit, atFront(8), role(ground), prefer)   :- plunder(Kit, _, _).
 
 facing(pirate_flag, front).
 styleRelate(distanceApart(2), pirate_flag, windscreen).
@@ -24,16 +24,24 @@ styleReplace(flag, colours).
 % Nothing sleek.
 styleRemove(slope).
 
-styleColor(volume, reddish_brown).
-styleColor((hollow; battlements; wall), dark_bluish_grey).
-styleColor((body; wheel), reddish_brown).
-styleColor(shutter, black).
-styleColor(trim, light_bluish_grey).
-styleColor((gableRoof; hipRoof; roof; door; fence), reddish_brown).
-styleColor(spire, black).
-styleColor((ground; deck), tan).
-styleColor(paving, dark_tan).
-styleColor(glass, trans_black).
+% Patched stone, planks, and a stockade for a parapet.
+legoGroup(stockade, volume(solid), kit).  focusGroup(stockade, stockade).  size(stockade, y, 6).
+surface(stockade, logs).
+styleReplace(role(parapet), stockade).
+patternStep(planks, paint(darker, rows(3,1,4))).
+styleSurface(role(wall), (mottled; masonry(15))).
+styleSurface(role(body), planks).
+
+stylePalette(role(wall), (dark_bluish_grey, tan, dark_red, white, dark_tan, light_bluish_grey, medium_nougat)).
+stylePalette(role(body), (reddish_brown, black, dark_red, dark_brown, tan, dark_blue)).
+stylePalette(role(trim), (light_bluish_grey, black, yellow, dark_red)).
+stylePalette(role(roof), (reddish_brown, black, dark_red, tan, dark_bluish_grey)).
+stylePalette(role(ground), (tan, dark_tan, olive_green, dark_brown)).
+stylePalette(role(deck), (tan, medium_nougat, reddish_brown)).
+stylePalette(role(paving), (dark_tan, reddish_brown, dark_bluish_grey)).
+styleColor((wheel; door; fence; stockade), reddish_brown).
+styleColor((role(shutter); spire), black).
+styleColor(role(glass), trans_black).
 styleColor((sail; flag), black).
 
 styleColor(bark, reddish_brown).  styleColor(foliage, dark_green).

@@ -19,6 +19,8 @@
 %   top(Plates), bottom(Plates)
 %   corners(Studs)               so far along both faces
 %   rim                          the cells in a side
+%   exposed(Plates)              those just under the open air
+%   bricks                       all but slopes, tiles and round parts
 %   along(Axis)                  the faces that run along `x` or `z`
 %   frames                       the cells around doors, windows and openings
 %   chance(Percent)              single stones, two studs by one brick
@@ -40,7 +42,7 @@ patternStep(mottled(A,B,C), paint(C, chance(12)))     :- usesPattern(mottled(A,B
 % Corner stones, which reach along the two faces in turn.
 quoin(either(corners(1), both(corners(2), either(both(rows(0,3,6), along(x)), both(rows(3,3,6), along(z)))))).
 patternStep(quoins, quoins(darker)).
-patternStep(quoins(C), paint(C, Area)) :- usesPattern(quoins(C)), quoin(Area).
+patternStep(quoins(C), paint(C, both(bricks, Area))) :- usesPattern(quoins(C)), quoin(Area).
 
 % Embossed bricks, all over or here and there.
 patternStep(masonry, emboss(masonry, all)).
@@ -50,9 +52,9 @@ patternStep(logs, emboss(log, all)).
 % Half-timbering: round posts, with rails between them and beams around each opening.
 timber(columns(0,1,4); rows(9,1,10); bottom(1); top(1); frames).
 patternStep(timbered, timbered(reddish_brown)).
-patternStep(timbered(C), paint(C, Area))               :- usesPattern(timbered(C)), timber(Area).
+patternStep(timbered(C), paint(C, both(bricks, Area)))   :- usesPattern(timbered(C)), timber(Area).
 patternStep(timbered(C), emboss(round, columns(0,1,4))) :- usesPattern(timbered(C)).
-patternStep(timbered(C), emboss(none, rows(9,1,10)))   :- usesPattern(timbered(C)).
+patternStep(timbered(C), emboss(none, rows(9,1,10)))    :- usesPattern(timbered(C)).
 
 % A broken top, and one with gaps for archers.
 patternStep(ragged, ragged(9)).

@@ -30,7 +30,7 @@ strength(nature, 1; tag, 2; clearness, 3; growth, 4; shape, 5; word, 6; form, 7;
 
 means((water; river; sea; ocean; lake; pond; pool; moat; stream; brook; canal; waterfall; wave), water).
 means((plant; tree; bush; shrub; hedge; trunk; foliage; leaf; leaves; vine; ivy; cactus; flower), plant).
-means((ground; lawn; grass; field; meadow; land; terrain; island; bank; shore; beach; yard; hill; rock), ground).
+means((ground; lawn; grass; field; meadow; land; terrain; island; bank; shore; beach; hill; rock), ground).
 means((paving; pavement; sidewalk; road; path; lane; drive; track), paving).
 means((roof; spire), roof; (wall; tower; pier; pillar), wall; (deck; floor), deck; shutter, shutter).
 means((trim; plinth; footing; ledge; cornice; eave; sill; step; rail; chimney; bumper), trim).
@@ -58,7 +58,13 @@ class(G, Class)           :- candidate(G, E), isA(E, Class).
 
 on(A, B)   :- link(onTopOf, A, B).
 on(B, A)   :- link(below, A, B).
-largest(G, Axis, V) :- size(G, Axis, V), V >= Other : size(G, Axis, Other).
+
+matched(A, B, X; B, A, X) :- link((same; mirror(_,_)), A, B), shape(A, _), shape(B, _), X = (x; y; z).
+matched(A, B, X; B, A, X) :- link(relativeSize(P,Q,R), A, B), (X, 0) = (x,P; y,Q; z,R).
+extent(G, Axis, V)  :- size(G, Axis, V).
+extent(A, Axis, V)  :- matched(A, B, Axis), extent(B, Axis, V), not size(A, Axis, _).
+largest(G, Axis, V) :- extent(G, Axis, V), V >= Other : extent(G, Axis, Other).
+
 slab(G)    :- shape(G, (solid; tiled; cylinder)).
 walled(G)  :- shape(G, (hollow; tube)).
 thin(G)    :- largest(G, y, V), V <= 3.
@@ -116,7 +122,8 @@ clue(G, shape, roof) :- class(G, spire).
 clue(G, shape, body) :- shape(G, (hull; gunwale)), not thin(G).
 clue(G, shape, trim) :- shape(G, (corbelled; pinnacle)).
 
-clue(G, word, Role) :- called(G, Role).
+clue(G, word, Role) :- called(G, Role), not aboard(G).
+clue(G, word, Role) :- called(G, Role), Role = (roof; trim; deck).
 
 clue(G, form, ground) :- terrain(G).
 clue(G, form, ground) :- low(G), looks(G, plant).
@@ -157,7 +164,11 @@ taken(G, Role)   :- seems(G, Role), not offered(G, _).
 short(G) :- largest(G, x, X), largest(G, z, Z), X < 8, Z < 8.
 also(G, parapet) :- taken(G, (wall; trim)), shape(G, (solid; tiled)), largest(G, (x; z), 1), largest(G, y, 2..6),
                     not short(G), on(G, _), not holds(G), not aboard(G).
-also(G, Role)    :- taken(G, Role).
+
+% What is neither water nor a plant is dry: a place for a kit to stand.
+also(G, dry)  :- taken(G, Role), Role != water, Role != plant, shape(G, _).
+also(G, dry)  :- class(G, spire).
+also(G, Role) :- taken(G, Role).
 
 % A model that has a name or a tag of this spelling keeps it.
 role(G, Role) :- also(G, Role), not name(_, role(Role)), not tag(_, role(Role)).

@@ -20,9 +20,16 @@ shows(Palette, C, G)         :- shadedBy(G, Palette), ownColour(G, C), not unsee
 shows(Palette, C, detail(G)) :- shadedBy(G, Palette), detail(G, C).
 shows(Palette, C)            :- shows(Palette, C, _).
 
-% The commonest colour takes the first of the palette, and of two equally common ones the lighter.
+% The colour of the most volumes, counted by their heights, takes the first of the palette. Of two that
+% have as much, the lighter does.
+mayShade(G)  :- styleOption(_, T, palette(_)), selects(G, T, _), kind(G, volume(_)).
+height(G, V) :- mayShade(G), sizeOption(G, y, V), V >= Other : sizeOption(G, y, Other).
+bulk(G, V)   :- height(G, V).
+bulk(G, 3)   :- mayShade(G), not height(G, _).
+bulk(detail(G), 1) :- detail(G, _).
+
 precedes(Palette, C, D) :- shows(Palette, C), shows(Palette, D), C != D,
-    #sum { 2, X : shows(Palette, C, X); -2, X : shows(Palette, D, X);
+    #sum { 2*V, X : shows(Palette, C, X), bulk(X, V); -2*V, X : shows(Palette, D, X), bulk(X, V);
            1 : (@lightness(C), C) > (@lightness(D), D) } > 0.
 becomes(Palette, C, New) :- shows(Palette, C), Place = #count { D : precedes(Palette, D, C) },
                             shades(Palette, Count), shade(Palette, Place \ Count, New).

@@ -4,7 +4,7 @@ use crate::words::listed;
 use crate::{Axis, Term, nearest_name};
 
 /// How each area is written.
-const FORMS: [&str; 15] = [
+const FORMS: [&str; 17] = [
     "all",
     "rows(From, Count, Period)",
     "columns(From, Count, Period)",
@@ -13,6 +13,8 @@ const FORMS: [&str; 15] = [
     "bottom(Plates)",
     "corners(Studs)",
     "rim",
+    "exposed(Plates)",
+    "bricks",
     "along(Axis)",
     "frames",
     "chance(Percent)",
@@ -37,6 +39,8 @@ pub enum Area {
     Bottom { plates: i32 },
     Corners { studs: i32 },
     Rim,
+    Exposed { plates: i32 },
+    Bricks,
     Along(Axis),
     Frames,
     Chance { percent: i32 },
@@ -64,6 +68,8 @@ impl Area {
             ("bottom", [plates]) => Area::Bottom { plates: count(plates)? },
             ("corners", [studs]) => Area::Corners { studs: count(studs)? },
             ("rim", []) => Area::Rim,
+            ("exposed", [plates]) => Area::Exposed { plates: count(plates)? },
+            ("bricks", []) => Area::Bricks,
             ("along", [axis]) => match axis.parts() {
                 ("x", []) => Area::Along(Axis::X),
                 ("z", []) => Area::Along(Axis::Z),

@@ -54,6 +54,12 @@ impl Air {
         self.column_of(cell).is_none() || self.gap_at(cell).is_some_and(|gap| gap.is_outside)
     }
 
+    /// How many cells there are from this one up to the next air, if that is outside.
+    pub fn cover(&self, cell: Point) -> Option<i32> {
+        let gap = self.gaps[self.gaps_over(cell)?].iter().find(|gap| gap.rows.start > cell.y)?;
+        gap.is_outside.then(|| gap.rows.start - cell.y)
+    }
+
     fn gap_at(&self, cell: Point) -> Option<&Gap> {
         self.gaps[self.gaps_over(cell)?].iter().find(|gap| gap.rows.contains(&cell.y))
     }

@@ -30,6 +30,16 @@ pub(super) struct Spot {
     cell: Point,
     along: Axis,
     is_in_a_side: bool,
+    /// How far above it the outside begins, unless the next air is shut in.
+    cover: Option<i32>,
+    is_in_a_part: bool,
+}
+
+impl Spot {
+    /// The same, as the middle of a slope or another shaped part.
+    pub fn in_a_part(self) -> Spot {
+        Spot { is_in_a_part: true, ..self }
+    }
 }
 
 impl<'a> Coat<'a> {
@@ -87,7 +97,7 @@ impl<'a> Coat<'a> {
             (_, Ordering::Greater) => Axis::X,
             (_, Ordering::Equal) => self.leading_axis(cell.y),
         };
-        Spot { cell, along, is_in_a_side: open.contains(&true) }
+        Spot { cell, along, is_in_a_side: open.contains(&true), cover: air.cover(cell), is_in_a_part: false }
     }
 
     /// The actions of one kind that cover a spot, in order. `of_kind` gives their arguments.
@@ -122,7 +132,7 @@ impl<'a> Coat<'a> {
 
     /// Steps with another `salt` draw by themselves.
     fn covers(&self, area: &Area, spot: Spot, salt: i32) -> bool {
-        let Spot { cell, along, is_in_a_side } = spot;
+        let Spot { cell, along, is_in_a_side, cover, is_in_a_part } = spot;
         let height = cell.y - self.bounds.low.y;
         let from_end = depth(self.bounds, cell, along);
         let [from_x, from_z] = self.depths(cell);
@@ -137,6 +147,8 @@ impl<'a> Coat<'a> {
             &Area::Bottom { plates } => height < plates,
             &Area::Corners { studs } => from_x.min(from_z) == 0 && from_x.max(from_z) < studs,
             Area::Rim => is_in_a_side || from_x.min(from_z) == 0,
+            &Area::Exposed { plates } => cover.is_some_and(|cover| cover <= plates),
+            Area::Bricks => !is_in_a_part,
             &Area::Along(axis) => along == axis,
             Area::Frames => self.frames.iter().any(|frame| frame.contains(cell)),
             &Area::Chance { percent } => {

@@ -1,7 +1,7 @@
 //! Gives cells and shaped parts the colours of their patterns.
 
 use super::air::Air;
-use super::coat::Coat;
+use super::coat::{Coat, Spot};
 use super::shades::{darker, lighter};
 use super::spans::beside;
 use crate::blueprint::{Blueprint, Fill};
@@ -23,7 +23,7 @@ pub(super) fn cells(blueprint: &mut Blueprint, coats: &[Coat], air: &Air, ties: 
     for coat in coats.iter().filter(|coat| paints(coat)) {
         let cells =
             coat.cells(blueprint).filter(|(cell, _)| ties.contains(cell) || !is_hidden(*cell));
-        painted.extend(cells.map(|(cell, fill)| (cell, colour_at(coat, cell, fill.colour, air))));
+        painted.extend(cells.map(|(cell, fill)| (cell, colour_at(coat, coat.spot(cell, air), fill.colour))));
     }
     let mut unsettled = ties.clone();
     for &start in ties.iter().filter(|&cell| painted.contains_key(cell)).collect::<Vec<_>>() {
@@ -54,7 +54,7 @@ pub(super) fn fixtures(blueprint: &mut Blueprint, coats: &[Coat], air: &Air, par
         let Bounds { low, high } = piece.bounds;
         let middle =
             [low.x + high.x, low.y + high.y, low.z + high.z].map(|it| (it - 1).div_euclid(2));
-        let colour = colour_at(coat, middle.into(), piece.colour, air);
+        let colour = colour_at(coat, coat.spot(middle.into(), air).in_a_part(), piece.colour);
         if colour == piece.colour || piece.colour.is_glass() {
             continue;
         }
@@ -78,8 +78,8 @@ fn paints(coat: &Coat) -> bool {
     coat.actions().any(|action| shade(action).is_some())
 }
 
-fn colour_at(coat: &Coat, cell: Point, own: Colour, air: &Air) -> Colour {
-    coat.at(coat.spot(cell, air), shade).fold(own, |so_far, shade| match shade {
+fn colour_at(coat: &Coat, spot: Spot, own: Colour) -> Colour {
+    coat.at(spot, shade).fold(own, |so_far, shade| match shade {
         Shade::Of(colour) => colour,
         Shade::Own => own,
         Shade::Lighter => lighter(so_far),

@@ -8,11 +8,14 @@ use crate::blueprint::{Blueprint, Fixture};
 use crate::cells::{UP, footprint};
 use rustc_hash::{FxHashMap, FxHashSet};
 use solus_bricks::pattern::Action;
-use solus_bricks::{PLATES_PER_BRICK, Point};
+use solus_bricks::{Bounds, PLATES_PER_BRICK, Point};
 use std::ops::Range;
 
 /// The fewest studs between the peaks of a ragged top. Deeper wear takes longer slopes.
 const SHORTEST_SLOPE: i32 = 4;
+
+/// What juts out no further than this wears as deep as the wall beneath it.
+const OVERHANG: Point = Point::new(2, 0, 2);
 
 /// Something that can be worn away.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -68,10 +71,16 @@ struct Skyline {
 impl Skyline {
     fn new<'a>(blueprint: &Blueprint, worn: impl Iterator<Item = &'a Coat<'a>>) -> Skyline {
         let mut stacks: FxHashMap<[i32; 2], Range<i32>> = FxHashMap::default();
-        for bounds in worn.map(|coat| coat.bounds) {
+        let boxes = Vec::from_iter(worn.map(|coat| coat.bounds));
+        for &bounds in &boxes {
             for foot in footprint(bounds) {
                 let rows = stacks.entry([foot.x, foot.z]).or_insert(bounds.low.y..bounds.high.y);
                 *rows = rows.start.min(bounds.low.y)..rows.end.max(bounds.high.y);
+            }
+        }
+        for Bounds { low, high } in boxes {
+            for foot in footprint(Bounds { low: low - OVERHANG, high: high + OVERHANG }) {
+                stacks.entry([foot.x, foot.z]).and_modify(|rows| rows.start = rows.start.min(low.y));
             }
         }
         Skyline { air: Air::of(blueprint), stacks }
