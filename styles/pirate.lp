@@ -14,7 +14,7 @@ styleAdd(Kit, displayedOn(Ahead), volume, prefer) :- plunder(Kit, _, Ahead).
 styleAdd((cannon; chest), onTopOf, role(deck), prefer).
 styleAdd(Kit, atFront(8), role(ground), prefer)   :- plunder(Kit, _, _).
 
-facing(pirate_flag, front).
+facing(pirate_flag, (front; right)).
 styleRelate(distanceApart(2), pirate_flag, windscreen).
 
 % Any flag that the model flies is struck.

@@ -256,7 +256,9 @@ fn a_voxel_file_is_a_volume_that_styles_apply_to() {
             .collect::<Vec<_>>()
     };
     assert_eq!(colours(built("realize -")), ["15", "4"]);
-    assert_eq!(colours(folder.solus("build art/statue.lp --style green").ok()), ["2", "2"]);
+    folder.write("moss.lp", "styleColor(volume, green).");
+    assert_eq!(colours(folder.solus("build art/statue.lp --style moss.lp").ok()), ["2", "2"]);
+    assert_eq!(colours(folder.solus("build art/statue.lp --style green").ok()), ["2", "27"]);
     let flagged = folder.sketches("sketch art/statue.lp --style add_flag --all");
     assert!(flagged.len() == 4 && flagged.iter().all(|sketch| sketch.groups[0].position.y == 6));
     folder.solus("build art/statue.lp --style add_flag --strict").ok();

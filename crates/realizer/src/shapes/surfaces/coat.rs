@@ -97,7 +97,13 @@ impl<'a> Coat<'a> {
             (_, Ordering::Greater) => Axis::X,
             (_, Ordering::Equal) => self.leading_axis(cell.y),
         };
-        Spot { cell, along, is_in_a_side: open.contains(&true), cover: air.cover(cell), is_in_a_part: false }
+        Spot {
+            cell,
+            along,
+            is_in_a_side: open.contains(&true),
+            cover: air.cover(cell),
+            is_in_a_part: false,
+        }
     }
 
     /// The actions of one kind that cover a spot, in order. `of_kind` gives their arguments.

@@ -23,7 +23,9 @@ pub(super) fn cells(blueprint: &mut Blueprint, coats: &[Coat], air: &Air, ties: 
     for coat in coats.iter().filter(|coat| paints(coat)) {
         let cells =
             coat.cells(blueprint).filter(|(cell, _)| ties.contains(cell) || !is_hidden(*cell));
-        painted.extend(cells.map(|(cell, fill)| (cell, colour_at(coat, coat.spot(cell, air), fill.colour))));
+        painted.extend(
+            cells.map(|(cell, fill)| (cell, colour_at(coat, coat.spot(cell, air), fill.colour))),
+        );
     }
     let mut unsettled = ties.clone();
     for &start in ties.iter().filter(|&cell| painted.contains_key(cell)).collect::<Vec<_>>() {

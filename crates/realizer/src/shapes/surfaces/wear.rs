@@ -80,7 +80,9 @@ impl Skyline {
         }
         for Bounds { low, high } in boxes {
             for foot in footprint(Bounds { low: low - OVERHANG, high: high + OVERHANG }) {
-                stacks.entry([foot.x, foot.z]).and_modify(|rows| rows.start = rows.start.min(low.y));
+                stacks
+                    .entry([foot.x, foot.z])
+                    .and_modify(|rows| rows.start = rows.start.min(low.y));
             }
         }
         Skyline { air: Air::of(blueprint), stacks }
