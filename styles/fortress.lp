@@ -5,7 +5,7 @@ node(rampart, kit).  focusGroup(rampart, platform).
 legoGroup(platform, volume(solid), rampart).       size(platform, y, 2).
 legoGroup(merlons, volume(battlements), rampart).  size(merlons, y, 6).
 constraint((onTopOf; relativePos(0,any,0); relativeSize(0,any,0)), merlons, platform).
-styleReplace((gableRoof; openRoof; hipRoof; spire), rampart).
+styleReplace((gableRoof; openRoof; hipRoof; spire; cone; dome), rampart).
 styleRemove(gable; slope; flower).
 
 legoGroup(breastwork, volume(battlements), kit).  focusGroup(breastwork, breastwork).  size(breastwork, y, 6).
@@ -22,7 +22,7 @@ styleReplace(picket_fence, palisade).
 
 % A watch turret, with a torch on one corner and a pennant on the opposite one.
 node(watch, kit).  focusGroup(watch, shaft).
-legoGroup(shaft, volume(solid), watch).        size(shaft, (x; z), 4).  size(shaft, y, (6; 9)).
+legoGroup(shaft, volume(cylinder), watch).     size(shaft, (x; z), 4).  size(shaft, y, (6; 9)).
 legoGroup(corbels, volume(corbelled), watch).  size(corbels, y, 4).
 legoGroup(crenels, volume(battlements), watch).  size(crenels, y, 4).
 legoGroup(beacon, piece(torch), watch).

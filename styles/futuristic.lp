@@ -1,4 +1,4 @@
-% White, blue and smooth, with thrusters for wheels, glass for windows, and antennas.
+% White, blue and smooth, with domes for roofs, thrusters for wheels, glass for windows, and antennas.
 
 legoGroup(thruster, piece(thruster_pod), kit).  focusGroup(thruster, thruster).
 styleReplace(wheel, thruster).
@@ -15,6 +15,16 @@ styleAdd(jets, atFront(8), role(ground), prefer) :- not hasWheels.
 % The volume takes its size from the window that it replaces.
 legoGroup(pane, volume(solid), kit).  focusGroup(pane, pane).  tag(pane, glass).
 styleReplace(window, pane).
+
+% A slab takes the footprint of each pointed roof, with the largest dome that suits it in the middle.
+node(cupola, kit).  focusGroup(cupola, slab).
+legoGroup(slab, volume(solid), cupola).   size(slab, y, 3).
+legoGroup(bubble, volume(dome), cupola).  size(bubble, y, 10).  size(bubble, (x; z), (4; 5; 6; 8; 9)).
+constraint((onTopOf; centered(x; z); within(x; z)), bubble, slab).
+:- groupSize(copy(slab,Roof), A, Span), groupSize(copy(bubble,Roof), A, Width), A != y, Width < 8, Width < Span - 2.
+:- groupSize(copy(slab,Roof), A, 6), groupSize(copy(bubble,Roof), A, 4).
+styleReplace((gableRoof; openRoof; hipRoof; spire; cone), cupola).
+styleRemove(gable).
 
 legoGroup(beacon, piece(antenna_short), kit).  focusGroup(beacon, beacon).
 styleReplace(flag, beacon).

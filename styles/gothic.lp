@@ -4,14 +4,18 @@ legoGroup(lancet, volume(tracery(4,12,0,"palette=sapphire")), kit).  focusGroup(
 styleReplace((broad_window; arch_window), lancet).
 styleRemove(shutter).
 
+legoGroup(screen, volume(colonnade(4,6,1)), kit).  focusGroup(screen, screen).  tag(screen, trim).
+styleReplace(fence, screen).
+
 % A style can read the model. These are the walls that stand on the ground in every design.
 certain(root).
-certain(N)     :- node(N, Parent), certain(Parent).
-soil(G)        :- tag(G, ground).
-soil(G)        :- anchor(G), legoGroup(G, volume(solid), _), size(G, x, X), size(G, z, Z), X >= 16, Z >= 16.
-standing(W, G) :- legoGroup(W, volume(hollow(_)), Parent), certain(Parent), constraint(onTopOf, W, G), soil(G).
-terraced(G)    :- soil(G), size(G, z, Z), #sum { Width, W : standing(W, G), size(W, z, Width) } = Z.
-founded(W)     :- standing(W, G), not terraced(G).
+certain(N) :- node(N, Parent), certain(Parent).
+soil(G)    :- tag(G, ground).
+soil(G)    :- anchor(G), legoGroup(G, volume(solid), _), size(G, x, X), size(G, z, Z), X >= 16, Z >= 16.
+founded(W) :- legoGroup(W, volume(hollow(_)), Parent), certain(Parent), constraint(onTopOf, W, G), soil(G), not terrace.
+
+% Houses that fill their plot from side to side have no free flank.
+terrace :- anchor(G), size(G, z, Z), #sum { Width, W : size(W, z, Width), size(W, y, Height), Height >= 18, W != G } = Z.
 
 % Each gets a buttress at both ends of both flanks.
 flank(prop(W,S,End), W, S, End) :- founded(W), S = (left; right), End = (atFront(0); atRear(0)).
@@ -44,8 +48,11 @@ facing(pinnacled(A), front)                                    :- ridge(A).
 constraint((X; Z; relativePos(any,0,any)), spike(A,X,Z), slates(A)) :- ridge(A), corner(X, Z).
 styleReplace(gableRoof(A), pinnacled(A))                       :- ridge(A).
 
-% A slender spire stands wherever there is room.
-legoGroup(steeple, volume(pinnacle(2,27)), kit).  focusGroup(steeple, steeple).  facing(steeple, front).
+% A spire on a pointed arch stands wherever there is room.
+node(steeple, kit).  focusGroup(steeple, belfry).  facing(steeple, front).
+legoGroup(belfry, volume(arch(4,12,2)), steeple).
+legoGroup(fleche, volume(pinnacle(2,21)), steeple).
+constraint(relativePos(0,12,1), fleche, belfry).
 styleAdd(steeple, standsOn, role(dry), fixed).
 styleAdd(steeple, displayedOn(0), volume, prefer).
 styleAdd(steeple, onTopOf, role(deck), prefer).
@@ -64,7 +71,7 @@ stylePalette(role(deck), (dark_brown, reddish_brown, black)).
 styleColor(archway, dark_tan).
 styleColor((door; fence; window), reddish_brown).
 % Corbels, steep tips and the arch of a gate are not made in dark tan.
-styleColor((corbelled; pinnacle; gate; cresting), tan).
+styleColor((corbelled; pinnacle; gate; cresting; steeple), tan).
 stylePalette(role(ground), (dark_green, olive_green, dark_tan, dark_brown)).
 stylePalette(role(paving), (light_bluish_grey, dark_bluish_grey, tan)).
 styleColor(role(glass), trans_dark_blue).

@@ -10,10 +10,12 @@ legoGroup(remnant, volume(solid), kit).  focusGroup(remnant, remnant).  size(rem
 styleReplace(role(parapet), remnant).
 styleRemove(flag; flower; shutter; chimney_pots).
 
-legoGroup(weeds, piece(shrub), kit).  focusGroup(weeds, weeds).
-styleAdd(weeds, standsOn, role(dry), fixed).
-styleAdd(weeds, displayedOn(0), volume, prefer).
-styleAdd(weeds, onTopOf, role(ground), prefer).
+% A broken column, and the weeds that grow around it.
+legoGroup(column, volume(cylinder), kit).  focusGroup(column, column).  size(column, (x; z), 2).  size(column, y, 9).
+legoGroup(weeds, piece(shrub), kit).       focusGroup(weeds, weeds).
+styleAdd((column; weeds), standsOn, role(dry), fixed).
+styleAdd((column; weeds), displayedOn(0), volume, prefer).
+styleAdd((column; weeds), onTopOf, role(ground), prefer).
 
 patternStep(weathered, mottled).
 patternStep(weathered, paint(olive_green, both(bricks, both(patches(22), chance(70))))).

@@ -11,7 +11,7 @@ legoGroup(casement, piece(window_twin), kit).  focusGroup(casement, casement).
 styleReplace(broad_window, casement).
 
 node(well, kit).  focusGroup(well, curb).
-legoGroup(curb, volume(hollow(1)), well).       size(curb, (x; z), 4).  size(curb, y, 3).  tag(curb, trim).
+legoGroup(curb, volume(tube(1)), well).         size(curb, (x; z), 4).  size(curb, y, 3).  tag(curb, trim).
 legoGroup(post(left; right), volume(solid), well).
 legoGroup(hood, volume(gableRoof(z)), well).    tag(hood, roof).
 size(post(left; right), x, 2; post(left; right), y, 9; post(left; right), z, 1).
