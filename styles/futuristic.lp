@@ -47,7 +47,7 @@ stylePalette(role(trim; shutter), (blue, dark_blue, orange, black)).
 stylePalette(role(roof), (blue, dark_blue, white, dark_bluish_grey, black, red)).
 stylePalette(role(ground), (dark_bluish_grey, light_bluish_grey, black, sand_blue)).
 stylePalette(role(paving), (medium_azure, white, dark_azure)).
-styleColor(sail, blue).
+styleColor(sail, blue).  styleColor(dome, white).
 styleColor(plant, bright_light_blue).
 styleColor((tree; shrub), green).
 styleColor(role(glass), trans_light_blue).

@@ -36,7 +36,7 @@ corner((atFront(0); atRear(0)), (atLeft(0); atRight(0))).
 legoGroup(tip(X,Z), volume(pinnacle(2,21)), crown) :- corner(X, Z).
 constraint((X; Z; relativePos(any,0,any)), tip(X,Z), parapet) :- corner(X, Z).
 facing(crown, front).
-styleReplace(B, crown) :- legoGroup(B, volume(battlements), _), not size(B, x, _).
+styleReplace(B, crown) :- legoGroup(B, volume(battlements), Parent), Parent != crown, not size(B, x, _).
 
 % So does a roof with gables.
 ridge(x; z).

@@ -37,7 +37,7 @@ styleColor(role(glass), trans_black).
 styleColor(fence, reddish_brown).
 styleColor(sail, tan).
 
-styleColor(bark, dark_brown).  styleColor(foliage, olive_green).
+styleColor(bark, dark_brown).  styleColor(foliage, dark_green).
 styleColor(polyp_stem, light_bluish_grey).  styleColor(polyp, white).
 
 % No notes about what a model has no use for.

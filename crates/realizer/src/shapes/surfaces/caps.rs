@@ -70,13 +70,14 @@ fn can_be_spared(
     column: Bounds,
     ties: &FxHashSet<Point>,
 ) -> bool {
-    let is_tile = column.size().y == 1;
-    let is_free = |cell| coat.fill(blueprint, cell).is_some() && (is_tile || !ties.contains(&cell));
     // On the table, the tiles themselves are the second layer.
     let rows = (column.low.y - LAYERS_BELOW).max(blueprint.bounds().low.y)..column.low.y;
-    column.cells().all(is_free)
+    let mut below = rows.clone().map(|y| Point { y, ..column.low });
+    let is_tied = column.cells().any(|cell| ties.contains(&cell));
+    let does_its_work = |cell| blueprint.get(cell).is_some() && (!is_tied || ties.contains(&cell));
+    column.cells().all(|cell| coat.fill(blueprint, cell).is_some())
         && !rows.is_empty()
-        && rows.into_iter().all(|y| blueprint.get(Point { y, ..column.low }).is_some())
+        && below.all(does_its_work)
 }
 
 /// Tiles on a single layer of plates must bridge its seams, which mostly lie at even studs.
