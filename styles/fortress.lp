@@ -5,7 +5,7 @@ node(rampart, kit).  focusGroup(rampart, platform).
 legoGroup(platform, volume(solid), rampart).       size(platform, y, 2).
 legoGroup(merlons, volume(battlements), rampart).  size(merlons, y, 6).
 constraint((onTopOf; relativePos(0,any,0); relativeSize(0,any,0)), merlons, platform).
-styleReplace((gableRoof; openRoof; hipRoof; spire; cone; dome), rampart).
+styleReplace((gableRoof; openRoof; hipRoof; role(peak)), rampart).
 styleRemove(gable; slope; flower).
 
 legoGroup(breastwork, volume(battlements), kit).  focusGroup(breastwork, breastwork).  size(breastwork, y, 6).

@@ -9,8 +9,8 @@ hasWheels :- legoGroup(_, piece(wheel), _).
 
 legoGroup(jets, piece(twin_jets), kit).  focusGroup(jets, jets).  facing(jets, front).
 styleAdd(jets, standsOn, role(dry), fixed)        :- not hasWheels.
-styleAdd(jets, displayedOn(2), volume, prefer) :- not hasWheels.
-styleAdd(jets, atFront(8), role(ground), prefer) :- not hasWheels.
+styleAdd(jets, displayedOn(2), volume, prefer)    :- not hasWheels.
+styleAdd(jets, atFront(8), role(ground), prefer)  :- not hasWheels.
 
 % The volume takes its size from the window that it replaces.
 legoGroup(pane, volume(solid), kit).  focusGroup(pane, pane).  tag(pane, glass).
@@ -19,11 +19,10 @@ styleReplace(window, pane).
 % A slab takes the footprint of each pointed roof, with the largest dome that suits it in the middle.
 node(cupola, kit).  focusGroup(cupola, slab).
 legoGroup(slab, volume(solid), cupola).   size(slab, y, 3).
-legoGroup(bubble, volume(dome), cupola).  size(bubble, y, 10).  size(bubble, (x; z), (4; 5; 6; 8; 9)).
+legoGroup(bubble, volume(dome), cupola).  size(bubble, y, 10).  size(bubble, (x; z), (2..6; 8; 9)).  tag(bubble, radome).
 constraint((onTopOf; centered(x; z); within(x; z)), bubble, slab).
-:- groupSize(copy(slab,Roof), A, Span), groupSize(copy(bubble,Roof), A, Width), A != y, Width < 8, Width < Span - 2.
-:- groupSize(copy(slab,Roof), A, 6), groupSize(copy(bubble,Roof), A, 4).
-styleReplace((gableRoof; openRoof; hipRoof; spire; cone), cupola).
+:- groupSize(copy(slab,R), A, Span), groupSize(copy(bubble,R), A, Width), A != y, Width < 8, Width < Span, (Span, Width) != (7, 5).
+styleReplace((gableRoof; openRoof; hipRoof; role(peak)), cupola).
 styleRemove(gable).
 
 legoGroup(beacon, piece(antenna_short), kit).  focusGroup(beacon, beacon).
@@ -40,14 +39,14 @@ patternStep(vented, emboss(grille, rows(3,3,12))).
 styleSurface(role(wall; body; trim; roof; deck; ground; paving; water), sleek).
 styleSurface(role(wall; body), vented).
 
-styleColor(piece, white).
+stylePalette(piece, white).
 stylePalette(role(wall; body), (white, light_bluish_grey, dark_blue, orange, sand_blue, dark_bluish_grey, black)).
 stylePalette(role(deck), (light_bluish_grey, dark_bluish_grey, white)).
 stylePalette(role(trim; shutter), (blue, dark_blue, orange, black)).
 stylePalette(role(roof), (blue, dark_blue, white, dark_bluish_grey, black, red)).
 stylePalette(role(ground), (dark_bluish_grey, light_bluish_grey, black, sand_blue)).
 stylePalette(role(paving), (medium_azure, white, dark_azure)).
-styleColor(sail, blue).  styleColor(dome, white).
+styleColor(sail, blue).  styleColor(radome, white).
 styleColor(plant, bright_light_blue).
 styleColor((tree; shrub), green).
 styleColor(role(glass), trans_light_blue).

@@ -66,6 +66,7 @@ extent(A, Axis, V)  :- matched(A, B, Axis), extent(B, Axis, V), not size(A, Axis
 largest(G, Axis, V) :- extent(G, Axis, V), V >= Other : extent(G, Axis, Other).
 
 slab(G)    :- shape(G, (solid; tiled; cylinder)).
+slab(G)    :- kind(G, volume(cone(_))).
 walled(G)  :- shape(G, (hollow; tube)).
 thin(G)    :- largest(G, y, V), V <= 3.
 narrow(G)  :- largest(G, (x; z), V), V <= 2.
@@ -116,7 +117,8 @@ clue(G, clearness, glass) :- clear(G).
 clue(G, growth, plant)    :- rooted(G), not called(G, _).
 clue(H, growth, plant)    :- rooted(G), not called(G, _), on(G, H), looks(H, wood), not low(H).
 
-pitched(G) :- shape(G, (gableRoof; hipRoof; openRoof; cone; dome; leanTo; saddle; apseRoof)).
+pitched(G) :- kind(G, volume(cone)).
+pitched(G) :- shape(G, (gableRoof; hipRoof; openRoof; dome; leanTo; saddle; apseRoof)).
 clue(G, shape, roof) :- pitched(G), not aboard(G).
 clue(G, shape, roof) :- class(G, spire).
 clue(G, shape, body) :- shape(G, (hull; gunwale)), not thin(G).
@@ -164,6 +166,10 @@ taken(G, Role)   :- seems(G, Role), not offered(G, _).
 short(G) :- largest(G, x, X), largest(G, z, Z), X < 8, Z < 8.
 also(G, parapet) :- taken(G, (wall; trim)), shape(G, (solid; tiled)), largest(G, (x; z), 1), largest(G, y, 2..6),
                     not short(G), on(G, _), not holds(G), not aboard(G).
+
+% A roof that ends in a point is a peak as well.
+also(G, peak) :- taken(G, roof), kind(G, volume(cone)).
+also(G, peak) :- class(G, spire).
 
 % What is neither water nor a plant is dry: a place for a kit to stand.
 also(G, dry)  :- taken(G, Role), Role != water, Role != plant, shape(G, _).
