@@ -90,7 +90,7 @@ terrain(G) :- lowest(G), flat(G), not small(G), not aboard(G).
 terrain(G) :- lowest(G), broad(G), not aboard(G).
 terrain(G) :- flat(G), link(adjacent(_), G, H), terrain(H).
 low(G)     :- terrain(G).
-low(G)     :- flat(G), on(G, H), terrain(H), not aboard(G).
+low(G)     :- flat(G), on(G, H), low(H), not aboard(G).
 
 % Something green with nothing built on it or into it, and what it grows from.
 holds(B)  :- link((inside; insetIn(_)), _, B).
@@ -129,6 +129,7 @@ clue(G, word, Role) :- called(G, Role), Role = (roof; trim; deck).
 
 clue(G, form, ground) :- terrain(G).
 clue(G, form, ground) :- low(G), looks(G, plant).
+clue(G, form, ground) :- low(G), shape(G, solid), on(G, H), looks(H, water).
 clue(G, form, paving) :- low(G), not terrain(G), shape(G, tiled), not looks(G, plant).
 clue(G, form, roof)   :- flat(G), on(G, H), walled(H), not on(_, G).
 clue(G, form, deck)   :- flat(G), not low(G), not small(G), not aboard(G).
