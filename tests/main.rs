@@ -18,6 +18,7 @@ mod library;
 mod limbs;
 mod mistakes;
 mod orders;
+mod parts;
 mod plans;
 mod range;
 mod realize;

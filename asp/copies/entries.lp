@@ -10,9 +10,12 @@ ownClass(F, K) :- copyOf(F, F), pieceClassIn(F, _, _, K).
 
 plainName(in(F,K), K) :- ownClass(F, K).
 
-% A model may also say more of a bundled entry.
+% A model may also say more of a bundled entry, or of a measured one.
 mentions(F, E)            :- copyOf(F, F), pieceClassIn(F, _, E, _).
 mentions(F, E)            :- copyOf(F, F), pieceColorIn(F, _, E, _).
+mentions(F, E)            :- copyOf(F, F), pieceStudsIn(F, _, E, _).
+mentions(F, E)            :- copyOf(F, F), pieceSocketsIn(F, _, E, _).
+mentions(F, E)            :- copyOf(F, F), pieceSymmetryIn(F, _, E, _).
 outerEntry(F, E, in(F,E)) :- ownEntry(F, E).
 outerEntry(F, E, E)       :- mentions(F, E), not ownEntry(F, E).
 

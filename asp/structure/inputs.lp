@@ -21,8 +21,14 @@ styleRelate(R, S, T)    :- styleRelate(_, R, S, T).
 % breaking anyone's files.
 hidden(Library, E) :- pieceSize(from(L,_), E, _, _, _), layerNumber(library, Library), L > Library.
 
+% A class that the library has gained leaves its name to a file that has an entry or a class of it.
+laterClass(minifigure).
+ceded(Library, C) :- laterClass(C), hidden(Library, C).
+ceded(Library, C) :- laterClass(C), pieceClass(from(L,_), _, C), layerNumber(library, Library), L > Library.
+
 pieceSize(E, X, Y, Z)           :- pieceSize(from(L,_), E, X, Y, Z), not hidden(L, E).
-pieceClass(E, C)                :- pieceClass(from(L,_), E, C), not hidden(L, E).
+pieceClass(E, C)                :- pieceClass(from(L,_), E, C), not hidden(L, E), not laterClass(C).
+pieceClass(E, C)                :- pieceClass(from(L,_), E, C), not hidden(L, E), laterClass(C), not ceded(L, C).
 pieceColor(E, C)                :- pieceColor(from(L,_), E, C), not hidden(L, E).
 pieceSymmetry(E, N)             :- pieceSymmetry(from(L,_), E, N), not hidden(L, E).
 pieceStuds(E, P)                :- pieceStuds(from(L,_), E, P), not hidden(L, E).

@@ -1,6 +1,6 @@
 % stylePalette: each colour that its groups had becomes another colour of the palette.
 %
-% Reads    ruledBy/2, modelColour/2, libraryColour/2, patternColour/2, covered/1, keepsHues/1, piecePart/5
+% Reads    ruledBy/2, modelColour/2, libraryColour/2, patternColour/2, covered/1, keepsHues/1, mainPart/2
 % Defines  shadedBy(G, Palette), styleColour(G, C), recoloured(G, (Own, New))
 
 shadedBy(G, (N,Colours))  :- ruledBy(G, (N,palette(Colours))), present(G).
@@ -38,7 +38,7 @@ given(G, New) :- shadedBy(G, Palette), ownColour(G, C), not unseen(G), becomes(P
 given(G, New) :- shadedBy(G, Palette), unseen(G), shade(Palette, 0, New).
 
 % A piece that is not made in its shade takes the first that it is made in, or else keeps its colour.
-unmade(G, C) :- shadedBy(G, Palette), shade(Palette, _, C), picks(G, E), piecePart(E, Part, _, _, main), @isMade(Part, C) = 0.
+unmade(G, C) :- shadedBy(G, Palette), shade(Palette, _, C), picks(G, E), mainPart(E, Part), @isMade(Part, C) = 0.
 lacksShade(G)    :- given(G, C), unmade(G, C).
 suits(G, I)  :- lacksShade(G), shadedBy(G, Palette), shade(Palette, I, C), not unmade(G, C).
 

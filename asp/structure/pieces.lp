@@ -1,7 +1,7 @@
 % The library entry and the heading of each piece group.
 %
-% Reads    pieceSize/4, pieceClass/2, pieceSymmetry/2, kind/2, chosen/1, allowed/3, binds/3
-% Defines  isA(Entry, Class), picks(G, Entry), faces(G, Side), turn(G, Quarters),
+% Reads    pieceSize/4, pieceClass/2, pieceSymmetry/2, piecePart/5, kind/2, chosen/1, allowed/3, binds/3, byHand/1
+% Defines  isA(Entry, Class), mainPart(Entry, Part), picks(G, Entry), faces(G, Side), turn(G, Quarters),
 %          extent(G, Axis, V), groupFacing/2
 
 quarter(front, 0; right, 1; rear, 2; left, 3).
@@ -9,8 +9,11 @@ quarter(front, 0; right, 1; rear, 2; left, 3).
 isA(E, E) :- pieceSize(E, _, _, _).
 isA(E, C) :- pieceSize(E, _, _, _), pieceClass(E, C).
 
+% The parts that take the group's colour.
+mainPart(E, Part) :- piecePart(E, Part, _, _, main).
+
 isPiece(G)      :- kind(G, piece(_)).
-candidate(G, E) :- kind(G, piece(C)), isA(E, C).
+candidate(G, E) :- kind(G, piece(C)), isA(E, C), byHand(C).
 
 turns(G)      :- isPiece(G).
 mayFace(G, S) :- turns(G), allowed(G, heading, S).

@@ -18,7 +18,7 @@ pub fn bricklink_list(parts: &Inventory) -> Result<String, Problem> {
         );
         format!("<ITEM>{ids}<MINQTY>{count}</MINQTY></ITEM>\n")
     };
-    let lots = lots(parts, "BrickLink", |part| part.bricklink, Colour::bricklink)?;
+    let lots = lots(parts, "BrickLink", |part, _| part.bricklink, Colour::bricklink)?;
     Ok(format!("<INVENTORY>\n{}</INVENTORY>\n", lots.into_iter().map(item).collect::<String>()))
 }
 
@@ -37,7 +37,7 @@ pub fn rebrickable_list(parts: &Inventory) -> Result<String, Problem> {
             if is_plain { part.to_owned() } else { format!("\"'{}\"", part.replace('"', "\"\"")) };
         format!("{part},{colour},{count}\r\n")
     };
-    let lots = lots(parts, "Rebrickable", |part| part.rebrickable, Colour::rebrickable)?;
+    let lots = lots(parts, "Rebrickable", Part::rebrickable_in, Colour::rebrickable)?;
     Ok(format!("Part,Color,Quantity\r\n{}", lots.into_iter().map(row).collect::<String>()))
 }
 
@@ -45,18 +45,18 @@ pub fn rebrickable_list(parts: &Inventory) -> Result<String, Problem> {
 fn lots<'a>(
     parts: &'a Inventory,
     shop: &str,
-    part_id: fn(&Part) -> Option<&'static str>,
+    part_id: fn(&Part, Colour) -> Option<&'static str>,
     colour_id: fn(Colour) -> Option<u32>,
 ) -> Result<BTreeMap<(&'a str, u32), usize>, Problem> {
     let mut lots = BTreeMap::new();
     for (number, colour, count) in parts.lots() {
+        let id = Part::find(number).and_then(|part| part_id(part, colour)).unwrap_or(number);
         let colour = colour_id(colour).ok_or_else(|| {
             Problem::new(format!(
                 "part {number} is {colour}, and Solus knows no {shop} id for that colour"
             ))
             .hint("choose a colour that is in production")
         })?;
-        let id = Part::find(number).and_then(part_id).unwrap_or(number);
         *lots.entry((id, colour)).or_default() += count;
     }
     Ok(lots)

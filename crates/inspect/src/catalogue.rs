@@ -5,7 +5,7 @@ use glam::Vec3;
 use solus_bricks::{Outline, Part, Piece, Solid, solids};
 use solus_parts::{PartForm, UsedPart};
 
-const STUD_RADIUS: f32 = 6.0;
+const STUD_RADIUS: f32 = mould::STUD_RADIUS as f32;
 const STUD_HEIGHT: f32 = mould::STUD_HEIGHT as f32;
 
 pub(crate) struct Known {
@@ -38,10 +38,12 @@ pub(crate) fn identify(used: &UsedPart) -> Option<Known> {
 }
 
 /// The part of this number, or else one that differs from it only in its print or its mould's age.
-fn listed(number: &str) -> Option<(&'static str, &'static Part)> {
+pub(crate) fn listed(number: &str) -> Option<(&'static str, &'static Part)> {
     let drawn = || Part::all().filter(|(_, part)| !part.outline.is_empty());
     let unprinted = without_print(number);
-    let named = |wanted: &str| drawn().find(|&(own, _)| own == wanted);
+    let named = |wanted: &str| {
+        Part::listed_as(wanted).zip(Part::find(wanted).filter(|it| !it.outline.is_empty()))
+    };
     named(number)
         .or_else(|| named(unprinted))
         .or_else(|| drawn().find(|(own, _)| without_variant(own) == without_variant(unprinted)))
@@ -49,7 +51,7 @@ fn listed(number: &str) -> Option<(&'static str, &'static Part)> {
 }
 
 /// `3069bp01` is `3069b` with a print.
-fn without_print(number: &str) -> &str {
+pub(crate) fn without_print(number: &str) -> &str {
     match number.split_once('p') {
         Some((mould, print)) if !print.is_empty() && mould.starts_with(char::is_numeric) => mould,
         _ => number,
@@ -71,7 +73,7 @@ pub fn weigh(piece: &Piece) -> Option<(f64, [f64; 3])> {
     (mould.grams > 0.0).then(|| (mould.grams, mould.centre.into()))
 }
 
-fn form_of(title: Option<&str>, outline: &[Outline]) -> PartForm {
+pub(crate) fn form_of(title: Option<&str>, outline: &[Outline]) -> PartForm {
     let mut form = PartForm { title: title.unwrap_or_default().into(), ..PartForm::default() };
     for solid in outline.iter().map(|outline| outline.solid()) {
         if let Solid::Studs(bases) = solid {

@@ -205,7 +205,7 @@ fn placed(model: &LdrawModel, parts: &[Known], body: &Body, number: usize) -> Pl
     let no_cells = Bounds::new(Point::new(number as i32, 0, 0), Point::default());
     let listed_as = parts[piece.part].listed_as;
     let part = listed_as.unwrap_or(number_of(&used.name));
-    let mut drawn = Piece::new(part, piece.colour, pose, no_cells, 0);
+    let mut drawn = Piece::new(part, piece.colour().unwrap_or_default(), pose, no_cells, 0);
     if listed_as.is_none() {
         let Extent { low, high } = body.mould.extent;
         let [x, y, z] = [0, 1, 2].map(|axis| format!("{:.0},{:.0}", low[axis], high[axis]));

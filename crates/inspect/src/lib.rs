@@ -1,4 +1,5 @@
 //! Judges an LDraw model from any program: what holds together, what collides, and whether it stands.
+//! A [`Measurer`] makes entries of the piece library from the same geometry.
 //!
 //! ```
 //! use solus_bricks::{Disk, Overlay};
@@ -17,9 +18,13 @@ mod catalogue;
 mod contacts;
 mod faces;
 mod inspection;
+mod measure;
 mod mould;
 mod overlap;
 mod studs;
 
 pub use catalogue::weigh;
 pub use inspection::{Inspection, Inspector, Placed};
+#[doc(hidden)]
+pub use measure::{Claim, Mismatch, catalogue_facts};
+pub use measure::{FoundPart, Measured, Measurer, Query};

@@ -5,6 +5,7 @@ use glam::DVec3;
 use solus_bricks::{PLATE_LDU, Part, Point, STUD_LDU};
 use solus_parts::PartForm;
 
+pub(crate) const STUD_RADIUS: f64 = 6.0;
 pub(crate) const STUD_HEIGHT: f64 = 4.0;
 /// A stud is gripped by a rim or a tube this near to its middle: its radius, and a little more.
 const GRIP_REACH: f64 = 7.5;

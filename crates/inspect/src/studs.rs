@@ -9,7 +9,7 @@ use solus_bricks::STUD_LDU;
 use solus_forces::Studs;
 
 /// The cosine between a stud and the socket that takes it is at least this.
-const ALIGNED: f64 = 0.99;
+pub(crate) const ALIGNED: f64 = 0.99;
 const HALF_STUD: f64 = STUD_LDU / 2.0;
 
 /// How the studs of one body meet the underside of another.

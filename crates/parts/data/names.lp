@@ -207,3 +207,36 @@ partName("92438", "Plate 8 x 16").
 partName("98100", "Cone 2 x 2 Truncated").
 partName("98138", "Tile 1 x 1 Round").
 partName("98283", "Brick 1 x 2 with Embossed Bricks").
+
+% Minifigures.
+partName("973", "Minifig Torso").
+partName("2343", "Minifig Goblet").
+partName("2446", "Minifig Helmet Modern").
+partName("2447", "Minifig Helmet Visor").
+partName("2526", "Minifig Epaulette").
+partName("2528a", "Minifig Hat Bicorne").
+partName("2530", "Minifig Sword Cutlass").
+partName("2587", "Minifig Armour Plate").
+partName("3626bp01", "Minifig Head with Standard Grin Pattern (Blocked Hollow Stud)").
+partName("3626bp03", "Minifig Head with Standard Grin and Pointed Moustache Pattern").
+partName("3815b", "Minifig Hips").
+partName("3816c", "Minifig Leg Right").
+partName("3817c", "Minifig Leg Left").
+partName("3818", "Minifig Arm Right").
+partName("3819", "Minifig Arm Left").
+partName("3820", "Minifig Hand").
+partName("3838", "Minifig Airtanks").
+partName("3844", "Minifig Helmet Castle with Neck Protector").
+partName("3846", "Minifig Shield Triangular").
+partName("3847", "Minifig Sword Shortsword").
+partName("3901", "Minifig Hair Male").
+partName("4506", "Minifig Forestman Cap").
+partName("4524", "Minifig Cape").
+partName("6124", "Minifig Magic Wand").
+partName("6131", "Minifig Wizards Hat").
+partName("6132", "Minifig Hair Beard").
+partName("36036", "Minifig Hips and Skirt").
+partName("39262", "Minifig Crown with 5 Points").
+partName("59363", "Minifig Hair Long with French Braid").
+partName("71015", "Minifig Hat Crown").
+partName("3837", "Minifig Shovel").

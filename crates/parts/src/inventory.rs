@@ -19,6 +19,7 @@ pub struct Inventory(BTreeMap<(String, Colour), usize>);
 impl Inventory {
     /// Adds so many of a part. An assembly is added as the parts that it is bought as.
     pub fn add(&mut self, part: &str, colour: Colour, count: usize) {
+        let part = Part::listed_as(part).unwrap_or(part);
         let components = Part::find(part).map_or(&[][..], |part| &part.components);
         for &(component, own) in components {
             self.add(component, own.unwrap_or(colour), count);

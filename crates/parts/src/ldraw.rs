@@ -1,10 +1,12 @@
 //! Reads the geometry of parts from an LDraw library, and the parts of a model from its file.
 
+mod header;
 mod lines;
 mod model;
 mod sections;
 mod store;
 
+pub use header::{Header, PartKind};
 pub use model::{LdrawModel, PlacedPart, UsedPart};
 
 use glam::{Affine3A, Vec3};
@@ -51,6 +53,8 @@ pub struct PartForm {
     pub triangles: Vec<[Vec3; 3]>,
     /// The base and the tip of each stud, of any kind and on any side.
     pub studs: Vec<[Vec3; 2]>,
+    /// Whether some of its faces have a colour of their own.
+    pub is_printed: bool,
 }
 
 /// Gives the lines of the file that has a name.
@@ -59,6 +63,7 @@ type Lookup<'a> = &'a dyn Fn(&str) -> Option<Arc<Vec<Line>>>;
 impl PartForm {
     fn of(name: &str, lookup: Lookup) -> Option<PartForm> {
         let flattened = Flattener::run(name, lookup, Some(Vec::new()))?;
+        let is_printed = flattened.geometry.triangles.keys().any(Option::is_some);
         let triangles = flattened.geometry.triangles.into_values().flatten();
         let triangles = Vec::from_iter(triangles.map(|corners| corners.map(Vec3::from)));
         let mut lines = lookup(name)?;
@@ -73,7 +78,8 @@ impl PartForm {
             lines = moved?;
         }
         let title = title(&lines).trim_start_matches(['~', '=', '_']).to_owned();
-        (!triangles.is_empty()).then_some(PartForm { title, triangles, studs: flattened.studs? })
+        let studs = flattened.studs?;
+        (!triangles.is_empty()).then_some(PartForm { title, triangles, studs, is_printed })
     }
 }
 
@@ -103,6 +109,12 @@ impl LdrawLibrary {
     pub fn geometry(&self, number: &str) -> Option<PartGeometry> {
         let name = format!("{}.dat", number.to_lowercase());
         Some(Flattener::run(&name, &|name| self.lines(name), None)?.geometry)
+    }
+
+    /// What it takes to tell how that part joins others.
+    #[doc(hidden)]
+    pub fn form(&self, number: &str) -> Option<PartForm> {
+        PartForm::of(&format!("{}.dat", number.to_lowercase()), &|name| self.lines(name))
     }
 
     fn lines(&self, name: &str) -> Option<Arc<Vec<Line>>> {

@@ -6,6 +6,7 @@
 mod inventory;
 mod ldraw;
 mod mass;
+mod measures;
 mod moulding;
 mod part;
 mod part_set;
@@ -13,9 +14,11 @@ mod shaped;
 mod substitutes;
 
 pub use inventory::Inventory;
+#[doc(hidden)]
+pub use ldraw::{Header, LdrawModel, PartForm, PartKind, PlacedPart, UsedPart};
 pub use ldraw::{LdrawLibrary, PartGeometry};
 #[doc(hidden)]
-pub use ldraw::{LdrawModel, PartForm, PlacedPart, UsedPart};
+pub use measures::{Measures, grids};
 #[doc(hidden)]
 pub use moulding::Moulding;
 pub use part::Part;

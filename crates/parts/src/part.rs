@@ -1,10 +1,13 @@
 //! What is known of each bundled part, and the reading of the files that say so.
 
+use crate::measures::Measures;
 use solus_base::{Colour, Outline, PLATE_LDU, PLATES_PER_BRICK, Point, STUD_LDU, Term};
 use std::collections::BTreeMap;
-use std::sync::LazyLock;
+use std::sync::{LazyLock, OnceLock};
 
-const FILES: [&str; 8] = [
+/// A name that is written by hand comes after a common part's, and so wins.
+const FILES: &[&str] = &[
+    include_str!("../data/common.lp"),
     include_str!("../data/names.lp"),
     include_str!("../data/colours.lp"),
     include_str!("../data/profiles.lp"),
@@ -15,18 +18,29 @@ const FILES: [&str; 8] = [
     include_str!("../data/moulds.lp"),
 ];
 
-static CATALOGUE: LazyLock<BTreeMap<&str, Part>> =
+/// It is most of the catalogue, so a part's lines are read only once that part is asked for.
+const MEASURES: &str = include_str!("../data/measures.lp");
+
+static CATALOGUE: LazyLock<BTreeMap<&str, Record>> =
     LazyLock::new(|| read().expect("the catalogue is well formed"));
 
 static SOLD_AS: LazyLock<BTreeMap<&str, &str>> = LazyLock::new(|| {
     // A later entry replaces an earlier one, so a part's own numbers come last.
-    let alike = Part::all().flat_map(|(to, part)| part.look_alikes.iter().map(move |&id| (id, to)));
-    let own = Part::all().flat_map(|(to, part)| {
-        [Some(to), part.bricklink, part.rebrickable].into_iter().flatten().map(move |id| (id, to))
+    let alike =
+        Part::unmeasured().flat_map(|(to, part)| part.look_alikes.iter().map(move |&id| (id, to)));
+    let own = Part::unmeasured().flat_map(|(to, part)| {
+        let ids = [Some(to), part.bricklink, part.rebrickable].into_iter().flatten();
+        ids.chain(part.rebrickable_by_colour.iter().map(|&(_, id)| id)).map(move |id| (id, to))
     });
     let mut numbers = BTreeMap::new();
     numbers.extend(alike.chain(own));
     numbers
+});
+
+static RENUMBERED: LazyLock<BTreeMap<&str, &str>> = LazyLock::new(|| {
+    Part::unmeasured()
+        .flat_map(|(to, part)| part.other_numbers.iter().map(move |&it| (it, to)))
+        .collect()
 });
 
 /// What is known of one LDraw part.
@@ -47,6 +61,15 @@ pub struct Part {
     pub components: Vec<(&'static str, Option<Colour>)>,
     /// Whether it has been out of production for decades.
     pub is_retired: bool,
+    /// What its real geometry says.
+    #[doc(hidden)]
+    pub measures: Option<Measures>,
+    /// Whether its outline was traced from that geometry, and not written by hand.
+    #[doc(hidden)]
+    pub is_traced: bool,
+    /// Its other numbers in LDraw, earlier or later.
+    pub(crate) other_numbers: Vec<&'static str>,
+    pub(crate) rebrickable_by_colour: Vec<(Colour, &'static str)>,
     /// The colours that it is made in. An assembly has none of its own.
     pub(crate) colours: Vec<Colour>,
     /// The numbers that its other moulds have, at the shops or in LDraw.
@@ -59,19 +82,39 @@ pub struct Part {
 }
 
 impl Part {
-    /// The part with this LDraw number.
+    /// The part with this LDraw number, be that an earlier or a later one than the catalogue's.
     pub fn find(number: &str) -> Option<&'static Part> {
-        CATALOGUE.get(number)
+        CATALOGUE.get(number).or_else(|| CATALOGUE.get(RENUMBERED.get(number)?)).map(Record::whole)
+    }
+
+    /// The catalogue's own number for that part.
+    pub fn listed_as(number: &str) -> Option<&'static str> {
+        CATALOGUE
+            .get_key_value(number)
+            .map(|(own, _)| own)
+            .or_else(|| RENUMBERED.get(number))
+            .copied()
     }
 
     /// Every part with its number.
     pub fn all() -> impl Iterator<Item = (&'static str, &'static Part)> {
-        CATALOGUE.iter().map(|(&number, part)| (number, part))
+        CATALOGUE.iter().map(|(&number, part)| (number, part.whole()))
+    }
+
+    /// The same without measures and traced outlines, which is much quicker.
+    pub(crate) fn unmeasured() -> impl Iterator<Item = (&'static str, &'static Part)> {
+        CATALOGUE.iter().map(|(&number, record)| (number, &record.part))
     }
 
     /// The LDraw number of the part that a shop's number names, or is another mould of.
     pub fn sold_as(id: &str) -> Option<&'static str> {
         SOLD_AS.get(id).copied()
+    }
+
+    /// Rebrickable's number for it in this colour, where that is not LDraw's.
+    pub fn rebrickable_in(&self, colour: Colour) -> Option<&'static str> {
+        let own = self.rebrickable_by_colour.iter().find(|&&(it, _)| it == colour);
+        own.map(|&(_, id)| id).or(self.rebrickable)
     }
 
     /// Whether it can be had in this colour. An assembly can if each of its parts can.
@@ -90,6 +133,7 @@ impl Part {
         use Term::{Call, Number, Text};
         match (predicate, arguments) {
             ("partName", &[Text(name)]) => self.set_name(name)?,
+            ("commonPart", &[Text(name)]) => self.name = Some(name),
             ("madeIn", [codes]) => {
                 for code in pool(codes) {
                     let &Number(code) = code else { return None };
@@ -103,19 +147,21 @@ impl Part {
             ("partOrigin", &[Number(x), Number(y), Number(z)]) => {
                 self.origin = [x, y, z].map(f64::from);
             }
-            ("partOutline", [solids]) => {
+            ("tracedOutline", _) if !self.outline.is_empty() => {}
+            ("partOutline" | "tracedOutline", [solids]) => {
+                self.is_traced = predicate == "tracedOutline";
                 for solid in pool(solids) {
                     self.outline.push(Outline::of(solid, String::new())?);
                 }
             }
             ("bricklinkPart", &[Text(id)]) => self.bricklink = Some(id),
             ("rebrickablePart", &[Text(id)]) => self.rebrickable = Some(id),
-            ("lookAlike", [numbers]) => {
-                for number in pool(numbers) {
-                    let &Text(number) = number else { return None };
-                    self.look_alikes.push(number);
-                }
+            ("rebrickablePart", &[Number(code), Text(id)]) => {
+                self.rebrickable_by_colour.push((Colour::from_code(code.try_into().ok()?)?, id));
             }
+            ("lookAlike", [numbers]) => self.look_alikes.extend(texts(numbers)?),
+            ("otherNumber", [numbers]) => self.other_numbers.extend(texts(numbers)?),
+            ("measures", measures) => self.measures = Some(Measures::read(measures)?),
             ("laterMould", &[Text(other)]) => self.later_mould = Some(other),
             ("retired", []) => self.is_retired = true,
             ("boughtAs", &[Text(component), Call(colour, _)]) => {
@@ -151,18 +197,50 @@ impl Part {
     }
 }
 
-fn read() -> Option<BTreeMap<&'static str, Part>> {
-    let mut catalogue: BTreeMap<&str, Part> = BTreeMap::new();
+#[derive(Default)]
+struct Record {
+    part: Part,
+    /// Its lines of [`MEASURES`], and the part with what they say.
+    lines: Vec<&'static str>,
+    whole: OnceLock<Part>,
+}
+
+impl Record {
+    fn whole(&self) -> &Part {
+        let read = || {
+            let mut part = self.part.clone();
+            for line in &self.lines {
+                let fact = Term::parse(line.trim_end().strip_suffix('.')?)?;
+                let (predicate, arguments) = fact.parts();
+                part.add_fact(predicate, arguments.get(1..)?)?;
+            }
+            Some(part)
+        };
+        self.whole.get_or_init(|| read().expect("the measures are well formed"))
+    }
+}
+
+fn read() -> Option<BTreeMap<&'static str, Record>> {
+    let mut catalogue: BTreeMap<&str, Record> = BTreeMap::new();
     for file in FILES {
         for fact in Term::facts(file)? {
             let (predicate, [numbers, arguments @ ..]) = fact.parts() else { return None };
-            for number in pool(numbers) {
-                let &Term::Text(number) = number else { return None };
-                catalogue.entry(number).or_default().add_fact(predicate, arguments)?;
+            for number in texts(numbers)? {
+                catalogue.entry(number).or_default().part.add_fact(predicate, arguments)?;
             }
         }
     }
+    for line in MEASURES.lines().filter(|line| !line.starts_with('%')) {
+        if let Some(record) = line.split('"').nth(1).and_then(|number| catalogue.get_mut(number)) {
+            record.lines.push(line);
+        }
+    }
     Some(catalogue)
+}
+
+fn texts(term: &Term<'static>) -> Option<Vec<&'static str>> {
+    let text = |term: &Term<'static>| if let Term::Text(it) = *term { Some(it) } else { None };
+    pool(term).iter().map(text).collect()
 }
 
 /// The members of a pool, or the term alone.

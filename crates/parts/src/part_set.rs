@@ -30,7 +30,7 @@ pub struct PlainPart {
 }
 
 static PLAIN_PARTS: LazyLock<Vec<PlainPart>> = LazyLock::new(|| {
-    let mut parts: Vec<PlainPart> = Part::all()
+    let mut parts: Vec<PlainPart> = Part::unmeasured()
         .filter(|(_, part)| !part.is_tile)
         .filter_map(|(number, part)| {
             Some(PlainPart { number, size: part.plain_size?, colours: &part.colours })

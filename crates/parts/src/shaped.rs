@@ -18,7 +18,7 @@ pub struct ShapedPart {
 impl ShapedPart {
     /// The parts of a profile, such as `slope` or `ridge`. They differ only in length.
     pub fn with_profile(profile: &str) -> impl Iterator<Item = ShapedPart> {
-        let listed = Part::all().filter(move |(_, part)| part.profiles.contains(&profile));
+        let listed = Part::unmeasured().filter(move |(_, part)| part.profiles.contains(&profile));
         listed.filter_map(|(number, part)| {
             let size = part.shaped_size.or(part.plain_size)?;
             Some(ShapedPart { number, size, origin: part.origin })

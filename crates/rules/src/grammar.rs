@@ -7,6 +7,7 @@ use crate::module::{Module, Origin};
 use crate::syntax::parse;
 use solus_bricks::{Listing, Problem};
 use solus_guide::growing::Searcher;
+use solus_inspect::Measurer;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -23,11 +24,13 @@ pub struct Settings {
     pub attributes: Vec<(String, String)>,
     /// The library entries that `insert` may name.
     pub library: Vec<Listing>,
+    /// What works out the entries of LDraw parts and models. Without one, the catalogue's are known.
+    pub measurer: Option<Arc<Measurer>>,
 }
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings { scale: 1.0, attributes: Vec::new(), library: Vec::new() }
+        Settings { scale: 1.0, attributes: Vec::new(), library: Vec::new(), measurer: None }
     }
 }
 
@@ -47,7 +50,9 @@ impl Grammar {
             let message = format!("the scale must be from {} to {}", SCALES.start(), SCALES.end());
             return Err(Problem::new(message).into());
         }
-        let mut loader = Loader::new(&file.files, &settings.library);
+        let own = Measurer::new(&file.files, None);
+        let measurer = settings.measurer.as_deref().unwrap_or(&own);
+        let mut loader = Loader::new(&file.files, &settings.library, measurer);
         let main = loader.module(file.clone(), Origin::default(), &settings.attributes);
         let Loader { mut problems, notes, paths_read: files, .. } = loader;
         problems.sort();

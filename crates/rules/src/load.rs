@@ -9,6 +9,7 @@ use crate::span::{Fault, Span};
 use crate::syntax::{Name, Syntax, Term, parse};
 use solus_bricks::{Files, Listing, Problem, nearest_name};
 use solus_import::{Image, find_file, read_obj};
+use solus_inspect::Measurer;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -21,6 +22,7 @@ const MOST_REPORTED: usize = 200;
 pub(crate) struct Loader<'a> {
     files: &'a Arc<dyn Files>,
     library: &'a [Listing],
+    measurer: &'a Measurer,
     /// The rule files being loaded, the outermost first.
     open: Vec<OpenFile>,
     /// By identity; `None` for one whose mistakes have been reported.
@@ -36,10 +38,15 @@ struct OpenFile {
 }
 
 impl<'a> Loader<'a> {
-    pub fn new(files: &'a Arc<dyn Files>, library: &'a [Listing]) -> Loader<'a> {
+    pub fn new(
+        files: &'a Arc<dyn Files>,
+        library: &'a [Listing],
+        measurer: &'a Measurer,
+    ) -> Loader<'a> {
         Loader {
             files,
             library,
+            measurer,
             open: Vec::new(),
             loaded: HashMap::new(),
             paths_read: Vec::new(),
@@ -104,6 +111,10 @@ impl<'a> Loader<'a> {
                 let entries = references::entries(self.library, &name)?;
                 module.inserts.insert(name, Asset::Entries(entries.into()));
             }
+            Usage::Insert if ["dat", "ldr", "mpd", "io"].iter().any(|it| ends_in(&path, it)) => {
+                let listing = self.measured(module, &name, span)?;
+                module.inserts.insert(name, Asset::Entries([listing].into()));
+            }
             Usage::Insert => {
                 let origin = module.origin.through(module.file.place(span));
                 if let Some(asset) = self.inserted_file(&name, &path, origin)? {
@@ -119,6 +130,23 @@ impl<'a> Loader<'a> {
         Ok(())
     }
 
+    /// The entry of an LDraw part or model.
+    fn measured(&mut self, module: &Module, name: &str, span: Span) -> Result<Listing, Problem> {
+        let measured = match ends_in(name.as_ref(), "dat") {
+            true => Arc::new(self.measurer.part(name)?),
+            false => {
+                self.paths_read.push(module.file.folder().join(name));
+                self.measurer.model(module.file.folder(), name)?
+            }
+        };
+        let placed = |note: &Problem| match note.place {
+            Some(_) => note.clone(),
+            None => note.clone().at(module.file.place(span)),
+        };
+        self.notes.extend(measured.notes.iter().map(placed));
+        Ok(measured.listing.clone())
+    }
+
     /// Each file is loaded once. It gives nothing if the mistake lies within it.
     fn inserted_file(
         &mut self,
@@ -126,9 +154,8 @@ impl<'a> Loader<'a> {
         path: &Path,
         origin: Origin,
     ) -> Result<Option<Asset>, Problem> {
-        let ends_in = |wanted| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(wanted));
-        if !ends_in("rule") && !ends_in("obj") {
-            let hint = "`insert` takes an .obj file, a .rule file, or a library entry or class";
+        if !ends_in(path, "rule") && !ends_in(path, "obj") {
+            let hint = "`insert` takes an .obj file, a .rule file, an LDraw file, or a library entry or class";
             return Err(Problem::new(format!("cannot insert `{name}`")).hint(hint));
         }
         let identity = find_file(&**self.files, path)?;
@@ -136,7 +163,7 @@ impl<'a> Loader<'a> {
         if let Some(known) = self.loaded.get(&identity) {
             return Ok(known.clone());
         }
-        let asset = if ends_in("rule") {
+        let asset = if ends_in(path, "rule") {
             let file = RuleFile::read_from(self.files, path)?;
             self.module(file, origin, &[]).map(Arc::new).map(Asset::Rules)
         } else {
@@ -177,10 +204,15 @@ impl<'a> Loader<'a> {
     }
 }
 
+fn ends_in(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+}
+
 /// A problem with a file as a whole is shown where the file is named.
 fn named_at(span: Span, mut problem: Problem) -> Fault {
     if let Some(place) = problem.place.take() {
-        problem.message = format!("`{}`: {}", place.file, problem.message);
+        let line = if place.line > 0 { format!(", line {}", place.line) } else { String::new() };
+        problem.message = format!("`{}`{line}: {}", place.file, problem.message);
     }
     span.with(problem)
 }

@@ -7,7 +7,7 @@ use crate::library;
 use crate::program::Program;
 use crate::program::stages::Stage;
 use crate::request::Request;
-use solus_bricks::{Entry, Listing};
+use solus_bricks::{Entry, Listing, Severity};
 use solus_solver::{Control, Source, Symbol};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
@@ -32,10 +32,11 @@ impl Request {
         program.ground(Stage::Survey, &mut control, &|name, arguments| {
             Functions::default().call(name, arguments)
         })?;
-        let (library, problems) = library::read(&program, &control);
+        let (library, mut problems) = library::read(&program, &control);
+        problems.retain(|problem| problem.severity == Severity::Error);
         refuse(problems)?;
-        let classes = values_by_entry(&control, "pieceClass");
-        let colours = values_by_entry(&control, "pieceColor");
+        let classes = values_by_entry(&control, ["pieceClass", "measuredClass"]);
+        let colours = values_by_entry(&control, ["pieceColor", "measuredColour"]);
         let listing = |(name, entry): (String, Arc<Entry>)| {
             let mut listing = Listing::new(&name, entry);
             listing.classes =
@@ -53,9 +54,9 @@ impl Request {
     }
 }
 
-fn values_by_entry(control: &Control, predicate: &str) -> BTreeMap<String, BTreeSet<Symbol>> {
+fn values_by_entry(control: &Control, predicates: [&str; 2]) -> BTreeMap<String, BTreeSet<Symbol>> {
     let mut values: BTreeMap<String, BTreeSet<Symbol>> = BTreeMap::new();
-    for [entry, value] in rows(control, predicate) {
+    for [entry, value] in predicates.into_iter().flat_map(|it| rows(control, it)) {
         values.entry(entry.to_string()).or_default().insert(value);
     }
     values

@@ -38,6 +38,7 @@ mod generated;
 mod inequality;
 mod library;
 mod loading;
+mod measured;
 mod metric;
 mod mistakes;
 mod negotiation;

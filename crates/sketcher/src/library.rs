@@ -1,31 +1,70 @@
 //! Reads the piece library's facts into entries.
 
 use crate::functions::{colour, part_number};
+use crate::measured::{Asked, is_measurable};
 use crate::mistakes::terms::{LARGEST, unknown_colour};
 use crate::program::Program;
 use crate::program::layers::LIBRARY;
 use crate::program::stated::Stated;
-use solus_bricks::{Entry, EntryPart, Outline, Patch, Point, Pose, Problem, Side, nearest_name};
+use solus_bricks::{
+    Entry, EntryPart, Outline, Patch, Point, Pose, Problem, Severity, Side, nearest_name,
+};
+use solus_inspect::{Claim, Mismatch};
 use solus_solver::{Control, Symbol};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 pub(crate) type Library = BTreeMap<String, Arc<Entry>>;
 
-/// An entry that is being read, with the fact that gave its size.
+/// An entry that is being read.
 struct PartialEntry<'a> {
     entry: Entry,
-    size: Stated<'a, 4>,
-    has_sockets: bool,
+    /// The fact that gave its size, unless it was measured.
+    size: Option<Stated<'a, 4>>,
+    /// The statement of each part, and the first of its studs and of its sockets.
+    claims: Vec<(Claim, Symbol)>,
+}
+
+impl PartialEntry<'_> {
+    fn statement_of(&self, claim: Claim) -> Option<Symbol> {
+        self.claims.iter().find(|&&(it, _)| it == claim).map(|&(_, statement)| statement)
+    }
+
+    /// Patches that are stated take the place of those that were measured.
+    fn add_patch(&mut self, claim: Claim, fact: Stated<2>) -> Result<(), Problem> {
+        let is_first = self.statement_of(claim).is_none();
+        let Entry { size, studs, sockets, .. } = &mut self.entry;
+        let patches = if claim == Claim::Studs { studs } else { sockets };
+        if is_first {
+            patches.clear();
+            self.claims.push((claim, fact.statement));
+        }
+        patch(fact.arguments[1], *size).map(|patch| patches.extend(patch))
+    }
+
+    /// Where the geometry of its parts does not bear it out.
+    fn mismatches(&self, name: Symbol, size: Stated<4>, program: &Program) -> Vec<Problem> {
+        let placed = |Mismatch { claim, problem, .. }| {
+            let problem =
+                problem.at(program.place(self.statement_of(claim).unwrap_or(size.statement)));
+            if program.measured.is_strict() { problem } else { problem.as_note() }
+        };
+        let found = program.measured.measurer().compare(&name.to_string(), &self.entry);
+        let mut problems = Vec::from_iter(found.into_iter().map(placed));
+        problems.dedup_by(|a, b| (&a.place, &a.message) == (&b.place, &b.message));
+        problems
+    }
 }
 
 #[derive(Default)]
 struct PartialLibrary<'a> {
     entries: BTreeMap<Symbol, PartialEntry<'a>>,
+    /// The measured entry that a statement means by a term, unless it could not be made.
+    measured: BTreeMap<[Symbol; 2], Option<Symbol>>,
     problems: Vec<Problem>,
 }
 
-/// The library, and the mistakes in its facts.
+/// The library, with the mistakes in its facts and the notes on them.
 pub(crate) fn read(program: &Program, control: &Control) -> (Library, Vec<Problem>) {
     let mut partial_library = PartialLibrary::default();
     for fact in program.stated(control, "pieceSize") {
@@ -33,34 +72,32 @@ pub(crate) fn read(program: &Program, control: &Control) -> (Library, Vec<Proble
             partial_library.problems.push(problem);
         }
     }
-    partial_library.each(program.stated(control, "pieceClass"), |_, [_, _]| Ok(()));
-    partial_library.each(program.stated(control, "pieceColor"), |_, [_, term]| {
+    partial_library.add_measured(program, control);
+    partial_library.each(program.stated::<2>(control, "pieceClass"), |_, _| Ok(()));
+    partial_library.each(program.stated(control, "pieceColor"), |_, fact| {
+        let [_, term] = fact.arguments;
         colour(term).map(drop).ok_or_else(|| unknown_colour(term))
     });
-    partial_library.each(
-        program.stated(control, "pieceSymmetry"),
-        |partial, [_, turns]| match turns.as_number() {
-            Some(1 | 2) => Ok(()),
-            Some(4) if partial.entry.size.x == partial.entry.size.z => Ok(()),
-            _ => Err(Problem::new("a symmetry is 2, or 4 for a square entry")
-                .related(partial.size.place(), "the entry's size")),
-        },
-    );
-    partial_library.each(program.stated(control, "pieceStuds"), |partial, [_, term]| {
-        patch(term, partial.entry.size).map(|patch| partial.entry.studs.extend(patch))
+    partial_library.each(program.stated::<2>(control, "pieceSymmetry"), |partial, fact| match fact
+        .arguments[1]
+        .as_number()
+    {
+        Some(1 | 2) => Ok(()),
+        Some(4) if partial.entry.size.x == partial.entry.size.z => Ok(()),
+        _ => Err(Problem::new("a symmetry is 2, or 4 for a square entry")
+            .related(partial.size.and_then(|size| size.place()), "the entry's size")),
     });
-    partial_library.each(program.stated(control, "pieceSockets"), |partial, [_, term]| {
-        partial.has_sockets = true;
-        patch(term, partial.entry.size).map(|patch| partial.entry.sockets.extend(patch))
+    for (predicate, claim) in [("pieceStuds", Claim::Studs), ("pieceSockets", Claim::Sockets)] {
+        let facts = program.stated(control, predicate);
+        partial_library.each(facts, |partial, fact| partial.add_patch(claim, fact));
+    }
+    partial_library.each(program.stated(control, "piecePart"), |partial, fact| {
+        let [_, number, at, turn, paint] = fact.arguments;
+        partial.claims.push((Claim::Part(partial.entry.parts.len()), fact.statement));
+        part(number, at, turn, paint).map(|part| partial.entry.parts.push(part))
     });
-    partial_library.each(
-        program.stated(control, "piecePart"),
-        |partial, [_, number, at, turn, paint]| {
-            part(number, at, turn, paint).map(|part| partial.entry.parts.push(part))
-        },
-    );
 
-    let PartialLibrary { entries, mut problems } = partial_library;
+    let PartialLibrary { entries, mut problems, .. } = partial_library;
     let mut outlines: BTreeMap<String, Vec<Outline>> = BTreeMap::new();
     for fact in program.stated(control, "partOutline") {
         let [number, solid] = fact.arguments;
@@ -69,18 +106,32 @@ pub(crate) fn read(program: &Program, control: &Control) -> (Library, Vec<Proble
             Err(cause) => problems.push(fact.problem(cause)),
         }
     }
-    let read_cleanly = problems.is_empty();
+    let read_cleanly = problems.iter().all(|problem| problem.severity == Severity::Note);
     let mut library = Library::new();
-    for (name, PartialEntry { mut entry, size, has_sockets }) in entries {
-        if !has_sockets {
-            entry.sockets.push(whole(entry.size));
+    for (name, mut partial) in entries {
+        if partial.size.is_some() && partial.statement_of(Claim::Sockets).is_none() {
+            partial.entry.sockets.push(whole(partial.entry.size));
         }
-        for part in &mut entry.parts {
-            part.outline.extend(outlines.get(&part.part).into_iter().flatten().cloned());
+        for part in &mut partial.entry.parts {
+            if let Some(own) = outlines.get(&part.part) {
+                part.outline.clone_from(own);
+            }
         }
-        let fault = entry.fault().filter(|_| read_cleanly);
-        problems.extend(fault.map(|fault| size.problem(format!("the entry `{name}`: {fault}"))));
-        library.insert(name.to_string(), Arc::new(entry));
+        match (partial.entry.fault(), partial.size) {
+            _ if !read_cleanly => {}
+            (Some(fault), size) => {
+                let first_claim = partial.claims.first().map(|&(_, statement)| statement);
+                let statement = size.map(|size| size.statement).or(first_claim);
+                let problem = Problem::new(format!("the entry `{name}`: {fault}"));
+                problems.push(problem.at(statement.and_then(|it| program.place(it))));
+            }
+            // A test holds the bundled entries against their parts, and a copy's model is checked alone.
+            (None, Some(size)) if size.layer != LIBRARY && !program.is_copied(size.statement) => {
+                problems.extend(partial.mismatches(name, size, program));
+            }
+            _ => {}
+        }
+        library.insert(name.to_string(), Arc::new(partial.entry));
     }
     (library, problems)
 }
@@ -95,20 +146,28 @@ impl<'a> PartialLibrary<'a> {
                 "the size of `{name}` must be three whole numbers from 1 to {LARGEST}"
             )));
         };
-        match self.entries.get(&name) {
-            Some(known)
-                if known.size.layer != LIBRARY && known.size.arguments != fact.arguments =>
-            {
-                Err(fact
-                    .problem(format!("the entry `{name}` has two sizes"))
-                    .related(known.size.place(), "the first size"))
-            }
-            Some(known) if known.size.layer != LIBRARY => Ok(()),
+        match self.entries.get(&name).and_then(|known| known.size) {
+            Some(known) if known.layer != LIBRARY && known.arguments != fact.arguments => Err(fact
+                .problem(format!("the entry `{name}` has two sizes"))
+                .related(known.place(), "the first size")),
+            Some(known) if known.layer != LIBRARY => Ok(()),
             _ => {
                 let entry = Entry::new(Point::new(x, y, z));
-                self.entries.insert(name, PartialEntry { entry, size: fact, has_sockets: false });
+                self.entries.insert(name, PartialEntry { entry, size: Some(fact), claims: vec![] });
                 Ok(())
             }
+        }
+    }
+
+    fn add_measured(&mut self, program: &Program, control: &Control) {
+        for Asked { statement, term, made, remarks } in program.asked_for(control) {
+            self.measured.insert([statement, term], made.as_ref().map(|&(name, _)| name));
+            if let Some((name, entry)) = made {
+                let partial =
+                    || PartialEntry { entry: Entry::clone(&entry), size: None, claims: vec![] };
+                self.entries.entry(name).or_insert_with(partial);
+            }
+            self.problems.extend(remarks);
         }
     }
 
@@ -116,15 +175,25 @@ impl<'a> PartialLibrary<'a> {
     fn each<const N: usize>(
         &mut self,
         facts: Vec<Stated<N>>,
-        mut apply: impl FnMut(&mut PartialEntry, [Symbol; N]) -> Result<(), Problem>,
+        mut apply: impl FnMut(&mut PartialEntry, Stated<N>) -> Result<(), Problem>,
     ) {
         let mut seen = std::collections::HashSet::new();
         for fact in facts {
-            let name = fact.arguments[0];
-            let applied = match self.entries.get_mut(&name) {
-                Some(partial) if fact.layer == LIBRARY && partial.size.layer != LIBRARY => Ok(()),
+            let written = fact.arguments[0];
+            let meant = self.measured.get(&[fact.statement, written]);
+            let Some(name) = meant.copied().unwrap_or(Some(written)) else { continue };
+            let entry =
+                self.entries.get_mut(&name).filter(|it| it.size.is_some() || meant.is_some());
+            let is_users =
+                |partial: &PartialEntry| partial.size.is_some_and(|it| it.layer != LIBRARY);
+            let applied = match entry {
+                Some(partial) if fact.layer == LIBRARY && is_users(partial) => Ok(()),
                 Some(_) if !seen.insert(fact.arguments) => Ok(()),
-                Some(partial) => apply(partial, fact.arguments),
+                Some(partial) => apply(partial, fact),
+                None if is_measurable(name) => {
+                    Err(Problem::new(format!("`{name}` has no `pieceSize`"))
+                        .hint("an entry that is worked out from geometry takes no more parts"))
+                }
                 None => {
                     let known: Vec<String> = self.entries.keys().map(Symbol::to_string).collect();
                     Err(Problem::new(format!("unknown library entry `{name}`"))
@@ -164,14 +233,17 @@ fn part(number: Symbol, at: Symbol, turn: Symbol, paint: Symbol) -> Result<Entry
         Problem::new(format!("`{at}` is not a place")).hint("write `at(X, Y, Z)`, in LDraw units")
     })?;
     let (side, angles) = match turn.parts() {
-        ("tilt", [side, angles @ ..]) => (*side, numbers(angles)),
-        _ => (turn, Some([0, 0])),
+        ("tilt", &[side, pitch, roll]) => (side, numbers(&[0.into(), pitch, roll])),
+        ("tilt", &[side, pitch, roll, lean]) => (side, numbers(&[lean, pitch, roll])),
+        _ => (turn, Some([0; 3])),
     };
-    let (side, [pitch, roll]) = Side::named(&side.to_string()).zip(angles).ok_or_else(|| {
+    let (side, angles) = Side::named(&side.to_string()).zip(angles).ok_or_else(|| {
         Problem::new(format!("`{turn}` is not a turn"))
             .hint("write a side, or `tilt(Side, Pitch, Roll)`")
     })?;
-    let turns = [Pose::facing(side), Pose::turn(0, pitch.into()), Pose::turn(2, roll.into())];
+    let [lean, pitch, roll] = angles.map(f64::from);
+    let turns =
+        [Pose::facing(side), Pose::turn(2, lean), Pose::turn(0, pitch), Pose::turn(2, roll)];
     let pose = turns.into_iter().fold(Pose::shift(x.into(), y.into(), z.into()), Pose::compose);
     let own_colour = match paint.parts() {
         ("main", []) => None,

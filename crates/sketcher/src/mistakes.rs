@@ -15,6 +15,7 @@ pub(crate) use unmatched::{unmatched, unused_kits};
 
 use crate::atoms::rows;
 use crate::functions::{colour, shades, shape};
+use crate::measured::{is_measurable, suggest_measuring};
 use crate::program::Program;
 use crate::program::layers::{LIBRARY, MODEL};
 use crate::program::stated::Stated;
@@ -92,7 +93,11 @@ impl Checker<'_> {
             rows(self.control, "isA").into_iter().map(|[_, class]| class).collect();
         self.each("legoGroup", |fact, [_, kind, _]| match kind.parts() {
             ("piece", [class]) if classes.contains(class) => Ok(()),
-            ("piece", &[class]) => Err(unknown("library entry or class", class, &classes)),
+            // The library's reader says what is wrong with these.
+            ("piece", &[class]) if is_measurable(class) => Ok(()),
+            ("piece", &[class]) => {
+                Err(suggest_measuring(unknown("library entry or class", class, &classes), class))
+            }
             ("volume", &[term]) => check_shape(program, fact.statement, term),
             ("model", [_, ..]) => Ok(()),
             _ => Err(Problem::new(format!(

@@ -20,6 +20,7 @@ use crate::copies::Copies;
 use crate::error::{Error, refuse};
 use crate::facts::figure_in;
 use crate::figures::Figures;
+use crate::measured::MeasuredEntries;
 use crate::request::Request;
 use crate::vocabulary::{NEW_WORDS, Purpose, RESERVED_WORDS, Signature, purpose_in};
 use encodings::Encodings;
@@ -36,6 +37,7 @@ pub(crate) struct Program {
     sources: Sources,
     model_file: String,
     figures: Figures,
+    pub measured: MeasuredEntries,
     /// Mistakes that were found on loading, and that do not keep the rest from being checked.
     problems: Vec<Problem>,
     notes: RefCell<Vec<Problem>>,
@@ -85,6 +87,7 @@ impl Program {
             sources,
             model_file: request.model.name().to_owned(),
             figures: Figures::new(request.shapes.clone()),
+            measured: MeasuredEntries::new(&request.measuring),
             problems,
             notes: RefCell::new(notes),
             review,

@@ -2,8 +2,10 @@
 
 use crate::error::Error;
 use crate::figures::Makers;
+use crate::measured::Measuring;
 use solus_bricks::{Figure, Problem, Sketch};
 use solus_gothic::{Masonry, tracery_shape};
+use solus_inspect::Measurer;
 use solus_solver::Source;
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -17,6 +19,7 @@ pub struct Request {
     pub(crate) plugins: Vec<Source>,
     pub(crate) constants: Vec<(String, String)>,
     pub(crate) shapes: Makers,
+    pub(crate) measuring: Measuring,
     /// Whether the model only stands in for one that is not known.
     pub(crate) lacks_model: bool,
     pub(crate) deriver: Deriver,
@@ -52,6 +55,7 @@ impl Request {
             plugins: Vec::new(),
             constants: Vec::new(),
             shapes: Makers::default(),
+            measuring: Measuring::default(),
             lacks_model: false,
             deriver: Deriver::default(),
             enclosing: Vec::new(),
@@ -109,6 +113,18 @@ impl Request {
         + 'static,
     ) -> Request {
         Request { deriver: Deriver(Some(Arc::new(derive))), ..self }
+    }
+
+    /// Works out `part(...)` and `ldraw(...)` with this, and not from the catalogue and the disk alone.
+    pub fn measurer(mut self, measurer: Arc<Measurer>) -> Request {
+        self.measuring.measurer = Some(measurer);
+        self
+    }
+
+    /// Makes it a mistake, and no note, if an entry has an unknown part or one that leaves its box.
+    pub fn strict_entries(mut self, is_strict: bool) -> Request {
+        self.measuring.is_strict = is_strict;
+        self
     }
 
     /// Sets a constant to a ground term, overriding its `#const` and any earlier setting.

@@ -66,7 +66,10 @@ impl Space {
         let program = Program::load(request)?;
         let space = Space::of(request, &program, yielding);
         let mut space = space.map_err(|error| program.with_causes(error))?;
-        space.notes.splice(..0, program.notes());
+        let of_files = program.notes();
+        // The notes of a copy's model have come up again in the survey of the whole.
+        space.notes.retain(|note| !of_files.contains(note));
+        space.notes.splice(..0, of_files);
         Ok(space)
     }
 

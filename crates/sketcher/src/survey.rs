@@ -18,7 +18,7 @@ use crate::program::stages::Stage;
 use crate::ranges::Range;
 use consequences::BraveConsequences;
 use facts::SurveyFacts;
-use solus_bricks::Problem;
+use solus_bricks::{Problem, Severity};
 use solus_solver::{Control, Symbol};
 use std::collections::BTreeSet;
 
@@ -39,7 +39,9 @@ impl Survey {
     pub fn take(program: &Program, functions: &Functions, stage: Stage) -> Result<Survey, Error> {
         let mut control = Control::new(&BraveConsequences::OPTIONS)?;
         program.ground(stage, &mut control, &|name, arguments| functions.call(name, arguments))?;
-        let (library, mut problems) = library::read(program, &control);
+        let (library, remarks) = library::read(program, &control);
+        let (entry_notes, mut problems): (Vec<Problem>, Vec<Problem>) =
+            remarks.into_iter().partition(|remark| remark.severity == Severity::Note);
         problems.extend(mistakes::before_solving(program, &control));
         problems.extend_from_slice(program.problems());
         let declarations = Declarations::read(program, &control);
@@ -55,6 +57,7 @@ impl Survey {
         let mut notes = mistakes::unmatched(program, &control, &for_any_model);
         notes.extend(mistakes::unused_kits(program, &control));
         notes.extend(program.figure_notes());
+        notes.extend(entry_notes);
         let possible = BraveConsequences::find(&mut control)?;
         refuse(declarations.explain(&possible.terms))?;
 

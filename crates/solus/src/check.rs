@@ -16,7 +16,18 @@ use std::sync::Arc;
 /// Checks models, shape rules, styles, plug-ins, guides, sketches and shapes, each told by its content.
 /// Every model is tried with all the styles and plug-ins. Gives the notes, or every mistake.
 pub fn check(files: &Arc<dyn Files>, paths: &[impl AsRef<Path>]) -> Result<Vec<Problem>, Error> {
-    let mut sorted = Sorted { models: Vec::new(), texts: Texts::new(files), notes: Vec::new() };
+    check_with_parts(files, None, paths)
+}
+
+/// The same, with the parts of the LDraw library in this folder or zip file.
+pub fn check_with_parts(
+    files: &Arc<dyn Files>,
+    ldraw_library: Option<&Path>,
+    paths: &[impl AsRef<Path>],
+) -> Result<Vec<Problem>, Error> {
+    let mut texts = Texts::new(files, ldraw_library);
+    texts.has_strict_entries = true;
+    let mut sorted = Sorted { models: Vec::new(), texts, notes: Vec::new() };
     let mut errors: Vec<Error> =
         paths.iter().filter_map(|path| sorted.add(files, path.as_ref()).err()).collect();
     let Sorted { models, texts, mut notes } = sorted;

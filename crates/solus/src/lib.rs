@@ -47,7 +47,7 @@ mod tracery;
 
 pub use blueprint::Blueprint;
 pub use built::Built;
-pub use check::check;
+pub use check::{check, check_with_parts};
 pub use design::Design;
 pub use designs::Designs;
 pub use error::{Error, ErrorKind};
@@ -67,7 +67,7 @@ pub use solus_export::{Geometry, Page, Shot, View};
 pub use solus_forces::{Base, Forces};
 pub use solus_guide::{Fit, Method, Search};
 pub use solus_import::read_inventory;
-pub use solus_inspect::{Inspection, Inspector, Placed};
+pub use solus_inspect::{Inspection, Inspector, Measurer, Placed};
 pub use solus_realizer::{Options, PartSet, Report};
 pub use solus_sketcher::{Clash, Reason, Source};
 pub use solus_solver::{Breach, Limits};

@@ -25,6 +25,7 @@ pub struct Project {
     guides: Vec<PathBuf>,
     weights: Vec<(String, f64)>,
     search: Search,
+    ldraw_library: Option<PathBuf>,
 }
 
 impl Project {
@@ -40,12 +41,18 @@ impl Project {
             guides: Vec::new(),
             weights: Vec::new(),
             search: Search::default(),
+            ldraw_library: None,
         }
     }
 
     /// Reads from these files and not from the disk.
     pub fn files(self, files: Arc<dyn Files>) -> Project {
         Project { files, ..self }
+    }
+
+    /// Takes the parts that the catalogue lacks from the LDraw library in this folder or zip file.
+    pub fn ldraw_library(self, path: impl Into<Option<PathBuf>>) -> Project {
+        Project { ldraw_library: path.into(), ..self }
     }
 
     /// Stacks a style on those before it: a path, a bundled name, several joined by `+`, or `none`.
@@ -123,7 +130,7 @@ impl Project {
     }
 
     fn read(&self) -> Result<(Model, Texts), Problem> {
-        let mut texts = Texts::new(&self.files);
+        let mut texts = Texts::new(&self.files, self.ldraw_library.as_deref());
         for path in &self.plugins {
             texts.add_plugin(Source::read_from(&self.files, path)?);
         }

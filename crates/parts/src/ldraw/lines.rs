@@ -59,7 +59,8 @@ impl Culling {
 pub(super) fn parse_line(line: &str, culling: &mut Culling) -> Option<Line> {
     let words: Vec<&str> = line.trim_start_matches('\u{feff}').split_whitespace().collect();
     let [kind, second, ref rest @ ..] = words[..] else { return None };
-    let colour = second.parse().unwrap_or(MAIN_COLOUR);
+    let direct = second.strip_prefix("0x").and_then(|hex| u32::from_str_radix(hex, 16).ok());
+    let colour = direct.or(second.parse().ok()).unwrap_or(MAIN_COLOUR);
     match kind {
         "0" if second == "BFC" => {
             rest.iter().for_each(|word| culling.apply(word));

@@ -3,6 +3,7 @@
 use super::lines::{Line, MAIN_COLOUR, file_name};
 use super::sections::{Section, split};
 use super::{LdrawLibrary, PartForm};
+use crate::part_set::PartSet;
 use glam::DAffine3;
 use solus_base::{Colour, Files, Place, Problem};
 use std::collections::HashMap;
@@ -31,11 +32,21 @@ pub struct LdrawModel {
 pub struct PlacedPart {
     /// Its index in [`LdrawModel::parts`].
     pub part: usize,
-    /// The default colour stands in for one that is not known.
-    pub colour: Colour,
+    /// The code of its colour, unless it takes that of the whole model.
+    pub code: Option<u32>,
     /// From the part's frame to the model's, as the file has it: it may mirror or stretch.
     pub frame: DAffine3,
     line: LineOf,
+}
+
+impl PlacedPart {
+    /// Its own colour, if that is known. One that is given as `0x2RRGGBB` gets the nearest.
+    pub fn colour(&self) -> Option<Colour> {
+        match self.code?.to_be_bytes() {
+            [2, rgb @ ..] => Some(PartSet::Common.nearest_opaque(rgb)),
+            _ => Colour::from_code(self.code?),
+        }
+    }
 }
 
 /// A file that a model names and that is no submodel.
@@ -44,6 +55,8 @@ pub struct UsedPart {
     pub name: String,
     /// Its form, if the model or the library has all the files of it.
     pub form: Option<PartForm>,
+    /// Whether the model brings its file along.
+    pub is_own: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -70,7 +83,7 @@ impl LdrawModel {
         };
         let name = file_name(&[&path.file_name().unwrap_or_default().to_string_lossy()]);
         let main = reader.load(path, &name)?;
-        reader.walk(&main, DAffine3::IDENTITY, Colour::default())?;
+        reader.walk(&main, DAffine3::IDENTITY, None)?;
         Ok(reader.model)
     }
 
@@ -151,7 +164,7 @@ impl Reader<'_> {
         &mut self,
         file: &Arc<OwnFile>,
         frame: DAffine3,
-        colour: Colour,
+        colour: Option<u32>,
     ) -> Result<(), Problem> {
         self.open.push(file.clone());
         for (line, &number) in file.lines.iter().zip(&file.numbers) {
@@ -161,8 +174,7 @@ impl Reader<'_> {
             })?;
             match line {
                 Line::Include { colour: code, transform, name, .. } => {
-                    let own = Colour::from_code(*code).unwrap_or_default();
-                    let colour = if *code == MAIN_COLOUR { colour } else { own };
+                    let colour = if *code == MAIN_COLOUR { colour } else { Some(*code) };
                     let inner =
                         DAffine3::from_cols_array(&transform.to_cols_array().map(f64::from));
                     self.include(name, frame * inner, colour, at)?;
@@ -182,7 +194,7 @@ impl Reader<'_> {
         &mut self,
         name: &str,
         frame: DAffine3,
-        colour: Colour,
+        colour: Option<u32>,
         line: LineOf,
     ) -> Result<(), Problem> {
         let refusal = match self.find(name, line.text)?.filter(|file| !file.is_part) {
@@ -198,7 +210,7 @@ impl Reader<'_> {
             }
             None => {
                 let part = self.part_number(name);
-                self.model.placed.push(PlacedPart { part, colour, frame, line });
+                self.model.placed.push(PlacedPart { part, code: colour, frame, line });
                 return Ok(());
             }
         };
@@ -214,8 +226,9 @@ impl Reader<'_> {
             _ => self.library?.lines(name),
         };
         let form = PartForm::of(name, &lookup);
+        let is_own = matches!(self.own.get(name), Some(Some(_)));
         self.part_numbers.insert(name.to_owned(), self.model.parts.len());
-        self.model.parts.push(UsedPart { name: name.to_owned(), form });
+        self.model.parts.push(UsedPart { name: name.to_owned(), form, is_own });
         self.model.parts.len() - 1
     }
 

@@ -50,6 +50,13 @@ impl Store {
         }
     }
 
+    pub fn names(&self) -> Vec<&str> {
+        match self {
+            Store::Folder { paths, .. } => paths.keys().map(String::as_str).collect(),
+            Store::Zip { indices, .. } => indices.keys().map(String::as_str).collect(),
+        }
+    }
+
     fn of_zip(archive: Archive) -> Store {
         let named = |index| Some((name_of(archive.name_for_index(index)?)?, index));
         let indices = (0..archive.len()).filter_map(named).collect();

@@ -53,6 +53,8 @@ impl Program {
                 _ => Vec::new(),
             },
             ("roles", []) => self.roles.clone(),
+            ("entryOf", &[statement, term]) => Vec::from_iter(self.entry_of(statement, term)),
+            ("measures", &[entry]) => self.measured.traits(entry),
             ("modelReads", []) => self.read_by_model().into_iter().map(Symbol::constant).collect(),
             ("admit", &[statement, name]) => {
                 Vec::from_iter(limit.borrow_mut().admit(statement, name).then(|| 1.into()))

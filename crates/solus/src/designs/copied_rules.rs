@@ -1,7 +1,8 @@
 //! Shape rules as a group of a model: `model("tower.rule")`.
 
 use crate::error::for_sketcher;
-use solus_bricks::{Files, Listing, Problem};
+use solus_bricks::{Files, Problem};
+use solus_inspect::Measurer;
 use solus_rules::{Grammar, RuleFile, Settings};
 use solus_sketcher::{Derived, Error};
 use std::path::Path;
@@ -10,15 +11,19 @@ use std::sync::{Arc, OnceLock};
 
 pub(super) fn deriver(
     files: &Arc<dyn Files>,
+    measurer: &Arc<Measurer>,
 ) -> impl Fn(&Path, &[(String, String)], u64) -> Result<Derived, Error> + use<> {
-    let files = files.clone();
+    let (files, measurer) = (files.clone(), measurer.clone());
     let library = OnceLock::new();
     move |path, constants, seed| {
         let file = match RuleFile::bundled(&path.to_string_lossy()) {
             Some(bundled) => bundled.with_files(&files),
             None => RuleFile::read_from(&files, path)?,
         };
-        derive(&file, constants, seed, library.get_or_init(solus_sketcher::catalogue).clone()?)
+        let mut settings = Settings::default();
+        settings.library = library.get_or_init(solus_sketcher::catalogue).clone()?;
+        settings.measurer = Some(measurer.clone());
+        derive(&file, constants, seed, settings)
     }
 }
 
@@ -27,11 +32,9 @@ fn derive(
     file: &RuleFile,
     constants: &[(String, String)],
     mut seed: u64,
-    library: Vec<Listing>,
+    mut settings: Settings,
 ) -> Result<Derived, Error> {
     let attributes = Grammar::attributes(file);
-    let mut settings = Settings::default();
-    settings.library = library;
     for (name, value) in constants {
         // clingo has no fractions, so those come as strings.
         let bare = value.trim_matches('"');

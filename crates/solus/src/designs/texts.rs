@@ -6,6 +6,7 @@ use crate::error::{Error, for_sketcher};
 use solus_bricks::{Figure, Files, Problem};
 use solus_guide::{Guide, Search};
 use solus_import::Voxels;
+use solus_inspect::Measurer;
 use solus_rules::{Grammar, RuleFile, Settings};
 use solus_sketcher::{GeneratedSketches, Request, Source};
 use std::path::{Path, PathBuf};
@@ -14,6 +15,9 @@ use std::sync::Arc;
 #[derive(Clone)]
 pub(crate) struct Texts {
     files: Arc<dyn Files>,
+    measurer: Arc<Measurer>,
+    /// Whether a written entry that its parts do not bear out is refused.
+    pub has_strict_entries: bool,
     pub styles: Vec<Source>,
     pub sketch_plugins: Vec<Source>,
     pub brick_plugins: Vec<Source>,
@@ -35,9 +39,11 @@ pub(super) struct StyledRules {
 }
 
 impl Texts {
-    pub fn new(files: &Arc<dyn Files>) -> Texts {
+    pub fn new(files: &Arc<dyn Files>, ldraw_library: Option<&Path>) -> Texts {
         Texts {
             files: files.clone(),
+            measurer: Arc::new(Measurer::new(files, ldraw_library)),
+            has_strict_entries: false,
             styles: Vec::new(),
             sketch_plugins: Vec::new(),
             brick_plugins: Vec::new(),
@@ -61,7 +67,7 @@ impl Texts {
 
     /// With nothing but the files.
     pub(super) fn bare(&self) -> Texts {
-        Texts::new(&self.files)
+        Texts { measurer: self.measurer.clone(), ..Texts::new(&self.files, None) }
     }
 
     /// The sketcher's request for a model, with the shapes that come from files.
@@ -71,7 +77,8 @@ impl Texts {
             .shape_with_notes("vox", move |arguments, folder, notes| {
                 voxel_figure(&*files, arguments, folder, notes)
             })
-            .deriver(copied_rules::deriver(&self.files));
+            .deriver(copied_rules::deriver(&self.files, &self.measurer));
+        request = request.measurer(self.measurer.clone()).strict_entries(self.has_strict_entries);
         request = self.styles.iter().cloned().fold(request, Request::style);
         request = self.sketch_plugins.iter().cloned().fold(request, Request::plugin);
         self.constants.iter().fold(request, |request, (name, value)| request.constant(name, value))
@@ -90,6 +97,7 @@ impl Texts {
         settings.attributes = attributes;
         let (library, files) = request.catalogue_and_files()?;
         settings.library = library;
+        settings.measurer = Some(self.measurer.clone());
         let mut grammar = Grammar::load(file, &settings)?;
         if let Some(guide) = &self.guide {
             grammar = grammar.guided(guide, self.search)?;

@@ -25,7 +25,8 @@ pub fn run(Arguments { files, judging }: Arguments, as_json: bool) -> Result<(),
     let (builds, others): (Vec<PathBuf>, Vec<PathBuf>) = files.into_iter().partition(is_ldraw);
     judging.check_suits(builds.len())?;
     if !others.is_empty() {
-        show_notes(&solus::check(&inputs::files(), &others)?);
+        let library = inputs::ldraw_library();
+        show_notes(&solus::check_with_parts(&inputs::files(), library.as_deref(), &others)?);
         say(format_args!("no mistakes in {}", counted(others.len(), "file")));
     }
     if builds.is_empty() {

@@ -18,6 +18,11 @@ pub fn files() -> Arc<dyn Files> {
     Arc::new(Recorder)
 }
 
+/// The LDraw library that `LDRAWDIR` names, if it names one.
+pub fn ldraw_library() -> Option<PathBuf> {
+    std::env::var_os("LDRAWDIR").filter(|path| !path.is_empty()).map(PathBuf::from)
+}
+
 /// The files that have been asked for so far, whether they were there or not.
 pub fn read() -> Vec<PathBuf> {
     READ.lock().unwrap_or_else(PoisonError::into_inner).clone()

@@ -1,5 +1,6 @@
 //! The options of pictures, and the LDraw library that they are drawn from.
 
+use crate::inputs;
 use solus::{Geometry, Presentation, Problem, Shot, View};
 use std::path::Path;
 
@@ -78,8 +79,7 @@ fn size(text: &str) -> Result<(u32, u32), String> {
 pub fn with_library<T>(
     open: impl FnOnce(&Path) -> Result<T, Problem>,
 ) -> Result<Option<T>, Problem> {
-    let path = std::env::var_os("LDRAWDIR").filter(|path| !path.is_empty());
-    let opened = path.map(|path| open(path.as_ref())).transpose();
+    let opened = inputs::ldraw_library().map(|path| open(&path)).transpose();
     opened.map_err(|problem| problem.hint("LDRAWDIR names it; unset that for simple shapes"))
 }
 

@@ -28,6 +28,7 @@ pub fn setting(text: &str) -> Result<(String, String), String> {
 impl ModelArguments {
     pub fn project(&self, plugins: &[PathBuf], guides: &Guides) -> Project {
         let mut project = Project::new(&self.model).files(inputs::files()).scale(self.scale);
+        project = project.ldraw_library(inputs::ldraw_library());
         project = self.styles.iter().fold(project, Project::style);
         project = plugins.iter().fold(project, Project::plugin);
         project = guides.guides.iter().fold(project.search(guides.search()), Project::guide);
