@@ -1,4 +1,4 @@
-% A castle: curtain walls with battlements, four corner towers, a gatehouse and a keep.
+% A castle: curtain walls with battlements, four corner towers that are square or round, a gatehouse and a keep.
 
 anchor(bailey).
 
@@ -17,12 +17,23 @@ outward(front, atFront(0); rear, atRear(0); left, atLeft(0); right, atRight(0)).
 % rests(A, B, Out): A sits on B, and reaches Out studs beyond it on every side.
 constraint((onTopOf; relativePos(-Out,any,-Out); relativeSize(2*Out,any,2*Out)), A, B) :- rests(A, B, Out).
 
-% A bastion is a footing, walls, a platform on corbels, and battlements.
+% `-c towers=round` or `-c towers=square` settles the plan of the corner towers.
+#const towers = any.
+{ towerPlan(square) : towers != round; towerPlan(round) : towers != square } = 1.
+
+round(tower(X,Z)) :- corner(X, Z), towerPlan(round).
+square(B)         :- bastion(B), not round(B).
+
+% builtAs(Bastion, Walls, Platform, Parapet)
+builtAs(B, hollow(1), corbelled, battlements) :- square(B).
+builtAs(B, tube(1), cylinder, tube(1))        :- round(B).
+
+% A bastion is a footing, walls, a platform that reaches out, and a parapet.
 % The corner towers, the gatehouse and the keep are all bastions.
-legoGroup(footing(B), volume(hollow(1)), root)      :- bastion(B), B != gatehouse.
-legoGroup(B, volume(hollow(1)), stone)              :- bastion(B).
-legoGroup(platform(B), volume(corbelled), root)     :- bastion(B).
-legoGroup(parapet(B), volume(battlements), stone)   :- bastion(B).
+legoGroup(footing(B), volume(Walls), root)          :- builtAs(B, Walls, _, _), B != gatehouse.
+legoGroup(B, volume(Walls), stone)                  :- builtAs(B, Walls, _, _).
+legoGroup(platform(B), volume(Platform), root)      :- builtAs(B, _, Platform, _).
+legoGroup(parapet(B), volume(Parapet), stone)       :- builtAs(B, _, _, Parapet).
 size(footing(B), y, 3)                              :- bastion(B), B != gatehouse.
 size(platform(B), y, 5; parapet(B), y, 6)           :- bastion(B).
 tag((B; parapet(B)), wall; platform(B), trim)       :- bastion(B).
@@ -32,10 +43,12 @@ rests(B, footing(B), 0)                             :- bastion(B), B != gatehous
 rests(platform(B), B, 1; parapet(B), platform(B), 0) :- bastion(B).
 constraint(onTopOf, footing(B), bailey)             :- bastion(B), B != gatehouse.
 
-% arch(Wall, Side, Height): an arched window in the middle of a side.
-legoGroup(window(B,S,Y), piece(arch_window), root) :- arch(B, S, Y).
-tag(window(B,S,Y), trim)                           :- arch(B, S, Y).
-constraint((insetIn(S); centered(A); relativePos(any,Y,any)), window(B,S,Y), B) :- arch(B, S, Y), across(S, A).
+% arch(Wall, Side, Height), light(Wall, Side, Height): an arched or a narrow window in the middle of a side.
+pierced(B, S, Y, arch_window) :- arch(B, S, Y).
+pierced(B, S, Y, window_tall) :- light(B, S, Y).
+legoGroup(window(B,S,Y), piece(Entry), root) :- pierced(B, S, Y, Entry).
+tag(window(B,S,Y), trim)                     :- pierced(B, S, Y, _).
+constraint((insetIn(S); centered(A); relativePos(any,Y,any)), window(B,S,Y), B) :- pierced(B, S, Y, _), across(S, A).
 
 % slit(Wall, Side, Place, Depth): an arrow slit, at a relativePos.
 legoGroup(slit(B,At), volume(opening), root) :- slit(B, _, At, _).
@@ -46,22 +59,35 @@ constraint((insetIn(S); At), slit(B,At), B)  :- slit(B, S, At, _).
 % The corner towers match each other. The rear two may carry turrets.
 corner((front; rear), (left; right)).
 bastion(tower(X,Z)) :- corner(X, Z).
-size(tower(front,left), (x; z), 8).  size(tower(front,left), y, (39; 42; 45)).
+footprint(8, 3)  :- towerPlan(square).
+footprint(10, 2) :- towerPlan(round).
+size(tower(front,left), (x; z), Width) :- footprint(Width, _).
+size(tower(front,left), y, (39; 42; 45)).
 constraint(same, tower(X,Z), tower(front,left)) :- corner(X, Z).
-constraint(relativePos(3,any,3), tower(rear,left), bailey).
+constraint(relativePos(Margin,any,Margin), tower(rear,left), bailey) :- footprint(_, Margin).
 constraint(mirror(x, bailey), tower(front,left), tower(rear,left)).
 constraint(mirror(z, bailey), tower(X,right), tower(X,left)) :- corner(X, left).
 
-arch(tower(X,Z), (X; Z), 24) :- corner(X, Z).
-slit(tower(X,Z), X, relativePos(any,6,(2;5)), 1; tower(X,Z), Z, relativePos((2;5),6,any), 1) :- corner(X, Z).
+arch(tower(X,Z), (X; Z), 24) :- square(tower(X,Z)).
+slit(tower(X,Z), X, relativePos(any,6,(2;5)), 1; tower(X,Z), Z, relativePos((2;5),6,any), 1) :- square(tower(X,Z)).
+
+% A round tower is flat only in the middle of each side, which has room for narrow windows and a crenel.
+light(tower(X,Z), (X; Z), (9; 24)) :- round(tower(X,Z)).
+
+legoGroup(crenel(B,S), volume(opening), root) :- round(B), across(S, _).
+size(crenel(B,S), y, 3; crenel(B,S), Along, 2; crenel(B,S), Across, 1) :- round(B), across(S, Along), runs(Along, Across, _, _).
+constraint((insetIn(S); centered(A); relativePos(any,3,any)), crenel(B,S), parapet(B)) :- round(B), across(S, A).
 
 node(skyline, stone).
 node(turrets(rear), branch(skyline, turreted)).  node(plain, branch(skyline, plain)).
 turret(tower(rear,(left; right)), turrets(rear); keep, stone).
 
-legoGroup(turret(B), volume(hollow(1)), Parent)  :- turret(B, Parent).
-legoGroup(spire(B), piece(spire_large), Parent)  :- turret(B, Parent).
-size(turret(B), (x; z), 6; turret(B), y, 12)     :- turret(B, _).
+legoGroup(turret(B), volume(Walls), Parent)      :- turret(B, Parent), builtAs(B, Walls, _, _).
+legoGroup(spire(B), piece(spire_large), Parent)  :- turret(B, Parent), square(B).
+legoGroup(spire(B), volume(cone), Parent)        :- turret(B, Parent), round(B).
+size(turret(B), (x; z), 6; turret(B), y, 12)     :- turret(B, _), square(B).
+size((turret(B); spire(B)), (x; z), 8)           :- turret(B, _), round(B).
+size(turret(B), y, 12; spire(B), y, 33)          :- turret(B, _), round(B).
 tag(turret(B), wall; spire(B), roof)             :- turret(B, _).
 constraint((onTopOf; centered(x; z)), turret(B), platform(B)) :- turret(B, _).
 constraint((onTopOf; centered(x; z)), spire(B), turret(B))    :- turret(B, _).
@@ -74,7 +100,7 @@ constraint((standsOn; relativePos(2,any,2)), flag(Z), platform(tower(front,Z))) 
 bastion(gatehouse).
 size(gatehouse, x, 8).  size(gatehouse, y, 33).  size(gatehouse, z, 12).
 constraint((onTopOf; centered(z)), gatehouse, bailey).
-constraint(relativePos(0,any,any), gatehouse, tower(front,left)).
+constraint(centered(x), gatehouse, tower(front,left)).
 
 legoGroup(gate(front; rear), piece(gate), root).  tag(gate(front; rear), trim).
 constraint((insetIn(S); centered(z); relativePos(any,0,any)), gate(S), gatehouse) :- S = (front; rear).

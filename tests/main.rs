@@ -25,6 +25,7 @@ mod realize;
 mod released;
 mod restyling;
 mod roles;
+mod round;
 mod rules;
 mod safety;
 mod shapes;

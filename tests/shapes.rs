@@ -30,7 +30,7 @@ fn subject(shape: &str) -> String {
     format!("anchor(subject). legoGroup(subject, volume({shape}), root). {sizes}")
 }
 
-const STUDDED: [&str; 7] = [
+const STUDDED: [&str; 15] = [
     "solid",
     "hollow(2)",
     "battlements",
@@ -38,9 +38,17 @@ const STUDDED: [&str; 7] = [
     "hull(front)",
     "hull(left)",
     "gunwale(rear)",
+    "cylinder",
+    "cylinder(z)",
+    "tube(1)",
+    "cone(3)",
+    "dome",
+    "wedge(left)",
+    "stairs(front)",
+    "roundArch(x)",
 ];
-const SMOOTH: [&str; 6] =
-    ["tiled", "gableRoof(x)", "gableRoof(z)", "openRoof(x)", "hipRoof", "gable(z)"];
+const SMOOTH: [&str; 7] =
+    ["cone", "tiled", "gableRoof(x)", "gableRoof(z)", "openRoof(x)", "hipRoof", "gable(z)"];
 
 #[test]
 fn what_the_sketcher_stacks_the_realizer_joins() {
@@ -71,6 +79,7 @@ fn a_shape_keeps_out_of_where_the_sketcher_lets_a_piece_be() {
         "openRoof(z)",
         "hipRoof",
         "gable(x)",
+        "stairs(left)",
     ] {
         for mut sketch in drawn(&format!("{} {piece}", subject(shape)), 10) {
             let dot = sketch

@@ -86,7 +86,8 @@ pub fn lathe(axis: Axis, centre: Vec2, profile: &[Vec2], segments: usize) -> Tri
 
 /// The convex hull of a few points.
 pub fn hull(points: &[Vec3]) -> Triangles {
-    let mut normals: Vec<Vec3> = Vec::new();
+    // A point and the normal of each face so far.
+    let mut planes: Vec<[Vec3; 2]> = Vec::new();
     let mut triangles = Triangles::new();
     let triples = points
         .iter()
@@ -94,12 +95,13 @@ pub fn hull(points: &[Vec3]) -> Triangles {
     for [a, b, c] in triples {
         let Some(normal) = (b - a).cross(c - a).try_normalize() else { continue };
         let height = |point: Vec3| (point - a).dot(normal);
-        if normals.iter().any(|known| known.dot(normal) > 0.9999)
-            || points.iter().any(|&point| height(point) > IN_PLANE)
-        {
+        let is_known = |&[on, known]: &[Vec3; 2]| {
+            known.dot(normal) > 0.0 && [a, b, c].iter().all(|&it| (it - on).dot(known) > -IN_PLANE)
+        };
+        if points.iter().any(|&point| height(point) > IN_PLANE) || planes.iter().any(is_known) {
             continue;
         }
-        normals.push(normal);
+        planes.push([a, normal]);
         let mut face: Vec<Vec3> =
             points.iter().copied().filter(|&point| height(point) > -IN_PLANE).collect();
         let middle = face.iter().sum::<Vec3>() / face.len() as f32;

@@ -40,7 +40,20 @@ moulding(cone(0), 12, plan("-v-", "v-v", "-v-"),
          part("6233", at(30,48,30), front), part("3942c", at(30,96,30), front)).
 moulding(cone(0), 15, plan("-v-", "v-v", "-v-"),
          part("6233", at(30,48,30), front), part("3942c", at(30,96,30), front), part("4589", at(30,120,30), front)).
+moulding(cone(0), 6, plan("---", "-v-", "---"),
+         part("6141", at(30,8,30), front), part("6141", at(30,16,30), front), part("43898", at(30,24,30), front),
+         part("4589", at(30,48,30), front)).
+moulding(cone(0), 9, plan("---", "-v-", "---"),
+         part("6141", at(30,8,30), front), part("6141", at(30,16,30), front), part("43898", at(30,24,30), front),
+         part("3942c", at(30,72,30), front)).
+moulding(cone(0), 12, plan("---", "-v-", "---"),
+         part("6141", at(30,8,30), front), part("6141", at(30,16,30), front), part("43898", at(30,24,30), front),
+         part("3942c", at(30,72,30), front), part("4589", at(30,96,30), front)).
 moulding(cone(2), 6, plan("-vv-", "v^^v", "v^^v", "-vv-"), part("3943b", at(40,48,40), front)).
+moulding(cone(2), 9, plan("-vv-", "v^^v", "v^^v", "-vv-"),
+         part("3943b", at(40,48,40), front), part("3941", at(40,72,40), front)).
+moulding(cone(2), 12, plan("-vv-", "v^^v", "v^^v", "-vv-"),
+         part("3943b", at(40,48,40), front), part("3941", at(40,72,40), front), part("3941", at(40,96,40), front)).
 moulding(halfCone(2), 9, plan("v-", "^v", "^v", "v-"), part("38317", at(0,72,40), front)).
 moulding(halfCone(4), 18, plan("v--.", "----", "^---", "^^-v", "^^-v", "^---", "----", "v--."),
          part("48310", at(0,144,80), front)).
@@ -50,6 +63,8 @@ moulding(dome, 1, plan("v"), part("98138", at(10,8,10), front)).
 moulding(dome, 3, plan("vv", "vv"), part("30367c", at(20,24,20), front)).
 moulding(dome, 2, plan("vv", "vv"), part("18674", at(20,8,20), front), part("4740", at(20,16,20), front)).
 moulding(dome, 4, plan("-v-", "v^v", "-v-"), part("49308", at(30,32,30), front)).
+moulding(dome, 3, plan("---", "-o-", "---"),
+         part("6141", at(30,8,30), front), part("6141", at(30,16,30), front), part("43898", at(30,24,30), front)).
 moulding(dome, 5, plan("-vv-", "v--v", "v--v", "-vv-"), part("86500", at(40,0,40), front)).
 moulding(quarterDome, 6, plan("^-v", "---", "v--"), part("88293", at(10,48,10), right)).
 moulding(quarterDome, 3, plan("--v", "---", "v--"), part("76797", at(10,24,10), right)).
@@ -74,7 +89,7 @@ moulding(belly, 2, plan("o^"), highs(1,2), part("24201", at(30,16,10), front)).
 moulding(shoulder, 6, plan("ovv"), part("33243", at(10,48,10), front)).
 moulding(shoulder, 4, plan("ov", "ov", "ov", "ov"), lows(2,0), highs(3,4), part("6081", at(10,32,40), front)).
 moulding(shoulder, 4, plan("ov"), lows(2,0), highs(3,4), part("6091", at(10,32,10), front)).
-moulding(barrel, 3, plan("v", "v"), part("37352", at(10,24,20), front)).
+moulding(barrel, 3, plan("vv"), part("37352", at(20,24,10), right)).
 moulding(barrel, 2, plan("v"), part("49307", at(10,0,10), front)).
 
 % Arches that span along x, and halves that reach to the front.

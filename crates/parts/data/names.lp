@@ -17,6 +17,7 @@ partName("2445", "Plate 2 x 12").
 partName("2449", "Slope 75 2 x 1 x 3 Inverted").
 partName("2456", "Brick 2 x 6").
 partName("2465", "Brick 1 x 16").
+partName("2470", "Wheel 2.8 x 27 with 8 Spokes").
 partName("2489", "Barrel 2 x 2 x 1.667").
 partName("2525p31", "Flag 6 x 4 with Jolly Roger Pattern").
 partName("2527", "Cannon 2 x 4 Base").
@@ -106,6 +107,7 @@ partName("4282", "Plate 2 x 16").
 partName("4286", "Slope 33 3 x 1").
 partName("4460b", "Slope 75 2 x 1 x 3").
 partName("4477", "Plate 1 x 10").
+partName("4488", "Plate 2 x 2 with 1 Wheel Pin").
 partName("4490", "Arch 1 x 3").
 partName("4495b", "Flag 4 x 1 with First Wave Right").
 partName("4589", "Cone 1 x 1").
@@ -162,11 +164,13 @@ partName("35464", "Slope 45 1 x 1 Double").
 partName("37352", "Brick 1 x 2 with Curved Top").
 partName("38317", "Cone 4 x 2 x 3 Half").
 partName("41539", "Plate 8 x 8").
+partName("43898", "Dish 3 x 3 Inverted").
 partName("48092", "Brick 4 x 4 Corner Round").
 partName("48310", "Cone 8 x 4 x 6 Half").
 partName("49307", "Brick 1 x 1 x 0.667 with Curved Top").
 partName("49308", "Cylinder 3 x 3 with Dome Top").
 partName("49612", "Brick 4 x 4 x 2.667 Corner Round with Dome Top").
+partName("50254", "Train Wheel Small").
 partName("50745", "Car Mudguard 4 x 2.5 x 2").
 partName("50950", "Slope Curved 3 x 1").
 partName("54200", "Slope 31 1 x 1 x 0.667").

@@ -49,12 +49,21 @@ pub(crate) struct Fixture {
     pub sockets: Vec<Point>,
 }
 
+/// Round parts or slopes of a form, and the plain cells that could take their place again.
+#[derive(Clone, Debug)]
+pub(crate) struct Exchange {
+    /// Those of its fixtures.
+    pub boxes: Vec<Bounds>,
+    pub replaced: Vec<(Point, Fill)>,
+}
+
 /// A shape to build, with its colours and its fixed parts.
 #[derive(Clone, Debug)]
 pub struct Blueprint {
     pub(crate) title: String,
     pub(crate) groups: Vec<String>,
     pub(crate) fixtures: Vec<Fixture>,
+    pub(crate) exchanges: Vec<Exchange>,
     pub(crate) notes: Vec<Problem>,
     pub(crate) varies: bool,
     /// Whether a group asks for [`Options::interlock`](crate::Options::interlock).
@@ -87,6 +96,7 @@ impl Blueprint {
                 title,
                 groups,
                 fixtures: Vec::new(),
+                exchanges: Vec::new(),
                 notes: Vec::new(),
                 varies: false,
                 is_interlocked: false,

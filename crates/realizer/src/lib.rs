@@ -41,6 +41,7 @@ mod statics;
 mod substitutes;
 mod thrift;
 mod tiler;
+mod unrounding;
 mod verify;
 mod vox;
 
@@ -114,7 +115,9 @@ impl Realized {
 
 /// Builds a blueprint from real parts, on rayon's current thread pool.
 pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Error> {
-    sparing::realize(blueprint, options, |blueprint| realize_exactly(blueprint, options))
+    sparing::realize(blueprint, options, |dressed| {
+        unrounding::realize(dressed, |blueprint| realize_exactly(blueprint, options))
+    })
 }
 
 /// Builds a blueprint whose fixtures are of the options' part set.

@@ -1,7 +1,8 @@
 //! What `asp/placement/forms.lp` is told of a shape whose outline follows from its size.
 
-use solus_bricks::{Axis, Bounds, Form};
+use solus_bricks::{Axis, Bounds, Figure, Form, Group, Kind, Point, Shape};
 use solus_solver::Symbol;
+use std::sync::Arc;
 
 /// `block(X, Y, Z)` for each box of its cover, `stud(X, Z)` and `socket(X, Z)` for each patch, and
 /// for a round wall `corner(Studs)` and `core(Studs)`.
@@ -23,4 +24,16 @@ pub(crate) fn traits(form: &Form) -> Vec<Symbol> {
     let margins =
         margins.filter_map(|(name, studs)| Some(Symbol::function(name, &[studs?.into()])));
     blocks.chain(studs).chain(sockets).chain(margins).collect()
+}
+
+/// Gives a group its cells as a figure if the name of its shape is taken by one that a caller supplies.
+pub(crate) fn yield_name(group: &mut Group, is_taken: impl Fn(&str) -> bool) {
+    let Kind::Volume(shape) = group.kind else { return };
+    let has_lost_name = |_: &_| shape.to_string().split('(').next().is_some_and(&is_taken);
+    let Some(contour) = shape.contour().filter(has_lost_name) else { return };
+    let form = Form::new(contour, group.size);
+    let cells = Bounds::new(Point::default(), group.size).cells().filter(|&it| form.contains(it));
+    let figure = Figure::new(cells.map(|cell| (cell, None))).sloped(!form.upper.is_empty());
+    group.figure = Some(Arc::new(figure));
+    group.kind = Kind::Volume(Shape::Figure);
 }

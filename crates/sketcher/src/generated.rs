@@ -4,6 +4,7 @@ use crate::clash::Clash;
 use crate::error::Error;
 use crate::explain::explain;
 use crate::facts::model_facts;
+use crate::forms;
 use crate::metric::Metric;
 use crate::request::Request;
 use crate::space::view::Placed;
@@ -89,7 +90,10 @@ impl GeneratedSketches {
         Ok(self.clash(number)?.facts)
     }
 
-    fn request_for(&self, sketch: Sketch) -> Request {
+    fn request_for(&self, mut sketch: Sketch) -> Request {
+        for group in &mut sketch.groups {
+            forms::yield_name(group, |name| self.request.shapes.0.contains_key(name));
+        }
         let model = Source::new(self.request.model.name(), model_facts(&sketch));
         Request { model, ..self.request.clone() }.shape("cells", move |arguments, _| {
             let index = arguments.first().and_then(|index| index.parse::<usize>().ok());

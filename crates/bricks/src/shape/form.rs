@@ -90,6 +90,8 @@ impl Form {
             Contour::Dome => {
                 let cap = size.y.min(half_in_plates(width));
                 form.upper = tiers::curved(width, size.y - cap, cap, 0);
+                // It starts out upright.
+                form.upper[0].rise = form.upper[0].rise.min(PLATES_PER_BRICK);
             }
             Contour::Barrel(_) => {
                 let belly = (size.y / 2).min(size.y - PLATES_PER_BRICK).max(0);
@@ -149,9 +151,13 @@ impl Form {
         self.depth(at) < self.pier()
     }
 
-    /// The width of each pier of an arch.
-    fn pier(&self) -> i32 {
-        self.contour.across().map_or(0, |across| 1 + (self.size[across] - 5).max(0) / 10)
+    /// The width of each pier of an arch. Up to a point they grow so that the widest arch parts fit.
+    pub fn pier(&self) -> i32 {
+        match self.contour.across().map_or(0, |across| self.size[across]) {
+            ..=12 => 1,
+            width @ ..=16 => (width - 9) / 2,
+            width => (width + 5) / 10,
+        }
     }
 
     /// A few boxes that hold all its cells, and do not overlap.

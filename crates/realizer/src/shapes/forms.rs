@@ -11,17 +11,51 @@ mod skin;
 mod surrounds;
 
 use super::holes_in;
-use crate::blueprint::Blueprint;
-use crate::cells::footprint;
+use crate::blueprint::{Blueprint, Fill};
+use crate::cells::{UP, footprint};
 use rustc_hash::FxHashSet;
 use site::Site;
-use solus_bricks::{Bounds, Contour, Form, Group, Kind, PartSet, Point, Shape, Sketch};
+use solus_bricks::{Bounds, Contour, Form, Group, Kind, PartSet, Point, Shape, Side, Sketch};
+
+/// A group with its number and its form.
+type Formed<'a> = (u16, &'a Group, Form);
 
 pub(super) fn finish(blueprint: &mut Blueprint, sketch: &Sketch, parts: PartSet) {
-    let formed = (0..)
-        .zip(&sketch.groups)
-        .filter_map(|(number, group)| Some((number, group, form_of(group)?)));
-    let formed = Vec::from_iter(formed);
+    let groups = (0..).zip(&sketch.groups);
+    let formed = groups.filter_map(|(number, group)| Some((number, group, form_of(group)?)));
+    let mut formed = Vec::from_iter(formed);
+    let uncapped = exchange(blueprint, &formed, parts, |site, group| match site.form.contour {
+        Contour::Drum { thickness } => {
+            surrounds::build(site, thickness, &holes_in(group, sketch));
+            drums::round(site, site.form.disc(0), 0..group.size.y, drums::Top::of(thickness));
+        }
+        Contour::Cone { .. } => {
+            caps::cone(site);
+            skin::lay(site);
+        }
+        Contour::Dome => {
+            caps::dome(site);
+            skin::lay(site);
+        }
+        Contour::Barrel(along) => {
+            barrels::round(site, along);
+            skin::lay(site);
+        }
+        Contour::Wedge(_) => skin::lay(site),
+        Contour::Arch(passage) => arches::turn(site, passage),
+        Contour::Stairs(_) => {}
+    });
+    formed.retain(|&(number, ..)| uncapped.contains(&number.into()));
+    exchange(blueprint, &formed, parts, |site, _| skin::lay(site));
+}
+
+/// Lets `lay` put parts in the place of each form's cells. Returns the groups whose cap would not hold.
+fn exchange(
+    blueprint: &mut Blueprint,
+    formed: &[Formed],
+    parts: PartSet,
+    lay: impl Fn(&mut Site, &Group),
+) -> Vec<usize> {
     let margin = Point::new(1, 1, 1);
     let around = |Bounds { low, high }| Bounds { low: low - margin, high: high + margin };
     let regions = Vec::from_iter(formed.iter().map(|(_, group, _)| around(group.bounds())));
@@ -30,32 +64,20 @@ pub(super) fn finish(blueprint: &mut Blueprint, sketch: &Sketch, parts: PartSet)
     });
     let mut taken: FxHashSet<Point> = fixed.flat_map(Bounds::cells).collect();
     let mut inserts = Vec::new();
-    for (number, group, form) in &formed {
+    for (number, group, form) in formed {
         let mut site = Site::new(blueprint, &mut taken, parts, (*number, group), form);
-        match form.contour {
-            Contour::Drum { thickness } => {
-                surrounds::build(&mut site, thickness, &holes_in(group, sketch));
-                drums::round(&mut site, form.disc(0), 0..form.size.y, drums::Top::of(thickness));
-            }
-            Contour::Cone { .. } => {
-                caps::cone(&mut site);
-                skin::lay(&mut site);
-            }
-            Contour::Dome => {
-                caps::dome(&mut site);
-                skin::lay(&mut site);
-            }
-            Contour::Barrel(along) => {
-                barrels::round(&mut site, along);
-                skin::lay(&mut site);
-            }
-            Contour::Wedge(_) => skin::lay(&mut site),
-            Contour::Arch(passage) => arches::turn(&mut site, passage),
-            Contour::Stairs(_) => {}
-        }
+        lay(&mut site, group);
         inserts.extend(site.into_inserts());
     }
-    holding::keep_together(blueprint, &regions, inserts);
+    let is_core = |cell: Point, fill: Fill| {
+        formed.binary_search_by_key(&fill.group, |it| it.0).is_ok_and(|at| {
+            let (_, group, form) = &formed[at];
+            let mut around = Side::ALL.map(Side::step).into_iter().chain([UP]);
+            matches!(form.contour, Contour::Cone { .. } | Contour::Dome)
+                && around.all(|step| form.contains(cell - group.position + step))
+        })
+    };
+    holding::keep_together(blueprint, &regions, inserts, is_core)
 }
 
 /// A figure counts if it has just the cells of an upright cylinder, in the group's own colour.

@@ -25,6 +25,8 @@ pub(super) fn volumes(
 ) -> Vec<Group> {
     let mut by_appearance: Vec<Vec<Cells>> = appearances.all.iter().map(|_| Vec::new()).collect();
     solids.into_iter().for_each(|solid| by_appearance[solid.appearance].push(solid.body));
+    let boxes = |bodies: &Vec<Cells>| Vec::from_iter(bodies.iter().map(Cells::bounds));
+    let boxes = Vec::from_iter(by_appearance.iter().map(boxes));
     let mut by_appearance: Vec<Vec<Cells>> = by_appearance.into_iter().map(coalesced).collect();
 
     // A style treats a plant as a whole.
@@ -43,9 +45,7 @@ pub(super) fn volumes(
         }
     }
 
-    let boxes = |bodies: &Vec<Cells>| Vec::from_iter(bodies.iter().map(Cells::bounds));
-    let boxes = Vec::from_iter(by_appearance.iter().map(boxes));
-    // Where volumes overlap, the smaller one gives the colour. That must be the one that has the cell.
+    // A round shape keeps all its cells, so it may have lost them only to smaller solids, and not to a tie.
     let keeps_colour = |cell: Point, whole: Bounds, colour: Colour| {
         grid.appearance(cell).is_none_or(|other| {
             let is_smaller = |it: &Bounds| it.contains(cell) && it.volume() < whole.volume();

@@ -27,6 +27,13 @@ fn studs_and_sockets_are_where_the_reference_says() {
         ("openRoof(x), 1, any, 6", "......", "oo..oo"),
         ("gable(x), 1, any, 6", "......", "..oo.."),
         ("hull(front), 5, 6, 3", "ooo ooo ... ... ...", ".o. .o. ... ... ..."),
+        ("cylinder, 4, 3, 4", ".oo. oooo oooo .oo.", ".oo. oooo oooo .oo."),
+        ("cylinder(x), 1, 10, 4", ".oo.", ".oo."),
+        ("tube(1), 5, 3, 5", ".ooo. oo.oo o...o oo.oo .ooo.", ".ooo. oo.oo o...o oo.oo .ooo."),
+        ("cone(2), 4, 6, 4", ".... .oo. .oo. ....", ".oo. oooo oooo .oo."),
+        ("wedge(left), 1, 6, 3", "..o", "ooo"),
+        ("stairs(right), 1, 2, 4", "oo..", "oooo"),
+        ("roundArch(x), 1, 6, 4", "oooo", "o..o"),
         ("gunwale(rear), 5, 3, 3", "... ... ... o.o ooo", "... ... ... o.o ooo"),
     ] {
         assert_eq!(places("onTopOf", volume), studs, "{volume}");
@@ -61,7 +68,8 @@ fn a_group_may_stand_across_walls_that_meet() {
 #[test]
 fn every_sketch_of_every_shape_is_well_formed() {
     let shapes = "solid; tiled; hollow(1..3); battlements; corbelled; opening; gableRoof(x; z); \
-                  hipRoof; openRoof(x; z); gable(x; z); hull(front; left); gunwale(rear; right)";
+                  hipRoof; openRoof(x; z); gable(x; z); hull(front; left); gunwale(rear; right); \
+                  cylinder; cylinder(z); tube(2); cone; dome; wedge(rear); roundArch(x)";
     let request = model(&format!(
         "anchor(n). node(n, root). legoGroup(v(S), volume(S), branch(n,S)) :- S = ({shapes}).
          size(n, (x; y; z), 1..6)."

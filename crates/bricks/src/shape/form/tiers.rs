@@ -38,12 +38,13 @@ pub(super) fn pointed(width: i32, height: i32) -> Vec<Tier> {
     const CONE_PART: i32 = 2 * PLATES_PER_BRICK;
     let mut tiers = straight((width - 1) / 2, height, true);
     if width % 2 == 0
-        && let [.., lower, four_wide, _] = &mut tiers[..]
-        && lower.rise == CONE_PART
-        && four_wide.rise > CONE_PART
+        && let [lower @ .., four_wide, _] = &mut tiers[..]
+        && let Some(shorter) = lower.iter().rposition(|tier| tier.rise == CONE_PART)
     {
-        std::mem::swap(&mut lower.rise, &mut four_wide.rise);
-        lower.top += lower.rise - CONE_PART;
+        let spare = four_wide.rise - CONE_PART;
+        four_wide.rise = CONE_PART;
+        lower[shorter].rise += spare;
+        lower[shorter..].iter_mut().for_each(|tier| tier.top += spare);
     }
     tiers
 }

@@ -12,17 +12,20 @@ pub(super) fn turn(site: &mut Site, passage: Axis) {
     for at in 0..size[passage] {
         let mut slice = site.between(0, size.y);
         (slice.low[passage], slice.high[passage]) = (at, at + 1);
+        slice.low[across] = site.form.pier() - 1;
+        slice.high[across] -= slice.low[across];
+        let span = slice.size()[across];
         let under = |deck: i32, part: &Moulding| Bounds {
             low: Point { y: size.y - deck - part.size.y, ..slice.low },
             ..slice
         };
         let is_low_enough = |part: &&Moulding| part.size.y <= size.y;
-        let wholes = Moulding::with_role("arch").filter(|it| it.size.x == size[across]);
+        let wholes = Moulding::with_role("arch").filter(|it| it.size.x == span);
         // The plates that are spare go on top, so that the piers are whole bricks.
         let wholes = wholes.filter(is_low_enough).map(|part| {
             vec![Placed::against(under(size.y % PLATES_PER_BRICK, part), part, sides[0], &[])]
         });
-        let halves = Moulding::with_role("halfArch").filter(|it| it.size.x == size[across] / 2);
+        let halves = Moulding::with_role("halfArch").filter(|it| it.size.x == span / 2);
         // A plate or two must lie across both halves.
         let halves = halves.filter(is_low_enough).map(|part| {
             let room = under((size.y - part.size.y).min(1), part);
@@ -49,9 +52,12 @@ fn corbel(site: &mut Site, slice: Bounds, facing: Side) {
         let nose = Point { y: site.form.column(foot).start, ..foot };
         let ahead = foot + facing.step();
         let rise = site.form.column(ahead).start - nose.y;
-        if slice.contains(ahead) && rise >= PLATES_PER_BRICK && !site.form.is_pier(foot) {
+        let steepest = [Profile::SteepFlare, Profile::Flare].into_iter();
+        if slice.contains(ahead) && !site.form.is_pier(foot) {
             let column = Bounds::new(nose, Point::new(1, 1, 1));
-            site.fit(Fitting::against(column, Profile::Flare, facing, &[facing]), &[], false);
+            let fitting = |profile| Fitting::against(column, profile, facing, &[facing]);
+            let mut low_enough = steepest.filter(|profile| profile.size().y <= rise);
+            low_enough.any(|profile| site.fit(fitting(profile), &[]));
         }
     }
 }

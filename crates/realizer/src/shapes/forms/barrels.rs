@@ -39,7 +39,7 @@ pub(super) fn round(site: &mut Site, along: Axis) {
                 Moulding::with_role("belly").for_each(|part| lay_row(site, room, part, side));
             }
             for flare in Fitting::row(room, Profile::Flare, side, 0) {
-                _ = tier.rise >= PLATES_PER_BRICK && site.fit(flare, &[], false);
+                _ = tier.rise >= PLATES_PER_BRICK && site.fit(flare, &[]);
             }
         }
     }

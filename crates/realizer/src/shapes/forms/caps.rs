@@ -1,7 +1,7 @@
 //! The cone parts and dome parts that make a whole top, or a whole stage of one.
 
 use super::drums::{self, Top};
-use super::site::{Placed, Site};
+use super::site::{Placed, Purpose, Site};
 use solus_bricks::{Bounds, Contour, Disc, Moulding, Point, Side};
 use std::cmp::Reverse;
 
@@ -17,7 +17,7 @@ pub(super) fn cone(site: &mut Site) {
     };
     let width_of = |number: usize| form.upper.get(number).map_or(flat, |it| width - 2 * it.inset);
     let mut parts =
-        Vec::from_iter(Moulding::with_role("cone").chain(Moulding::with_role("halfCone")));
+        Vec::from_iter(Moulding::with_role("halfCone").chain(Moulding::with_role("cone")));
     parts.sort_by_key(|part| Reverse(part.size.y));
     for (number, tier) in form.upper.iter().enumerate() {
         let bottom = number.checked_sub(1).map_or(0, |below| form.upper[below].top);
@@ -48,8 +48,12 @@ pub(super) fn dome(site: &mut Site) {
     caps.retain(|cap| (0..=lowest.top).contains(&foot(cap)));
     caps.sort_by_key(foot);
     let laid = caps.iter().find(|cap| lay_cap(site, site.between(foot(cap), form.size.y), cap));
-    let upright = laid.map_or(lowest.top - lowest.rise, foot);
-    drums::round(site, form.disc(0), 0..upright, Top::Covered);
+    // Slopes need studs under them, where a cap needs only a rim.
+    let (upright, top) = match laid {
+        Some(cap) => (foot(cap), Top::Covered),
+        None => (lowest.top - lowest.rise, Top::Lid),
+    };
+    drums::round(site, form.disc(0), 0..upright, top);
 }
 
 fn dome_caps(site: &Site) -> Vec<Cap> {
@@ -92,6 +96,7 @@ fn halves(room: Bounds, part: &'static Moulding) -> Cap {
 
 /// Puts a cap in the place of all that the form has in `room`.
 fn lay_cap(site: &mut Site, room: Bounds, cap: &[Placed]) -> bool {
+    site.purpose = Purpose::Cap;
     site.mould(cap, &site.cells_in(room))
 }
 

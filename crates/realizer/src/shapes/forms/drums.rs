@@ -1,6 +1,6 @@
 //! Upright round walls: whole round parts where the size has them, and else round corners.
 
-use super::site::{Placed, Site};
+use super::site::{Placed, Purpose, Site};
 use solus_bricks::{Bounds, Disc, Moulding, PLATES_PER_BRICK, Point, Side};
 use std::ops::Range;
 
@@ -23,7 +23,8 @@ impl Top {
 
 pub(super) fn round(site: &mut Site, disc: Disc, levels: Range<i32>, top: Top) {
     let Some(radius) = disc.bend.filter(|_| !levels.is_empty()) else { return };
-    let top = if radius == 1 && top == Top::Rim { Top::Lid } else { top };
+    let top = if disc.width() < 3 && top == Top::Rim { Top::Lid } else { top };
+    site.purpose = Purpose::Wall;
     let height = levels.len() as i32;
     // The last plates are left to parts that close the top, or tie the corners to the sides.
     let crown = match (top, height % PLATES_PER_BRICK) {
@@ -33,8 +34,14 @@ pub(super) fn round(site: &mut Site, disc: Disc, levels: Range<i32>, top: Top) {
     let drum = Drum { disc, radius, crown: levels.end - crown..levels.end, levels };
     if top == Top::Rim {
         drum.lay_corner_bricks(site);
-        drum.lay_rim(site);
-        drum.lay_corner_plates(site, drum.corners("tie"));
+        // Round parts of one stud cannot tie one side to the next.
+        if radius == 1 {
+            return;
+        }
+        for room in drum.courses(drum.levels.start..drum.crown.start, PLATES_PER_BRICK) {
+            drum.lay_rim(site, room.low.y..room.high.y);
+        }
+        drum.lay_rim(site, drum.crown.clone());
         return;
     }
     drum.lay_whole(site, PLATES_PER_BRICK, drum.levels.clone());
@@ -49,7 +56,7 @@ pub(super) fn round(site: &mut Site, disc: Disc, levels: Range<i32>, top: Top) {
     if is_circle {
         drum.lay_whole(site, 1, drum.levels.clone());
     }
-    drum.lay_corner_plates(site, drum.corners("lid"));
+    drum.lay_corner_plates(site);
 }
 
 struct Drum {
@@ -100,7 +107,8 @@ impl Drum {
     }
 
     /// In all the layers that are still plain.
-    fn lay_corner_plates(&self, site: &mut Site, plates: Vec<&'static Moulding>) {
+    fn lay_corner_plates(&self, site: &mut Site) {
+        let plates = self.corners("lid");
         for room in self.courses(self.levels.clone(), 1) {
             for (plate, side) in plates.iter().copied().flat_map(on_each_side) {
                 lay_solid(site, Placed::in_corner(room, plate, side));
@@ -108,10 +116,9 @@ impl Drum {
         }
     }
 
-    /// A single plain plate on a corner brick would meet too few studs, so each corner's crown is all of
-    /// round parts or all plain.
-    fn lay_rim(&self, site: &mut Site) {
-        let Range { start, end } = self.crown;
+    /// A single plain plate on a corner brick would meet too few studs, so between these heights each
+    /// corner is all of round parts or all plain.
+    fn lay_rim(&self, site: &mut Site, Range { start, end }: Range<i32>) {
         let [tie, brick, coping] = ["tie", "bend", "coping"].map(|it| self.corners(it).pop());
         for side in Side::ALL {
             let at = |part, y| Some(Placed::in_corner(self.room(y..end), part?, side));

@@ -1,18 +1,24 @@
 //! A round part cannot span to its neighbours as a brick can, and has fewer studs. So each is taken back
 //! if the plain cells that it replaced would join what is otherwise apart.
 
-use super::site::Insert;
-use crate::blueprint::{Blueprint, Fill, Fixture};
+use super::site::{Insert, Purpose};
+use crate::blueprint::{Blueprint, Exchange, Fill, Fixture};
 use crate::cells::UP;
 use rustc_hash::{FxHashMap, FxHashSet};
 use solus_bricks::{Bounds, Colour, Point, Side, UnionFind};
 use std::cmp::Reverse;
 
 /// Adds the inserts that part nothing to the blueprint, and gives it back the cells of the others.
-/// Only what lies in the `regions` is looked at.
-pub(super) fn keep_together(blueprint: &mut Blueprint, regions: &[Bounds], inserts: Vec<Insert>) {
+/// Only what lies in the `regions` is looked at. Returns the groups that have lost a cap.
+pub(super) fn keep_together(
+    blueprint: &mut Blueprint,
+    regions: &[Bounds],
+    inserts: Vec<Insert>,
+    is_core: impl Fn(Point, Fill) -> bool,
+) -> Vec<usize> {
+    let mut uncapped = Vec::new();
     if inserts.is_empty() {
-        return;
+        return uncapped;
     }
     let mut joints = Joints::default();
     for cell in regions.iter().flat_map(|region| region.cells()) {
@@ -25,33 +31,52 @@ pub(super) fn keep_together(blueprint: &mut Blueprint, regions: &[Bounds], inser
     let others = blueprint.fixtures.iter().filter(is_near);
     let others = Vec::from_iter(others.map(|fixture| joints.add_fixture(fixture)));
     let mut laid = Vec::from_iter(inserts.into_iter().map(|insert| Laid::new(insert, &mut joints)));
-    drop_scraps(blueprint, &mut laid, &mut joints, &others);
+    drop_scraps(blueprint, &mut laid, &mut joints, &others, is_core);
 
-    // From the top down: first each by itself, and then each course of a group as a whole.
-    laid.sort_by_key(|each| Reverse(each.course()));
-    laid.retain(|each| !joints.take_back(blueprint, std::slice::from_ref(each)));
-    for course in laid.chunk_by(|a, b| a.course() == b.course()) {
-        if !joints.take_back(blueprint, course) {
-            blueprint.fixtures.extend(course.iter().flat_map(|it| it.insert.fixtures.clone()));
+    // For each purpose from the top down: first each by itself, and then each course of a group as a whole.
+    laid.sort_by_key(|each| (each.insert.purpose, Reverse(each.course())));
+    for alike in laid.chunk_by(|a, b| a.insert.purpose == b.insert.purpose) {
+        let mut take_back = |blueprint: &mut Blueprint, laid: &[&Laid]| {
+            let is_taken = joints.take_back(blueprint, laid);
+            let is_cap = laid[0].insert.purpose == Purpose::Cap;
+            uncapped.extend((is_taken && is_cap).then(|| laid[0].course().1));
+            is_taken
+        };
+        let left = Vec::from_iter(alike.iter().filter(|&each| !take_back(blueprint, &[each])));
+        for course in left.chunk_by(|a, b| a.course() == b.course()) {
+            if !take_back(blueprint, course) {
+                for Insert { fixtures, replaced, .. } in course.iter().map(|it| &it.insert) {
+                    let boxes = fixtures.iter().map(|fixture| fixture.bounds).collect();
+                    blueprint.exchanges.push(Exchange { boxes, replaced: replaced.clone() });
+                    blueprint.fixtures.extend_from_slice(fixtures);
+                }
+            }
         }
     }
+    uncapped
 }
 
-/// Leaves out the nooks that hold on to nothing, rather than take back the slopes around them.
+/// Leaves out the nooks and hidden cores that hold on to nothing, rather than take back the parts around them.
 fn drop_scraps(
     blueprint: &mut Blueprint,
     laid: &mut Vec<Laid>,
     joints: &mut Joints,
     others: &[usize],
+    is_core: impl Fn(Point, Fill) -> bool,
 ) {
-    let spare = laid.iter().filter(|each| each.insert.is_spare);
+    let spare = laid.iter().filter(|each| each.insert.purpose == Purpose::Nook);
     let nooks = spare.flat_map(|each| &each.insert.replaced);
     let nooks: FxHashSet<_> = nooks.map(|(cell, fill)| (cell.x, cell.z, fill.group)).collect();
-    let is_in_nook = |cell: Point| {
-        blueprint.get(cell).is_some_and(|fill| nooks.contains(&(cell.x, cell.z, fill.group)))
+    let is_scrap = |cell: Point| {
+        let is_spare =
+            |fill: Fill| nooks.contains(&(cell.x, cell.z, fill.group)) || is_core(cell, fill);
+        blueprint.get(cell).is_some_and(is_spare)
     };
-    let plain = joints.plain.iter().filter(|&(&cell, _)| !is_in_nook(cell)).map(|(_, it)| &it.1);
-    let needed = laid.iter().filter(|each| !each.insert.is_spare).flat_map(|each| &each.nodes);
+    let plain = joints.plain.iter().filter(|&(&cell, _)| !is_scrap(cell)).map(|(_, it)| &it.1);
+    let needed = laid
+        .iter()
+        .filter(|each| each.insert.purpose != Purpose::Nook)
+        .flat_map(|each| &each.nodes);
     let held = plain.chain(needed).chain(others).map(|&node| joints.sets.root(node));
     let held: FxHashSet<usize> = held.collect();
     let Joints { plain, sets, .. } = joints;
@@ -136,8 +161,9 @@ impl Joints {
     }
 
     /// Puts the plain cells back, if that joins anything. Returns whether it did.
-    fn take_back(&mut self, blueprint: &mut Blueprint, laid: &[Laid]) -> bool {
-        let cells: FxHashMap<Point, (Fill, usize)> = laid.iter().flat_map(Laid::replaced).collect();
+    fn take_back(&mut self, blueprint: &mut Blueprint, laid: &[&Laid]) -> bool {
+        let cells: FxHashMap<Point, (Fill, usize)> =
+            laid.iter().flat_map(|it| it.replaced()).collect();
         let joins = |(&cell, &(fill, node)): (&Point, &(Fill, usize))| {
             let beside = Side::ALL.into_iter().filter_map(|side| cells.get(&(cell + side.step())));
             let alike = beside.filter(|it| it.0.colour == fill.colour).map(|it| it.1);

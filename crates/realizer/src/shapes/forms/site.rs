@@ -12,13 +12,26 @@ use solus_bricks::{
 };
 use std::collections::BTreeMap;
 
+/// What a part is there for. The first kinds are the first to be taken back.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Purpose {
+    /// It fills a nook between slopes, and is left out with the cells under it if nothing holds them.
+    Nook,
+    /// It rounds an upright wall.
+    Wall,
+    /// It covers a step.
+    #[default]
+    Skin,
+    /// It is a whole stage of a cone or a dome.
+    Cap,
+}
+
 /// Parts that have taken the place of plain cells, and that are taken back all together or not at all.
 #[derive(Default)]
 pub(super) struct Insert {
     pub fixtures: Vec<Fixture>,
     pub replaced: Vec<(Point, Fill)>,
-    /// Whether it and the cells under it only fill a nook, and are left out if nothing holds them.
-    pub is_spare: bool,
+    pub purpose: Purpose,
 }
 
 /// A moulding, turned and placed within the form's box.
@@ -73,6 +86,8 @@ impl Placed {
 pub(super) struct Site<'a> {
     pub form: &'a Form,
     pub origin: Point,
+    /// That of the parts that are placed next.
+    pub purpose: Purpose,
     blueprint: &'a mut Blueprint,
     /// The cells of the model that shaped parts have, or have cleared.
     taken: &'a mut FxHashSet<Point>,
@@ -95,6 +110,7 @@ impl<'a> Site<'a> {
         Site {
             form,
             origin: group.position,
+            purpose: Purpose::default(),
             blueprint,
             taken,
             parts,
@@ -153,19 +169,20 @@ impl<'a> Site<'a> {
         let fixtures = placed.iter().map(|&each| self.fixture(each, colour)).collect();
         let Some(fixtures) = fixtures else { return false };
         let replaced = self.take(&cells);
-        self.inserts.push(Insert { fixtures, replaced, is_spare: false });
+        self.inserts.push(Insert { fixtures, replaced, purpose: self.purpose });
         true
     }
 
     /// The same for a slope or a tile.
-    pub fn fit(&mut self, fitting: Fitting, cleared: &[Point], is_spare: bool) -> bool {
+    pub fn fit(&mut self, fitting: Fitting, cleared: &[Point]) -> bool {
         let cells = Vec::from_iter(fitting.bounds.cells().chain(cleared.iter().copied()));
         let Some(colour) = self.colour_for(&cells) else { return false };
         let is_made = || Stretches::new(fitting.profile, colour, self.parts).fill_any_row();
         if !*self.is_made.entry((fitting.profile, colour)).or_insert_with(is_made) {
             return false;
         }
-        let insert = Insert { replaced: self.take(&cells), is_spare, ..Insert::default() };
+        let insert =
+            Insert { replaced: self.take(&cells), purpose: self.purpose, ..Insert::default() };
         let fitting = Fitting { bounds: fitting.bounds.shifted(self.origin), ..fitting };
         self.fittings.push(((Fill { colour, ..self.own }, fitting), insert));
         true
@@ -181,7 +198,7 @@ impl<'a> Site<'a> {
                 Vec::from_iter(fixture.bounds.cells().filter_map(|it| by_corner.remove(&it)));
             inserts.push(Insert {
                 fixtures: vec![fixture],
-                is_spare: members.iter().all(|member| member.is_spare),
+                purpose: members.iter().map(|member| member.purpose).max().unwrap_or_default(),
                 replaced: members.into_iter().flat_map(|member| member.replaced).collect(),
             });
         }
@@ -193,11 +210,17 @@ impl<'a> Site<'a> {
     fn colour_for(&self, cells: &[Point]) -> Option<Colour> {
         let mut counts: BTreeMap<Colour, usize> = BTreeMap::new();
         for &cell in cells {
-            if self.form.contains(cell) {
-                let fill =
-                    self.blueprint.get(self.origin + cell).filter(|_| self.is_plain(cell))?;
+            let fill = self.blueprint.get(self.origin + cell);
+            // A wall of the same colour that runs into a round one ends at it.
+            let is_merged = |fill: &Fill| {
+                self.purpose == Purpose::Wall
+                    && fill.colour == self.own.colour
+                    && self.form.disc(0).contains(cell)
+            };
+            let is_own = self.form.contains(cell) && self.is_plain(cell);
+            if let Some(fill) = fill.filter(|fill| is_own || is_merged(fill)) {
                 *counts.entry(fill.colour).or_default() += 1;
-            } else if !self.is_empty(cell) {
+            } else if self.form.contains(cell) || !self.is_empty(cell) {
                 return None;
             }
         }

@@ -1,7 +1,7 @@
 //! Slopes over the steps of a cone, a dome, a wedge or a barrel, row by row.
 
-use super::site::{Placed, Site};
-use crate::cells::footprint;
+use super::site::{Placed, Purpose, Site};
+use crate::cells::{UP, footprint};
 use crate::shapes::fittings::Fitting;
 use crate::shapes::profile::Profile;
 use solus_bricks::{Bounds, Contour, Moulding, PLATES_PER_BRICK, Point, Side};
@@ -32,6 +32,7 @@ struct Skin<'a, 'b> {
 
 pub(super) fn lay(site: &mut Site) {
     let form = site.form;
+    site.purpose = Purpose::Skin;
     let is_curved = matches!(form.contour, Contour::Dome | Contour::Barrel(_));
     let mut kept = form.studs();
     if is_curved {
@@ -96,6 +97,11 @@ impl Skin<'_, '_> {
         }
     }
 
+    /// Whether the top of a column that no slope from the middle reaches is a nook, and not the summit.
+    fn is_nook(&self, top: Point) -> bool {
+        self.is_round && top.y + 1 < self.site.form.size.y
+    }
+
     fn rise_at(&self, top: Point) -> i32 {
         let tiers = &self.site.form.upper;
         tiers.binary_search_by_key(&(top.y + 1), |tier| tier.top).map_or(0, |at| tiers[at].rise)
@@ -139,7 +145,7 @@ impl Skin<'_, '_> {
                     false => self.top(cell) == cell && !self.is_kept(cell),
                 });
                 if is_shaped && self.depth(nose, facing) == self.depth(nose, sideways) {
-                    self.site.fit(hip, &[], false);
+                    self.site.fit(hip, &[]);
                 }
             }
         }
@@ -148,6 +154,9 @@ impl Skin<'_, '_> {
     /// A step that is both long and high becomes several, with the gentlest outside.
     fn lay_step(&mut self, step: Step) {
         let Step { nose, facing, run, rise, .. } = step;
+        // With no cell behind it to hold on to, a row may have nothing but the ground to hold it.
+        let is_nook = !step.has_back && self.is_nook(self.top(nose));
+        self.site.purpose = if is_nook { Purpose::Nook } else { Purpose::Skin };
         let count = run.min(rise / BRICK).max(1);
         let (mut studs, mut plates) = (0, 0);
         for left in (1..=count).rev() {
@@ -174,7 +183,7 @@ impl Skin<'_, '_> {
             _ => &[],
         };
         let mut low_enough = profiles.iter().filter(|profile| profile.size().y <= rise);
-        low_enough.any(|&profile| self.site.fit(hung_from(nose, profile, facing), &cleared, false))
+        low_enough.any(|&profile| self.site.fit(hung_from(nose, profile, facing), &cleared))
             || (run == 3 && has_back && !self.is_curved && self.mould("ramp", 4, step, &cleared))
             || (2..=run.min(3)).rev().any(|length| self.mould("curve", length, step, &cleared))
     }
@@ -185,6 +194,11 @@ impl Skin<'_, '_> {
         // Only where every row is alike may a part be wider than one.
         let is_alike = !self.is_round && cleared.is_empty();
         let room = if is_alike { self.site.form.size[along] - nose[along] } else { 1 };
+        // The plate under the back of a curve would be loose, with nothing beneath it.
+        let floor = Point { y: nose.y - BRICK, ..behind(nose, facing, length - 1) };
+        if role == "curve" && self.is_round && floor.y < 0 && self.site.is_empty(floor) {
+            return false;
+        }
         let suits = |it: &&Moulding| it.size.x == length && it.size.y <= rise && it.size.z <= room;
         Moulding::with_role(role).filter(suits).any(|part| {
             let foot = Point { y: nose.y + 1 - part.size.y, ..nose };
@@ -196,7 +210,9 @@ impl Skin<'_, '_> {
 
     /// Gives a small slope, a tip or a tile to a column that is still plain on top.
     fn lay_scrap(&mut self, top: Point) {
-        if !self.site.is_plain(top) || self.site.is_built_on(top) {
+        let is_nook = self.is_nook(top);
+        self.site.purpose = if is_nook { Purpose::Nook } else { Purpose::Skin };
+        if !self.site.is_plain(top) || self.site.is_built_on(top) && !is_nook {
             return;
         }
         let is_open = |side: &Side| match self.site.form.contour {
@@ -218,21 +234,36 @@ impl Skin<'_, '_> {
             [side, ..] => Some((Profile::Pyramid, side)),
             [] => None,
         };
-        // The nooks of a cone are cut down to about where its true surface is.
-        let is_nook = self.is_round && top.y + 1 < self.site.form.size.y;
+        // A nook is cut down to about where the true surface is.
         let is_outer = open.first().is_some_and(|&side| self.falls_to(top, side));
-        let drop = match (is_nook && rise > BRICK, is_outer) {
-            (true, true) => rise - BRICK,
-            (true, false) => rise / BRICK,
-            _ => 0,
+        let drop = match is_nook && rise > BRICK {
+            true if is_outer => rise - BRICK + i32::from(!self.is_curved),
+            true if !self.is_curved && self.lay_rib(top, rise) => return,
+            true => rise / BRICK,
+            false => 0,
         };
         let nose = Point { y: top.y - drop, ..top };
         let cleared = Vec::from_iter((nose.y + 1..=top.y).map(|y| Point { y, ..top }));
         let tile = (Profile::Tile, open.first().copied().unwrap_or(Side::Front));
-        let is_tiled = self.is_round || !self.is_curved;
+        let is_held = top.y > 0 || !self.site.is_empty(top - UP);
+        let is_tiled = is_held && (self.is_round || !self.is_curved);
         let mut choices = choice.into_iter().chain(is_tiled.then_some(tile));
-        choices.any(|(profile, side)| {
-            self.site.fit(hung_from(nose, profile, side), &cleared, is_nook)
-        });
+        choices.any(|(profile, side)| self.site.fit(hung_from(nose, profile, side), &cleared));
+    }
+
+    /// Rounds a column on the diagonal of a steep cone, and ends it in a small cone.
+    fn lay_rib(&mut self, top: Point, rise: i32) -> bool {
+        let is_slim = |part: &&Moulding| part.size == Point::new(1, BRICK, 1);
+        let [tip, brick] = ["cone", "disc"].map(|role| Moulding::with_role(role).find(is_slim));
+        // One that is close under the next stage rises almost to that, and keeps its stud clear of it.
+        let highest = top.y + 1 - BRICK - if self.site.is_built_on(top) { 1 } else { BRICK };
+        let levels = (top.y + 1 - rise..=highest).rev().step_by(BRICK as usize);
+        let part = |y: i32| {
+            let moulding = if y == highest { tip } else { brick }?;
+            Some(Placed { moulding, facing: Side::Front, low: Point { y, ..top } })
+        };
+        let cleared = Vec::from_iter((highest + BRICK..=top.y).map(|y| Point { y, ..top }));
+        let parts: Option<Vec<Placed>> = levels.map(part).collect();
+        parts.is_some_and(|parts| !parts.is_empty() && self.site.mould(&parts, &cleared))
     }
 }
