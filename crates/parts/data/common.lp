@@ -347,6 +347,7 @@ commonPart("30149", "Car Base 4 x 5 with 2 Seats").
 commonPart("30150", "Container Adventurers Chest").
 commonPart("30151a", "Cylinder 2 x 2 x 1.667 with Dome Top and Blocked Hollow Stud").
 commonPart("30153", "Rock 1 x 1 Gem Facetted").
+commonPart("30163", "Container Minifig Coffin").
 commonPart("30165", "Brick 2 x 2 with Curved Top and 2 Studs on Top").
 commonPart("30169", "Animal Scorpion").
 commonPart("30180", "Slope 45 10 x 2 x 2 Double").
@@ -456,7 +457,6 @@ commonPart("43722", "Wing 2 x 3 Right").
 commonPart("43723", "Wing 2 x 3 Left").
 commonPart("43888", "Brick 1 x 1 x 6 Round with Square Base").
 commonPart("43892", "Animal Tail").
-commonPart("43898", "Dish 3 x 3 Inverted").
 commonPart("44126", "Slope Curved 6 x 2").
 commonPart("44300", "Hinge Tile 1 x 3 Locking with Single Finger on Top").
 commonPart("44301a", "Hinge Plate 1 x 2 Locking with Groove with Single Finger on End Vertical").

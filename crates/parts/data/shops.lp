@@ -72,6 +72,7 @@ otherNumber("22388", "35343").
 bricklinkPart("30367c", "553").
 otherNumber("30367c", "18841").
 otherNumber("41539", "42534").
+otherNumber("43898", ("15587";"44882";"56640")).
 otherNumber("48092", "15588").
 rebrickablePart("48310", "47543").
 otherNumber("48310", "47543").
@@ -215,7 +216,6 @@ otherNumber("42284", ("30293";"53527")).
 rebrickablePart("42291", "30294").
 otherNumber("42291", ("30294";"53528")).
 otherNumber("43892", "28959").
-otherNumber("43898", ("15587";"44882";"56640")).
 otherNumber("44126", "52214").
 otherNumber("44301a", "44301").
 otherNumber("44302a", "44302").
@@ -469,7 +469,6 @@ lookAlike("42284", "53527").
 lookAlike("42291", "53528").
 lookAlike("42446", "28974").
 lookAlike("43892", ("28959";"80497")).
-lookAlike("43898", ("15587";"44882";"56640")).
 lookAlike("44126", "52214").
 lookAlike("44300", "53941").
 lookAlike("44301a", ("44301";"44301b")).
