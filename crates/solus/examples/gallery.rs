@@ -15,19 +15,24 @@ use std::path::Path;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
-const MODELS: [&str; 5] = ["car", "house", "tower", "ship", "castle"];
-const STYLES: [&str; 5] = ["none", "pirate", "futuristic", "fortress", "winter"];
-const DERIVED: [(&str, &str, u64); 5] = [
+const MODELS: [&str; 9] =
+    ["car", "house", "tower", "ship", "castle", "bridge", "locomotive", "lighthouse", "village"];
+const STYLES: [&str; 7] = ["none", "pirate", "futuristic", "fortress", "winter", "ruined", "timbered"];
+const DERIVED: [(&str, &str, u64); 7] = [
     ("toy_castle", "none", 1),
+    ("toy_castle", "winter", 1),
     ("keep", "none", 1),
     ("keep", "pirate", 4),
+    ("keep", "ruined", 1),
     ("skyline", "none", 1),
     ("chateau", "none", 1),
 ];
-const GOTHIC: [(&str, &str, u64); 5] = [
+const GOTHIC: [(&str, &str, u64); 7] = [
     ("house", "gothic", 1),
     ("tower", "gothic", 1),
     ("castle", "gothic", 0),
+    ("bridge", "gothic", 0),
+    ("village", "gothic", 0),
     ("cathedral", "none", 0),
     ("cathedral", "winter", 1),
 ];
@@ -151,9 +156,9 @@ fn main() -> Outcome<()> {
     save(&windows()?, "tracery.png")?;
     let geometry = Geometry::simple();
     let mut tiles = Vec::new();
-    let small = Shot::default().sized(300, 210);
-    for (seed, style) in (0..).zip(STYLES) {
-        for model in MODELS {
+    let small = Shot::default().sized(260, 190);
+    for model in MODELS {
+        for (seed, style) in (0..).zip(STYLES) {
             tiles.push(tile(&sketch(model, style, seed)?, small)?);
         }
     }
@@ -166,7 +171,7 @@ fn main() -> Outcome<()> {
     let mut large = Shot::default().sized(1200, 900);
     large.view = "52,18".parse()?;
     save(&tile(&sketch("cathedral", "none", CATHEDRAL_SEED)?, large)?.0, "cathedral.png")?;
-    save(&Picture::sheet(&tiles, MODELS.len()), "gallery.png")?;
+    save(&Picture::sheet(&tiles, STYLES.len()), "gallery.png")?;
     save(
         &Picture::of_labelled_sketch(
             &sketch("car", "pirate", 0)?,
