@@ -1,6 +1,6 @@
 % A village of other models: houses and a watchtower along two sides of a green.
 
-% How many houses face the front.
+% How many houses face the front: one or more.
 #const houses = 2.
 
 anchor(land).
@@ -32,7 +32,7 @@ legoGroup(common, volume(solid), lots).  tag(common, ground).  color(common, gre
 size(common, x, 26).  size(common, y, 2).  size(common, z, 32*houses - 6).
 constraint((atFront(0); atRight(0)), common, land).
 
-% On the green are lamps along the lane, some trees, and a pond or a well.
+% On the green are lamps along the lane, some trees, two villagers, and a pond or a well.
 node(furniture, root).
 constraint(standsOn, furniture, common).
 
@@ -43,6 +43,12 @@ legoGroup(grove(1..3), piece(tree), furniture).
 constraint((atFront(4); atLeft(3); within(x; z)), grove(1), common).
 constraint((atFront(2); atRight(1); within(x; z)), grove(2), common).
 constraint((relativePos(9,any,any); atRight(3); within(z)), grove(3), common).
+
+legoGroup(villager(1), piece(minifig_villager), furniture).
+legoGroup(villager(2), piece(minifig_plain), furniture).
+facing(villager(1..2), (front; right)).
+constraint(relativePos(20,any,16*houses - 6), villager(1), common).
+constraint(relativePos(2,any,16*houses + 6), villager(2), common).
 
 node(middle, root).
 node(Feature, branch(middle, Feature)) :- Feature = (pond; well).

@@ -17,7 +17,8 @@ type Outcome<T> = Result<T, Box<dyn Error>>;
 
 const MODELS: [&str; 9] =
     ["car", "house", "tower", "ship", "castle", "bridge", "locomotive", "lighthouse", "village"];
-const STYLES: [&str; 7] = ["none", "pirate", "futuristic", "fortress", "winter", "ruined", "timbered"];
+const STYLES: [&str; 7] =
+    ["none", "pirate", "futuristic", "fortress", "winter", "ruined", "timbered"];
 const DERIVED: [(&str, &str, u64); 7] = [
     ("toy_castle", "none", 1),
     ("toy_castle", "winter", 1),
