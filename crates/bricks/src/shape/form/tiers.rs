@@ -19,11 +19,14 @@ pub(super) fn straight(reach: i32, height: i32, has_tip: bool) -> Vec<Tier> {
     // A part that is so many plates high covers at most as many studs.
     let will_do = |unit: &i32| height >= *unit && (height / unit - tip) * unit >= reach;
     let unit = [PLATES_PER_BRICK, 2].into_iter().find(will_do).unwrap_or(1);
+    // A rim of one plate would not hold together.
+    let foot = if unit == 1 && height > 2 { 1 } else { height % unit };
+    let height = height - foot;
     let count = (height / unit).min(reach + tip).max(1);
     let (rise, taller) = (height / unit / count, height / unit % count);
     let steps = (count - tip).max(1);
     let (run, longer) = (reach / steps, reach % steps);
-    let mut top = height % unit;
+    let mut top = foot;
     // What does not divide evenly makes the foot gentler and the top steeper.
     let tier = |number: i32| {
         let rise = unit * (rise + i32::from(number >= count - taller));

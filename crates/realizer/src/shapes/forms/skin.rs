@@ -1,7 +1,7 @@
 //! Slopes over the steps of a cone, a dome, a wedge or a barrel, row by row.
 
 use super::site::{Placed, Purpose, Site};
-use crate::cells::{UP, footprint};
+use crate::cells::footprint;
 use crate::shapes::fittings::Fitting;
 use crate::shapes::profile::Profile;
 use solus_bricks::{Bounds, Contour, Moulding, PLATES_PER_BRICK, Point, Side};
@@ -245,7 +245,8 @@ impl Skin<'_, '_> {
         let nose = Point { y: top.y - drop, ..top };
         let cleared = Vec::from_iter((nose.y + 1..=top.y).map(|y| Point { y, ..top }));
         let tile = (Profile::Tile, open.first().copied().unwrap_or(Side::Front));
-        let is_held = top.y > 0 || !self.site.is_empty(top - UP);
+        // Tiles need two layers of plates under them, or else the ground.
+        let is_held = top.y > 1 || !self.site.is_empty(Point { y: -1, ..top });
         let is_tiled = is_held && (self.is_round || !self.is_curved);
         let mut choices = choice.into_iter().chain(is_tiled.then_some(tile));
         choices.any(|(profile, side)| self.site.fit(hung_from(nose, profile, side), &cleared));
