@@ -307,7 +307,9 @@ mod tests {
         ];
         let footprints = (1..=17).chain([30, 53]).flat_map(|x| [(x, x), (x, x + 3), (x + 6, x)]);
         let sizes = footprints.flat_map(|(x, z)| [1, 2, 7, 20].map(|y| Point::new(x, y, z)));
-        sizes.flat_map(move |size| contours.map(|contour| Form::new(contour, size)))
+        let all = sizes.flat_map(move |size| contours.map(|contour| Form::new(contour, size)));
+        // No arch is lower than a brick.
+        all.filter(|it| !matches!(it.contour, Contour::Arch(_)) || it.size.y >= PLATES_PER_BRICK)
     }
 
     #[test]

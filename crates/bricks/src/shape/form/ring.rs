@@ -62,7 +62,8 @@ impl Ring {
     /// The largest rectangles in it. They overlap, so that more can stand wholly on one.
     pub fn patches(self) -> Vec<Bounds> {
         let size = self.disc.bounds.size();
-        let curve = (self.disc.width() + 1) / 2;
+        // Beyond these, the rows are all alike or mirror the first ones.
+        let curve = (self.disc.width() / 2 + 2).min((size.x + 1) / 2);
         let mut patches = Vec::new();
         for depth in (0..curve).step_by((curve / MOST_ROWS + 1) as usize) {
             let row = self.row(depth);
