@@ -88,7 +88,7 @@ impl Entry {
         let mut text = format!(
             "pieceSize({name},{x},{y},{z}). pieceClass({name},{class}). \
              pieceSymmetry({name},{symmetry}). pieceSockets({name},none). \
-             piecePart({name},\"3024\",at(10,8,10),front,{paint})."
+             piecePart({name},\"made-up\",at(10,8,10),front,{paint})."
         );
         for (predicate, patches) in [("pieceStuds", self.studs), ("pieceSockets", self.sockets)] {
             for [x, z, length, width] in patches {
