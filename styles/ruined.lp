@@ -8,7 +8,7 @@ legoGroup(stump, volume(hollow(1)), kit).  focusGroup(stump, stump).  size(stump
 styleReplace(spire, stump).
 legoGroup(remnant, volume(solid), kit).  focusGroup(remnant, remnant).  size(remnant, y, 12).  tag(remnant, wall).
 styleReplace(role(parapet), remnant).
-styleRemove(flag; flower; shutter; chimney_pots).
+styleRemove(flag; flower; shutter; chimney_pots; antenna).
 
 % A broken column, and the weeds that grow around it.
 legoGroup(column, volume(cylinder), kit).  focusGroup(column, column).  size(column, (x; z), 2).  size(column, y, 9).
@@ -22,8 +22,9 @@ patternStep(weathered, paint(olive_green, both(bricks, both(patches(22), chance(
 patternStep(weathered, masonry(25)).
 styleSurface(role(wall), weathered).
 styleSurface(role(body; roof), mottled).
-styleSurface(role(wall; trim; roof), ragged(42)).
-styleSurface((role(body; deck); remnant), ragged(12)).
+styleSurface(role(wall; trim; roof; glass), ragged(42)).
+styleSurface(role(body; deck), ragged(12)).
+styleSurface(remnant, ragged(21)).
 styleSurface(role(ground; paving), paint(darker, patches(30))).
 
 stylePalette(role(wall), (light_bluish_grey, dark_tan, dark_bluish_grey, tan, sand_green, medium_nougat, sand_blue)).

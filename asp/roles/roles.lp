@@ -172,9 +172,10 @@ also(G, parapet) :- taken(G, (wall; trim)), shape(G, (solid; tiled)), largest(G,
 also(G, peak) :- taken(G, roof), kind(G, volume(cone)).
 also(G, peak) :- class(G, spire).
 
-% What is neither water nor a plant is dry: a place for a kit to stand.
+% What is neither water nor leaves is dry: a place for a kit to stand.
 also(G, dry)  :- taken(G, Role), Role != water, Role != plant, shape(G, _).
 also(G, dry)  :- class(G, spire).
+also(G, dry)  :- tag(G, (bark; polyp_stem)), shape(G, _).
 also(G, Role) :- taken(G, Role).
 
 % A model that has a name or a tag of this spelling keeps it.
