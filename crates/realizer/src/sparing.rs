@@ -2,12 +2,15 @@
 
 use crate::blueprint::Blueprint;
 use crate::report::components;
-use crate::{Error, Options, Realized};
+use crate::{Error, Loose, Options, Realized, Report};
 use rustc_hash::{FxHashMap, FxHashSet};
-use solus_bricks::{Bounds, PLATES_PER_BRICK, Point, Problem};
+use solus_bricks::pattern::Action;
+use solus_bricks::{Bounds, PLATES_PER_BRICK, Point, Problem, Sketch};
 
 /// How many studs around each fault are left bare, in the first try and in those that follow.
 const MARGINS: [i32; 4] = [1, 2, 4, 8];
+/// In pieces.
+const LARGEST_CRUMB: usize = 4;
 
 /// The build of a blueprint, with as much of its patterns as leaves it no worse than it is bare.
 pub(crate) fn realize(
@@ -17,6 +20,7 @@ pub(crate) fn realize(
 ) -> Result<Realized, Error> {
     let mut dressed = realize(&*blueprint.for_parts(options.parts)?)?;
     let Some(sketch) = blueprint.dressed_sketch() else { return Ok(dressed) };
+    dressed = without_crumbs(dressed, sketch, blueprint.bounds().low.y);
     if dressed.report.components == 1 && !falls(&dressed) || dressed.report.cut_short {
         return Ok(dressed);
     }
@@ -42,6 +46,24 @@ pub(crate) fn realize(
     bare.notes
         .push(Problem::note("the surfaces are left off, since the build would not hold in them"));
     Ok(bare)
+}
+
+/// If all that is loose is a few crumbs of worn volumes, in the air, they have worn away too.
+fn without_crumbs(realized: Realized, sketch: &Sketch, table: i32) -> Realized {
+    let is_worn = |name: &String| {
+        let patterns =
+            sketch.groups.iter().filter(|it| it.name == *name).flat_map(|it| &it.surface);
+        let mut steps = patterns.flat_map(|pattern| &pattern.steps);
+        steps.any(|step| matches!(step.action, Action::Wear { most: 1.., .. }))
+    };
+    let is_crumb = |loose: &Loose| {
+        loose.pieces <= LARGEST_CRUMB && loose.at.y > table && loose.groups.iter().all(is_worn)
+    };
+    let Report { loose, cut_short, .. } = &realized.report;
+    if loose.is_empty() || *cut_short || !loose.iter().all(is_crumb) {
+        return realized;
+    }
+    Realized { notes: realized.notes.clone(), ..realized.without_loose_pieces() }
 }
 
 fn falls(realized: &Realized) -> bool {
