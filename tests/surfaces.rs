@@ -58,6 +58,20 @@ fn stripes_run_level_through_windows_and_lintels() {
 }
 
 #[test]
+fn only_the_parts_of_a_roof_that_lack_its_stripe_get_another_colour() {
+    let roof =
+        "anchor(top). legoGroup(top, volume(gableRoof(x)), root). size(top, x, 8; top, z, 10).
+                surface(top, stripes(dark_red, white, 3)).";
+    let built = built(&sketch(roof, ""));
+    assert_eq!(
+        [[3, 0, 0], [3, 3, 1], [3, 6, 2]].map(|it| colour_at(&built, it)),
+        ["dark_red", "white", "dark_red"]
+    );
+    // Rebrickable has no dark red ridge four studs long.
+    assert!(colour_at(&built, [3, 12, 4]) != "dark_red" && built.notes.len() == 1);
+}
+
+#[test]
 fn corner_stones_alternate_and_mottling_is_a_share() {
     let quoins = yard("surface(walls, quoins(black)).", "");
     let course = |y| [[2, y, 2], [3, y, 2], [2, y, 3], [4, y, 2]].map(|it| colour_at(&quoins, it));

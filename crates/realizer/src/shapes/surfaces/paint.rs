@@ -48,7 +48,7 @@ pub(super) fn cells(blueprint: &mut Blueprint, coats: &[Coat], air: &Air, ties: 
 
 /// Paints each slope, tile and round part of a volume whole, by the cell at its middle.
 pub(super) fn fixtures(blueprint: &mut Blueprint, coats: &[Coat], air: &Air, parts: PartSet) {
-    let mut by_name: BTreeMap<(u16, Colour), Vec<&mut Piece>> = BTreeMap::new();
+    let mut alike: BTreeMap<(u16, Colour, bool), Vec<&mut Piece>> = BTreeMap::new();
     for piece in blueprint.fixtures.iter_mut().flat_map(|fixture| &mut fixture.pieces) {
         let Some(coat) = Coat::find(coats, piece.group).filter(|coat| paints(coat)) else {
             continue;
@@ -62,12 +62,13 @@ pub(super) fn fixtures(blueprint: &mut Blueprint, coats: &[Coat], air: &Air, par
         }
         // A colour that a pattern names gets a stand-in where it must. A mere shade is passed over.
         let is_named = coat.actions().any(|action| action == Action::Paint(Shade::Of(colour)));
-        if is_named || parts.mould(&piece.part, colour).is_some() {
+        let is_made = parts.mould(&piece.part, colour).is_some();
+        if is_named || is_made {
             piece.colour = colour;
-            by_name.entry((coat.number, colour)).or_default().push(piece);
+            alike.entry((coat.number, colour, is_made)).or_default().push(piece);
         }
     }
-    for pieces in by_name.into_values() {
+    for pieces in alike.into_values() {
         recolour(pieces, parts, &mut blueprint.substitutes);
     }
 }
