@@ -21,9 +21,9 @@ pub(super) struct Patterns {
 
 impl Patterns {
     pub fn read(control: &Control) -> Patterns {
-        let own = rows(control, "patternStep").into_iter().filter_map(|[from, pattern, _]| {
-            (from.arguments().first() != Some(&LIBRARY.into())).then(|| pattern.to_string())
-        });
+        let is_own = |[from, ..]: &[Symbol; 3]| from.arguments().first() != Some(&LIBRARY.into());
+        let own = rows(control, "patternStep").into_iter().filter(is_own);
+        let own = own.map(|[_, pattern, _]| pattern.to_string());
         Patterns {
             homes: rows(control, "definedIn")
                 .into_iter()
