@@ -266,3 +266,12 @@ fn no_pattern_costs_a_build_its_wholeness_its_standing_or_its_box() {
         }
     });
 }
+
+#[test]
+fn an_older_files_own_idle_fact_is_only_noted() {
+    let model = "anchor(b). legoGroup(b, volume(solid), root). size(b, (x; y; z), 2).
+        surface(b, 24). surface(moon, dusty).";
+    let run = Folder::new().write("old.lp", model).solus("sketch old.lp --count");
+    assert_eq!(run.err.matches("note: nothing reads `surface(").count(), 2, "{}", run.err);
+    assert_eq!(run.ok(), "1\n");
+}

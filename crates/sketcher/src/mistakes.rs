@@ -131,6 +131,14 @@ impl Checker<'_> {
         let pieces = groups.iter().filter(|group| group.arguments[1].name() == "piece");
         let pieces: HashSet<_> = pieces.map(|piece| (piece.layer, piece.arguments[0])).collect();
         self.each("surface", |fact, [name, pattern]| {
+            // A file from before patterns may state this of anything.
+            let is_of_no_group = tree.name(fact.layer, name).is_err();
+            if pattern.name().is_empty()
+                || is_of_no_group && patterns.check(fact.layer, pattern).is_err()
+            {
+                let note = Problem::note(format!("nothing reads `surface({name}, {pattern})`"));
+                return Err(note.hint("to dress a volume, name it and a pattern"));
+            }
             tree.name(fact.layer, name)?;
             if pieces.contains(&(fact.layer, name)) {
                 return Err(Problem::new(format!(

@@ -39,10 +39,10 @@ impl Survey {
     pub fn take(program: &Program, functions: &Functions, stage: Stage) -> Result<Survey, Error> {
         let mut control = Control::new(&BraveConsequences::OPTIONS)?;
         program.ground(stage, &mut control, &|name, arguments| functions.call(name, arguments))?;
-        let (library, remarks) = library::read(program, &control);
-        let (entry_notes, mut problems): (Vec<Problem>, Vec<Problem>) =
+        let (library, mut remarks) = library::read(program, &control);
+        remarks.extend(mistakes::before_solving(program, &control));
+        let (mere_notes, mut problems): (Vec<Problem>, Vec<Problem>) =
             remarks.into_iter().partition(|remark| remark.severity == Severity::Note);
-        problems.extend(mistakes::before_solving(program, &control));
         problems.extend_from_slice(program.problems());
         let declarations = Declarations::read(program, &control);
         if !problems.is_empty() {
@@ -57,7 +57,7 @@ impl Survey {
         let mut notes = mistakes::unmatched(program, &control, &for_any_model);
         notes.extend(mistakes::unused_kits(program, &control));
         notes.extend(program.figure_notes());
-        notes.extend(entry_notes);
+        notes.extend(mere_notes);
         let possible = BraveConsequences::find(&mut control)?;
         refuse(declarations.explain(&possible.terms))?;
 
