@@ -61,7 +61,8 @@ fn box_of(term: Symbol, size: Point) -> Bounds {
 #[test]
 fn material_is_that_of_the_encoding() {
     let sides = [1, 2, 3, 4, 7, 10];
-    for shape in every_shape() {
+    // The encoding asks `Shape` itself for the material of one that has a contour.
+    for shape in every_shape().into_iter().filter(|shape| shape.contour().is_none()) {
         let mut compared = 0;
         for footprint in sides.into_iter().flat_map(|x| sides.map(|z| Point::new(x, 0, z))) {
             let size = Point { y: shape.height_for(footprint).unwrap_or(4), ..footprint };

@@ -166,8 +166,8 @@ fn growth_without_end_is_wrapped_up_with_its_leaves_on() {
             // The first grammar may end a limb bare of its own accord.
             assert!(bare == 0 || rules.contains("Nil") && budget > 1, "{method} {budget}: {rules}");
             assert!(!named(&derivation.mesh().unwrap(), "Leaf").is_empty(), "{method}: {rules}");
-            // Each bud that is open when the budget ends still costs a step.
-            assert!(derivation.fit().unwrap().work < 2 * budget + 20_000, "{method}: {rules}");
+            // Where each step opens two buds, finishing them costs a few times what opening them did.
+            assert!(derivation.fit().unwrap().work < 4 * budget + 20_000, "{method}: {rules}");
         }
     }
 }

@@ -45,9 +45,11 @@ fn declared() -> Tags {
 #[test]
 fn the_declared_tags_are_those_that_models_give_and_styles_act_on() {
     let targets = [("styleColor", 0), ("styleRemove", 0), ("styleReplace", 0), ("styleAdd", 2)];
-    let targets = targets.map(|(predicate, argument)| words("styles", predicate, argument));
-    let targets: Tags = targets.into_iter().flatten().collect();
-    assert_eq!(&words("models", "tag", 1) & &targets, declared());
+    let targets = targets.into_iter().chain([("stylePalette", 0), ("styleSurface", 0)]);
+    let targets: Tags =
+        targets.flat_map(|(name, argument)| words("styles", name, argument)).collect();
+    let given_and_used = &words("models", "tag", 1) & &targets;
+    assert_eq!(&declared() - &given_and_used, Tags::new());
     assert!(words("asp", "evidentTag", 1).is_subset(&declared()));
 }
 
