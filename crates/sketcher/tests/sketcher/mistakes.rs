@@ -56,7 +56,7 @@ fn in_a_groups_kind() {
         volume(solib)        => solib…did you mean `solid`?
         volume(hollow(0))    => hollow
         volume(gableRoof(y)) => gableRoof
-        solid                => a group is `piece(Entry)` or `volume(Shape)`, not `solid`";
+        solid                => a group is `piece(Entry)`, `volume(Shape)` or `model(Name)`, not `solid`";
     let rest = "size(a, (x;y;z), 1). constraint(onTopOf, a, base).";
     let request = |kind: &str| in_model(&format!("legoGroup(a, {kind}, root). {rest}"));
     assert_reports("model.lp:2:", request, table);
@@ -225,7 +225,7 @@ fn a_world_too_large_is_a_limit() {
 fn hints_show_what_could_be_written() {
     let table = "
         block(a,1,1,1). constraint((onTopOf, centered(x)), a, base). => `;` … `(onTopOf; centered(x))`
-        part(a,cylinder,1,1,1). constraint(onTopOf, a, base).        => unknown shape `cylinder` … solid, tiled … arch";
+        part(a,sphere,1,1,1). constraint(onTopOf, a, base).          => unknown shape `sphere` … solid, tiled … arch";
     let check = |row: &str| {
         let (text, words) = row.split_once("=>").unwrap();
         misreport(&in_model(text.trim()), "", &words.trim().replace(" … ", "…"))
