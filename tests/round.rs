@@ -140,3 +140,12 @@ fn shape_rules_get_round_parts() {
         assert!(found.contains(part), "{found:?}");
     }
 }
+
+#[test]
+fn a_round_shape_that_does_not_fit_is_explained() {
+    let style =
+        "legoGroup(peak, volume(cone), kit). focusGroup(peak, peak). styleReplace(rock, peak).";
+    let run = Folder::new().write("peak.lp", style).solus("sketch lighthouse --style peak.lp");
+    assert!(run.err.contains("left unchanged: `rock`"), "{}", run.err);
+    assert!(run.ok().contains("cone(26)"));
+}

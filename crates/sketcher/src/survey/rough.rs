@@ -5,7 +5,7 @@ use super::boxes::CopyBoxes;
 use super::facts::SurveyFacts;
 use crate::atoms::{certain_rows, rows};
 use crate::error::Error;
-use crate::functions::Functions;
+use crate::functions::{Functions, shape};
 use crate::inequality::{Groups, Variable};
 use crate::placement::Domains;
 use crate::program::Program;
@@ -48,6 +48,8 @@ pub(crate) struct RoughSurvey {
     pub functions: Functions,
     pub boxes: CopyBoxes,
     size_copies: Vec<SizeCopy>,
+    /// The groups whose outline is worked out anew for each size, which is too dear for every size.
+    contoured: BTreeSet<usize>,
 }
 
 impl RoughSurvey {
@@ -75,6 +77,9 @@ impl RoughSurvey {
         let exclusive = (0..groups.names.len())
             .filter(|&group| facts.keeps_clear(groups.names[group]))
             .collect();
+        let has_contour = |[_, kind]: &[Symbol; 2]| matches!(kind.parts(), ("volume", &[term]) if shape(term).is_ok_and(|it| it.contour().is_some()));
+        let contoured = rows(&control, "kind").into_iter().filter(has_contour);
+        let contoured = contoured.filter_map(|[group, _]| groups.number(group)).collect();
         let styled = rows::<5>(&control, "styled");
         let links = rows(&control, "link").into_iter().map(|[_, a, b]| [a, b]);
         Ok(RoughSurvey {
@@ -84,6 +89,7 @@ impl RoughSurvey {
             related: links.chain(styled.iter().map(|&[_, a, b, ..]| [a, b])).collect(),
             functions: functions.clone(),
             size_copies: rules.copies,
+            contoured,
             boxes: facts.boxes,
             groups: facts.groups,
             world,
@@ -105,7 +111,7 @@ impl RoughSurvey {
                 Range { high: own.low, ..own }
             } else if !variable.is_size() {
                 self.world[axis]
-            } else if sizes == Sizes::Free {
+            } else if sizes == Sizes::Free && !self.contoured.contains(&variable.group()) {
                 Range { low: 1, high: self.largest[axis] }
             } else {
                 own
