@@ -31,5 +31,6 @@ mod safety;
 mod shapes;
 mod silence;
 mod steps;
+mod stories;
 mod surfaces;
 mod tracery;

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-const FOLDERS: [&str; 4] = ["asp", "guides", "models", "styles"];
+const FOLDERS: [&str; 5] = ["asp", "guides", "models", "stories", "styles"];
 const EXTENSIONS: [&str; 3] = ["json", "lp", "rule"];
 
 /// Adds a row for each file in or under a folder, which is named from `root` with `/`.

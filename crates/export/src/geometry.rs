@@ -46,7 +46,8 @@ impl Geometry {
     }
 
     /// Whom to credit for the shapes.
-    pub(crate) fn credit(&self) -> Option<&'static str> {
+    #[doc(hidden)]
+    pub fn credit(&self) -> Option<&'static str> {
         self.library.as_ref().map(|_| "Part geometry from the LDraw.org Parts Library, CC BY")
     }
 

@@ -11,15 +11,16 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use glam::{DVec2, Vec3};
 use rayon::prelude::*;
 use serde_json::{Value, json};
-use solus_bricks::{Bounds, Build, Colour, Part, Piece, Pose, srgb};
+use solus_bricks::{Bounds, Build, Colour, Part, Piece, Pose, srgb, words};
 use std::collections::BTreeMap;
 
 const TEMPLATE: &str = include_str!("page/page.html");
 const STYLE: &str = include_str!("page/page.css");
+const LIVE: &str = include_str!("page/live.js");
 const SCRIPTS: [&str; 6] = [
     include_str!("page/viewer.js"),
     include_str!("page/controls.js"),
-    include_str!("page/live.js"),
+    LIVE,
     include_str!("page/drawing.js"),
     include_str!("page/booklet.js"),
     include_str!("page/steps.js"),
@@ -46,6 +47,15 @@ pub struct Page {
 }
 
 impl Page {
+    /// The markup that makes any other page follow the signal in a file beside it.
+    #[doc(hidden)]
+    pub fn follower(file: &str) -> String {
+        let file = json!(file).to_string().replace('<', "\\u003c");
+        let call =
+            format!("keepFollowing({file}, document.getElementById(\"errors\"), () => {{}});");
+        format!("<pre id=\"errors\" hidden></pre>\n<script>\n{LIVE}{call}\n</script>")
+    }
+
     /// What tells an open page of a new build: a `version` that differs from the last, or else the
     /// errors that kept it from being built.
     pub fn signal(version: u64, errors: &str) -> String {
@@ -93,13 +103,7 @@ pub fn html(build: &Build, geometry: &Geometry, page: &Page) -> String {
         ("style", STYLE.to_owned()),
         ("script", SCRIPTS.concat()),
     ];
-    // One pass, so that a field's own text is never taken for a placeholder.
-    let fill = |(at, text): (usize, &'static str)| {
-        let is_placeholder = at % 2 == 1;
-        let field = fields.iter().find(|(name, _)| is_placeholder && *name == text);
-        field.map_or(text, |(_, value)| value.as_str())
-    };
-    TEMPLATE.split("@@").enumerate().map(fill).collect()
+    words::filled(TEMPLATE, &fields)
 }
 
 /// The switch that colours pieces by load, and the legend of those colours.

@@ -1,18 +1,7 @@
 //! Users' names, made safe for each format.
 
+pub(crate) use solus_bricks::words::{markup, one_line};
 use std::collections::{HashMap, HashSet};
-
-/// The text without line ends or other control characters.
-pub(crate) fn one_line(text: &str) -> String {
-    let words = text.split(|c: char| c.is_control() || c.is_whitespace());
-    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
-}
-
-/// The text as the content of an HTML or XML element or attribute.
-pub(crate) fn markup(text: &str) -> String {
-    let text = one_line(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
-    text.replace('"', "&quot;").replace('\'', "&#39;")
-}
 
 /// Each name as one word of letters, digits and `_`, different from all the others in any case.
 pub(crate) fn identifiers<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {

@@ -34,21 +34,11 @@ impl Bundled {
 
     /// The same, among these files.
     pub fn find_in(self, files: &Arc<dyn Files>, path_or_name: &Path) -> Result<Source, Problem> {
-        let name = path_or_name.to_string_lossy();
-        if name.contains(['.', '/', '\\']) || files.is_file(path_or_name) {
-            return Source::read_from(files, path_or_name);
-        }
-        self.get(&name).map(|source| source.with_files(files)).ok_or_else(|| {
-            let folder = self.folder();
-            let all = self.names().collect::<Vec<_>>().join(", ");
-            Problem::new(format!("`{name}` is neither a file nor one of the bundled {folder}"))
-                .hint(format!("the bundled {folder} are {all}"))
-                .suggest(nearest_name(&name, self.names()))
-        })
+        find_in_folder(files, path_or_name, self.folder(), self.folder())
     }
 
     fn files(self) -> impl Iterator<Item = &'static File> {
-        solus_bundled::files(self.folder()).filter(|file| file.extension == "lp")
+        programs(self.folder())
     }
 
     fn folder(self) -> &'static str {
@@ -57,6 +47,31 @@ impl Bundled {
             Bundled::Style => "styles",
         }
     }
+}
+
+/// The file at this path or, if there is none, the bundled one of this name in a folder of `nouns`.
+#[doc(hidden)]
+pub fn find_in_folder(
+    files: &Arc<dyn Files>,
+    path: &Path,
+    folder: &str,
+    nouns: &str,
+) -> Result<Source, Problem> {
+    let name = path.to_string_lossy();
+    if name.contains(['.', '/', '\\']) || files.is_file(path) {
+        return Source::read_from(files, path);
+    }
+    let found = programs(folder).find(|file| file.name == name);
+    found.map(|file| source(file).with_files(files)).ok_or_else(|| {
+        let names = Vec::from_iter(programs(folder).map(|file| file.name));
+        Problem::new(format!("`{name}` is neither a file nor one of the bundled {nouns}"))
+            .hint(format!("the bundled {nouns} are {}", names.join(", ")))
+            .suggest(nearest_name(&name, names))
+    })
+}
+
+fn programs(folder: &str) -> impl Iterator<Item = &'static File> {
+    solus_bundled::files(folder).filter(|file| file.extension == "lp")
 }
 
 /// The encodings in one folder of `asp/`.

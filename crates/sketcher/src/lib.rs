@@ -59,7 +59,7 @@ mod vocabulary;
 mod walk;
 mod without_model;
 
-pub use bundled::Bundled;
+pub use bundled::{Bundled, find_in_folder};
 pub use catalogue::catalogue;
 pub use clash::{Clash, ClashingFact, Demand, Reason};
 pub use error::Error;

@@ -1,10 +1,10 @@
-//! What comes with Solus: models, styles, guides and the piece library.
+//! What comes with Solus: models, styles, guides, stories and the piece library.
 
 use crate::error::Error;
 use solus_bricks::{Listing, Problem, nearest_name};
 use solus_bundled::File;
 
-/// A bundled model, style or guide.
+/// A bundled model, style, guide or story.
 #[derive(Clone, Copy, Debug)]
 pub struct Bundled(&'static File);
 
@@ -39,7 +39,17 @@ impl Bundled {
         self.0.folder == GUIDES
     }
 
-    /// Whether it is a style.
+    /// Whether it is a story.
+    pub fn is_story(self) -> bool {
+        self.0.folder == STORIES
+    }
+
+    /// Whether it is a style of stories.
+    pub fn is_story_style(self) -> bool {
+        self.0.folder == STORY_STYLES
+    }
+
+    /// Whether it is a style of models.
     pub fn is_style(self) -> bool {
         self.0.folder == STYLES
     }
@@ -48,6 +58,8 @@ impl Bundled {
 const GUIDES: &str = "guides";
 const MODELS: &str = "models";
 const STYLES: &str = "styles";
+pub(crate) const STORIES: &str = "stories";
+pub(crate) const STORY_STYLES: &str = "stories/styles";
 
 /// The models, shape rules among them, in the order of their names.
 pub fn models() -> impl Iterator<Item = Bundled> {
@@ -64,9 +76,24 @@ pub fn guides() -> impl Iterator<Item = Bundled> {
     solus_bundled::files(GUIDES).map(Bundled)
 }
 
-/// The model, style or guide of this name.
+/// The stories, in the order of their names.
+pub fn stories() -> impl Iterator<Item = Bundled> {
+    solus_bundled::files(STORIES).map(Bundled)
+}
+
+/// The styles of stories, in the order of their names.
+pub fn story_styles() -> impl Iterator<Item = Bundled> {
+    solus_bundled::files(STORY_STYLES).map(Bundled)
+}
+
+/// The actions of the stories' ontology, each with its needs, effects and violence.
+pub fn actions() -> Result<Vec<(String, String)>, Error> {
+    Ok(solus_story::actions()?)
+}
+
+/// The model, style, guide or story of this name.
 pub fn find(name: &str) -> Result<Bundled, Problem> {
-    let all = || models().chain(styles()).chain(guides());
+    let all = || models().chain(styles()).chain(guides()).chain(stories()).chain(story_styles());
     all().find(|file| file.name() == name).ok_or_else(|| {
         Problem::new(format!("no model or style `{name}` is bundled"))
             .hint("`solus list models` and `solus list styles` show them")

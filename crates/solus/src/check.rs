@@ -2,19 +2,21 @@
 
 use crate::blueprint::{Blueprint, check_plugin};
 use crate::designs::{Designs, Texts};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::inspected::inspect;
 use crate::model::{Model, has_extension};
+use crate::story::Story;
 use crate::{bundled, guides};
 use solus_bricks::{Files, Problem};
 use solus_guide::Guide;
 use solus_inspect::Inspector;
 use solus_sketcher::{Bundled, FileKind, Source};
+use solus_story::StoryFile;
 use std::path::Path;
 use std::sync::Arc;
 
-/// Checks models, shape rules, styles, plug-ins, guides, sketches and shapes, each told by its content.
-/// Every model is tried with all the styles and plug-ins. Gives the notes, or every mistake.
+/// Checks models, shape rules, styles, plug-ins, guides, stories, sketches and shapes, each told by its content.
+/// Every model or story is tried with all the styles and plug-ins. Gives the notes, or every mistake.
 pub fn check(files: &Arc<dyn Files>, paths: &[impl AsRef<Path>]) -> Result<Vec<Problem>, Error> {
     check_with_parts(files, None, paths)
 }
@@ -25,12 +27,17 @@ pub fn check_with_parts(
     ldraw_library: Option<&Path>,
     paths: &[impl AsRef<Path>],
 ) -> Result<Vec<Problem>, Error> {
+    let (of_stories, paths): (Vec<_>, Vec<_>) = paths
+        .iter()
+        .map(|path| (path.as_ref(), story_file(files, path.as_ref())))
+        .partition(|(_, kind)| kind.is_some());
     let mut texts = Texts::new(files, ldraw_library);
     texts.has_strict_entries = true;
     let mut sorted = Sorted { models: Vec::new(), texts, notes: Vec::new() };
     let mut errors: Vec<Error> =
-        paths.iter().filter_map(|path| sorted.add(files, path.as_ref()).err()).collect();
+        paths.iter().filter_map(|(path, _)| sorted.add(files, path).err()).collect();
     let Sorted { models, texts, mut notes } = sorted;
+    errors.extend(check_stories(files, &of_stories, &mut notes));
     if models.is_empty() {
         match texts.request(Source::new("", "")).check_without_model() {
             Ok(own) => notes.extend(own),
@@ -92,6 +99,48 @@ impl Sorted {
         self.notes.extend_from_slice(Blueprint::read(files, path)?.notes());
         Ok(())
     }
+}
+
+fn story_file(files: &Arc<dyn Files>, path: &Path) -> Option<StoryFile> {
+    if !files.is_file(path) {
+        let file = bundled::find(path.to_str()?).ok()?;
+        return file
+            .is_story()
+            .then_some(StoryFile::Story)
+            .or(file.is_story_style().then_some(StoryFile::Style));
+    } else if files.is_pipe(path) {
+        return None;
+    } else if has_extension(path, "json") {
+        return solus_story::is_named_in(&files.read_text(path).ok()?).then_some(StoryFile::Story);
+    }
+    solus_story::kind_of_file(
+        &Source::read_from(files, path).ok().filter(|_| has_extension(path, "lp"))?,
+    )
+}
+
+/// Tries each story with all the styles and plug-ins of stories. Without one, they meet a bundled story.
+fn check_stories(
+    files: &Arc<dyn Files>,
+    all: &[(&Path, Option<StoryFile>)],
+    notes: &mut Vec<Problem>,
+) -> Vec<Error> {
+    let of_kind = |kind: StoryFile| {
+        all.iter().filter(move |(_, own)| *own == Some(kind)).map(|&(path, _)| path)
+    };
+    let stories = Vec::from_iter(of_kind(StoryFile::Story));
+    let stand_in = bundled::stories()
+        .map(|it| Path::new(it.name()))
+        .next()
+        .filter(|_| stories.is_empty() && !all.is_empty());
+    let check = |path: &Path| {
+        let story =
+            of_kind(StoryFile::Style).fold(Story::new(path).files(files.clone()), Story::style);
+        match of_kind(StoryFile::Plugin).fold(story, Story::plugin).open() {
+            Err(error) if stand_in.is_some() && error.kind() == ErrorKind::NoSolution => None,
+            tales => tales.map(|tales| notes.extend_from_slice(tales.notes())).err(),
+        }
+    };
+    stories.into_iter().chain(stand_in).filter_map(check).collect()
 }
 
 fn is_guide(files: &Arc<dyn Files>, path: &Path) -> bool {

@@ -121,6 +121,30 @@ impl Error {
         error
     }
 
+    /// An error of the story that messages call `name`. A clash comes explained.
+    pub(crate) fn of_story(error: solus_story::Error, name: &str) -> Error {
+        let solus_story::Error::Clash(facts) = error else { return error.into() };
+        let mut clash = Clash::default();
+        clash.facts = facts;
+        clash.is_minimal = true;
+        let summary = summary_of(&clash).at(Place::file(name));
+        let hint = "nothing in the ontology brings it about, or the rules and the story leave no one to do it";
+        let mut error = Error::new(
+            ErrorKind::NoSolution,
+            [if clash.facts.len() == 1 { summary.hint(hint) } else { summary }],
+        );
+        error.0.clash = Some(clash);
+        error
+    }
+
+    /// The error, with this place for each problem that has none.
+    pub(crate) fn or_at(mut self, place: Option<Place>) -> Error {
+        for problem in self.0.problems.iter_mut().filter(|problem| problem.place.is_none()) {
+            problem.place = place.clone().map(Box::new);
+        }
+        self
+    }
+
     pub(crate) fn after_notes(mut self, notes: &[Problem]) -> Error {
         self.0.notes.retain(|own| !notes.contains(own));
         self.0.notes.splice(..0, notes.iter().cloned());
@@ -211,6 +235,18 @@ impl From<solus_sketcher::Error> for Error {
         match error {
             solus_sketcher::Error::Input(problems) => problems.into(),
             solus_sketcher::Error::Limit(problem) => Error::new(ErrorKind::Limit, [problem]),
+            other => {
+                Error::new(ErrorKind::NoSolution, [Problem::new(format!("no solution: {other}"))])
+            }
+        }
+    }
+}
+
+impl From<solus_story::Error> for Error {
+    fn from(error: solus_story::Error) -> Error {
+        match error {
+            solus_story::Error::Input(problems) => problems.into(),
+            solus_story::Error::Limit(problem) => Error::new(ErrorKind::Limit, [problem]),
             other => {
                 Error::new(ErrorKind::NoSolution, [Problem::new(format!("no solution: {other}"))])
             }

@@ -17,7 +17,7 @@ pub enum Format {
     Mpd,
     /// A picture.
     Png,
-    /// The instructions, as one offline page.
+    /// The instructions or a storybook, as one offline page.
     Html,
     /// Binary glTF.
     Glb,
@@ -27,14 +27,16 @@ pub enum Format {
     BrickLink,
     /// A Rebrickable parts list.
     Rebrickable,
-    /// A stored sketch, or the context tree of a window.
+    /// A stored sketch or tale, or the context tree of a window.
     Json,
-    /// Stored sketches, one to a line.
+    /// Stored sketches or tales, one to a line.
     JsonLines,
-    /// A sketch as the facts that plug-ins read.
+    /// A sketch as the facts that plug-ins read, or a tale as a story.
     Facts,
     /// A drawing of a window.
     Svg,
+    /// The prose of a tale.
+    Markdown,
 }
 
 impl Format {
@@ -53,6 +55,7 @@ impl Format {
             Format::JsonLines => "jsonl",
             Format::Facts => "lp",
             Format::Svg => "svg",
+            Format::Markdown => "md",
         }
     }
 

@@ -18,6 +18,7 @@
 //! | Build a stored sketch, a `.vox` file or `toFill` facts | [`Blueprint`] |
 //! | Build from the parts that you own | [`read_inventory`] |
 //! | Design a Gothic window | [`Tracery`] |
+//! | Retell a story in a style | [`Story`] |
 //! | Measure a design space | [`Study`] |
 //! | Look for mistakes | [`check()`] |
 //! | Judge anyone's LDraw model | [`inspect()`] |
@@ -42,6 +43,7 @@ pub mod output;
 mod project;
 mod sheet;
 mod smooth;
+mod story;
 mod study;
 mod tracery;
 
@@ -56,6 +58,7 @@ pub use inspected::inspect;
 pub use project::Project;
 pub use sheet::Sheet;
 pub use smooth::Smooth;
+pub use story::{Story, Tale, Tales};
 pub use study::{Measured, Study};
 pub use tracery::Tracery;
 
@@ -78,6 +81,6 @@ pub mod stages {
         solus_bricks as bricks, solus_export as export, solus_forces as forces,
         solus_gothic as gothic, solus_guide as guide, solus_inspect as inspect,
         solus_range as range, solus_realizer as realizer, solus_rules as rules,
-        solus_sketcher as sketcher, solus_solver as solver,
+        solus_sketcher as sketcher, solus_solver as solver, solus_story as story,
     };
 }

@@ -44,14 +44,17 @@ impl Model {
 }
 
 /// The styles that one argument names: a file, a bundled name, `none`, or several joined by `+`.
-pub(crate) fn find_styles(files: &Arc<dyn Files>, stack: &Path) -> Result<Vec<Source>, Problem> {
-    let paths: Vec<&Path> = match stack.to_str() {
+pub(crate) fn stacked<'a>(files: &Arc<dyn Files>, stack: &'a Path) -> Vec<&'a Path> {
+    match stack.to_str() {
         Some(text) if !files.is_file(stack) => {
             text.split('+').filter(|&name| name != "none").map(Path::new).collect()
         }
         _ => vec![stack],
-    };
-    paths.into_iter().map(|path| Bundled::Style.find_in(files, path)).collect()
+    }
+}
+
+pub(crate) fn find_styles(files: &Arc<dyn Files>, stack: &Path) -> Result<Vec<Source>, Problem> {
+    stacked(files, stack).into_iter().map(|path| Bundled::Style.find_in(files, path)).collect()
 }
 
 pub(crate) fn has_extension(path: &Path, extension: &str) -> bool {

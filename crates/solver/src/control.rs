@@ -84,6 +84,12 @@ impl Answer {
         }
     }
 
+    /// Whether no answer is better. Under `--opt-mode=optN`, each best answer comes once with this set.
+    pub fn is_optimal(&self) -> bool {
+        // SAFETY: the model lives as long as `self`.
+        fetch(|out| unsafe { sys::clingo_model_optimality_proven(self.0, out) })
+    }
+
     /// The sums being minimised, highest priority first.
     pub fn costs(&self) -> Vec<i64> {
         // SAFETY: the buffer has the size that clingo asked for.

@@ -5,8 +5,8 @@ use super::layers::{LIBRARY, MODEL, Written, of_users, private};
 use crate::copies::Copies;
 use crate::error::Error;
 use crate::request::Request;
-use solus_bricks::{Problem, nearest_name};
-use solus_solver::{Review, Source, Sources, Statement, StatementKind, Symbol};
+use solus_bricks::Problem;
+use solus_solver::{Review, Sources, StatementKind, constant_setting, unused_constant};
 use std::collections::BTreeSet;
 
 /// Sets the constants of the request and of each copy, and reviews each layer's use of its own.
@@ -33,7 +33,7 @@ pub(super) fn apply(
             |(layer, known): (i32, String)| known == *name && layers.contains(&layer);
         written.retain(|each| !definition(each).is_some_and(is_overridden));
         for layer in layers {
-            let statements = setting(name, text, sources)?;
+            let statements = constant_setting(name, text, sources)?;
             written.extend(statements.into_iter().map(|each| Written::new(each, layer)));
             defined.insert((layer, name.clone()));
         }
@@ -46,31 +46,6 @@ pub(super) fn apply(
         });
     }
     Ok(review)
-}
-
-/// The definition that a setting stands for.
-fn setting(name: &str, value: &str, sources: &mut Sources) -> Result<Vec<Statement>, Problem> {
-    let refusal = || {
-        Problem::new(format!("the value of the constant `{name}` is not a ground term: {value}"))
-            .hint("write a number, a name in lower case, or a term such as `size(2,4)`")
-    };
-    let source = Source::new(format!("constant {name}"), format!("#const {name} = {value}."));
-    let statements = sources.load(&source).map_err(|problems| {
-        let cause = &problems[0].message;
-        if cause.starts_with("syntax error") { refusal() } else { refusal().hint(cause) }
-    })?;
-    // Every text starts with an unwritten `#program base.`
-    let [_, definition] = &statements[..] else { return Err(refusal()) };
-    let mut names = 0;
-    definition.rename_constants(&mut |_| {
-        names += 1;
-        None
-    });
-    // A value with a name in it may use other constants, so it is for the review to judge.
-    if names == 1 && Symbol::parse(value).is_err() {
-        return Err(refusal());
-    }
-    Ok(statements)
 }
 
 fn review(request: &Request, written: &[Written], sources: &Sources) -> Review {
@@ -103,13 +78,7 @@ fn layers_of(
         }
     }
     if layers.is_empty() {
-        let known: BTreeSet<&str> = defined().map(|(_, known)| known.as_str()).collect();
-        let hint = match Vec::from_iter(known.iter().copied()).join(", ") {
-            all if all.is_empty() => "these files define no constants".to_owned(),
-            all => format!("the constants are {all}"),
-        };
-        let problem = Problem::new(format!("no file uses a constant `{name}`"));
-        return Err(problem.hint(hint).suggest(nearest_name(name, known)));
+        return Err(unused_constant(name, defined().map(|(_, known)| known.as_str())));
     }
     Ok(layers)
 }

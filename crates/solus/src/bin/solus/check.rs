@@ -12,7 +12,7 @@ use std::path::PathBuf;
     after_help = "Examples:\n  solus check villa.lp\n  solus check house my_style.lp my_plugin.lp\n  solus check bridge.ldr --base plate --must-stand"
 )]
 pub struct Arguments {
-    /// Models, shape rules, styles, plug-ins, guides, sketches or shapes. Each model is tried with all the styles and
+    /// Models, shape rules, styles, plug-ins, guides, stories, sketches or shapes. Each model or story is tried with all the styles and
     /// plug-ins. An .ldr or .mpd file from any program is judged: its components, collisions and forces.
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,

@@ -27,6 +27,9 @@ enum ListTopic {
     Models,
     Styles,
     Guides,
+    Stories,
+    StoryStyles,
+    Actions,
     Parts,
     #[value(alias = "colours")]
     Colors,
@@ -37,6 +40,9 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
         ListTopic::Models => bundled::models().map(file).collect(),
         ListTopic::Styles => bundled::styles().map(file).collect(),
         ListTopic::Guides => bundled::guides().map(file).collect(),
+        ListTopic::Stories => bundled::stories().map(file).collect(),
+        ListTopic::StoryStyles => bundled::story_styles().map(file).collect(),
+        ListTopic::Actions => bundled::actions()?,
         ListTopic::Parts => bundled::pieces()?.into_iter().map(piece).collect(),
         ListTopic::Colors => Colour::all().map(colour).collect(),
     };

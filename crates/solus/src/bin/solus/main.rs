@@ -20,6 +20,7 @@ mod range;
 mod realize;
 mod shopping;
 mod sketch;
+mod story;
 mod summary;
 mod tracery;
 mod watch;
@@ -74,6 +75,8 @@ enum Command {
     Range(range::Arguments),
     /// Design a Gothic window: as a drawing, a smooth mesh or bricks
     Tracery(tracery::Arguments),
+    /// Retell a story in a style, as prose or as a storybook pictured in bricks
+    Story(story::Arguments),
     /// Look for mistakes and clashes, or judge whether an LDraw model holds together and stands
     Check(check::Arguments),
     /// Show what comes with Solus
@@ -99,6 +102,7 @@ fn run(Arguments { command, limits, json, watch }: Arguments) -> Result<(), Erro
         Command::Build(arguments) => realize::build(arguments, json),
         Command::Range(arguments) => range::run(arguments, json),
         Command::Tracery(arguments) => tracery::run(arguments, json),
+        Command::Story(arguments) => story::run(arguments, json),
         Command::Check(arguments) => check::run(arguments, json),
         Command::List(arguments) => list::run(arguments, json),
         Command::New(arguments) => new::run(arguments),

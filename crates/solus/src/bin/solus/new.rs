@@ -11,7 +11,7 @@ use std::path::PathBuf;
 pub struct Arguments {
     /// The file to start; `.lp`, `.rule` or `.json` is added if it is missing
     name: PathBuf,
-    /// The bundled model, style or guide to start from
+    /// The bundled model, style, guide or story to start from
     #[arg(long, value_name = "NAME", default_value = "house")]
     from: String,
 }
@@ -28,12 +28,14 @@ pub fn run(Arguments { name, from }: Arguments) -> Result<(), Error> {
         return Err(Problem::new("this file exists already").at(Place::file(shown)).into());
     }
     output::write_all(&path, original.text().as_bytes())?;
-    let subject = match () {
-        _ if original.is_style() => format!("house --style {shown}"),
-        _ if original.is_guide() => format!("tree --guide {shown}"),
-        _ => shown.clone(),
+    let command = match () {
+        _ if original.is_style() => format!("build house --style {shown}"),
+        _ if original.is_guide() => format!("build tree --guide {shown}"),
+        _ if original.is_story() => format!("story {shown}"),
+        _ if original.is_story_style() => format!("story sleeping_beauty --style {shown}"),
+        _ => format!("build {shown}"),
     };
     say(format_args!("wrote {shown}; to see it as you edit, run this and open preview.html:"));
-    say(format_args!("  solus build {subject} --watch -o preview.html"));
+    say(format_args!("  solus {command} --watch -o preview.html"));
     Ok(())
 }
