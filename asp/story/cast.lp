@@ -2,10 +2,11 @@
 
 removes(S, C) :- stated(S, styleRemove(Who)), means(Who, C).
 
-% Lookalikes have the same events and the same roles.
+% Lookalikes have the same events and the same roles. Companions are alike by nature, and do not count.
 unlike(C, D) :- stated(_, styleRemove(lookalikes(_))), event(Time, C, What), character(D), not event(Time, D, What).
 unlike(C, D) :- stated(_, styleRemove(lookalikes(_))), role(C, R), character(D), not role(D, R).
-alike(C, D)  :- stated(_, styleRemove(lookalikes(_))), event(_, C, _), character(D), not unlike(C, D), not unlike(D, C).
+alike(C, D)  :- stated(_, styleRemove(lookalikes(_))), event(_, C, _), character(D), not unlike(C, D), not unlike(D, C),
+    not role(C, Role) : stated(_, styleAdd(companion(Role, _, _), _)).
 
 % Those are kept whom the story would miss most.
 claim(C, (-Met, Unnamed, C)) :- alike(C, D), C != D,
