@@ -6,6 +6,7 @@ mod json;
 use crate::guide::Guide;
 use crate::plane::Plane;
 use solus_bricks::{Files, Place, Problem};
+use solus_import::MeshFormat;
 use std::path::Path;
 
 /// The largest coordinate or radius, as in shape rules.
@@ -13,13 +14,14 @@ const LARGEST: f64 = 1e6;
 
 impl Guide {
     /// Reads a guide file (`.json`), the paths of an `.svg`, a silhouette (`.png` or `.jpg`), a
-    /// volume (`.vox`), or the lines and the volume of an `.obj`.
+    /// volume (`.vox` or a mesh), or the lines and the volume of an `.obj`.
     ///
     /// A drawing is from the front, unless `side:` or `top:` comes before its path.
     pub fn read(files: &dyn Files, path: &Path) -> Result<Guide, Problem> {
         let (plane, path) = split_plane(files, path);
         let mut guide = match kind_of(path).as_str() {
-            "svg" | "png" | "jpg" | "jpeg" | "vox" | "obj" => foreign::read(files, path, plane)?,
+            "svg" | "png" | "jpg" | "jpeg" | "vox" => foreign::read(files, path, plane)?,
+            _ if MeshFormat::of_path(path).is_some() => foreign::read(files, path, plane)?,
             _ if plane.is_some() => return Err(foreign::no_drawing().at(Place::path(path))),
             _ => json::read(files, path)?,
         };

@@ -1,5 +1,6 @@
 //! Reads the files of other programs: voxel models as a [`Figure`](solus_bricks::Figure), and
 //! polygon models as a [`TriangleMesh`], which gives a [`Mesh`](solus_bricks::Mesh) or cells.
+//! Either can become a [`Sculpture`], at any size and in the colours of bricks.
 //! It also reads the shops' parts lists, as an [`Inventory`](solus_bricks::Inventory).
 //!
 //! Every reader goes through [`Files`](solus_bricks::Files), reports a mistake at its place,
@@ -18,10 +19,18 @@
 //! # Ok::<(), solus_bricks::Problem>(())
 //! ```
 
+mod faces;
+mod gltf;
 mod inventory;
 mod lookup;
+mod mesh_file;
 mod obj;
+mod paint;
+mod ply;
+mod sculpture;
+mod shell;
 mod silhouette;
+mod stl;
 mod svg;
 mod texture;
 mod triangle_mesh;
@@ -32,7 +41,9 @@ mod xml;
 
 pub use inventory::read_inventory;
 pub use lookup::find_file;
+pub use mesh_file::{MeshFormat, Up, read_mesh, read_mesh_for_rules};
 pub use obj::read_obj;
+pub use sculpture::{Occupancy, Palette, Sculpting, Sculpture, VoxelShape};
 pub use texture::Image;
 pub use triangle_mesh::{Imported, Submesh, Triangle, TriangleMesh, Vertex};
 pub use vox::Voxels;

@@ -1,19 +1,19 @@
 //! Wavefront OBJ files.
 
-mod faces;
 mod materials;
 mod mtl;
 mod notes;
-mod paint;
 pub(crate) mod polylines;
 mod statement;
 mod vertices;
 
+use crate::faces;
 use crate::lookup::find_file;
+use crate::mesh_file::refuse_too_many;
+use crate::paint::{self, Facet};
 use crate::triangle_mesh::{Imported, TriangleMesh};
 use materials::Materials;
 use notes::Notes;
-use paint::Facet;
 use solus_bricks::{Files, Place, Problem};
 use statement::{Statement, statements};
 use std::collections::HashMap;
@@ -31,6 +31,7 @@ pub fn read_obj(files: &dyn Files, path: &Path) -> Result<Imported, Problem> {
         groups: vec![Group { usemtl: None, facets: Vec::new() }],
         group_numbers: HashMap::new(),
         current_group: 0,
+        triangles: 0,
         first_sliver: None,
         notes: Notes::default(),
     };
@@ -52,6 +53,7 @@ struct Reader<'a> {
     groups: Vec<Group<'a>>,
     group_numbers: HashMap<String, usize>,
     current_group: usize,
+    triangles: usize,
     /// The first face with too few corners, which is the mistake if no face has enough.
     first_sliver: Option<Statement<'a>>,
     notes: Notes,
@@ -95,6 +97,8 @@ impl<'a> Reader<'a> {
             return Ok(());
         }
         let triangles = faces::triangles(&corners).map_err(|it| it.at(statement.whole()))?;
+        self.triangles += triangles.len();
+        refuse_too_many(self.triangles).map_err(|it| it.at(statement.whole()))?;
         self.groups[self.current_group].facets.extend(triangles.into_iter().map(Facet::new));
         Ok(())
     }

@@ -1,6 +1,7 @@
 //! What every reader of a polygon format gives.
 
-use glam::{DAffine3, DVec2, DVec3};
+use crate::texture::Image;
+use glam::{DAffine3, DMat3, DVec2, DVec3};
 use solus_bricks::{Colour, Material, Mesh, Problem, Surface};
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -15,6 +16,8 @@ pub struct Vertex {
     pub normal: Option<DVec3>,
     /// Its point of the texture, from the lower left corner.
     pub uv: DVec2,
+    /// Its own sRGB colour, if the file gives one.
+    pub colour: Option<[u8; 3]>,
 }
 
 /// Three corners, counter-clockwise from outside.
@@ -26,6 +29,8 @@ pub type Triangle = [Vertex; 3];
 pub struct Submesh {
     /// How they look, if the file says.
     pub material: Option<Arc<Material>>,
+    /// The pixels of the material's texture.
+    pub image: Option<Image>,
     /// There is at least one.
     pub triangles: Vec<Triangle>,
 }
@@ -62,6 +67,14 @@ impl TriangleMesh {
         let low = positions().reduce(DVec3::min).unwrap_or_default();
         let high = positions().reduce(DVec3::max).unwrap_or_default();
         (low, high)
+    }
+
+    /// Turns it about the origin.
+    pub fn turn(&mut self, rotation: DMat3) {
+        for vertex in self.submeshes.iter_mut().flat_map(|it| it.triangles.as_flattened_mut()) {
+            vertex.position = rotation * vertex.position;
+            vertex.normal = vertex.normal.map(|normal| rotation * normal);
+        }
     }
 
     /// The smooth model. `to_studs` takes the file's axes and units to the grid's axes and studs.

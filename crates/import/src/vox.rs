@@ -79,6 +79,11 @@ impl Voxels {
         self.size
     }
 
+    /// Every voxel, counted in voxels.
+    pub(crate) fn voxels(&self) -> impl Iterator<Item = (Point, Colour)> {
+        self.voxels.iter().map(|&(at, colour)| (Point { y: at.y / PLATES_PER_BRICK, ..at }, colour))
+    }
+
     /// Every filled cell, three to a voxel, with the real colour that looks most like its own.
     pub fn cells(&self) -> impl Iterator<Item = (Point, Colour)> {
         let rows = |&(at, colour): &(Point, Colour)| {

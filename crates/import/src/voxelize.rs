@@ -1,8 +1,10 @@
 //! The cells of a mesh: those that its surface passes through, and those that these enclose.
 
+use crate::shell::{Shell, State};
 use crate::triangle_mesh::TriangleMesh;
-use glam::{DAffine3, DVec3, IVec3};
-use solus_bricks::{Bounds, Point, Problem, Side};
+use glam::{DAffine3, DVec3};
+use rustc_hash::FxHashMap;
+use solus_bricks::{Bounds, Point, Problem};
 
 /// The surface is sampled at points this far apart, in cells.
 const SAMPLE_SPACING: f64 = 0.4;
@@ -15,24 +17,7 @@ const INWARD_BIAS: f64 = 1e-3;
 /// edges.
 const CENTROID_BIAS: f64 = 1e-4;
 /// The most cells in the box.
-const MOST_CELLS: u64 = 50_000_000;
-const ONE_CELL: Point = Point::new(1, 1, 1);
-
-#[derive(Clone, Copy, PartialEq)]
-enum Cell {
-    /// Until the flood fill reaches it.
-    Enclosed,
-    Outside,
-    /// On the surface of the submesh of this number.
-    Surface(usize),
-}
-
-/// The cells of a box, with a layer around them by which the flood fill reaches every side.
-struct Grid {
-    bounds: Bounds,
-    padded: Bounds,
-    cells: Vec<Cell>,
-}
+pub(crate) const MOST_CELLS: u64 = 50_000_000;
 
 impl TriangleMesh {
     /// The cells of each submesh. `to_cells` takes the mesh into `bounds`; a surface that lies
@@ -48,36 +33,27 @@ impl TriangleMesh {
         } else if bounds.volume() == 0 || found.is_empty() {
             return Ok(found);
         }
-        let mut grid = Grid::new(bounds);
-        grid.mark_surface(self, to_cells)?;
-        grid.flood_outside();
+        let mut shell = Shell::new(bounds);
+        let owners = self.mark_surface(&mut shell, to_cells)?;
+        shell.flood_outside();
         let mut submesh = 0;
-        for cell in bounds.cells() {
-            match grid.cells[grid.index(cell)] {
-                Cell::Outside => continue,
-                Cell::Surface(number) => submesh = number,
-                Cell::Enclosed => {}
-            }
+        for cell in bounds.cells().filter(|&cell| shell.state(cell) != State::Outside) {
+            submesh = owners.get(&cell).copied().unwrap_or(submesh);
             found[submesh].push(cell);
         }
         Ok(found)
     }
-}
 
-impl Grid {
-    fn new(bounds: Bounds) -> Grid {
-        let padded = Bounds { low: bounds.low - ONE_CELL, high: bounds.high + ONE_CELL };
-        Grid { bounds, padded, cells: vec![Cell::Enclosed; padded.volume() as usize] }
-    }
-
-    fn index(&self, cell: Point) -> usize {
-        self.padded.index(cell)
-    }
-
-    fn mark_surface(&mut self, mesh: &TriangleMesh, to_cells: DAffine3) -> Result<(), Problem> {
+    /// Gives the submesh of each cell that it marks.
+    fn mark_surface(
+        &self,
+        shell: &mut Shell,
+        to_cells: DAffine3,
+    ) -> Result<FxHashMap<Point, usize>, Problem> {
         let handedness = to_cells.matrix3.determinant().signum();
-        let mut samples_left = MOST_SAMPLES_PER_CELL * self.padded.volume() as f64;
-        for (number, submesh) in mesh.submeshes.iter().enumerate() {
+        let mut samples_left = MOST_SAMPLES_PER_CELL * shell.len() as f64;
+        let mut owners = FxHashMap::default();
+        for (number, submesh) in self.submeshes.iter().enumerate() {
             for triangle in &submesh.triangles {
                 let [a, b, c] = triangle.map(|vertex| to_cells.transform_point3(vertex.position));
                 let steps = (a.distance(b).max(a.distance(c)) / SAMPLE_SPACING).ceil().max(1.0);
@@ -87,33 +63,13 @@ impl Grid {
                 }
                 let inward = (c - a).cross(b - a).normalize_or_zero() * handedness * INWARD_BIAS;
                 for sample in samples([a, b, c], steps as u32) {
-                    let index = self.index(self.nearest_cell(sample + inward));
-                    self.cells[index] = Cell::Surface(number);
+                    let cell = shell.nearest_cell(sample + inward);
+                    shell.set(cell, State::Surface);
+                    owners.insert(cell, number);
                 }
             }
         }
-        Ok(())
-    }
-
-    fn nearest_cell(&self, point: DVec3) -> Point {
-        let first = IVec3::from_array(self.bounds.low.into());
-        let last = IVec3::from_array((self.bounds.high - ONE_CELL).into());
-        point.floor().as_ivec3().clamp(first, last).to_array().into()
-    }
-
-    fn flood_outside(&mut self) {
-        let mut waiting = vec![self.padded.low];
-        while let Some(cell) = waiting.pop() {
-            if !self.padded.contains(cell) {
-                continue;
-            }
-            let index = self.index(cell);
-            if self.cells[index] == Cell::Enclosed {
-                self.cells[index] = Cell::Outside;
-                waiting.extend(Side::ALL.map(|side| cell + side.step()));
-                waiting.extend([1, -1].map(|y| cell + Point::new(0, y, 0)));
-            }
-        }
+        Ok(owners)
     }
 }
 

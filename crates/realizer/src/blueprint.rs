@@ -2,7 +2,9 @@
 
 use crate::cells::footprint;
 use crate::substitutes::Substitutes;
+use rustc_hash::FxHashMap;
 use solus_bricks::{Bounds, Colour, Inventory, Piece, Point, Problem, Sketch};
+use solus_import::Occupancy;
 use std::sync::Arc;
 
 /// The most cells (one stud by one plate) that a blueprint's bounding box may hold.
@@ -71,6 +73,10 @@ pub struct Blueprint {
     pub(crate) substitutes: Substitutes,
     /// The sketch that it comes from. Its fixtures are of the common parts, and another set needs others.
     pub(crate) sketch: Option<Arc<Sketch>>,
+    /// The solid of the mesh that it comes from.
+    pub(crate) occupancy: Option<Arc<Occupancy>>,
+    /// For each cell of a part that smooths the mesh, the grains that the part fills.
+    pub(crate) grains: FxHashMap<Point, u32>,
     bounds: Bounds,
     /// For each stud of the footprint, its cells from the bottom of the box to its last one.
     columns: Vec<Vec<Cell>>,
@@ -102,6 +108,8 @@ impl Blueprint {
                 is_interlocked: false,
                 substitutes: Substitutes::default(),
                 sketch: None,
+                occupancy: None,
+                grains: FxHashMap::default(),
                 bounds,
                 columns,
             });
@@ -133,6 +141,11 @@ impl Blueprint {
     /// Every cell that plain bricks and plates are to fill, with its colour.
     pub fn cells(&self) -> impl Iterator<Item = (Point, Colour)> {
         self.fills().map(|(cell, fill)| (cell, fill.colour))
+    }
+
+    /// Makes room for cells above its box.
+    pub(crate) fn raise(&mut self, plates: i32) {
+        self.bounds.high.y += plates;
     }
 
     pub(crate) fn fixed_parts(&self) -> Inventory {

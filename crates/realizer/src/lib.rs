@@ -41,6 +41,7 @@ mod statics;
 mod substitutes;
 mod thrift;
 mod tiler;
+mod uniting;
 mod unrounding;
 mod verify;
 mod vox;
@@ -52,6 +53,7 @@ pub use plugins::is_plugin;
 pub use report::{Loose, Report};
 pub use solus_bricks::PartSet;
 pub use solus_forces::{Base, Forces};
+pub use uniting::{CellChange, ChangeKind};
 pub use vox::Voxels;
 
 use column_runs::ColumnRuns;
@@ -89,6 +91,9 @@ impl Realized {
         let report = Report {
             lower_bound: report.lower_bound.min(build.pieces.len()),
             substitutes: report.substitutes,
+            cell_changes: report.cell_changes,
+            visible_cells: report.visible_cells,
+            distance: report.distance,
             cut_short: report.cut_short,
             tips_over: report.tips_over,
             support: report.support,
@@ -116,7 +121,8 @@ impl Realized {
 /// Builds a blueprint from real parts, on rayon's current thread pool.
 pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Error> {
     sparing::realize(blueprint, options, |dressed| {
-        unrounding::realize(dressed, |blueprint| realize_exactly(blueprint, options))
+        let exactly = |blueprint: &Blueprint| realize_exactly(blueprint, options);
+        uniting::realize(dressed, options, exactly)
     })
 }
 
@@ -124,6 +130,7 @@ pub fn realize(blueprint: &Blueprint, options: &Options) -> Result<Realized, Err
 fn realize_exactly(blueprint: &Blueprint, options: &Options) -> Result<Realized, Error> {
     let options = &options.for_blueprint(blueprint);
     let plugins = Plugins::load(&options.plugins, blueprint.bounds())?;
+    let distance = shapes::smoothing::distance(blueprint);
     let shell = options.hollow.map(|thickness| hollow::shell(blueprint, thickness, options));
     let blueprint = shell.as_ref().unwrap_or(blueprint);
     let columns = ColumnRuns::new(blueprint, options.colour, options.parts);
@@ -145,6 +152,7 @@ fn realize_exactly(blueprint: &Blueprint, options: &Options) -> Result<Realized,
     let report = Report {
         lower_bound: fewest + fixed,
         substitutes: blueprint.substitutes.after(&columns.palette.substitutes),
+        distance,
         cut_short: tiler.was_late(),
         tips_over: assembly.tips_over(),
         support: forces.as_ref().and_then(|forces| standing::support(&build, forces)),

@@ -26,6 +26,10 @@ pub struct Options {
     pub interlock: bool,
     /// Keeps only a shell this many studs thick.
     pub hollow: Option<u16>,
+    /// Whether to change a few cells so that the shape is one object that stands. By default only a mesh is.
+    pub join: Option<bool>,
+    /// Finishes a mesh with slopes and tiles, where they come nearer to it.
+    pub smooth: bool,
     /// Whether to work out the forces, and to mend a build that would fall.
     pub forces: bool,
     /// What the build must stand on.
@@ -60,6 +64,8 @@ impl Default for Options {
             effort: 2,
             interlock: false,
             hollow: None,
+            join: None,
+            smooth: false,
             forces: true,
             base: Base::default(),
             deadline: None,

@@ -2,6 +2,7 @@
 
 mod graph;
 
+use crate::uniting::CellChange;
 use crate::verify::{Body, BodyJoint, Structure};
 use graph::Graph;
 use solus_bricks::{Bounds, Build, Colour, Point};
@@ -36,6 +37,12 @@ pub struct Report {
     pub support: Option<Point>,
     /// Colours that the part set cannot build in, each with the one that stands in for it.
     pub substitutes: Vec<(Colour, Colour)>,
+    /// What [joining](crate::Options::join) has changed.
+    pub cell_changes: Vec<CellChange>,
+    /// With joining, how many cells showed before it.
+    pub visible_cells: usize,
+    /// For a mesh, how far the build's surface is from it on average, in millimetres.
+    pub distance: Option<f64>,
     /// Whether the deadline came before the work was done.
     pub cut_short: bool,
 }
@@ -88,6 +95,9 @@ impl Report {
             forces: None,
             support: None,
             substitutes: Vec::new(),
+            cell_changes: Vec::new(),
+            visible_cells: 0,
+            distance: None,
             cut_short: false,
         }
     }

@@ -11,6 +11,7 @@ mod profile;
 mod roofs;
 mod rows;
 mod slopes;
+pub(crate) mod smoothing;
 mod stretches;
 mod surfaces;
 mod walls;

@@ -50,10 +50,16 @@ fn scraps(realized: &Realized) -> Vec<Bounds> {
 }
 
 /// The blueprint with plain cells for the round parts and slopes near these boxes, if there are any.
-fn without_parts_at(blueprint: &Blueprint, boxes: &[Bounds], reach: Point) -> Option<Blueprint> {
+pub(crate) fn without_parts_at(
+    blueprint: &Blueprint,
+    boxes: &[Bounds],
+    reach: Point,
+) -> Option<Blueprint> {
+    let cells = FxHashSet::from_iter(boxes.iter().flat_map(|it| it.cells()));
     let is_near = |part: &Bounds| {
-        let around = Bounds { low: part.low - reach, high: part.high + reach };
-        boxes.iter().any(|it| it.intersection(around).is_some())
+        Bounds { low: part.low - reach, high: part.high + reach }
+            .cells()
+            .any(|it| cells.contains(&it))
     };
     // A pattern may have painted a part since, or worn it away.
     let colours = blueprint.fixtures.iter().map(|it| Some((it.bounds, it.pieces.first()?.colour)));
@@ -63,6 +69,7 @@ fn without_parts_at(blueprint: &Blueprint, boxes: &[Bounds], reach: Point) -> Op
     let mut plainer = (!near.is_empty()).then(|| blueprint.clone())?;
     let gone: FxHashSet<&Bounds> = near.iter().flat_map(|it| &it.boxes).collect();
     plainer.fixtures.retain(|fixture| !gone.contains(&fixture.bounds));
+    plainer.exchanges.retain(|it| !it.boxes.iter().any(|it| gone.contains(it)));
     for exchange in near {
         let colour = colours[&exchange.boxes[0]];
         for &(cell, fill) in &exchange.replaced {

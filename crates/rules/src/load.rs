@@ -8,7 +8,7 @@ use crate::references::{self, Usage, references};
 use crate::span::{Fault, Span};
 use crate::syntax::{Name, Syntax, Term, parse};
 use solus_bricks::{Files, Listing, Problem, nearest_name};
-use solus_import::{Image, find_file, read_obj};
+use solus_import::{Image, MeshFormat, find_file, read_mesh_for_rules};
 use solus_inspect::Measurer;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -154,8 +154,8 @@ impl<'a> Loader<'a> {
         path: &Path,
         origin: Origin,
     ) -> Result<Option<Asset>, Problem> {
-        if !ends_in(path, "rule") && !ends_in(path, "obj") {
-            let hint = "`insert` takes an .obj file, a .rule file, an LDraw file, or a library entry or class";
+        if !ends_in(path, "rule") && MeshFormat::of_path(path).is_none() {
+            let hint = "`insert` takes an .obj, .stl, .ply, .gltf or .glb file, a .rule file, an LDraw file, or a library entry or class";
             return Err(Problem::new(format!("cannot insert `{name}`")).hint(hint));
         }
         let identity = find_file(&**self.files, path)?;
@@ -190,7 +190,7 @@ impl<'a> Loader<'a> {
     }
 
     fn object(&mut self, path: &Path, origin: &Origin) -> Option<Object> {
-        match read_obj(&**self.files, path) {
+        match read_mesh_for_rules(&**self.files, path) {
             Ok(imported) => {
                 self.paths_read.extend(imported.files);
                 self.notes.extend(imported.notes.into_iter().map(|note| origin.explain(note)));

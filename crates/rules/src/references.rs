@@ -60,7 +60,7 @@ pub(crate) fn entries(library: &[Listing], name: &str) -> Result<Vec<Listing>, P
     if found.is_empty() {
         let known = all().flat_map(|known| known.classes.iter().chain([&known.name]));
         return Err(Problem::new(format!("unknown library entry or class `{name}`"))
-            .hint("`solus list parts` shows them; a file's name ends in .obj or .rule")
+            .hint("`solus list parts` shows them; a file's name ends in .rule, or as a mesh's does")
             .suggest(nearest_name(name, known.map(String::as_str))));
     }
     Ok(found)

@@ -1,10 +1,10 @@
-//! What can be tiled into bricks: a sketch, a `.vox` file, or `toFill` facts.
+//! What can be tiled into bricks: a sketch, a mesh, a `.vox` file, or `toFill` facts.
 
 use crate::built::Built;
 use crate::error::{Error, ErrorKind};
 use crate::model::has_extension;
-use solus_bricks::{Files, Problem, Sketch, decode_text};
-use solus_import::Voxels;
+use solus_bricks::{Files, Overlay, Problem, Sketch, decode_text};
+use solus_import::{MeshFormat, Sculpting, Sculpture, Voxels};
 use solus_realizer::Options;
 use solus_sketcher::Source;
 use std::path::Path;
@@ -18,26 +18,72 @@ pub struct Blueprint {
     name: String,
     /// The facts that it comes from, if they have choices.
     choices: Option<Source>,
+    origin: Origin,
+}
+
+/// What a blueprint comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Origin {
+    /// A sketch.
+    Sketch,
+    /// `toFill` facts.
+    Facts,
+    /// A voxel model.
+    Voxels,
+    /// A mesh.
+    Mesh,
 }
 
 impl Blueprint {
     /// The blueprint of a sketch.
     pub fn of_sketch(sketch: &Sketch) -> Result<Blueprint, Error> {
         let cells = solus_realizer::Blueprint::from_sketch(sketch)?;
-        Ok(Blueprint { cells, name: sketch.model.clone(), choices: None })
+        Ok(Blueprint { cells, name: sketch.model.clone(), choices: None, origin: Origin::Sketch })
     }
 
-    /// The blueprint in a stored sketch, a `.vox` file or a file of `toFill` facts. The extension
-    /// tells which; where there is none that Solus knows, the content does.
+    /// The blueprint in a stored sketch, a mesh, a `.vox` file or a file of `toFill` facts. The
+    /// extension tells which; where there is none that Solus knows, the content does.
     pub fn read(files: &Arc<dyn Files>, path: impl AsRef<Path>) -> Result<Blueprint, Error> {
-        let path = path.as_ref();
-        let name = path.file_stem().map(|stem| stem.to_string_lossy());
-        Blueprint::decode(files, path, name.as_deref().unwrap_or(NAMELESS), &files.read(path)?)
+        Blueprint::read_as(files, path, &Sculpting::default())
     }
 
-    /// The same from bytes that are in no file. Messages call them `label`.
+    /// The same, with a mesh or a voxel model at this size and in these colours.
+    pub fn read_as(
+        files: &Arc<dyn Files>,
+        path: impl AsRef<Path>,
+        sculpting: &Sculpting,
+    ) -> Result<Blueprint, Error> {
+        let path = path.as_ref();
+        MeshFormat::refuse_others(path)?;
+        let name = path.file_stem().map(|stem| stem.to_string_lossy());
+        Blueprint::decode(
+            files,
+            path,
+            name.as_deref().unwrap_or(NAMELESS),
+            files.read(path)?,
+            sculpting,
+        )
+    }
+
+    /// The blueprint in bytes that are in no file. Messages call them `label`.
     pub fn parse(files: &Arc<dyn Files>, label: &str, bytes: &[u8]) -> Result<Blueprint, Error> {
-        Blueprint::decode(files, label.as_ref(), NAMELESS, bytes)
+        Blueprint::parse_as(files, label, bytes, &Sculpting::default())
+    }
+
+    /// The same, with a mesh or a voxel model at this size and in these colours.
+    pub fn parse_as(
+        files: &Arc<dyn Files>,
+        label: &str,
+        bytes: &[u8],
+        sculpting: &Sculpting,
+    ) -> Result<Blueprint, Error> {
+        Blueprint::decode(files, label.as_ref(), NAMELESS, bytes.to_vec(), sculpting)
+    }
+
+    /// What kind of input it was read from.
+    pub fn origin(&self) -> Origin {
+        self.origin
     }
 
     /// The shape that a seed picks, where facts have choices. A blueprint is read with seed 0.
@@ -75,14 +121,29 @@ impl Blueprint {
         files: &Arc<dyn Files>,
         path: &Path,
         name: &str,
-        bytes: &[u8],
+        bytes: Vec<u8>,
+        sculpting: &Sculpting,
     ) -> Result<Blueprint, Error> {
         let file = path.display().to_string();
+        let sculpted = |sculpture: Sculpture, origin: Origin| {
+            let cells = solus_realizer::Blueprint::from_sculpture(&sculpture)?;
+            Ok(Blueprint { cells, name: name.to_owned(), choices: None, origin })
+        };
         if has_extension(path, "vox") || bytes.starts_with(b"VOX ") {
-            let cells = solus_realizer::Blueprint::from_voxels(&Voxels::parse(&file, bytes)?)?;
-            return Ok(Blueprint { cells, name: name.to_owned(), choices: None });
+            return sculpted(
+                Sculpture::of_voxels(&Voxels::parse(&file, &bytes)?, sculpting)?,
+                Origin::Voxels,
+            );
         }
-        let text = decode_text(&file, bytes)?;
+        let is_of_ours = has_extension(path, "lp") || has_extension(path, "json");
+        if MeshFormat::of_path(path).is_some()
+            || !is_of_ours && MeshFormat::of_content(&bytes).is_some()
+        {
+            // A pipe cannot be read twice.
+            let files = Overlay::on(files.clone()).with(path, bytes);
+            return sculpted(Sculpture::of_mesh_file(&files, path, sculpting)?, Origin::Mesh);
+        }
+        let text = decode_text(&file, &bytes)?;
         if has_extension(path, "json") || !has_extension(path, "lp") && looks_like_json(&text) {
             return Blueprint::of_sketch(&Sketch::from_json(&file, &text)?);
         }
@@ -93,7 +154,7 @@ impl Blueprint {
         };
         let cells = solus_realizer::Blueprint::from_facts(&source)?;
         let choices = cells.varies().then_some(source);
-        Ok(Blueprint { cells, name: name.to_owned(), choices })
+        Ok(Blueprint { cells, name: name.to_owned(), choices, origin: Origin::Facts })
     }
 }
 

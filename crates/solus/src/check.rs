@@ -9,6 +9,7 @@ use crate::story::Story;
 use crate::{bundled, guides};
 use solus_bricks::{Files, Problem};
 use solus_guide::Guide;
+use solus_import::MeshFormat;
 use solus_inspect::Inspector;
 use solus_sketcher::{Bundled, FileKind, Source};
 use solus_story::StoryFile;
@@ -71,7 +72,10 @@ impl Sorted {
             self.notes.extend(inspect(files, path, &Inspector::default())?.notes);
             return Ok(());
         }
-        if ["json", "jsonl", "vox"].iter().any(|known| has_extension(path, known)) {
+        MeshFormat::refuse_others(path)?;
+        if MeshFormat::of_path(path).is_some()
+            || ["json", "jsonl", "vox"].iter().any(|known| has_extension(path, known))
+        {
             return self.check_shape(files, path);
         }
         let source = match Model::find(files, path) {

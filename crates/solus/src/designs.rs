@@ -2,6 +2,7 @@
 
 mod copied_rules;
 mod derivations;
+mod file_shapes;
 mod texts;
 mod unstyled;
 

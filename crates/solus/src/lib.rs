@@ -15,7 +15,7 @@
 //! | To | Start from |
 //! |---|---|
 //! | Sketch, count, list or build a model or shape rules | [`Project`] |
-//! | Build a stored sketch, a `.vox` file or `toFill` facts | [`Blueprint`] |
+//! | Build a stored sketch, a mesh, a `.vox` file or `toFill` facts | [`Blueprint`] |
 //! | Build from the parts that you own | [`read_inventory`] |
 //! | Design a Gothic window | [`Tracery`] |
 //! | Retell a story in a style | [`Story`] |
@@ -47,7 +47,7 @@ mod story;
 mod study;
 mod tracery;
 
-pub use blueprint::Blueprint;
+pub use blueprint::{Blueprint, Origin};
 pub use built::Built;
 pub use check::{check, check_with_parts};
 pub use design::Design;
@@ -69,9 +69,9 @@ pub use solus_bricks::{
 pub use solus_export::{Geometry, Page, Shot, View};
 pub use solus_forces::{Base, Forces};
 pub use solus_guide::{Fit, Method, Search};
-pub use solus_import::read_inventory;
+pub use solus_import::{Palette, Sculpting, Up, VoxelShape, read_inventory};
 pub use solus_inspect::{Inspection, Inspector, Measurer, Placed};
-pub use solus_realizer::{Options, PartSet, Report};
+pub use solus_realizer::{CellChange, ChangeKind, Options, PartSet, Report};
 pub use solus_sketcher::{Clash, Reason, Source};
 pub use solus_solver::{Breach, Limits};
 
@@ -79,8 +79,9 @@ pub use solus_solver::{Breach, Limits};
 pub mod stages {
     pub use {
         solus_bricks as bricks, solus_export as export, solus_forces as forces,
-        solus_gothic as gothic, solus_guide as guide, solus_inspect as inspect,
-        solus_range as range, solus_realizer as realizer, solus_rules as rules,
-        solus_sketcher as sketcher, solus_solver as solver, solus_story as story,
+        solus_gothic as gothic, solus_guide as guide, solus_import as import,
+        solus_inspect as inspect, solus_range as range, solus_realizer as realizer,
+        solus_rules as rules, solus_sketcher as sketcher, solus_solver as solver,
+        solus_story as story,
     };
 }

@@ -33,6 +33,17 @@ impl Colour {
             (likenesses.iter().map(distance).min(), distance(&likenesses[0]))
         })
     }
+
+    /// How unlike an sRGB value each of these colours is, by the same measure: 0.5 from black to white.
+    #[doc(hidden)]
+    pub fn unlikenesses(rgb: [u8; 3], choices: &[Colour]) -> Vec<f32> {
+        let wanted = oklab(rgb);
+        let least = |colour: &Colour| {
+            let all = LIKENESSES[usize::from(colour.0)].iter().map(|&it| difference(wanted, it));
+            (all.fold(f64::INFINITY, f64::min) * 1e6).round() as f32 / 1e6
+        };
+        choices.iter().map(least).collect()
+    }
 }
 
 /// How far the second colour is from the first. A wrong hue counts more than lightness: plastic is

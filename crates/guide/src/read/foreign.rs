@@ -8,7 +8,7 @@ use crate::region::{Grid, Region};
 use crate::stature::Fitting;
 use glam::{DAffine3, DVec2, DVec3};
 use solus_bricks::{Bounds, Files, PLATE_LDU, Place, Point, Problem, STUD_LDU};
-use solus_import::{Silhouette, Voxels, read_obj, read_obj_lines, read_svg};
+use solus_import::{MeshFormat, Silhouette, Voxels, read_mesh_for_rules, read_obj_lines, read_svg};
 use std::path::Path;
 
 /// A flat mesh counts as this share of its longest side thick.
@@ -26,14 +26,16 @@ pub(super) fn read(files: &dyn Files, path: &Path, view: Option<Plane>) -> Resul
         problem.place.get_or_insert_with(|| Place::path(path).into());
         problem
     };
+    let is_mesh = MeshFormat::of_path(path).is_some();
     match kind_of(path).as_str() {
-        "vox" | "obj" if view.is_some() => Err(no_drawing()),
+        kind if view.is_some() && (is_mesh || kind == "vox") => Err(no_drawing()),
         "vox" => add_voxels(&mut guide, files, path),
         "obj" => add_object(&mut guide, files, path),
+        _ if is_mesh => add_mesh(&mut guide, files, path),
         "svg" => add_paths(&mut guide, files, path, plane),
         "png" | "jpg" | "jpeg" => add_silhouette(&mut guide, files, path, plane),
         _ => Err(Problem::new("this kind of file holds no region")
-            .hint("use a .png, .jpg, .vox or .obj file")),
+            .hint("use a .png, .jpg, .vox, .obj, .stl, .ply, .gltf or .glb file")),
     }
     .map_err(placed)?;
     Ok(guide)
@@ -101,11 +103,12 @@ fn add_object(guide: &mut Guide, files: &dyn Files, path: &Path) -> Result<(), P
         let problem = Problem::new("this OBJ file has no faces, and no line of any length");
         return Err(problem.hint("convert curves to a mesh before you export"));
     }
-    if !lines.has_faces {
-        return Ok(());
-    }
+    if lines.has_faces { add_mesh(guide, files, path) } else { Ok(()) }
+}
+
+fn add_mesh(guide: &mut Guide, files: &dyn Files, path: &Path) -> Result<(), Problem> {
     // Its notes are about colours, which a guide has no use for.
-    let mesh = read_obj(files, path)?.mesh;
+    let mesh = read_mesh_for_rules(files, path)?.mesh;
     let (low, high) = mesh.extent();
     refuse_far([low, high].into_iter())?;
     let longest = (high - low).max_element();

@@ -1,9 +1,10 @@
 //! The MTL files of an OBJ file, and the materials in them by name.
 
-use super::mtl::{self, Look};
+use super::mtl;
 use super::notes::Notes;
 use super::statement::{Statement, without_comment};
 use crate::lookup::is_plain_file;
+use crate::paint::Look;
 use crate::texture::Image;
 use solus_bricks::{Files, Problem, nearest_name};
 use std::collections::{BTreeMap, HashMap, HashSet};

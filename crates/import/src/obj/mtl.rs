@@ -2,6 +2,7 @@
 
 use super::notes::Notes;
 use super::statement::{Statement, parse_number, statements};
+use crate::paint::Look;
 use crate::texture::Image;
 use solus_bricks::{Colour, Material, Problem, srgb};
 use std::path::Path;
@@ -13,15 +14,6 @@ const DEFAULT_DIFFUSE: [f64; 3] = [0.8; 3];
 const LEAST_BYTE: f64 = 16.0;
 /// The `Ks` and `Ns` that Solus gives every material, by which its files are known.
 const OWN_GLOSS: [f64; 2] = [0.5, 490.0];
-
-/// A material, with the pixels of its texture.
-#[derive(Clone)]
-pub(super) struct Look {
-    /// What the file calls it.
-    pub name: String,
-    pub material: Arc<Material>,
-    pub image: Option<Image>,
-}
 
 #[derive(Default)]
 struct Definition {

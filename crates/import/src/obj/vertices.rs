@@ -1,20 +1,12 @@
 //! The positions, colours, normals and texture points that the corners of faces refer to.
 
 use super::statement::{Statement, parse_number};
-use crate::triangle_mesh::Vertex;
+use crate::paint::Corner;
 use glam::{DVec2, DVec3, Vec3};
 use solus_bricks::Problem;
 
 /// A file with a channel this high gives its colours from 0 to 255.
 const LEAST_BYTE: f32 = 2.0;
-
-#[derive(Clone, Copy)]
-pub(super) struct Corner {
-    pub vertex: Vertex,
-    /// sRGB, from 0 to 1.
-    pub colour: Option<Vec3>,
-    pub has_uv: bool,
-}
 
 #[derive(Default)]
 pub(super) struct Vertices {
@@ -74,8 +66,7 @@ impl Vertices {
         let (position, colour) = self.positions.get(own, "vertex")?;
         let uv = self.uvs.optional(indices.next(), own, "texture point")?;
         let normal = self.normals.optional(indices.next(), own, "normal")?;
-        let vertex = Vertex { position, normal, uv: uv.unwrap_or_default() };
-        Ok(Corner { vertex, colour, has_uv: uv.is_some() })
+        Ok(Corner::new(position, normal, uv, colour))
     }
 
     fn settle_colours(&mut self) {

@@ -14,6 +14,7 @@ use super::holes_in;
 use crate::blueprint::{Blueprint, Fill};
 use crate::cells::{UP, footprint};
 use rustc_hash::FxHashSet;
+pub(super) use site::Placed;
 use site::Site;
 use solus_bricks::{Bounds, Contour, Form, Group, Kind, PartSet, Point, Shape, Side, Sketch};
 

@@ -1,11 +1,10 @@
 //! All that goes with a model, once it is read, and how the sketcher and the rules are given it.
 
-use super::copied_rules;
 use super::derivations::Derivations;
+use super::{copied_rules, file_shapes};
 use crate::error::{Error, for_sketcher};
-use solus_bricks::{Figure, Files, Problem};
+use solus_bricks::Files;
 use solus_guide::{Guide, Search};
-use solus_import::Voxels;
 use solus_inspect::Measurer;
 use solus_rules::{Grammar, RuleFile, Settings};
 use solus_sketcher::{GeneratedSketches, Request, Source};
@@ -72,10 +71,13 @@ impl Texts {
 
     /// The sketcher's request for a model, with the shapes that come from files.
     pub fn request(&self, model: Source) -> Request {
-        let files = self.files.clone();
+        let [files, more_files] = [self.files.clone(), self.files.clone()];
         let mut request = Request::new(model)
             .shape_with_notes("vox", move |arguments, folder, notes| {
-                voxel_figure(&*files, arguments, folder, notes)
+                file_shapes::voxels(&*files, arguments, folder, notes)
+            })
+            .shape_with_notes("mesh", move |arguments, folder, notes| {
+                file_shapes::mesh(&*more_files, arguments, folder, notes)
             })
             .deriver(copied_rules::deriver(&self.files, &self.measurer));
         request = request.measurer(self.measurer.clone()).strict_entries(self.has_strict_entries);
@@ -111,19 +113,4 @@ impl Texts {
         });
         Ok(StyledRules { derivations, sketches, file: file.name().to_owned(), inputs, is_alone })
     }
-}
-
-/// The shape `vox("file.vox")`.
-fn voxel_figure(
-    files: &dyn Files,
-    arguments: &[String],
-    folder: &Path,
-    notes: &mut Vec<Problem>,
-) -> Result<Figure, Problem> {
-    let [file] = arguments else {
-        return Err(Problem::new("`vox` takes the name of one file, as in `vox(\"knight.vox\")`"));
-    };
-    let voxels = Voxels::read(files, &folder.join(file))?;
-    notes.extend_from_slice(voxels.notes());
-    Ok(voxels.figure())
 }

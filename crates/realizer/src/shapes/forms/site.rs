@@ -36,7 +36,7 @@ pub(super) struct Insert {
 
 /// A moulding, turned and placed within the form's box.
 #[derive(Clone, Copy)]
-pub(super) struct Placed {
+pub(in crate::shapes) struct Placed {
     pub moulding: &'static Moulding,
     pub facing: Side,
     pub low: Point,
@@ -75,6 +75,25 @@ impl Placed {
         let [a, b] = [own, own + Point::new(1, 0, 1)]
             .map(|corner| corner.turned_within(self.moulding.size, self.facing));
         self.low + Point::new(a.x.min(b.x), own.y, a.z.min(b.z))
+    }
+
+    /// Its parts, if the set has them in the colour.
+    pub fn fixture(self, Fill { colour, group }: Fill, parts: PartSet) -> Option<Fixture> {
+        let Placed { moulding, facing, low } = self;
+        let corner = low + Point::default().turned_within(moulding.size, facing);
+        let frame = Pose::at(corner).compose(Pose::heading(Side::Front, facing));
+        let bounds = self.bounds();
+        let piece = |&(number, pose): &(&str, Pose)| {
+            let number = parts.mould(number, colour)?;
+            Some(Piece::new(number, colour, frame.compose(pose), bounds, group.into()))
+        };
+        let turned = |cells: &[Point]| cells.iter().map(|&own| self.cell(own)).collect();
+        Some(Fixture {
+            bounds,
+            pieces: moulding.parts.iter().map(piece).collect::<Option<_>>()?,
+            studs: turned(&moulding.studs),
+            sockets: turned(&moulding.sockets),
+        })
     }
 
     fn cells(self) -> impl Iterator<Item = Point> {
@@ -166,7 +185,9 @@ impl<'a> Site<'a> {
         let cells = Vec::from_iter(placed.iter().flat_map(|it| it.cells()).chain(cleared.to_vec()));
         let colour = self.colour_for(&cells).filter(|_| self.parts == PartSet::Common);
         let Some(colour) = colour else { return false };
-        let fixtures = placed.iter().map(|&each| self.fixture(each, colour)).collect();
+        let in_model = |&each: &Placed| Placed { low: self.origin + each.low, ..each };
+        let fill = Fill { colour, ..self.own };
+        let fixtures = placed.iter().map(|each| in_model(each).fixture(fill, self.parts)).collect();
         let Some(fixtures) = fixtures else { return false };
         let replaced = self.take(&cells);
         self.inserts.push(Insert { fixtures, replaced, purpose: self.purpose });
@@ -236,25 +257,6 @@ impl<'a> Site<'a> {
             self.taken.insert(cell);
         }
         replaced
-    }
-
-    fn fixture(&self, placed: Placed, colour: Colour) -> Option<Fixture> {
-        let placed = Placed { low: self.origin + placed.low, ..placed };
-        let Placed { moulding, facing, low } = placed;
-        let corner = low + Point::default().turned_within(moulding.size, facing);
-        let frame = Pose::at(corner).compose(Pose::heading(Side::Front, facing));
-        let bounds = placed.bounds();
-        let piece = |&(number, pose): &(&str, Pose)| {
-            let number = self.parts.mould(number, colour)?;
-            Some(Piece::new(number, colour, frame.compose(pose), bounds, self.own.group.into()))
-        };
-        let turned = |cells: &[Point]| cells.iter().map(|&own| placed.cell(own)).collect();
-        Some(Fixture {
-            bounds,
-            pieces: moulding.parts.iter().map(piece).collect::<Option<_>>()?,
-            studs: turned(&moulding.studs),
-            sockets: turned(&moulding.sockets),
-        })
     }
 
     /// Whether something else lies on this cell of the form.

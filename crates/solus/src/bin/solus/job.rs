@@ -19,6 +19,7 @@ pub struct Job<'a> {
     strict: bool,
     forces: forces::Settings,
     as_json: bool,
+    suggests_join: bool,
 }
 
 impl<'a> Job<'a> {
@@ -31,7 +32,20 @@ impl<'a> Job<'a> {
     ) -> Result<Job<'a>, Problem> {
         let with_format = |to: Destination| to.format(Built::FORMATS).map(|format| (to, format));
         let outputs = destinations.into_iter().map(with_format).collect::<Result<_, _>>()?;
-        Ok(Job { started: Instant::now(), outputs, pictures, strict, forces, as_json })
+        Ok(Job {
+            started: Instant::now(),
+            outputs,
+            pictures,
+            strict,
+            forces,
+            as_json,
+            suggests_join: false,
+        })
+    }
+
+    /// Has the summary of a build that is in pieces, or falls, point to `--join`.
+    pub fn suggesting_join(self, suggests_join: bool) -> Job<'a> {
+        Job { suggests_join, ..self }
     }
 
     /// Builds under the time limit, with a progress bar.
@@ -57,6 +71,10 @@ impl<'a> Job<'a> {
         self.write(&built)?;
         let seconds = self.started.elapsed().as_secs_f64();
         summary::print(&built.report, seconds);
+        let falls = built.report.forces.as_ref().is_some_and(|it| it.stands() == Some(false));
+        if self.suggests_join && (built.report.components > 1 || falls) {
+            say("hint: --join makes one object that stands, by changing a few cells");
+        }
         shopping::print(&built);
         built.fit().into_iter().for_each(guides::print);
         if self.as_json {

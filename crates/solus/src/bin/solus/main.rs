@@ -18,6 +18,7 @@ mod progress;
 mod project;
 mod range;
 mod realize;
+mod sculpting;
 mod shopping;
 mod sketch;
 mod story;
@@ -67,7 +68,7 @@ Exit status: 0 done, 1 no solution, 2 bad input, 3 a limit was hit";
 enum Command {
     /// Solve a model and its styles into sketches
     Sketch(sketch::Arguments),
-    /// Tile a sketch into real bricks
+    /// Tile a sketch, a mesh or a voxel model into real bricks
     Realize(realize::Arguments),
     /// Sketch and realize in one go
     Build(realize::BuildArguments),

@@ -6,8 +6,8 @@ use crate::job::Job;
 use crate::messages::show_notes;
 use crate::pictures::{Loads, Marks, Pictures};
 use crate::project::ModelArguments;
-use crate::{forces, inputs, limits};
-use solus::{Blueprint, Colour, Error, Options, PartSet, Problem, Source};
+use crate::{forces, inputs, limits, sculpting};
+use solus::{Blueprint, Colour, Error, Options, Origin, PartSet, Problem, Sculpting, Source};
 use std::path::{Path, PathBuf};
 
 /// How to realize, and where the result goes.
@@ -29,8 +29,8 @@ pub struct Settings {
     /// Which design and which layout of bricks to pick
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub seed: u64,
-    /// Keep only a shell this many studs thick
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    /// Keep only a shell this many studs thick [default: 2]
+    #[arg(long, value_name = "N", num_args = 0..=1, default_missing_value = "2", value_parser = clap::value_parser!(u16).range(1..))]
     hollow: Option<u16>,
     /// Spend pieces to stagger every seam and interlock every corner of a wall
     #[arg(long)]
@@ -61,13 +61,15 @@ pub struct Settings {
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  solus realize knight.vox -o knight.html -o knight.xml\n  solus sketch tower | solus realize - -o tower.ldr"
+    after_help = "Examples:\n  solus realize duck.glb --studs 32 --smooth -o duck.html\n  solus realize knight.vox --join -o knight.html -o knight.xml\n  solus sketch tower | solus realize - -o tower.ldr"
 )]
 pub struct Arguments {
-    /// A sketch, a .vox file or toFill facts; - for standard input
+    /// A sketch, a mesh (.obj, .stl, .ply, .gltf, .glb), a .vox file or toFill facts; - for standard input
     input: PathBuf,
     #[command(flatten)]
     settings: Settings,
+    #[command(flatten)]
+    sculpting: sculpting::Arguments,
     #[command(flatten)]
     loads: Loads,
 }
@@ -120,11 +122,15 @@ fn colour(name: &str) -> Result<Colour, Problem> {
 }
 
 pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
-    let Arguments { input, mut settings, loads } = arguments;
+    let Arguments { input, mut settings, sculpting, loads } = arguments;
     settings.pictures.marks = loads.as_marks();
     let job = settings.job(settings.destinations(as_json)?, as_json)?;
-    let options = settings.options_with_plugins()?;
-    let mut blueprint = read_blueprint(&input)?;
+    let mut options = settings.options_with_plugins()?;
+    let mut blueprint = read_blueprint(&input, &sculpting.sculpting())?;
+    sculpting.apply(blueprint.origin(), &mut options)?;
+    let job = job.suggesting_join(
+        options.join.is_none() && matches!(blueprint.origin(), Origin::Voxels | Origin::Facts),
+    );
     if settings.seed != 0 {
         blueprint = blueprint.by_seed(settings.seed)?;
     }
@@ -132,13 +138,13 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
     job.build(options, |options| blueprint.build(options))
 }
 
-fn read_blueprint(path: &Path) -> Result<Blueprint, Error> {
+fn read_blueprint(path: &Path, sculpting: &Sculpting) -> Result<Blueprint, Error> {
     if path != Path::new("-") {
-        return Blueprint::read(&inputs::files(), path);
+        return Blueprint::read_as(&inputs::files(), path, sculpting);
     }
     // Whatever feeds the pipe may take its time.
     let bytes = limits::while_waiting(inputs::read_standard_input)?;
-    Blueprint::parse(&inputs::files(), inputs::STANDARD_INPUT, &bytes)
+    Blueprint::parse_as(&inputs::files(), inputs::STANDARD_INPUT, &bytes, sculpting)
 }
 
 pub fn build(arguments: BuildArguments, as_json: bool) -> Result<(), Error> {

@@ -1,8 +1,8 @@
 //! The realizer's report, for people and for scripts.
 
 use crate::excerpt::printable;
-use crate::forces;
 use crate::messages::say;
+use crate::{forces, sculpting};
 use serde_json::{Value, json};
 use solus::stages::bricks::words::counted;
 use solus::stages::realizer::Loose;
@@ -42,6 +42,7 @@ pub fn print(report: &Report, seconds: f64) {
     if let Some(more @ 1..) = report.loose.len().checked_sub(MOST_LOOSE) {
         say(format_args!("loose: {more} more, which --json lists"));
     }
+    sculpting::print(report);
     // Those of slopes and library parts have notes of their own.
     let is_plain = |&&(asked, built): &&_| PartSet::Common.buildable(asked) == built;
     for (asked, built) in report.substitutes.iter().filter(is_plain) {
@@ -73,5 +74,10 @@ pub fn to_json(Built { build, report, .. }: &Built, seconds: f64) -> Value {
         "peak_bytes": Limits::peak_memory(),
     });
     let parts = Vec::from_iter(build.pieces.iter().map(|piece| piece.part.as_str()));
-    forces::with_forces(figures, &parts, report.forces.as_ref(), report.support)
+    forces::with_forces(
+        sculpting::with_sculpting(figures, report),
+        &parts,
+        report.forces.as_ref(),
+        report.support,
+    )
 }

@@ -1,16 +1,63 @@
 //! Parts the triangles of a material by the colours that their corners or a palette give them.
 
-use super::mtl::Look;
-use super::vertices::Corner;
 use crate::texture::Image;
-use crate::triangle_mesh::{Submesh, Triangle};
+use crate::triangle_mesh::{Submesh, Triangle, Vertex};
 use glam::{DVec2, DVec3, Vec3};
 use solus_bricks::{Colour, Material, srgb};
 use std::collections::HashMap;
 use std::sync::Arc;
 
+/// A material, with the pixels of its texture.
+#[derive(Clone)]
+pub(crate) struct Look {
+    /// What the file calls it.
+    pub name: String,
+    pub material: Arc<Material>,
+    pub image: Option<Image>,
+}
+
+/// A corner of a face, as its file gives it.
+#[derive(Clone, Copy)]
+pub(crate) struct Corner {
+    pub vertex: Vertex,
+    /// sRGB, from 0 to 1.
+    colour: Option<Vec3>,
+    has_uv: bool,
+}
+
+impl Corner {
+    pub fn new(
+        position: DVec3,
+        normal: Option<DVec3>,
+        uv: Option<DVec2>,
+        colour: Option<Vec3>,
+    ) -> Corner {
+        let bytes = colour.map(|colour| colour.to_array().map(srgb::to_byte));
+        Corner {
+            vertex: Vertex { position, normal, uv: uv.unwrap_or_default(), colour: bytes },
+            colour,
+            has_uv: uv.is_some(),
+        }
+    }
+
+    pub fn at(position: DVec3) -> Corner {
+        Corner::new(position, None, None, None)
+    }
+
+    /// The corner with what its face says of it.
+    pub fn with(self, uv: Option<DVec2>, colour: Option<Vec3>) -> Corner {
+        let Vertex { position, normal, .. } = self.vertex;
+        Corner::new(
+            position,
+            normal,
+            uv.or(self.has_uv.then_some(self.vertex.uv)),
+            colour.or(self.colour),
+        )
+    }
+}
+
 /// A triangle, with what its corners say of its colour.
-pub(super) struct Facet {
+pub(crate) struct Facet {
     triangle: Triangle,
     /// The mean of their colours, if all have one.
     colour: Option<Vec3>,
@@ -46,9 +93,18 @@ struct Patch {
 
 /// A submesh for each colour of bricks that the facets get, since a scan has a colour of its own
 /// on nearly every triangle.
-pub(super) fn submeshes(facets: Vec<Facet>, look: Option<Look>) -> Vec<Submesh> {
+pub(crate) fn submeshes(facets: Vec<Facet>, look: Option<Look>) -> Vec<Submesh> {
     let colours = own_colours(&facets, look.as_ref().and_then(|look| look.image.as_ref()));
+    let is_mapped = facets.iter().any(|facet| facet.has_uvs);
+    let image = look.as_ref().and_then(|look| look.image.clone()).filter(|_| is_mapped);
     let material = look.map(|look| look.material);
+    if colours.iter().all(Option::is_none) {
+        return vec![Submesh {
+            material,
+            image,
+            triangles: facets.into_iter().map(|it| it.triangle).collect(),
+        }];
+    }
     let tinted = |colour: Vec3| {
         let mut tinted = material.as_deref().cloned().unwrap_or(Material::new("paint", [1.0; 4]));
         tinted.rgba[..3].copy_from_slice(&colour.to_array());
@@ -69,13 +125,15 @@ pub(super) fn submeshes(facets: Vec<Facet>, look: Option<Look>) -> Vec<Submesh> 
         patches[number].triangles.push(facet.triangle);
     }
     let submesh = |Patch { brick, total, triangles }| {
-        let Some(brick) = brick else { return Submesh { material: material.clone(), triangles } };
+        let Some(brick) = brick else {
+            return Submesh { material: material.clone(), image: image.clone(), triangles };
+        };
         let mut mean = tinted((total / triangles.len() as f64).as_vec3());
         // Colours that are all nearest to one brick may have a mean that is not.
         if mean.colour() != brick {
             mean = tinted(Vec3::from_slice(&Material::from(brick).rgba));
         }
-        Submesh { material: Some(Arc::new(mean)), triangles }
+        Submesh { material: Some(Arc::new(mean)), image: image.clone(), triangles }
     };
     patches.into_iter().map(submesh).collect()
 }

@@ -1,6 +1,6 @@
 //! Cuts a face in space into triangles.
 
-use super::vertices::Corner;
+use crate::paint::Corner;
 use glam::DVec3;
 use solus_bricks::{Problem, is_fan, triangulate};
 
@@ -8,7 +8,7 @@ use solus_bricks::{Problem, is_fan, triangulate};
 const MOST_CONCAVE_CORNERS: usize = 500;
 
 /// There must be at least three corners.
-pub(super) fn triangles(corners: &[Corner]) -> Result<Vec<[Corner; 3]>, Problem> {
+pub(crate) fn triangles(corners: &[Corner]) -> Result<Vec<[Corner; 3]>, Problem> {
     if let [a, b, c] = *corners {
         return Ok(vec![[a, b, c]]);
     }
@@ -19,6 +19,11 @@ pub(super) fn triangles(corners: &[Corner]) -> Result<Vec<[Corner; 3]>, Problem>
     }
     let triangle = |numbers: [usize; 3]| numbers.map(|number| corners[number]);
     Ok(triangulate(&polygon).into_iter().map(triangle).collect())
+}
+
+/// The triangles of a strip, which all wind as its first does.
+pub(crate) fn strip<T: Copy>(corners: &[T]) -> impl Iterator<Item = [T; 3]> {
+    corners.windows(3).enumerate().map(|(at, it)| [it[at % 2], it[1 - at % 2], it[2]])
 }
 
 /// The face as it is seen along its normal, which matters where it is not quite flat.
