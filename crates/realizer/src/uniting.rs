@@ -5,6 +5,7 @@
 
 mod bridges;
 mod parts;
+mod plugs;
 mod supports;
 mod workpiece;
 
@@ -15,7 +16,7 @@ use crate::report::components;
 use crate::shapes::smoothing;
 use crate::{Error, Options, Realized, unrounding};
 use parts::Parts;
-use solus_bricks::{Point, Problem};
+use solus_bricks::{Bounds, Point, Problem};
 use solus_forces::Base;
 use workpiece::Workpiece;
 
@@ -110,7 +111,11 @@ fn stands(realized: &Realized) -> bool {
 /// Whether it has changed anything.
 fn mend(piece: &mut Workpiece, realized: &Realized, is_joined: bool) -> bool {
     let is_changed = match realized.report.components {
-        1 => is_joined && !stands(realized) && supports::prop(piece, realized),
+        1 if stands(realized) => false,
+        1 => {
+            piece.take_back_parts_at(&strained_cells(realized))
+                || is_joined && supports::prop(piece, realized)
+        }
         _ => {
             let parts = Parts::of_build(&piece.blueprint, realized);
             piece.take_back_parts_at(&parts.loose_cells())
@@ -121,6 +126,15 @@ fn mend(piece: &mut Workpiece, realized: &Realized, is_joined: bool) -> bool {
         join_cells(piece);
     }
     is_changed
+}
+
+/// The cells around the joints that are overloaded.
+fn strained_cells(realized: &Realized) -> Vec<Point> {
+    const REACH: Point = Point::new(3, 6, 3);
+    let joints = realized.report.forces.iter().flat_map(|forces| &forces.worst_joints);
+    joints
+        .flat_map(|joint| Bounds { low: joint.at - REACH, high: joint.at + REACH }.cells())
+        .collect()
 }
 
 fn without_crumbs(realized: Realized) -> Realized {

@@ -1,7 +1,10 @@
 //! Remakes the pictures in `docs/pictures`: `cargo run --release --example gallery`. With the
-//! argument `styles` or `guides`, it remakes only those of the style operations or of guided search.
+//! argument `styles`, `guides` or `sculpture`, it remakes only those.
 
-use solus::{Disk, Project, Search, bundled};
+#[path = "../../../benches/support/snail.rs"]
+mod snail;
+
+use solus::{Disk, Files, Overlay, Project, Sculpting, Search, bundled};
 use solus_bricks::{Sketch, StrokeKind};
 use solus_export::{Geometry, Picture, Shot};
 use solus_gothic::{Tree, Window};
@@ -12,6 +15,7 @@ use solus_sketcher::{Request, Source, Space};
 use std::error::Error;
 use std::fs::File;
 use std::path::Path;
+use std::sync::Arc;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -148,11 +152,35 @@ fn guided() -> Outcome<()> {
     save(&Picture::sheet(&tiles, 4), "guides.png")
 }
 
+/// A mesh in bricks, plain and smoothed.
+fn sculpture() -> Outcome<()> {
+    let files: Arc<dyn Files> =
+        Arc::new(Overlay::on(Disk::shared()).with("snail.obj", snail::obj(48)));
+    let mut sculpting = Sculpting::default();
+    sculpting.studs = 48;
+    let blueprint = solus::Blueprint::read_as(&files, "snail.obj", &sculpting)?;
+    let mut shot = Shot::default().sized(640, 480);
+    shot.view = "62,16".parse()?;
+    let mut tiles = Vec::new();
+    for (smooth, caption) in
+        [(false, "snail.obj --studs 48"), (true, "snail.obj --studs 48 --smooth")]
+    {
+        let mut options = Options::default();
+        options.smooth = smooth;
+        tiles.push((
+            Picture::of_build(&blueprint.build(&options)?.build, &Geometry::simple(), &shot),
+            caption.to_owned(),
+        ));
+    }
+    save(&Picture::sheet(&tiles, 2), "sculpture.png")
+}
+
 fn main() -> Outcome<()> {
     match std::env::args().nth(1).as_deref() {
         Some("styles") => return operations(),
         Some("guides") => return guided(),
-        _ => operations().and_then(|()| guided())?,
+        Some("sculpture") => return sculpture(),
+        _ => operations().and_then(|()| guided()).and_then(|()| sculpture())?,
     }
     save(&windows()?, "tracery.png")?;
     let geometry = Geometry::simple();

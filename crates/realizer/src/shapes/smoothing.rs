@@ -18,8 +18,9 @@ use solus_bricks::{Colour, PLATE_LDU, PartSet, Point, STUD_LDU, Side};
 use solus_import::Occupancy;
 use std::cmp::Reverse;
 
-/// A part has to put this many more grains right than it puts wrong.
-const LEAST_GAIN: i32 = 2;
+/// For each of its cells, a part has to put this many more grains right than it puts wrong. With
+/// less, steep sides get a part in every groove.
+const LEAST_GAIN: f64 = 1.5;
 /// What a stud adds to a surface, as a share of a cell.
 const STUD: f64 = 0.14;
 const STUD_MM: f64 = 8.0;
@@ -164,7 +165,12 @@ impl Finisher<'_> {
             .chain(cleared.iter().map(|&cell| (cell, 0)))
             .map(|(cell, filled)| self.gain(cell, filled))
             .sum();
-        (gain >= LEAST_GAIN).then_some(Offer { form, low, cleared, gain })
+        (f64::from(gain) >= LEAST_GAIN * form.cells.len() as f64).then_some(Offer {
+            form,
+            low,
+            cleared,
+            gain,
+        })
     }
 
     /// The one fill that shows among these cells, if they are free to be replaced.

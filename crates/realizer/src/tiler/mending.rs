@@ -8,7 +8,7 @@ use crate::layout::Layout;
 use crate::{Error, Stage};
 use rustc_hash::FxHashSet;
 use solus_bricks::Bounds;
-use solus_forces::Overload;
+use solus_forces::{Overload, Strain};
 
 /// A try is kept if it leaves less than this share of the overload.
 const PROGRESS: f64 = 0.9;
@@ -29,6 +29,11 @@ impl Tiler<'_> {
     ) -> Result<Option<Vec<Bounds>>, Error> {
         let judged = if self.clock.is_late() { None } else { judge(first)? };
         let Some(mut overload) = judged else { return Ok(None) };
+        // No tiling gives a fixed part more grip, and with no crack to bridge there is no way around it.
+        let is_on_fixed = |joint: &Strain| joint.lower.max(Some(joint.upper)) >= Some(first.len());
+        if overload.cracks.is_empty() && overload.joints.iter().all(is_on_fixed) {
+            return Ok(None);
+        }
         let mut best = first.to_vec();
         let tries = (PATIENCE / first.len().max(1)).clamp(TRIES[0], TRIES[1]) * self.effort;
         let mut next = 0;

@@ -1,6 +1,7 @@
 //! The cheapest changes that tie the parts of a shape together: a spanning tree, the cheap edges first.
 
 use super::parts::Parts;
+use super::plugs::{self, Plug};
 use super::supports::clear;
 use super::workpiece::{ChangeKind, Workpiece};
 use crate::blueprint::Fill;
@@ -8,7 +9,7 @@ use crate::cells::{UP, neighbours};
 use rustc_hash::FxHashMap;
 use solus_bricks::{Point, Side, UnionFind};
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BTreeSet, BinaryHeap};
 
 /// What a changed cell costs. The rest of a cost only says how much the change shows.
 const CELL: u32 = 16;
@@ -20,8 +21,37 @@ const LEVEL_STEP: u32 = 3;
 /// Tells whether it has changed anything.
 pub(super) fn build(piece: &mut Workpiece, parts: &Parts) -> bool {
     let mut sets = UnionFind::new(parts.count);
-    let joins = splint_seams(piece, parts, &mut sets);
+    let mut plugs = plugs::all(piece, parts);
+    // A cell that ties three parts is the best buy, and two cells that tie two the worst.
+    let mut joins = plug(piece, &mut plugs, &mut sets, 2.0);
+    joins += splint_seams(piece, parts, &mut sets);
+    for least in [1.0, 0.5] {
+        joins += plug(piece, &mut plugs, &mut sets, least);
+    }
     joins + span_gaps(piece, parts, &mut sets, parts.count - 1 - joins) > 0
+}
+
+/// Adds the plugs that make at least so many joins for each cell. Gives the number of joins.
+fn plug(piece: &mut Workpiece, plugs: &mut [Plug], sets: &mut UnionFind, least: f64) -> usize {
+    // Those underneath show least.
+    plugs.sort_by_key(|plug| {
+        (
+            plug.cells.len(),
+            plug.cells.iter().filter(|(it, _)| piece.blueprint.get(*it + UP).is_none()).count(),
+        )
+    });
+    let mut joins = 0;
+    for Plug { cells, parts } in &*plugs {
+        let gain = BTreeSet::from_iter(parts.iter().map(|&part| sets.find(part))).len() - 1;
+        if gain as f64 >= least * cells.len() as f64
+            && cells.iter().all(|&(cell, _)| piece.is_free(cell))
+        {
+            sets.union_all(parts.iter().copied());
+            cells.iter().for_each(|&(cell, fill)| piece.put(cell, fill, ChangeKind::Added));
+            joins += gain;
+        }
+    }
+    joins
 }
 
 /// Two cells side by side, which are to be filled alike so that one plate lies across a seam.
@@ -45,11 +75,17 @@ fn splint_seams(piece: &mut Workpiece, parts: &Parts, sets: &mut UnionFind) -> u
         }
     }
     splints.sort_by_key(|(splint, _)| splint.cost);
-    splints.retain(|&(_, (own, other))| sets.union(own, other));
-    for (Splint { cells, fill, .. }, _) in &splints {
-        cells.iter().for_each(|&cell| piece.put(cell, *fill, ChangeKind::Added));
+    let mut used = BTreeSet::new();
+    let mut joins = 0;
+    for (Splint { cells, fill, .. }, (own, other)) in splints {
+        // It must not undo an earlier one.
+        if !cells.iter().any(|it| used.contains(it)) && sets.union(own, other) {
+            cells.iter().for_each(|&cell| piece.put(cell, fill, ChangeKind::Added));
+            used.extend(cells);
+            joins += 1;
+        }
     }
-    splints.len()
+    joins
 }
 
 /// A splint at the level of a seam, or just above or below it. One that changes nothing has not helped the tiler.

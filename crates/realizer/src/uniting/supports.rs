@@ -8,7 +8,7 @@ use solus_bricks::{Colour, Point};
 use std::f64::consts::{PI, TAU};
 
 /// Seen from the centre of mass, the feet may leave a gap of this angle. At a half turn it tips.
-const WIDEST_GAP: f64 = 0.92 * PI;
+const WIDEST_GAP: f64 = 0.97 * PI;
 /// A foot nearer to the centre of mass than this, in studs, steadies nothing.
 const LEAST_STANCE: f64 = 0.75;
 /// Three feet surround any point, and one is there already.
@@ -66,12 +66,10 @@ fn add_foot(piece: &mut Workpiece, centre: [f64; 2]) -> bool {
         let into_gap = (angle(own) - start).rem_euclid(TAU);
         let left = into_gap.max(gap - into_gap);
         let is_of_use = left < gap && x.hypot(z) >= LEAST_STANCE;
-        is_of_use.then_some((
-            (left.max(WIDEST_GAP) * 100.0) as u32,
-            height,
-            -(x.hypot(z) * 100.0) as i32,
-            *foot,
-        ))
+        // One that is not enough means another post.
+        let cost = (height - ground) as f64
+            * if left > WIDEST_GAP { 1.0 + gap / (gap - left) / 4.0 } else { 1.0 };
+        is_of_use.then_some(((cost * 100.0) as u32, height, -(x.hypot(z) * 100.0) as i32, *foot))
     };
     let Some((_, height, _, foot)) = floor.iter().filter_map(rank).min() else { return false };
     post(piece, foot + Point::new(0, height as i32, 0), foot.y + ground as i32)
@@ -100,9 +98,13 @@ pub(super) fn prop(piece: &mut Workpiece, realized: &Realized) -> bool {
 
 /// Fills the air under a cell, down to the model or the ground. Tells whether there was any.
 fn post(piece: &mut Workpiece, held: Point, ground: i32) -> bool {
-    let fill = clear(piece.blueprint.get(held));
     let cells = (ground..held.y).rev().map(|y| Point { y, ..held });
     let cells = Vec::from_iter(cells.take_while(|&cell| piece.is_free(cell)));
-    cells.iter().for_each(|&cell| piece.put(cell, fill, ChangeKind::Support));
+    let (fill, kind) = match piece.blueprint.get(held) {
+        // One plate passes for a part of the model's foot.
+        Some(own) if cells.len() == 1 => (own, ChangeKind::Added),
+        own => (clear(own), ChangeKind::Support),
+    };
+    cells.iter().for_each(|&cell| piece.put(cell, fill, kind));
     !cells.is_empty()
 }
