@@ -28,6 +28,7 @@ mod roles;
 mod round;
 mod rules;
 mod safety;
+mod sculptures;
 mod shapes;
 mod silence;
 mod steps;
