@@ -64,7 +64,7 @@ surface(cresting, cap(cone, columns(0,1,2))).
 styleReplace(role(parapet), cresting).
 styleSurface(role(wall; body), emboss(round, corners(1))).
 
-stylePalette(role(wall; body), (tan, light_bluish_grey, dark_tan, white, dark_bluish_grey, medium_nougat, sand_green)).
+stylePalette(role(wall; body), (tan, dark_bluish_grey, light_bluish_grey, dark_tan, white, medium_nougat, sand_green)).
 stylePalette(role(trim; shutter), (dark_tan, light_bluish_grey, dark_brown, white)).
 stylePalette((role(roof); spike(x,X,Z); spike(z,X,Z)), (dark_bluish_grey, black, dark_blue, dark_red, green, tan)) :- corner(X, Z).
 stylePalette(role(deck), (dark_brown, reddish_brown, black)).

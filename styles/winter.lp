@@ -21,7 +21,7 @@ styleSurface(role(wall; body; trim; plant), snow).
 styleSurface(role(ground), cap(tile, patches(60))).
 styleSurface(role(water), tiled).
 
-stylePalette(role(wall; body), (dark_red, reddish_brown, medium_nougat, dark_bluish_grey, red, tan, dark_brown)).
+stylePalette(role(wall; body), (dark_red, tan, reddish_brown, medium_nougat, dark_bluish_grey, red, dark_brown)).
 stylePalette(role(roof), (white, light_bluish_grey, dark_bluish_grey, dark_blue, blue)).
 stylePalette(role(trim), (white, light_bluish_grey, dark_bluish_grey, dark_blue)).
 stylePalette(role(ground), (white, light_aqua, light_bluish_grey, sand_blue)).

@@ -27,7 +27,7 @@ fn report(folder: &Folder, arguments: &str) -> Value {
 fn a_mesh_is_one_object_that_stands_and_smoothing_brings_it_nearer() {
     let folder = Folder::new();
     folder.write("snail.obj", snail::obj(24));
-    let [plain, smooth, hollow] = ["", " --smooth", " --hollow"]
+    let [plain, smooth, hollow] = ["", " --smooth", " --hollow 1"]
         .map(|more| report(&folder, &format!("snail.obj --studs 24{more}")));
     assert!(smooth["distance_mm"].as_f64().unwrap() < 0.8 * plain["distance_mm"].as_f64().unwrap());
     assert!(hollow["grams"].as_f64() < plain["grams"].as_f64());
@@ -150,7 +150,7 @@ fn a_mesh_is_a_volume_an_insert_and_a_guide() {
         .write("wedge.stl", WEDGE)
         .write("statue.lp", "anchor(it). legoGroup(it, volume(mesh(\"wedge.stl\", 12)), root).")
         .write("row.rule", "Lot = rect(0, 0, 6, 4); Lot -> extrude(8) insert(\"wedge.stl\");");
-    assert_eq!(folder.sketches("statue.lp")[0].groups[0].size.y, 30);
+    assert_eq!(folder.sketches("sketch statue.lp")[0].groups[0].size.y, 30);
     assert!(
         folder
             .solus("build statue.lp --style green --strict")

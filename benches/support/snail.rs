@@ -15,15 +15,15 @@ pub fn obj(detail: usize) -> String {
     let rounded = |along: f64| (PI * along).sin().max(0.0).powf(0.4);
     let body = |along: f64| {
         let rise = ((along - 0.62) / 0.38).max(0.0).powi(2);
-        let radius = (0.7 + 1.2 * along) * rounded(along);
-        (DVec3::new(17.0 * along - 8.5 - 1.5 * rise, 0.6 * radius + 4.6 * rise, 0.0), radius, SKIN)
+        let radius = (1.3 + 0.8 * along) * rounded(along);
+        (DVec3::new(17.0 * along - 8.5 - 1.5 * rise, 0.45 * radius + 4.6 * rise, 0.0), radius, SKIN)
     };
     let shell = |along: f64| {
         let (angle, size) = (2.6 * TAU * (1.0 - along), 0.13_f64.powf(1.0 - along));
         let middle = DVec3::new(
             -1.6 + 3.4 * size * (angle - 0.9).cos(),
-            5.6 + 3.4 * size * (angle - 0.9).sin(),
-            2.8 * (1.0 - size),
+            4.7 + 3.4 * size * (angle - 0.9).sin(),
+            2.6 * (1.0 - size) - 0.9,
         );
         (
             middle,
@@ -33,7 +33,7 @@ pub fn obj(detail: usize) -> String {
     };
     let stalk = |side: f64| {
         move |along: f64| {
-            (DVec3::new(6.6 + 1.3 * along, 4.6 + 3.9 * along, side * (0.5 + along)), 0.3, SKIN)
+            (DVec3::new(6.6 + 1.3 * along, 4.6 + 3.9 * along, side * (0.5 + along)), 0.36, SKIN)
         }
     };
     let eye = |side: f64| {

@@ -13,7 +13,9 @@ use solus_bricks::{Bounds, PLATES_PER_BRICK, Point, Side};
 use std::time::Instant;
 
 /// The most rounds spent on the prices of a region.
-const ROUNDS: usize = 16;
+pub(crate) const ROUNDS: usize = 16;
+/// The same for a mesh. No two of its rows are alike, and more rounds would take half of its time.
+pub(crate) const MESH_ROUNDS: usize = 4;
 /// A bound that is this little above a whole number is not rounded up past it.
 const TOLERANCE: f64 = 1e-6;
 
@@ -27,11 +29,15 @@ struct Stud {
 }
 
 /// After the `deadline`, the regions that remain get a quick bound that is weaker.
-pub(crate) fn fewest_pieces(columns: &ColumnRuns, deadline: Option<Instant>) -> usize {
+pub(crate) fn fewest_pieces(
+    columns: &ColumnRuns,
+    rounds: usize,
+    deadline: Option<Instant>,
+) -> usize {
     let is_late = || deadline.is_some_and(|deadline| Instant::now() >= deadline);
     let regions: Vec<(Vec<Stud>, usize)> = distinct_regions(columns).into_iter().collect();
     let cost = |(studs, copies): &(Vec<Stud>, usize)| {
-        least_cost(studs, &columns.palette, is_late()) * copies
+        least_cost(studs, &columns.palette, if is_late() { 0 } else { rounds }) * copies
     };
     regions.par_iter().map(cost).sum::<usize>().div_ceil(PLATES_PER_BRICK as usize)
 }
@@ -73,10 +79,10 @@ fn distinct_regions(columns: &ColumnRuns) -> FxHashMap<Vec<Stud>, usize> {
     regions
 }
 
-fn least_cost(studs: &[Stud], palette: &Palette, quickly: bool) -> usize {
+fn least_cost(studs: &[Stud], palette: &Palette, rounds: usize) -> usize {
     let sizes = sizes(studs, palette);
     let cost = |size: &OrientedPart| f64::from(PLATES_PER_BRICK / size.extent.y);
-    let least = if quickly || studs.len() * sizes.len() > MOST_PLACEMENTS {
+    let least = if rounds == 0 || studs.len() * sizes.len() > MOST_PLACEMENTS {
         let shares = sizes.iter().map(|size| cost(size) / f64::from(size.area()));
         studs.len() as f64 * shares.fold(f64::INFINITY, f64::min)
     } else {
@@ -92,7 +98,7 @@ fn least_cost(studs: &[Stud], palette: &Palette, quickly: bool) -> usize {
             fitting.map(move |size| (Bounds::new(corner, size.extent), cost(size) / unit))
         });
         // Every cost is a whole number of units, so the bound rounds up to one.
-        unit * (FractionalCover::new(&points, placements).bound(ROUNDS) - TOLERANCE).ceil()
+        unit * (FractionalCover::new(&points, placements).bound(rounds) - TOLERANCE).ceil()
     };
     (least - TOLERANCE).ceil() as usize
 }

@@ -138,8 +138,11 @@ fn realize_exactly(blueprint: &Blueprint, options: &Options) -> Result<Realized,
         return Err(Problem::new("there is nothing to build: the shape is empty").into());
     }
     let tiler = Tiler::new(options, &plugins);
-    let (pieces, fewest) =
-        rayon::join(|| tiler.tile(&columns), || bound::fewest_pieces(&columns, options.deadline));
+    let rounds = if blueprint.occupancy.is_some() { bound::MESH_ROUNDS } else { bound::ROUNDS };
+    let (pieces, fewest) = rayon::join(
+        || tiler.tile(&columns),
+        || bound::fewest_pieces(&columns, rounds, options.deadline),
+    );
     let pieces = pieces?;
     if let Some(index) = plugins.verdicts(&columns, &pieces)?.iter().position(Option::is_none) {
         let late = tiler.was_late();

@@ -39,6 +39,12 @@ pub(super) fn around(cell: Point, reach: Point) -> impl Iterator<Item = Point> {
 }
 
 pub(super) fn solid_cells(occupancy: &Occupancy) -> Solid {
+    let solid = touched_cells(occupancy, LEAST_TOUCH);
+    // A mesh of specks grazes every cell that it is in.
+    if solid.is_filled.contains(&true) { solid } else { touched_cells(occupancy, 1) }
+}
+
+fn touched_cells(occupancy: &Occupancy, least_touch: u32) -> Solid {
     let mut bounds = occupancy.bounds;
     bounds.high.y = bounds.high.y.max(THINNEST);
     let mut solid = Solid { bounds, is_filled: vec![false; bounds.volume() as usize] };
@@ -47,7 +53,7 @@ pub(super) fn solid_cells(occupancy: &Occupancy) -> Solid {
         let [inside, outside] = occupancy.masks(cell).map(u32::count_ones);
         if inside >= outside {
             solid.add(cell);
-        } else if u32::BITS - outside >= LEAST_TOUCH {
+        } else if u32::BITS - outside >= least_touch {
             rest.push(cell);
         }
     }

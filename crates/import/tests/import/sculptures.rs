@@ -143,6 +143,7 @@ fn what_is_thin_is_kept_and_a_sheet_gets_two_layers() {
     let found = cells(&[block(DVec3::ZERO, DVec3::new(8.0, 1.0, 8.0)), pole].concat());
     assert_eq!(BTreeSet::from_iter(found.iter().map(|cell| cell.y)).len(), 40);
     assert_eq!(cells(&patch(1, |u, v| DVec3::new(u, 0.0, v))).len(), 16 * 2 * 16);
+    assert!(!cells(&vec![[DVec3::ZERO; 3], [DVec3::ONE; 3]]).is_empty());
     assert_eq!(cells(&patch(1, |u, v| DVec3::new(u, v, 0.0))).len(), 16 * 40);
 }
 

@@ -178,10 +178,8 @@ impl Finisher<'_> {
         if cells.iter().any(|it| self.taken.contains(it) || self.anchors.contains(it)) {
             return None;
         }
-        let shows = |cell: &&Point| {
-            neighbours(**cell).into_iter().any(|it| !self.is_plain(it) && !self.taken.contains(&it))
-        };
-        let mut shown = cells.iter().filter(shows).filter_map(|&cell| self.blueprint.get(cell));
+        let mut shown =
+            cells.iter().filter(|&&it| self.showed(it)).filter_map(|&it| self.blueprint.get(it));
         let first = shown.next()?;
         let colour = self.options.parts.buildable(self.options.colour.unwrap_or(first.colour));
         let is_even = self.options.colour.is_some() || shown.all(|it| it.colour == first.colour);
@@ -215,7 +213,7 @@ impl Finisher<'_> {
                 else {
                     return;
                 };
-                let replaced = self.take(&cells);
+                let replaced = self.take(&cells, fill);
                 add(self.blueprint, fixture, replaced);
             }
             _ => return,
@@ -247,12 +245,23 @@ impl Finisher<'_> {
     }
 
     fn fit(&mut self, fitting: Fitting, fill: Fill, cells: &[Point]) {
-        let replaced = self.take(cells);
+        let replaced = self.take(cells, fill);
         self.replaced.insert(fitting.bounds.low, replaced);
         self.fittings.push((fill, fitting));
     }
 
-    fn take(&mut self, cells: &[Point]) -> Vec<(Point, Fill)> {
+    /// Whether a cell showed before any part was placed.
+    fn showed(&self, cell: Point) -> bool {
+        neighbours(cell).into_iter().any(|it| !self.is_plain(it) && !self.taken.contains(&it))
+    }
+
+    /// What lay hidden behind the cells may show beside a slope, so it takes their colour.
+    fn take(&mut self, cells: &[Point], fill: Fill) -> Vec<(Point, Fill)> {
+        for beside in cells.iter().flat_map(|&cell| neighbours(cell)) {
+            if self.is_plain(beside) && !self.showed(beside) {
+                self.blueprint.set(beside, Some(fill));
+            }
+        }
         let replaced = Vec::from_iter(
             cells.iter().filter_map(|&cell| Some((cell, self.blueprint.get(cell)?))),
         );

@@ -20,7 +20,7 @@ impl BraveConsequences {
         let mut terms = Vec::new();
         let sought = open_atoms::<1>(control, "sought").into_iter();
         let unseen = sought.map(|([term], atom)| (term, atom.literal)).collect();
-        let agenda = Rc::new(RefCell::new(Agenda { unseen, tried: 0 }));
+        let agenda = Rc::new(RefCell::new(Agenda { unseen, ..Agenda::default() }));
         control.register(Seeker(Rc::clone(&agenda)))?;
         let outcome = control.solve(&[], |answer| {
             terms = answer.shown();
@@ -39,17 +39,29 @@ impl BraveConsequences {
 }
 
 /// The terms that no answer has shown yet.
+#[derive(Default)]
 struct Agenda {
     unseen: Vec<(Symbol, Literal)>,
     /// How many have been tried since the last answer.
     tried: usize,
+    /// The level of the last decision among them.
+    level: u32,
+    /// Whether a conflict has undone any of those.
+    is_undone: bool,
 }
 
 impl Agenda {
+    fn next_open(&mut self, assignment: &Assignment) -> Option<Literal> {
+        let mut untried = self.unseen[self.tried..].iter().inspect(|_| self.tried += 1);
+        untried
+            .find(|&&(_, literal)| assignment.value(literal).is_none())
+            .map(|&(_, literal)| literal)
+    }
+
     fn strike_off(&mut self, seen: &[Symbol]) {
         let seen: HashSet<&Symbol> = seen.iter().collect();
         self.unseen.retain(|(term, _)| !seen.contains(term));
-        self.tried = 0;
+        (self.tried, self.level, self.is_undone) = (0, 0, false);
     }
 }
 
@@ -71,8 +83,14 @@ impl Propagator for Seeker {
 
     fn decide(&mut self, assignment: &Assignment, fallback: Literal) -> Literal {
         let agenda = &mut *self.0.borrow_mut();
-        let mut untried = agenda.unseen[agenda.tried..].iter().inspect(|_| agenda.tried += 1);
-        let open = untried.find(|&&(_, literal)| assignment.value(literal).is_none());
-        open.map_or(fallback, |&(_, literal)| literal)
+        agenda.is_undone |= assignment.level() < agenda.level;
+        let mut open = agenda.next_open(assignment);
+        // What was undone is tried again once the terms that cannot hold are out of the way.
+        if open.is_none() && std::mem::take(&mut agenda.is_undone) {
+            agenda.tried = 0;
+            open = agenda.next_open(assignment);
+        }
+        agenda.level = if open.is_some() { assignment.level() + 1 } else { 0 };
+        open.unwrap_or(fallback)
     }
 }
