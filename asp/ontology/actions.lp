@@ -6,6 +6,7 @@
 %   needs(Action, Who, Condition)    Who is `actor` or `target`: has(Prop), is(Property) or lacks(Either)
 %   effect(Action, Who, Change)      gains(Property), gets(Prop) or loses(Either)
 %   despite(Action, Property)        it can be done by someone who is asleep, say
+%   lastResort(Action)               a retelling adds it only where nothing else will do
 %   wording(Action, "Text")          what follows the actor in a sentence; words.lp has the blanks
 %   wording(together(Action), "Text")   the same, where actor and target are the subject already
 %
@@ -47,7 +48,8 @@ wording(kill, "put {target} to death without a word").
 
 action(break_weapon).  isA(break_weapon, ruse).  violence(break_weapon, 1).
 needs(break_weapon, actor, is(distracting)).  effect(break_weapon, target, gains(defeated)).
-wording(break_weapon, ("snatched {target's} weapon and snapped it in two"; "caught {target} looking the other way and broke {target's} weapon")).
+wording(break_weapon, ("snatched {target's} weapon and snapped it in two";
+    "caught {target} looking the other way and broke {target's} weapon")).
 
 action(outwit).  isA(outwit, ruse).
 needs(outwit, actor, is(clever)).  effect(outwit, target, gains(defeated)).
@@ -65,8 +67,8 @@ action(frighten_off).  isA(frighten_off, ruse).  violence(frighten_off, 1).
 needs(frighten_off, actor, is(brave)).  effect(frighten_off, target, gains(defeated)).
 wording(frighten_off, "stood up to {target} so fiercely that the fight was over before it began").
 
-action(repent).  isA(repent, feeling).
-needs(repent, actor, is(lonely; ashamed)).  effect(repent, actor, gains(defeated)).
+action(repent).  lastResort(repent).
+needs(repent, actor, is(ashamed)).  effect(repent, actor, gains(defeated)).
 wording(repent, "gave up {their} wicked ways").
 
 % --- Hurting ---
@@ -231,19 +233,20 @@ action(flee).  wording(flee, ("took to {their} heels"; "fled from {target}")).
 action(climb).  wording(climb, ("climbed up, hand over hand"; "climbed up to {target}")).
 action(disguise).  wording(disguise, "put on a disguise").  effect(disguise, actor, gains(disguised)).
 
-action(weep).  isA(weep, feeling).
+action(weep).  isA(weep, sorrow).
 wording(weep, ("wept bitterly"; "wept over {target}")).
 
-action(mourn).  isA(mourn, feeling).
+action(mourn).  isA(mourn, sorrow).
 wording(mourn, ("mourned for all that had been lost"; "knelt and mourned for {target}")).
 
 action(sleep).  despite(sleep, asleep).  wording(sleep, "slept").
 action(dream).  despite(dream, asleep).  wording(dream, "dreamed a long, strange dream").
 
-action(die).  violence(die, 2).  despite(die, asleep).
-needs(die, actor, is(old; ill)).  effect(die, actor, gains(dead)).
+action(die).  violence(die, 2).  despite(die, asleep).  lastResort(die).
+effect(die, actor, gains(dead)).
 wording(die, "closed {their} eyes for the last time").
 
-% None of these can be done to the dead.
+% None of these can be done to the dead, and the last three not to a sleeper.
 needs(Action, target, lacks(dead)) :- isA(Action, (attack; ruse; courtesy)).
 needs((marry; wake; free; heal; feed), target, lacks(dead)).
+needs((talk; dance; marry), target, lacks(asleep)).

@@ -14,6 +14,15 @@ isA((king; prince; wizard; father; boy; husband; brother; son; huntsman; woodcut
 usualGender(woman, female).
 usualGender(man, male).
 
+% A name of one word that is no kind, as `alice` is none, is told as a person's name.
+isA((woman; man; child; baby; heir; guard; soldier; servant; page; cook; baker; miller; smith; tailor; cobbler; farmer), person).
+isA((gardener; shepherd; fisherman; sailor; merchant; beggar; thief; robber; hunter; doctor; priest; monk; judge), person).
+isA((mayor; lord; lady; emperor; stranger; traveller; friend; hero; villain; sidekick; teacher; detective; spy), person).
+isA((giant; ogre; troll; goblin; dwarf; elf; ghost; monster; genie; mermaid; vampire; demon; sorcerer; alien), creature).
+isA((sorceress; enchantress; widow; aunt; nurse), woman).
+
+isA((lion; tiger; hare; deer; cow; sheep; lamb; donkey; rat; snake; toad; fish; ant; bee; spider; tortoise; monkey), animal).
+isA((crow; eagle; hen; duck; goose; swan; sparrow), bird).
 isA((cat; dog; fox; rabbit; frog; parrot), pet).
 isA((pet; wolf; bear; goat; pig; horse; mouse; dragon; bird; space_beast), animal).
 isA((parrot; owl; raven; dove), bird).

@@ -53,7 +53,9 @@ wording(gains(happy), "{was} as happy as could be").
 wording(gains(haunted), "never slept soundly again").
 wording(gains(in_love), "fell in love").
 wording(gains(ill), "fell ill").
-wording(gains(old), "grew old").
+wording(gains(old), "grew old").                      wording(gains(young), "grew young again").
+wording(gains(sad), "grew sad").                      wording(loses(sad), "cheered up").
+wording(gains(rich), "grew rich").                    wording(gains(poor), "fell on hard times").
 
 % What is told after an action that has this effect.
 wording(leaves(defeated), ("never troubled anyone again"; "could do no more harm")).

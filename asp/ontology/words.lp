@@ -43,4 +43,5 @@ honorific(king; queen; prince; princess; admiral; captain).
 % noun(Kind, "Text") is needed only where the name will not do. "some" marks what is not counted, and one
 % that starts with "the", "her", "his" or "their" takes no article.
 noun(gold, "some gold").  noun(venom, "some poison").  noun(food, "some food").  noun(bread, "some bread").
-noun(woods, "wood").  noun(stone, "heavy stone").  noun(charm, "silver charm").
+noun(water, "some water").  noun(milk, "some milk").  noun(money, "some money").  noun(silver, "some silver").
+noun(home, "house").  noun(woods, "wood").  noun(stone, "heavy stone").  noun(charm, "silver charm").

@@ -11,6 +11,10 @@ involves(C, L) :- event(Time, _, does(_, C)), lasts(Time, _, L).
 exit(C, N)     :- subject(C), N = #max { 0; M : involves(C, T), numbered(T, M) }.
 window(C, T)   :- exit(C, N), numbered(T, N..N+reach).
 window(C, T)   :- exit(C, N), last(L), numbered(L, End), numbered(T, M), M >= N, M > End - @margin() - reach.
+% For someone whom the story kills, it may come just before.
+killed(C)      :- event(_, _, does(Action, C)), deadly(Action, target).
+killed(C)      :- event(_, C, does(Action)), deadly(Action, actor).
+window(C, T)   :- exit(C, N), killed(C), numbered(T, N-1).
 
 % Who may do what to whom. A hostile action comes from the other side, and any other from the same.
 side(C, against) :- role(C, R), antagonist(R).
@@ -26,8 +30,10 @@ leads(A)    :- role(A, R), protagonist(R).
 knows(A, B) :- event(_, A, does(_, B)).
 knows(A, B) :- event(_, B, does(_, A)).
 knows(A, B) :- role(A, _), event(_, A, goes(P)), event(_, B, goes(P)).
-near(A, B, Mood) :- leads(A), stays(A), A != B, able(B, Mood, X), side(A, X), #count { H : leads(H), knows(H, B) } = 0.
-near(A, B, Mood) :- side(A, against), stays(A), A != B, leads(B), able(B, Mood, against), #count { V : side(V, against), knows(V, B) } = 0.
+near(A, B, Mood) :- leads(A), stays(A), A != B, able(B, Mood, X), side(A, X),
+    #count { H : leads(H), knows(H, B) } = 0.
+near(A, B, Mood) :- side(A, against), stays(A), A != B, leads(B), able(B, Mood, against),
+    #count { V : side(V, against), knows(V, B) } = 0.
 near(A, B, Mood) :- knows(A, B), stays(A), A != B, able(B, Mood, X), side(A, X).
 doer(A, B, Mood) :- near(A, B, Mood).
 doer(A, B, Mood) :- able(B, Mood, X), not near(_, B, Mood), side(A, X), stays(A), A != B.
@@ -57,7 +63,8 @@ forStyle(T, C, What, S) :- ending(C, Cond, S), window(C, T), simply(Cond, What).
 
 % `styleAdd(does(Action), Who)` and `styleAdd(does(Action, Whom), Who)`
 duty(C, Action, none, S) :- stated(S, styleAdd(does(Action), Who)), means(Who, C), stays(C).
-duty(C, Action, Whom, S) :- stated(S, styleAdd(does(Action, Whom), Who)), means(Who, C), stays(C), means(Whom, B), stays(B), B != C.
+duty(C, Action, Whom, S) :- stated(S, styleAdd(does(Action, Whom), Who)), means(Who, C), stays(C),
+    means(Whom, B), stays(B), B != C.
 subject(C)               :- duty(C, _, _, _).
 fulfils(C, Action, none, does(Action))    :- duty(C, Action, none, _).
 fulfils(C, Action, Whom, does(Action, B)) :- duty(C, Action, Whom, _), means(Whom, B), stays(B), B != C.

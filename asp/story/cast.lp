@@ -1,6 +1,8 @@
 % Who is in the retelling: those who are not removed, and the companions that a style asks for.
 
-removes(S, C) :- stated(S, styleRemove(Who)), means(Who, C).
+% A later rule that wants companions keeps those that there are.
+removes(S, C) :- stated(S, styleRemove(Who)), means(Who, C),
+    #count { R : stated(R, styleAdd(companion(Role, _, _), _)), role(C, Role), R > S } = 0.
 
 % Lookalikes have the same events and the same roles. Companions are alike by nature, and do not count.
 unlike(C, D) :- stated(_, styleRemove(lookalikes(_))), event(Time, C, What), character(D), not event(Time, D, What).

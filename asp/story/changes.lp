@@ -24,8 +24,9 @@ excused(Time, X, goes(P)) :- event(Time, X, goes(P)), accompanies(X, _, _).
 excused(Time, C, What)    :- idle(Time, C, What).
 :~ dropped(Time, A, What), not excused(Time, A, What). [1@4, Time, A, What]
 
-% Then as few characters are brought in, and then as few facts are changed.
+% Then there are as few newcomers and last resorts, and then as few facts are changed.
 :~ joins(X). [1@3, X]
+:~ added(T, A, What), deed(T, A, What, Action, _), lastResort(Action). [1@3, T, A, What]
 :~ added(T, A, What). [1@2, T, A, What]
 :~ dropped(Time, X, goes(P)). [1@2, Time, X, dropped(P)]
 :~ retold(role(X, R)), not role(X, R). [1@2, X, R]
@@ -39,6 +40,8 @@ busy(T, A)       :- kept(Time, A, does(_)), within(T, Time).
 :~ added(T, A, What), spare(T), not 1 { ownMoment(U) : next(U, T); ownMoment(U) : next(T, U) }. [1@1, T, A, What, far]
 :~ addedDeed(T, A, What), not leads(A). [4@1, T, A, What, bystander]
 :~ addedDeed(T, A, What), busy(T, A). [1@1, T, A, What, busy]
+% Those who did one thing together still do.
+:~ replaced(Time, A, What, By), replaced(Time, B, What, Other), A < B, By != Other. [1@1, Time, A, B, What]
 % A prop or a property comes ahead of its use.
 :~ added(T, C, What), enables(T, C, What, C, Cond, T), needed(C, Cond, T), ownMoment(U), next(U, T). [1@1, T, C, What, late]
 % An ending that takes no action comes at the end.

@@ -5,9 +5,11 @@ means(anyone, X, newcomer)  :- newcomer(X, _, _).
 means(role(R), X, newcomer) :- newcomer(X, C, S), vacancy(C, R, S).
 means(Who, C, own)          :- means(Who, C), stays(C).
 
-mayName(S, C, Pool) :- stated(S, styleAdd(name(Pool), Who)), means(Who, C, _), not name(C, _).
-mayName(S, C, Pool) :- stated(S, styleReplace(Who, name(Pool))), means(Who, C, _), not givenName(Pool, _, Text) : name(C, Text).
-names(S, C, Pool)   :- mayName(S, C, Pool), (S, Pool) = #max { (R, P) : mayName(R, C, P) }.
+% A rule that replaces names leaves nothing for one that adds them.
+mayName(1, S, C, Pool) :- stated(S, styleAdd(name(Pool), Who)), means(Who, C, _), not name(C, _).
+mayName(2, S, C, Pool) :- stated(S, styleReplace(Who, name(Pool))), means(Who, C, _),
+    not givenName(Pool, _, Text) : name(C, Text).
+names(S, C, Pool) :- mayName(Rank, S, C, Pool), (Rank, S, Pool) = #max { (N, R, P) : mayName(N, R, C, P) }.
 
 % Someone with no gender has the usual one for their kind, or else is dealt one.
 knownGender(C, G) :- names(_, C, _), gender(C, G).

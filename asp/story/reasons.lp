@@ -36,8 +36,10 @@ supplants(event(Time, A, As), event(Time, A, What)) :- kept(Time, A, What), revi
 % Events that follow from those.
 askedBy(Time, A, What, S)    :- happens(Time, A, What), because(event(Time, A, What), _, S).
 askedBy(Time, A, What, none) :- kept(Time, A, What).
-neededFor(C, Cond, T, Action, S) :- askedBy(Time, A, What, S), requires(Time, A, What, C, Cond), deed(Time, A, What, Action, _), lasts(Time, T, _).
-because(event(U, B, Repair), precondition(Action), S) :- added(U, B, Repair), enables(U, B, Repair, C, Cond, T), neededFor(C, Cond, T, Action, S).
+neededFor(C, Cond, T, Action, S) :- askedBy(Time, A, What, S), requires(Time, A, What, C, Cond),
+    deed(Time, A, What, Action, _), lasts(Time, T, _).
+because(event(U, B, Repair), precondition(Action), S) :- added(U, B, Repair),
+    enables(U, B, Repair, C, Cond, T), neededFor(C, Cond, T, Action, S).
 
 metFor(A, B, T, S; B, A, T, S) :- askedBy(Time, A, does(_, B), S), A != B, within(T, Time).
 because(event(T, A, goes(P)), meeting(B), S) :- added(T, A, goes(P)), metFor(A, B, T, S).
@@ -47,7 +49,8 @@ because(event(Time, X, goes(P)), company(C), S) :- dropped(Time, X, goes(P)), ac
 lostUse(C, P, S) :- wasNeeded(_, C, P), serves(P, K), originalDeed(Time, A, What, Action, _), cutBy(S, Time, A, What),
     needs(Action, _, has(K)), 1 { A = C; What = does(Action, C) }.
 because(event(Time, C, What), unneeded, none) :- idle(Time, C, What).
-because(event(Time, C, What), unneeded, S)    :- idle(Time, C, What), revised(Time, C, What, _), What = (gets(P); loses(P)), lostUse(C, P, S).
+because(event(Time, C, What), unneeded, S)    :- idle(Time, C, What), revised(Time, C, What, _),
+    What = (gets(P); loses(P)), lostUse(C, P, S).
 
 #show because/3.
 #show supplants/2.

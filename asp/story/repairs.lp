@@ -32,42 +32,11 @@ mayAdd(U, C, Repair, depth) :- enables(U, C, Repair, C, Cond, _), simply(Cond, R
 mustEarn(C, is(K), T, Depth)  :- wants(C, is(K), T, Depth), earned(K), Depth < depth, not spared(C, K, _, _).
 mustEarn(C, has(K), T, Depth) :- wants(C, has(K), T, Depth), earned(K), Depth < depth.
 sought(C, Cond) :- mustEarn(C, Cond, _, _).
-earns(U, B, Repair, C, Cond, T, Depth) :- mustEarn(C, Cond, T, Depth), way(C, Cond, B, Repair), numbered(T, N), numbered(U, N-reach..N-1).
+earns(U, B, Repair, C, Cond, T, Depth) :- mustEarn(C, Cond, T, Depth), way(C, Cond, B, Repair),
+    numbered(T, N), numbered(U, N-reach..N-1).
 enables(U, B, Repair, C, Cond, T) :- earns(U, B, Repair, C, Cond, T, _).
 mayAdd(U, B, Repair, Depth + 1)   :- earns(U, B, Repair, _, _, _, Depth).
 
 { added(T, A, What) } :- mayAdd(T, A, What, _), not mayKeep(T, A, _, What).
-
-% Someone may be moved to meet another, or to keep them company.
-mayMeet(A, B, T) :- may(Time, A, does(_, B), _), A != B, within(T, Time).
-within(T, T)          :- moment(T).
-within(T, span(F, L)) :- lasts(span(F, L), F, L), moment(T), F <= T, T <= L.
-mayMove(A, T; B, T) :- mayMeet(A, B, T).
-mayFollow(X, C) :- mayAccompany(X, C, _).
-mayMove(X, T)   :- mayFollow(X, C), mayMove(C, T).
-mayMove(X, T)   :- mayFollow(X, C), may(Time, (X; C), goes(_), _), lasts(Time, T, _).
-
-% They go where they, or someone whom they may meet, go in the original; failing that, anywhere.
-haunts(C, P)      :- event(_, C, goes(P)).
-partner(A, B; B, A) :- mayMeet(A, B, _).
-venue(C, P)       :- haunts(C, P).
-venue(C, P)       :- partner(C, B), haunts(B, P).
-venue(C, P)       :- mayFollow(X, C), haunts(X, P).
-destination(C, P) :- venue(C, P).
-destination(C, P) :- partner(C, B), venue(B, P), not haunts(B, _).
-destination(C, P) :- partner(C, B), place(P), not venue(C, _), not venue(B, _).
-destination(X, P) :- mayFollow(X, C), destination(C, P).
-{ added(T, C, goes(P)) : destination(C, P), not mayKeep(T, C, _, goes(P)) } 1 :- mayMove(C, T).
-
 happens(T, A, What) :- added(T, A, What).
 :- added(_, A, _), not appears(A).
-
-% A prop goes if an action of the original needed it, and none of the retelling does.
-originalNeed(T, A, K) :- originalDeed(Time, A, _, Action, _), needs(Action, actor, has(K)), lasts(Time, T, _).
-originalNeed(T, B, K) :- originalDeed(Time, _, _, Action, to(B)), needs(Action, target, has(K)), lasts(Time, T, _).
-wasNeeded(Time, C, P) :- event(Time, C, gets(P)), lasts(Time, F, _), serves(P, K), originalNeed(T, C, K), F <= T.
-isNeeded(Time, C, P)  :- wasNeeded(Time, C, P), lasts(Time, F, _), serves(P, K), needed(C, has(K), T), F <= T.
-isNeeded(Time, C, P)  :- wasNeeded(Time, C, P), serves(P, K), ending(C, has(K), _).
-idle(Time, C, gets(P))  :- wasNeeded(Time, C, P), not isNeeded(Time, C, P).
-idle(Time, C, loses(P)) :- event(Time, C, loses(P)), wasNeeded(_, C, P), idle(Got, C, gets(P)) : event(Got, C, gets(P)).
-:- idle(Time, C, What), kept(Time, C, What).

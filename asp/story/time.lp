@@ -1,8 +1,8 @@
 % The moments of a story: the times that its events name, and a margin of spare ones on each side.
 %
 % This folder retells a story. Read it in this order: time, sorts, targets, cast, names, revisions,
-% additions, repairs, world, changes, reasons. A fact such as `styleRemove(Target)` arrives as
-% `stated(S, styleRemove(Target))`, where a later statement has a higher number S.
+% additions, repairs, journeys, props, world, changes, reasons. A fact such as `styleRemove(Target)`
+% arrives as `stated(S, styleRemove(Target))`, where a later statement has a higher number S.
 
 % `@moments` numbers them in order, so that a gap between two times costs nothing.
 numbered(T, N) :- (T, N) = @moments().

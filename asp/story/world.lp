@@ -64,6 +64,16 @@ confined(C, T) :- before(C, X, T), confines(X).
 :- helpless(C, T), added(T, C, gets(_)).
 :- added(T, C, goes(_)), 1 { helpless(C, T); confined(C, T) }, not accompanies(C, _, _).
 
+% Nothing that a style asks for happens to or by someone in the moment of their death, but for that death.
+deadly(Action, Who)  :- effect(Action, Who, gains(X)), lasting(X), disables(X).
+partOf(T, A, What, A)            :- happens(T, A, What), deed(T, A, What, _, _).
+partOf(T, A, does(Action, B), B) :- happens(T, A, does(Action, B)).
+kills(T, A, What, A)             :- happens(T, A, What), deed(T, A, What, Action, _), deadly(Action, actor).
+kills(T, A, does(Action, B), B)  :- happens(T, A, does(Action, B)), deadly(Action, target).
+dies(C, T) :- begins(C, X, T), lasting(X), disables(X).
+:- added(T, C, What), forStyle(T, C, What, _), dies(C, T), not kills(T, C, What, C).
+:- added(T, A, What), kills(T, A, What, C), #count { B, Other : partOf(T, B, Other, C) } > 1.
+
 % Nothing is added sooner than it is needed, which would only multiply the retellings.
 timely(T, A, What)    :- added(T, A, What), forStyle(T, A, What, _).
 timely(U, B, Repair)  :- added(U, B, Repair), enables(U, B, Repair, C, Cond, T), needed(C, Cond, T).

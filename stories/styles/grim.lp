@@ -1,7 +1,7 @@
 % As it might be told on a winter night: no wedding, no cure, a dead villain and a haunted hero.
 
 % Whoever is beaten is beaten by force.
-styleReplace(both(causes(defeated), violence(0, 2)), violence(3, 5)).
+styleReplace(both(action(hostile), both(causes(defeated), violence(0, 2))), violence(3, 5)).
 styleReplace(action(scold; mock; shove), action(beat)).
 styleReplace(action(imprison), action(capture)).
 

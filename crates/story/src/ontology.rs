@@ -19,6 +19,11 @@ pub(crate) fn text(term: Symbol) -> String {
     term.as_string().map_or_else(|| term.to_string(), str::to_owned)
 }
 
+/// Whether a wording has no target, and is the ontology's own and not a style's.
+fn is_own_and_alone(wording: &Stated) -> bool {
+    wording.fact.name() == "wording" && !text(wording.fact.arguments()[1]).contains("{target")
+}
+
 impl Ontology {
     pub fn new(stated: &[Stated]) -> Ontology {
         let mut ontology = Ontology::default();
@@ -118,11 +123,14 @@ impl Ontology {
     /// Whether an action can be done to someone, or else alone.
     pub fn can_be_done(&self, action: Symbol, has_target: bool) -> bool {
         let mut rules = self.about("needs", action).chain(self.about("effect", action));
+        let is_worded = |has_target| !self.wordings(action, Some(has_target)).is_empty();
         match rules.any(|rule| rule[0].name() == "target") {
-            true => has_target,
-            false => {
-                !self.has("wording", action) || !self.wordings(action, Some(has_target)).is_empty()
+            true => {
+                has_target
+                    || is_worded(true)
+                        && self.stated("wording", action).iter().any(is_own_and_alone)
             }
+            false => !self.has("wording", action) || is_worded(has_target),
         }
     }
 

@@ -108,14 +108,15 @@ impl Retelling {
         &self.changes
     }
 
-    /// A note for each event that had to go, though no rule said to remove it.
+    /// A note for each event that had to go, though no rule said to remove it, and one if none is left.
     pub fn notes(&self) -> Vec<Problem> {
         let note = |change: &Change| {
             let event = change.facts[0].filter(|_| change.is_loss)?;
             let note = Problem::note(format!("`{event}` is left out: {}", change.reason));
             Some(note.at(change.rule.as_ref().and_then(|rule| rule.place.clone())))
         };
-        self.changes.iter().filter_map(note).collect()
+        let empty = self.story.events.is_empty().then(|| Problem::note("no event is left to tell"));
+        self.changes.iter().filter_map(note).chain(empty).collect()
     }
 
     /// Its prose, a paragraph for each scene.

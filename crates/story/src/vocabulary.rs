@@ -31,6 +31,7 @@ pub(crate) const WORDS: &[(Signature, Purpose)] = &[
     (("needs", 3), Ontology),
     (("effect", 3), Ontology),
     (("despite", 2), Ontology),
+    (("lastResort", 1), Ontology),
     (("earned", 1), Ontology),
     (("lasting", 1), Ontology),
     (("harm", 1), Ontology),

@@ -1,6 +1,7 @@
 //! Mistakes in what users add to the ontology.
 
 use super::{Checked, Checker, among, none_of, string};
+use crate::program::{Layer, Stated};
 use crate::prose::blanks::{BLANKS, Piece, pieces};
 use solus_bricks::{Colour, Problem, nearest_name, words};
 use solus_solver::Symbol;
@@ -15,7 +16,7 @@ impl Checker<'_> {
             )
             .hint(format!("add one such as `wording({action}, \"waved to {{target}}\").`"))),
             ("violence", &[action, level]) => self.action(action).and(violence(level)),
-            ("despite", &[action, _]) => self.action(action),
+            ("despite", &[action, _]) | ("lastResort", &[action]) => self.action(action),
             ("needs", &[action, who, term]) => {
                 self.action(action).and(party(who)).and(condition(term))
             }
@@ -31,7 +32,7 @@ impl Checker<'_> {
                 }
             }
             ("wording" | "styleWording", &[key, text]) => {
-                self.key(key).and(string(text)).and(blanks(text))
+                self.key(key).and(string(text)).and(blanks(text)).and(self.fits(key, text))
             }
             ("noun" | "preposition", &[_, text]) | ("givenName", &[_, _, text]) => string(text),
             ("pronouns", [_, texts @ ..]) => texts.iter().copied().try_for_each(string),
@@ -43,15 +44,30 @@ impl Checker<'_> {
         }
     }
 
+    fn fits(&self, key: Symbol, text: Symbol) -> Checked {
+        let has_target = text.as_string().is_some_and(|text| text.contains("{target"));
+        let is_usual =
+            |it: &Stated| it.layer == Layer::Ontology && !it.fact.to_string().contains("{target");
+        let all = self.ontology.stated("wording", key);
+        let is_bundled = self.ontology.has("action", key) && all[0].layer == Layer::Ontology;
+        match is_bundled && !has_target && !all.iter().any(is_usual) {
+            true => Err(Problem::note(format!(
+                "this wording has no {{target}}, so it is not used where `{key}` has one"
+            ))),
+            false => Ok(()),
+        }
+    }
+
     fn key(&self, key: Symbol) -> Checked {
         const OF_STATES: [&str; 7] =
             ["gets", "gains", "loses", "stays", "leaves", "together", "at"];
         if key.arguments().len() == 1 && OF_STATES.contains(&key.name()) {
             return Ok(());
         }
-        let bundled = self.ontology.subjects("wording").filter(|&known| {
-            self.ontology.stated("wording", known)[0].layer == crate::program::Layer::Ontology
-        });
+        let bundled = self
+            .ontology
+            .subjects("wording")
+            .filter(|&known| self.ontology.stated("wording", known)[0].layer == Layer::Ontology);
         let hint = format!("declare it with `action({key}).`");
         among(
             key,

@@ -89,6 +89,19 @@ fn with_ending(word: &str, ending: &str) -> String {
     }
 }
 
+pub(crate) fn looks_like_adjective(word: &str) -> bool {
+    const ENDINGS: [&str; 11] =
+        ["y", "ed", "ful", "less", "ous", "ish", "ive", "ent", "ant", "ble", "al"];
+    ENDINGS.iter().any(|ending| word.ends_with(ending))
+}
+
+/// A noun for a prop, with "some" before it if it is a plural.
+pub(crate) fn some(noun: &str) -> String {
+    let is_plural =
+        noun.ends_with('s') && !["ss", "us", "is"].iter().any(|end| noun.ends_with(end));
+    if is_plural { format!("some {}", bare(noun)) } else { indefinite(noun) }
+}
+
 /// Whether a noun is definite as it stands, as "her mother" is.
 pub(crate) fn is_definite(noun: &str) -> bool {
     ["the ", "her ", "his ", "their "].iter().any(|start| noun.starts_with(start))

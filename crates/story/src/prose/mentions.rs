@@ -1,7 +1,7 @@
 //! What to call a character, a place or a prop: an introduction, a name, or a pronoun.
 
 use super::english::{
-    bare, capitalised, cardinal, indefinite, is_definite, ordinal, plural, words_of,
+    bare, capitalised, cardinal, indefinite, is_definite, ordinal, plural, some, words_of,
 };
 use super::plot::is_lead;
 use crate::ontology::{Ontology, text};
@@ -33,7 +33,7 @@ pub(super) struct Mentions<'a> {
     last_named: Option<Symbol>,
     /// The prop that the clause before spoke of.
     pub in_hand: Option<Symbol>,
-    /// Who was mentioned in the sentence before this one, and in this one.
+    /// Who was mentioned in the sentence before this one, and in this one. No one stands for a prop.
     recent: [Vec<(Vec<Symbol>, Case)>; 2],
 }
 
@@ -65,7 +65,7 @@ impl<'a> Mentions<'a> {
     }
 
     pub fn pronoun(&self, group: &[Symbol], case: Case) -> &'static str {
-        let &[one] = group else { return THEY[case as usize] };
+        let &[one] = group else { return if group.is_empty() { IT } else { THEY }[case as usize] };
         let gender = self.story.value("gender", one).or_else(|| {
             Some(self.ontology.nearest("usualGender", self.story.kind(one))?.fact.arguments()[1])
         });
@@ -105,6 +105,11 @@ impl<'a> Mentions<'a> {
         self.recent[1].push((group.to_vec(), Case::Subject));
     }
 
+    /// Notes that a prop has been spoken of, which "it" could mean.
+    pub fn imply_prop(&mut self) {
+        self.recent[1].push((Vec::new(), Case::Object));
+    }
+
     /// Keeps whoever was mentioned last from being taken for the next subject.
     pub fn put_in_background(&mut self) {
         self.recent[1]
@@ -132,7 +137,8 @@ impl<'a> Mentions<'a> {
     /// A prop, with its article.
     pub fn thing(&mut self, prop: Symbol) -> String {
         self.in_hand = Some(prop);
-        indefinite(&self.noun(prop))
+        self.imply_prop();
+        some(&self.noun(prop))
     }
 
     pub fn noun(&self, thing: Symbol) -> String {
@@ -162,15 +168,12 @@ impl<'a> Mentions<'a> {
             .or_else(|| self.is_given_name(character).then(|| capitalised(&words_of(character))))
     }
 
+    /// One word that the ontology does not know is taken for a name: "Cobbler" reads better than "an alice".
     fn is_given_name(&self, character: Symbol) -> bool {
-        let own = capitalised(&words_of(character));
-        let mut names = self
-            .ontology
-            .subjects("givenName")
-            .flat_map(|pool| self.ontology.about("givenName", pool));
-        character.arguments().is_empty()
-            && !self.ontology.has("isA", character)
-            && names.any(|it| it[1].as_string() == Some(&own))
+        let is_noun = self.ontology.is_kind(character)
+            || self.ontology.has("noun", character)
+            || self.story.value("kind", character).is_some();
+        character.arguments().is_empty() && !is_noun && !words_of(character).contains(' ')
     }
 
     /// Whether its noun would only repeat a name.
@@ -236,7 +239,9 @@ impl<'a> Mentions<'a> {
         let is_shared =
             |it: &&Symbol| group.iter().all(|&one| self.story.values("trait", one).contains(it));
         let traits = self.story.values("trait", group[0]).iter().filter(is_shared);
-        let words = traits.filter(|&&it| !self.ontology.is_kind(it)).map(|&it| words_of(it));
+        let is_adjective =
+            |&&it: &&Symbol| !self.ontology.is_kind(it) && !self.ontology.has("earned", it);
+        let words = traits.filter(is_adjective).map(|&it| words_of(it));
         let words = Vec::from_iter(words.filter(|word| !noun.contains(word)).take(2));
         if words.is_empty() { String::new() } else { words.join(", ") + " " }
     }

@@ -75,7 +75,9 @@ impl<'a> Phrasebook<'a> {
             What::Does(action, _) => self.prop_for(action, actors[0], moment).unwrap_or(action),
             What::Goes(it) | What::Gets(it) | What::Gains(it) | What::Loses(it) => it,
         };
-        let wording = match mentions.in_hand.take() == Some(object) {
+        let is_clear = actors.len() == 1
+            && clause.cast().all(|it| mentions.pronoun(&[it], Case::Subject) != "it");
+        let wording = match mentions.in_hand.take() == Some(object) && is_clear {
             true => wording.replace("{their} {prop}", "it").replace("the {prop}", "it"),
             false => wording.to_owned(),
         };

@@ -109,9 +109,8 @@ fn phase(event: &Event, moment: &Moment, is_last: bool, ontology: &Ontology) -> 
             .filter(|it| it.actor == event.actor)
             .filter_map(|it| it.what.action())
             .peekable();
-        own.peek().is_some()
-            && !own.any(needs)
-            && (is_last || ontology.subjects("action").any(needs))
+        let is_busy = own.peek().is_some();
+        !own.any(needs) && (is_last || is_busy && ontology.subjects("action").any(needs))
     };
     let is_final = |state: Symbol| ontology.has("earned", state);
     match event.what {
@@ -120,7 +119,9 @@ fn phase(event: &Event, moment: &Moment, is_last: bool, ontology: &Ontology) -> 
         What::Gets(state) | What::Gains(state) if is_for_later(state) => 5,
         What::Gets(_) | What::Gains(_) => 1,
         What::Does(..) => {
-            let is_decisive = |(_, what): (Symbol, What)| matches!(what, What::Gains(it) if ontology.is_a(it, "defeated") || ontology.has("disables", it));
+            let ends = |it: Symbol| ontology.is_a(it, "defeated") || ontology.has("disables", it);
+            let is_decisive =
+                |(_, what): (Symbol, What)| matches!(what, What::Gains(it) if ends(it));
             2 + u8::from(effects(event, ontology).into_iter().any(is_decisive))
         }
         What::Loses(_) => 4,

@@ -10,11 +10,11 @@ fn prose(story: &str) -> String {
 fn characters_are_introduced_once_and_then_have_pronouns() {
     let text = prose(
         "character(girl; wolf). name(girl, \"Ann\"). gender(wolf, male). trait(wolf, (animal; old)). place(wood).
-        wording(goes, \"went to {place}\"). wording(meet, \"met {target}\"). wording(later, \"Then\").
+        wording(goes, \"went to {place}\"). wording(meet, \"met {target}\"). wording(new_scene, \"One day\").
         event(1, girl, goes(wood)). event(2, wolf, goes(wood)). event(2, girl, does(meet, wolf)).
         event(3, wolf, does(greet, girl)).",
     );
-    let told = "Once upon a time a girl named Ann lived in a wood and met an old wolf. He wished her good day.";
+    let told = "Once upon a time a girl named Ann lived in a wood. One day she met an old wolf. He wished her good day.";
     assert!(text.starts_with(told), "{text}");
 }
 
@@ -50,4 +50,43 @@ fn users_text_stays_text() {
     assert_eq!(retell(&retelling.to_facts(None), &[]).facts(), retelling.facts());
     let stored = solus_story::from_json("tale.json", &retelling.to_json()).unwrap();
     assert_eq!(retell(stored.text(), &[]).facts(), retelling.facts());
+}
+
+#[test]
+fn words_agree_with_what_they_are_about() {
+    for (story, style, told) in [
+        (
+            "character(alice; bob). event(1, alice, does(greet, bob)).",
+            "",
+            "Alice wished Bob good day",
+        ),
+        (
+            "character(girl). event(1, girl, loses(ring)). event(2, girl, gets(diamonds)).",
+            "",
+            "lost her ring and",
+        ),
+        (
+            "character(girl). event(1, girl, gets(diamonds)).",
+            "",
+            "some diamonds. And there the tale ends.",
+        ),
+        (
+            "character(heir). place(mill; isle). event(1, heir, goes(mill)). event(2, heir, goes(isle)). event(2, heir, gains(happy)).",
+            "",
+            "where they were",
+        ),
+        (
+            "character(girl; wolf). name(wolf, \"Hazel\"). event(1, girl, does(mock, wolf)).",
+            "",
+            "there was a wolf named Hazel. A girl laughed in",
+        ),
+        (
+            "character(girl). role(girl, hero). event(1, girl, does(sing)).",
+            family_film(),
+            "went everywhere with",
+        ),
+    ] {
+        let text = retell(story, &[style]).paragraphs().concat();
+        assert!(text.contains(told), "{text}");
+    }
 }

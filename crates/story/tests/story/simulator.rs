@@ -156,7 +156,10 @@ impl Simulator {
                 {
                     return fault("they are helpless".into());
                 }
-                for need in self.about("needs", deed.object) {
+                for need in self
+                    .about("needs", deed.object)
+                    .filter(|it| it[0].name() == "actor" || deed.target.is_some())
+                {
                     let who =
                         if need[0].name() == "actor" { deed.actor } else { deed.target.unwrap() };
                     let is_met = match need[1].parts() {

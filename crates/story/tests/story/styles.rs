@@ -131,3 +131,23 @@ fn seeds_reach_every_way_and_draws_differ() {
         );
     }
 }
+
+#[test]
+fn stacked_styles_leave_their_own_retelling_alone() {
+    let [family, grim, space] =
+        ["family_film", "grim", "space_opera"].map(|name| bundled("stories/styles", name));
+    for styles in [[grim, family], [family, grim], [space, family], [family, space]] {
+        assert_eq!(diff(&retell(&retell(DUEL, &styles).to_facts(None), &styles)), [""; 0]);
+    }
+}
+
+#[test]
+fn the_dying_do_nothing_for_a_style_and_dying_unaided_is_a_last_resort() {
+    let story = "character(girl; wolf). role(girl, hero; wolf, villain). event(1, wolf, does(kill, girl)). trait(wolf, ruthless).";
+    let changes = diff(&retell(story, &[bundled("stories/styles", "grim")]));
+    assert_eq!(changes, ["+event(0,girl,gains(haunted))", "+event(2,wolf,does(die))"]);
+    assert_eq!(
+        diff(&retell("character(miller). event(1, miller, does(die)).", &[family_film()])).len(),
+        2
+    );
+}
