@@ -9,6 +9,9 @@ use solus_bricks::{Files, Problem};
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
+/// Reads one component of an accessor from its bytes.
+type Decode = fn(&[u8]) -> f64;
+
 const FLOAT: u32 = 5126;
 
 pub(super) struct Data<'a> {
@@ -86,7 +89,7 @@ impl<'a> Data<'a> {
         let components = components.filter(|&it| it >= N).ok_or_else(|| {
             Problem::new(format!("its type {:?} does not suit its use", accessor.r#type))
         })?;
-        let (size, full, number): (usize, f64, fn(&[u8]) -> f64) = match component_type {
+        let (size, full, number): (usize, f64, Decode) = match component_type {
             5120 => (1, 127.0, |it| f64::from(it[0] as i8)),
             5121 => (1, 255.0, |it| f64::from(it[0])),
             5122 => (2, 32767.0, |it| f64::from(i16::from_le_bytes([it[0], it[1]]))),

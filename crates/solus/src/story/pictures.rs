@@ -12,7 +12,7 @@ use solus_bricks::{
 use solus_export::{Picture, View};
 use solus_realizer::Options;
 use solus_story::{Extra, Setting, Stage};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, btree_map};
 use std::sync::Arc;
 
 const SETS: &str = "stories/sets";
@@ -46,8 +46,8 @@ pub(super) fn of_stages(
     let mut pictures = BTreeMap::new();
     for stage in BTreeSet::from_iter(stages) {
         let key = (&stage.model, stage.seed);
-        if !models.contains_key(&key) {
-            models.insert(key, model(stage, story, &mut notes)?);
+        if let btree_map::Entry::Vacant(unbuilt) = models.entry(key) {
+            unbuilt.insert(model(stage, story, &mut notes)?);
         }
         let extras = Vec::from_iter(
             stage.extras.iter().filter_map(|it| Some((it, &**entries.get(&it.piece)?))),

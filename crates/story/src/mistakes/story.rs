@@ -89,8 +89,11 @@ fn span(time: Symbol) -> Checked {
     }
 }
 
+/// What a fact settles: its word, of whom, and at what time.
+type Matter = (&'static str, Option<Symbol>, i32);
+
 /// For a fact that may have no rival: what it is about, and what to say of a rival.
-pub(super) fn single_valued(fact: Symbol) -> Option<((&'static str, Option<Symbol>, i32), String)> {
+pub(super) fn single_valued(fact: Symbol) -> Option<(Matter, String)> {
     if let Some(Event { from, actor, what: What::Goes(_), .. }) = Event::read(fact) {
         return Some((
             ("goes", Some(actor), from),
