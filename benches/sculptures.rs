@@ -3,6 +3,8 @@
 //! Each mesh, and a snail of our own, goes from its file to instructions at 48 studs, plain and smoothed.
 //! Then a snail of a million triangles is turned into cells, and a small one at ever larger sizes.
 
+#[path = "support/allocator.rs"]
+mod allocator;
 #[path = "support/snail.rs"]
 mod snail;
 

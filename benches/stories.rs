@@ -2,6 +2,9 @@
 //!
 //! Each bundled story is to take under 0.2 s, and one ten times as long under 5 s.
 
+#[path = "support/allocator.rs"]
+mod allocator;
+
 use solus::{Disk, Error, Export, Format, Overlay, Story, bundled};
 use std::sync::Arc;
 use std::time::Instant;

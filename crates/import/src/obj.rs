@@ -9,7 +9,7 @@ mod vertices;
 
 use crate::faces;
 use crate::lookup::find_file;
-use crate::mesh_file::refuse_too_many;
+use crate::mesh_file::{MOST_TRIANGLES, refuse_too_many};
 use crate::paint::{self, Facet};
 use crate::triangle_mesh::{Imported, TriangleMesh};
 use materials::Materials;
@@ -25,8 +25,13 @@ use vertices::Vertices;
 pub fn read_obj(files: &dyn Files, path: &Path) -> Result<Imported, Problem> {
     find_file(files, path)?;
     let text = files.read_text(path)?;
+    // Most large files have one material and no face beyond a quad. Room made ahead spares copying.
+    let mut faces = 0;
+    let counted = statements(path, &text).inspect(|it| faces += usize::from(it.keyword() == "f"));
+    let vertices = Vertices::read(counted)?;
     let mut reader = Reader {
-        vertices: Vertices::read(statements(path, &text))?,
+        vertices,
+        room: Vec::with_capacity((2 * faces).min(MOST_TRIANGLES)),
         materials: Materials::new(files, path),
         groups: vec![Group { usemtl: None, facets: Vec::new() }],
         group_numbers: HashMap::new(),
@@ -48,6 +53,8 @@ struct Group<'a> {
 
 struct Reader<'a> {
     vertices: Vertices,
+    /// For the first group that gets a face.
+    room: Vec<Facet>,
     materials: Materials<'a>,
     /// The triangles before any `usemtl` come first.
     groups: Vec<Group<'a>>,
@@ -99,7 +106,11 @@ impl<'a> Reader<'a> {
         let triangles = faces::triangles(&corners).map_err(|it| it.at(statement.whole()))?;
         self.triangles += triangles.len();
         refuse_too_many(self.triangles).map_err(|it| it.at(statement.whole()))?;
-        self.groups[self.current_group].facets.extend(triangles.into_iter().map(Facet::new));
+        let facets = &mut self.groups[self.current_group].facets;
+        if facets.is_empty() {
+            *facets = std::mem::take(&mut self.room);
+        }
+        facets.extend(triangles.into_iter().map(Facet::new));
         Ok(())
     }
 

@@ -3,8 +3,8 @@
 use crate::texture::Image;
 use crate::triangle_mesh::{Submesh, Triangle, Vertex};
 use glam::{DVec2, DVec3, Vec3};
+use rustc_hash::FxHashMap;
 use solus_bricks::{Colour, Material, srgb};
-use std::collections::HashMap;
 use std::sync::Arc;
 
 /// A material, with the pixels of its texture.
@@ -88,7 +88,7 @@ impl Facet {
 struct Patch {
     brick: Option<Colour>,
     total: DVec3,
-    triangles: Vec<Triangle>,
+    count: usize,
 }
 
 /// A submesh for each colour of bricks that the facets get, since a scan has a colour of its own
@@ -110,32 +110,53 @@ pub(crate) fn submeshes(facets: Vec<Facet>, look: Option<Look>) -> Vec<Submesh> 
         tinted.rgba[..3].copy_from_slice(&colour.to_array());
         tinted
     };
-    let mut bricks = HashMap::new();
+    let mut bricks = FxHashMap::default();
     let mut patches: Vec<Patch> = Vec::new();
-    for (facet, colour) in facets.into_iter().zip(colours) {
+    let numbers = Vec::from_iter(colours.into_iter().map(|colour| {
         let brick = colour.map(|colour| {
             let known = bricks.entry(colour.to_array().map(srgb::to_byte));
             *known.or_insert_with(|| tinted(colour).colour())
         });
         let number = patches.iter().position(|patch| patch.brick == brick).unwrap_or_else(|| {
-            patches.push(Patch { brick, total: DVec3::ZERO, triangles: Vec::new() });
+            patches.push(Patch { brick, total: DVec3::ZERO, count: 0 });
             patches.len() - 1
         });
         patches[number].total += colour.unwrap_or_default().as_dvec3();
-        patches[number].triangles.push(facet.triangle);
-    }
-    let submesh = |Patch { brick, total, triangles }| {
+        patches[number].count += 1;
+        number
+    }));
+    let parted = part(facets, &numbers, &patches);
+    let submesh = |(Patch { brick, total, count }, triangles)| {
         let Some(brick) = brick else {
             return Submesh { material: material.clone(), image: image.clone(), triangles };
         };
-        let mut mean = tinted((total / triangles.len() as f64).as_vec3());
+        let mut mean = tinted((total / count as f64).as_vec3());
         // Colours that are all nearest to one brick may have a mean that is not.
         if mean.colour() != brick {
             mean = tinted(Vec3::from_slice(&Material::from(brick).rgba));
         }
         Submesh { material: Some(Arc::new(mean)), image: image.clone(), triangles }
     };
-    patches.into_iter().map(submesh).collect()
+    patches.into_iter().zip(parted).map(submesh).collect()
+}
+
+/// The triangles of each patch. The largest takes over the memory of the facets, since fresh memory
+/// is much of what a large mesh costs.
+fn part(facets: Vec<Facet>, numbers: &[usize], patches: &[Patch]) -> Vec<Vec<Triangle>> {
+    let largest = (0..patches.len()).max_by_key(|&at| patches[at].count).unwrap_or_default();
+    let room = |at: usize| if at == largest { 0 } else { patches[at].count };
+    let mut parted = Vec::from_iter((0..patches.len()).map(|at| Vec::with_capacity(room(at))));
+    let mut numbers = numbers.iter();
+    let rest = Vec::from_iter(facets.into_iter().filter_map(|Facet { triangle, .. }| {
+        let number = *numbers.next()?;
+        if number == largest {
+            return Some(triangle);
+        }
+        parted[number].push(triangle);
+        None
+    }));
+    parted[largest] = rest;
+    parted
 }
 
 /// An image hides the colours of the corners. It is a palette if each facet lies on one colour of

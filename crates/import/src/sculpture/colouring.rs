@@ -57,8 +57,7 @@ fn own_colour(submesh: &Submesh) -> Rgba {
         .map_or(Colour::default().rgba(), |material| material.rgba.map(srgb::to_byte))
 }
 
-fn colour_at(submesh: &Submesh, triangle: &Triangle, weights: DVec3) -> Vec4 {
-    let own = Vec4::from_array(own_colour(submesh).map(f32::from));
+fn colour_at(submesh: &Submesh, own: Vec4, triangle: &Triangle, weights: DVec3) -> Vec4 {
     let with = |rgb: [u8; 3]| Vec4::new(rgb[0].into(), rgb[1].into(), rgb[2].into(), own.w);
     if let Some(image) = &submesh.image {
         // An edge of a triangle may be an edge of its patch of the image.
@@ -72,6 +71,7 @@ fn votes(mesh: &TriangleMesh, occupancy: &Occupancy) -> FxHashMap<Point, Vote> {
     let mut votes: FxHashMap<Point, Vote> = FxHashMap::default();
     let shell = &occupancy.shell;
     for submesh in &mesh.submeshes {
+        let own = Vec4::from_array(own_colour(submesh).map(f32::from));
         for triangle in &submesh.triangles {
             let corners @ [a, b, c] = occupancy.placed(triangle);
             let weight = ((b - a).cross(c - a).length() / samples::count(corners)).max(1e-9) as f32;
@@ -81,7 +81,7 @@ fn votes(mesh: &TriangleMesh, occupancy: &Occupancy) -> FxHashMap<Point, Vote> {
                     votes
                         .entry(occupancy.cell_of(grain))
                         .or_default()
-                        .cast(colour_at(submesh, triangle, weights), weight);
+                        .cast(colour_at(submesh, own, triangle, weights), weight);
                 }
             });
         }

@@ -47,7 +47,9 @@ impl Occupancy {
             to_grains: DAffine3::from_scale(scale) * to_cells,
             area: 0.0,
         };
-        let triangles = Vec::from_iter(mesh.triangles().map(|it| occupancy.placed(it)));
+        let mut triangles =
+            Vec::with_capacity(mesh.submeshes.iter().map(|it| it.triangles.len()).sum());
+        triangles.extend(mesh.triangles().map(|it| occupancy.placed(it)));
         let lids = holes::lids(triangles.iter().copied(), in_grains(grains).high.y.into());
         if triangles.iter().chain(&lids).map(|&it| samples::count(it)).sum::<f64>() > MOST_SAMPLES {
             return Err(Problem::new("the mesh has too much surface for its size")
