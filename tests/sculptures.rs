@@ -150,7 +150,7 @@ fn a_mesh_is_a_volume_an_insert_and_a_guide() {
         .write("wedge.stl", WEDGE)
         .write("statue.lp", "anchor(it). legoGroup(it, volume(mesh(\"wedge.stl\", 12)), root).")
         .write("row.rule", "Lot = rect(0, 0, 6, 4); Lot -> extrude(8) insert(\"wedge.stl\");");
-    assert_eq!(folder.sketches("sketch statue.lp")[0].groups[0].size.y, 30);
+    assert_eq!(folder.sketches("sketch statue.lp --all")[0].groups[0].size.y, 30);
     assert!(
         folder
             .solus("build statue.lp --style green --strict")
