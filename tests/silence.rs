@@ -89,6 +89,13 @@ fn what_a_sound_file_may_count_on_is_a_note_in_every_kind_of_file() {
         ("#const span = 3. v(1). :- v(sapn).", "did you mean `span`?"),
         ("v(1). :- v(X), X > limit.", "unknown constant `limit`"),
         ("v(65536 * 65536).", "overflows"),
+        (
+            "u(65536). v(X * X) :- u(X).",
+            "`X * X` overflows, and comes out as 0 for 65536 and 65536",
+        ),
+        ("u(65536). { v(X * 40000) } :- u(X).", "`X * 40000` overflows"),
+        ("u(40). v(Y) :- u(X), Y = 2 ** X.", "`2 ** X` overflows"),
+        ("u(2; auto). v(X * X) :- u(X).", "for some values"),
         ("v(@largest(1, 2)).", "no `@` functions"),
         ("v(1). #program later.", "has no effect"),
         ("v(1). author(me). version(1; 2). a. b. c. d.", "`version/1`, `a/0`, `b/0` or 2 more"),
@@ -106,6 +113,60 @@ fn guarded_arithmetic_passes_without_a_word() {
     for (command, status, problems) in in_every_kind(&format!("{guarded} {READER}")) {
         assert_eq!((status, problems), (0, vec![]), "{command}");
     }
+}
+
+#[test]
+fn checked_arithmetic_has_clingos_values_and_can_still_be_solved_for_a_variable() {
+    let sums = "
+        u(-3; 0; 6). v(X * Y) :- u(X), u(Y). w(X) :- u(3 * X). w(Y) :- u(X), X = 2 * Y.
+        p(X ** Y) :- u(X), Y = (-1; 0; 2), X != 0.
+        :- not 5 { v(-18; 0; 9; 36); w(3) } 5.  :- not 4 { w(-1; 0; 2; 3) }.
+        :- not 4 { p(0; 1; 9; 36) }.  :- not 4 = #count { X : p(X) }.";
+    for (command, status, problems) in in_every_kind(sums) {
+        assert_eq!((status, problems), (0, vec![]), "{command}");
+    }
+}
+
+#[test]
+fn a_minus_before_a_word_and_an_unknown_name_in_a_body_get_a_note() {
+    let folder = Folder::new();
+    folder.write("model.lp", format!("{MODEL} node(all, root). tag(slab, ground)."));
+    let notes = |text: &str, flag: &str| {
+        let command = format!("sketch model.lp {flag} f.lp -o out.json");
+        let (status, problems) = report(folder.write("f.lp", text), &command);
+        assert_eq!(status, 0, "{text}: {problems:?}");
+        problems
+    };
+    for flag in ["--with", "--style"] {
+        for (text, words) in [
+            ("-color(slab, red).", "`-color/2` means nothing"),
+            (":- -groupColor(slab, red).", "`not ATOM`"),
+            (
+                ":- groupColor(slba, red).",
+                "unknown group `slba`, so this is never true did you mean `slab`",
+            ),
+            (":- groupPos((slab; tower(1..2)), x, 5).", "unknown group `tower`"),
+            (":- finalChosen(all, _).", "`all` is a node"),
+            (":- groupColor(slab, rde).", "unknown colour `rde`"),
+            (":- groupSize(_, w, 5).", "unknown axis `w`"),
+            (":- groupFacing(_, frnt).", "did you mean `front`"),
+            (":- hasTag(_, gruond).", "did you mean `ground`"),
+        ] {
+            let found = notes(text, flag);
+            assert!(matches!(&found[..], [only] if only.contains(words)), "{text}: {found:?}");
+        }
+        for sound in [
+            "#const it = slab. :- groupColor(it, dark_bluish_gray).",
+            "forAnyModel. :- groupColor(tower, red).",
+            ":- hasTag(_, mast).",
+            "-mine(1). :- -mine(2).",
+        ] {
+            assert_eq!(notes(sound, flag), [""; 0], "{sound}");
+        }
+    }
+    let (_, found) =
+        report(folder.write("f.lp", "toFill(1..2,1,1). -toFill(3,1,1)."), "check f.lp");
+    assert!(matches!(&found[..], [only] if only.contains("`-toFill/3`")), "{found:?}");
 }
 
 #[test]

@@ -51,12 +51,14 @@ impl Program {
         near_miss: impl Fn(Signature, Role) -> Option<Signature>,
     ) {
         let atoms = statements.iter().flat_map(Statement::mentions);
-        let own: Vec<Mention> = atoms.filter(|atom| !words.contains(&atom.signature())).collect();
+        let (ours, own): (Vec<Mention>, Vec<Mention>) =
+            atoms.partition(|atom| words.contains(&atom.signature()));
         let with = |role: Role| -> BTreeSet<Signature> {
             own.iter().filter(|atom| atom.role() == role).map(Mention::signature).collect()
         };
         let [read, derived] = [Role::Read, Role::Derived].map(with);
         let mut unpaired = Unpaired::new(&self.sources);
+        ours.iter().for_each(|word| unpaired.check_sign(word));
         for atom in own {
             let signature = atom.signature();
             if read.contains(&signature) != derived.contains(&signature) {

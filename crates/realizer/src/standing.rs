@@ -10,6 +10,9 @@ use solus_forces::{Assembly, Budget, Forces};
 
 /// The load that mending aims for, which leaves a factor of safety of one and a half.
 const SAFE_LOAD: f64 = 2.0 / 3.0;
+/// A build that has this load with its bricks welded is past mending. It is over 1, since the grip
+/// of a stud depends a little on the piece that takes it.
+const HOPELESS_LOAD: f64 = 2.0;
 
 /// A build that the verifier has passed.
 pub(crate) struct Finished {
@@ -40,6 +43,9 @@ pub(crate) fn finish(
     }
     let before = first.forces.insert(first.assembly.forces(options.base, budget));
     if before.at_most <= SAFE_LOAD || before.tips_over() {
+        return Ok(first);
+    }
+    if statics::welded(&first.structure).forces(options.base, budget).at_least > HOPELESS_LOAD {
         return Ok(first);
     }
     let overload = |pieces: &[Bounds]| {

@@ -12,6 +12,25 @@ use std::ops::Range;
 /// The assembly of the largest component. Its pieces have the numbers of the build's, and the first part
 /// of a fixture stands for all of it.
 pub(crate) fn assembly(structure: &Structure) -> Assembly {
+    assembly_with(structure, Assembly::add_face)
+}
+
+/// The same with all plain pieces that touch made one. No other tiling is stronger than that.
+pub(crate) fn welded(structure: &Structure) -> Assembly {
+    let mut assembly = assembly_with(structure, |assembly, one, other, _| assembly.tie(one, other));
+    for joint in &structure.joints {
+        let [lower, upper] = [joint.lower, joint.upper].map(|body| &structure.bodies[body]);
+        if lower.is_plain && upper.is_plain {
+            assembly.tie(lower.pieces.start, upper.pieces.start);
+        }
+    }
+    assembly
+}
+
+/// What to do with two plain pieces that meet side by side at a face.
+type Meet = fn(&mut Assembly, usize, usize, Face);
+
+fn assembly_with(structure: &Structure, meet: Meet) -> Assembly {
     let Structure { bodies, joints } = structure;
     let mut is_member = vec![false; bodies.len()];
     largest_component(structure).into_iter().for_each(|body| is_member[body] = true);
@@ -42,7 +61,7 @@ pub(crate) fn assembly(structure: &Structure) -> Assembly {
         };
         assembly.add_sole(body.pieces.start, sole, studs);
     }
-    add_sides(&mut assembly, &Vec::from_iter(members().filter(|body| body.is_plain)));
+    add_sides(&mut assembly, &Vec::from_iter(members().filter(|body| body.is_plain)), meet);
     assembly
 }
 
@@ -66,7 +85,7 @@ fn studs_in(upper: &Body, cells: &[Point]) -> Option<Studs> {
 }
 
 /// The faces at which plain pieces meet side by side.
-fn add_sides(assembly: &mut Assembly, bodies: &[&Body]) {
+fn add_sides(assembly: &mut Assembly, bodies: &[&Body], meet: Meet) {
     const AHEAD: [Side; 2] = [Side::Front, Side::Right];
     // What lies behind each side of each stud, from the bottom up.
     type Column<'a> = Vec<(Range<i32>, &'a Body)>;
@@ -90,7 +109,7 @@ fn add_sides(assembly: &mut Assembly, bodies: &[&Body]) {
                     met.push(other.pieces.start);
                     let face = side_face(*bounds, side, other.bounds);
                     face.into_iter()
-                        .for_each(|it| assembly.add_face(pieces.start, other.pieces.start, it));
+                        .for_each(|it| meet(assembly, pieces.start, other.pieces.start, it));
                 }
             }
         }

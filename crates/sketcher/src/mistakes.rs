@@ -4,6 +4,7 @@
 mod declarations;
 mod omissions;
 mod patterns;
+mod references;
 mod relations;
 pub(crate) mod terms;
 mod tree;
@@ -11,6 +12,7 @@ mod unmatched;
 
 pub(crate) use declarations::Declarations;
 pub(crate) use omissions::omissions;
+pub(crate) use references::unknown_references;
 pub(crate) use unmatched::{unmatched, unused_kits};
 
 use crate::atoms::rows;

@@ -10,6 +10,7 @@ mod encodings;
 mod grounding;
 pub(crate) mod layers;
 mod notes;
+pub(crate) mod references;
 mod roles;
 mod scope;
 pub(crate) mod stages;
@@ -25,9 +26,10 @@ use crate::request::Request;
 use crate::vocabulary::{NEW_WORDS, Purpose, RESERVED_WORDS, Signature, purpose_in};
 use encodings::Encodings;
 use layers::{Written, of_users};
+use references::Reference;
 use scope::Scopes;
 use solus_bricks::{Colour, Figure, Place, Problem, Severity};
-use solus_solver::{Review, Sources, StatementKind, Symbol};
+use solus_solver::{Review, Sources, Span, StatementKind, Symbol};
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::path::PathBuf;
@@ -42,6 +44,7 @@ pub(crate) struct Program {
     problems: Vec<Problem>,
     notes: RefCell<Vec<Problem>>,
     review: Review,
+    references: Vec<Reference>,
     /// A statement's number is its index here.
     written: Vec<Written>,
     /// Which written statements can only be grounded once there are positions.
@@ -82,6 +85,7 @@ impl Program {
         notes.extend(copies.distinct().flat_map(|copy| copy.model.notes.iter().cloned()));
         let mut seen = BTreeSet::new();
         notes.retain(|note| seen.insert(note.clone()));
+        let references = references::find(&written, &scopes);
         encodings.structure.extend(scopes.rename_atoms(&written, &copies)?);
         Ok(Program {
             sources,
@@ -91,6 +95,7 @@ impl Program {
             problems,
             notes: RefCell::new(notes),
             review,
+            references,
             needs_placement: written.iter().map(|each| late.delays(each)).collect(),
             written,
             encodings,
@@ -218,6 +223,14 @@ impl Program {
     /// Where the statement with this number was written.
     pub fn place(&self, statement: Symbol) -> Option<Place> {
         self.sources.place_of(self.statement(statement)?.statement.span())
+    }
+
+    pub fn place_of(&self, span: Span) -> Option<Place> {
+        self.sources.place_of(span)
+    }
+
+    pub fn references(&self) -> &[Reference] {
+        &self.references
     }
 
     /// The model's file as a whole.

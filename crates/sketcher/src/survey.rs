@@ -56,6 +56,7 @@ impl Survey {
         let for_any_model = AnyModelFiles::read(program, &control);
         let mut notes = mistakes::unmatched(program, &control, &for_any_model);
         notes.extend(mistakes::unused_kits(program, &control));
+        notes.extend(mistakes::unknown_references(program, &control, &for_any_model));
         notes.extend(program.figure_notes());
         notes.extend(mere_notes);
         let possible = BraveConsequences::find(&mut control)?;

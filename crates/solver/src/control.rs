@@ -5,6 +5,7 @@ use crate::division;
 use crate::ffi::{self, Error, Literal, c_string, check, expect, fetch, guard};
 use crate::interning;
 use crate::lease::Lease;
+use crate::overflow::{self, Wrapped};
 use crate::propagator::Propagator;
 use crate::propagator::callbacks::Registered;
 use crate::span::Span;
@@ -12,7 +13,7 @@ use crate::symbol::Symbol;
 use crate::syntax::Statement;
 use clingo_sys as sys;
 use std::cell::Cell;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::{c_char, c_void};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::ptr::{null, null_mut};
@@ -107,6 +108,7 @@ pub struct Control {
     /// clingo holds these addresses until it is freed.
     propagators: Vec<Rc<Registered>>,
     undefined: BTreeSet<Span>,
+    overflows: BTreeMap<Span, Wrapped>,
 }
 
 impl Control {
@@ -129,7 +131,12 @@ impl Control {
                 &mut raw,
             )
         })?;
-        Ok(Control { raw, propagators: Vec::new(), undefined: BTreeSet::new() })
+        Ok(Control {
+            raw,
+            propagators: Vec::new(),
+            undefined: BTreeSet::new(),
+            overflows: BTreeMap::new(),
+        })
     }
 
     /// Adds program text. Users' files go through [`Sources`](crate::Sources) instead, so that
@@ -213,12 +220,18 @@ impl Control {
         });
         IS_GROUNDING.set(false);
         self.undefined.append(&mut ffi::UNDEFINED.take());
+        self.overflows.append(&mut overflow::SEEN.take());
         check(succeeded)
     }
 
     /// The terms that were undefined in some instance of their rule.
     pub(crate) fn undefined(&self) -> &BTreeSet<Span> {
         &self.undefined
+    }
+
+    /// The terms that overflowed in some instance of their rule.
+    pub(crate) fn overflows(&self) -> &BTreeMap<Span, Wrapped> {
+        &self.overflows
     }
 
     /// The ground atoms of a predicate, in the order that they were grounded.
@@ -376,7 +389,8 @@ unsafe extern "C" fn call_function(
         let functions = *data.cast::<Functions>();
         let arguments = ffi::slice(arguments.cast(), len);
         let name = ffi::interned(name);
-        let succeeded = match division::call(name, arguments) {
+        let product = || overflow::call(name, arguments, || Span::of(*location)).map(Ok);
+        let succeeded = match division::call(name, arguments).or_else(product) {
             None => guard(|| values = functions(name, arguments)),
             Some(Ok(value)) => {
                 values.push(value);

@@ -6,22 +6,14 @@ use crate::review::Review;
 use crate::sources::Sources;
 use crate::symbol::Symbol;
 use crate::syntax::Statement;
-use crate::syntax::node::{Attribute, LEFT, Node, OPERATOR, RIGHT};
-use clingo_sys as sys;
+use crate::syntax::node::{Attribute, Node};
 
 /// No file can spell these names.
 const QUOTIENT: &str = "solus:quotient";
 const REMAINDER: &str = "solus:remainder";
 
-/// Turns `A / B` into `@quotient(A, B) ? 0`. That bitwise "or" changes no number, and is undefined
-/// just where the division was, so clingo leaves out and reports the same instances.
 pub(crate) fn check_when_grounded(division: &Node, is_remainder: bool) {
-    let name = if is_remainder { REMAINDER } else { QUOTIENT };
-    let call = division.call_here(name, &[division.child(LEFT), division.child(RIGHT)]);
-    division.set_child(LEFT, &call);
-    division.set_child(RIGHT, &division.term_here(0.into()));
-    let or = sys::clingo_ast_binary_operator_e_clingo_ast_binary_operator_or;
-    division.set_number(OPERATOR, or as _);
+    division.work_out_by(if is_remainder { REMAINDER } else { QUOTIENT });
 }
 
 /// Keeps an operand from being worked out before grounding. clingo divides the numbers in a

@@ -29,6 +29,7 @@ mod interning;
 mod lease;
 mod letters;
 mod limits;
+mod overflow;
 mod propagator;
 mod review;
 mod settings;

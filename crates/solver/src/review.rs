@@ -110,7 +110,7 @@ impl Review {
         !self.is_fatal
     }
 
-    /// Notes on the instances that a control left out when it grounded the statements.
+    /// Notes on the instances that a control left out or wrapped round when it grounded the statements.
     pub fn left_out(&self, sources: &Sources, control: &Control) -> Vec<Problem> {
         let is_undecided = |span: &&Span| self.undecided.iter().any(|own| own.holds(span.start));
         let mut spans: Vec<&Span> = control.undefined().iter().filter(is_undecided).collect();
@@ -126,7 +126,13 @@ impl Review {
             );
             Problem::note(message).hint(hint).at(place)
         };
-        spans.into_iter().take(MOST_PROBLEMS).map(note).collect()
+        let overflows = control.overflows().iter().filter(|(span, _)| is_undecided(span));
+        let wrapped = overflows.map(|(&span, &[left, right, result])| {
+            let mut note = Fault::new(span, Cause::Overflow(result)).problem(sources).as_note();
+            note.message += &format!(" for {left} and {right}");
+            note
+        });
+        spans.into_iter().map(note).chain(wrapped).take(MOST_PROBLEMS).collect()
     }
 
     /// Adds to the hint of a problem that names what is likely a misspelt constant.

@@ -13,7 +13,7 @@ use std::ptr::null_mut;
 
 use node::{
     ARGUMENT, ARGUMENTS, ATOM, BODY, CONDITION, ELEMENTS, FUNCTION, HEAD, HEAD_AGGREGATE_ELEMENT,
-    LITERAL, Node, POOL, SYMBOL, SYMBOLIC_ATOM, UNARY_OPERATION, VARIABLE,
+    LITERAL, Node, POOL, SYMBOL, SYMBOLIC_ATOM, SYMBOLIC_TERM, UNARY_OPERATION, VARIABLE,
 };
 
 /// How a statement uses an atom.
@@ -29,6 +29,7 @@ pub enum Role {
 pub struct Mention {
     atom: Node,
     role: Role,
+    is_negated: bool,
 }
 
 impl Mention {
@@ -55,6 +56,27 @@ impl Mention {
     /// All of its text, for [`Sources::place_of`](crate::Sources::place_of).
     pub fn span(&self) -> Span {
         self.atom.span()
+    }
+
+    /// Whether a minus stands before it.
+    pub fn is_negated(&self) -> bool {
+        self.is_negated
+    }
+
+    /// The names that are written as one of its arguments: a function's, or each of a pool.
+    pub fn names_at(&self, index: usize) -> Vec<(&'static str, Span)> {
+        let mut pending = Vec::from_iter(self.atom.children(ARGUMENTS).into_iter().nth(index));
+        let mut names = Vec::new();
+        while let Some(term) = pending.pop() {
+            match term.kind() {
+                POOL => pending.extend(term.children(ARGUMENTS).into_iter().rev()),
+                FUNCTION => names.push((term.name(), term.span())),
+                SYMBOLIC_TERM => names.push((term.symbol().name(), term.span())),
+                _ => {}
+            }
+        }
+        names.retain(|(name, _)| !name.is_empty());
+        names
     }
 
     /// Gives the atom another predicate name.
@@ -263,7 +285,7 @@ impl fmt::Display for Statement {
 fn collect_mentions(node: &Node, role: Role, found: &mut Vec<Mention>) {
     if node.kind() == SYMBOLIC_ATOM {
         for term in node.children(SYMBOL) {
-            collect_atoms(term, role, found);
+            collect_atoms(term, role, false, found);
         }
         return;
     }
@@ -284,14 +306,14 @@ fn collect_mentions(node: &Node, role: Role, found: &mut Vec<Mention>) {
 }
 
 /// Adds the atoms that a term stands for: itself, each of a pool, or the one that it negates.
-fn collect_atoms(term: Node, role: Role, found: &mut Vec<Mention>) {
+fn collect_atoms(term: Node, role: Role, is_negated: bool, found: &mut Vec<Mention>) {
     let inner = match term.kind() {
-        FUNCTION => return found.push(Mention { atom: term, role }),
+        FUNCTION => return found.push(Mention { atom: term, role, is_negated }),
         POOL => term.children(ARGUMENTS),
         UNARY_OPERATION => term.children(ARGUMENT),
         _ => Vec::new(),
     };
-    for term in inner {
-        collect_atoms(term, role, found);
+    for each in inner {
+        collect_atoms(each, role, is_negated != (term.kind() == UNARY_OPERATION), found);
     }
 }

@@ -70,6 +70,19 @@ impl<'a> Unpaired<'a> {
         }
     }
 
+    /// Looks at an atom of the language, of which a minus makes another that Solus does not know.
+    pub fn check_sign(&mut self, word: &Mention) {
+        if word.is_negated() && self.errors.len() < MOST_PROBLEMS {
+            let negated = written(word.signature()).replacen('`', "`-", 1);
+            let hint = match word.role() {
+                Role::Derived => "a minus takes nothing away; `:- ATOM.` rules an atom out",
+                Role::Read => "`not ATOM` holds where an atom is absent",
+            };
+            let note = Problem::note(format!("{negated} means nothing to Solus")).hint(hint);
+            self.errors.push(note.at(self.sources.place_of(word.span())));
+        }
+    }
+
     /// The errors, and one note for all else that nothing reads. What nothing derives may be left
     /// to a plug-in, so it gets a note only if it is nearly one of the `known` predicates.
     pub fn problems(mut self, known: &BTreeSet<Signature>) -> Vec<Problem> {

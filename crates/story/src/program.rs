@@ -257,6 +257,9 @@ fn rename_atoms(written: &[Written], sources: &Sources) -> Vec<Problem> {
             let signature @ (name, _) = atom.signature();
             let misplaced =
                 |message: String| Problem::new(message).at(sources.place_of(atom.span()));
+            if purpose(signature).is_some() && layer.is_of_user() {
+                unpaired.check_sign(&atom);
+            }
             match (purpose(signature), atom.role(), layer) {
                 (Some(Purpose::Result), Role::Derived, _) => {
                     problems.push(misplaced(format!("`{name}/1` can only be read")));

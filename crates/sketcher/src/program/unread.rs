@@ -29,21 +29,15 @@ pub(super) fn problems(written: &[Written], scopes: &Scopes, sources: &Sources) 
     let derived: BTreeSet<Signature> = all(|each| &each.derives);
     let mut unpaired = Unpaired::new(sources);
     for each in of_users(written) {
-        let is_unpaired = |signature: Signature, role: Role| {
-            scopes.purpose(each.layer, signature).is_none()
-                && match role {
-                    Role::Derived => !scopes.is_read(each.layer, signature),
-                    Role::Read => !derived.contains(&signature),
-                }
+        let is_unpaired = |signature: Signature, role: Role| match role {
+            Role::Derived => !scopes.is_read(each.layer, signature),
+            Role::Read => !derived.contains(&signature),
         };
-        if !each.derives.iter().any(|&signature| is_unpaired(signature, Role::Derived))
-            && !each.reads.iter().any(|&signature| is_unpaired(signature, Role::Read))
-        {
-            continue;
-        }
         for atom in each.statement.mentions() {
             let signature = atom.signature();
-            if is_unpaired(signature, atom.role()) {
+            if scopes.purpose(each.layer, signature).is_some() {
+                unpaired.check_sign(&atom);
+            } else if is_unpaired(signature, atom.role()) {
                 // A name that another layer reads is the user's own, though out of its reach here.
                 let is_own = read.contains(&signature) && derived.contains(&signature);
                 let meant = (!is_own).then(|| likely_meant(signature, atom.role(), each.layer));

@@ -2,15 +2,15 @@
 
 use super::constants::Constants;
 use super::fault::{Cause, Fault};
-use super::value::{self, DIVISION, MODULO, Value};
-use crate::division;
+use super::value::{self, DIVISION, MODULO, POWER, TIMES, Value};
 use crate::span::Span;
 use crate::syntax::Statement;
 use crate::syntax::node::{
     ARGUMENT, ARGUMENTS, BINARY_OPERATION, BODY, COMPARISON, CONDITION, EXTERNAL_TYPE, FUNCTION,
-    GUARDS, INTERVAL, IS_EXTERNAL, LEFT, Node, OPERATOR, POOL, RIGHT, SYMBOL, SYMBOLIC_ATOM,
+    GUARDS, HEAD, INTERVAL, IS_EXTERNAL, LEFT, Node, OPERATOR, POOL, RIGHT, SYMBOL, SYMBOLIC_ATOM,
     SYMBOLIC_TERM, TERM, UNARY_OPERATION, VALUE, VARIABLE,
 };
+use crate::{division, overflow};
 use clingo_sys as sys;
 use std::collections::BTreeSet;
 
@@ -49,7 +49,12 @@ impl Reading {
 
     /// The reading of a statement, and the value that it gives a constant.
     pub fn of(statement: &Statement, constants: &Constants) -> (Reading, Value) {
-        let mut reader = Reader { constants, found: Reading::new(statement.span()) };
+        let mut reader = Reader {
+            constants,
+            found: Reading::new(statement.span()),
+            is_derived: false,
+            variables: 0,
+        };
         let value = reader.statement(statement.node());
         (reader.found, value)
     }
@@ -63,6 +68,10 @@ impl Reading {
 struct Reader<'a> {
     constants: &'a Constants,
     found: Reading,
+    /// Whether it is within an atom that a rule derives.
+    is_derived: bool,
+    /// How many it has met.
+    variables: usize,
 }
 
 /// An operand's value, and the constants that went into it.
@@ -70,6 +79,7 @@ struct Operand {
     node: Node,
     value: Value,
     constants: Vec<&'static str>,
+    has_variables: bool,
 }
 
 impl Reader<'_> {
@@ -104,7 +114,9 @@ impl Reader<'_> {
     }
 
     fn parts(&mut self, node: &Node) {
+        let was_derived = self.is_derived;
         for attribute in node.attributes() {
+            self.is_derived = attribute == HEAD || was_derived && attribute != CONDITION;
             for part in node.children(attribute) {
                 self.found.is_conditional |= matches!(attribute, BODY | CONDITION);
                 match part.kind() {
@@ -118,6 +130,7 @@ impl Reader<'_> {
                 }
             }
         }
+        self.is_derived = was_derived;
     }
 
     fn atom(&mut self, node: &Node, is_negated: bool) {
@@ -136,6 +149,8 @@ impl Reader<'_> {
     }
 
     fn comparison(&mut self, node: &Node) {
+        // In a head, clingo moves it to the body, where it may bind a variable.
+        self.is_derived = false;
         let guards = node.children(GUARDS);
         let is_ordered = guards.iter().any(|guard| {
             !matches!(
@@ -153,7 +168,7 @@ impl Reader<'_> {
         }
     }
 
-    fn compared(&mut self, Operand { node, value, constants }: Operand, is_with_numbers: bool) {
+    fn compared(&mut self, Operand { node, value, constants, .. }: Operand, is_with_numbers: bool) {
         match value {
             Value::Undefined(_) => {}
             Value::Name(name) if constants.is_empty() && is_with_numbers => {
@@ -178,6 +193,7 @@ impl Reader<'_> {
             BINARY_OPERATION | INTERVAL => self.binary(node),
             _ => {
                 self.parts(node);
+                self.variables += usize::from(node.kind() == VARIABLE);
                 let is_term = matches!(node.kind(), VARIABLE | POOL);
                 self.found.has_open_terms |= is_term || self.found.is_conditional;
                 Value::Open
@@ -261,6 +277,11 @@ impl Reader<'_> {
             (Ok(None), Value::Open | Value::Number(-1)) if divides => {
                 division::check_when_grounded(node, operator == MODULO);
             }
+            (Ok(None), _)
+                if matches!(value, Value::Open) && self.can_check(operator, &operands) =>
+            {
+                overflow::check_when_grounded(node, operator == POWER);
+            }
             (Ok(None), _) => {}
             (Err(cause), _) => {
                 let constants = operands[usize::from(divides)].constants.clone();
@@ -271,16 +292,29 @@ impl Reader<'_> {
         value
     }
 
+    /// Whether an operation may overflow, and can be worked out by a function. One such as `3 * X`
+    /// cannot in a body, where clingo may solve it for `X`.
+    fn can_check(&self, operator: sys::clingo_ast_binary_operator_e, operands: &[Operand]) -> bool {
+        let is_harmless = |factor: &Operand| matches!(factor.value, Value::Number(-1..=1));
+        match operator {
+            POWER => true,
+            TIMES if operands.iter().any(is_harmless) => false,
+            TIMES => self.is_derived || operands[0].has_variables == operands[1].has_variables,
+            _ => false,
+        }
+    }
+
     fn operand(&mut self, node: Node) -> Operand {
-        let used_before = self.found.used.len();
+        let (used_before, variables_before) = (self.found.used.len(), self.variables);
         let value = self.term(&node);
-        Operand { node, value, constants: self.found.used[used_before..].to_vec() }
+        let constants = self.found.used[used_before..].to_vec();
+        Operand { node, value, constants, has_variables: self.variables > variables_before }
     }
 
     /// Reports the operands that are no numbers. Without any, the value is open.
     fn unless_undefined(&mut self, operands: &[Operand]) -> Value {
         let mut result = Value::Open;
-        for Operand { node, value, constants } in operands {
+        for Operand { node, value, constants, .. } in operands {
             let cause = match *value {
                 Value::Number(_) | Value::Open => continue,
                 Value::Undefined(_) => None,

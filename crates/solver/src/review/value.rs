@@ -1,6 +1,7 @@
 //! What a term is worth before any facts are known.
 
 use super::fault::{Cause, Fault};
+use crate::overflow;
 use crate::symbol::Symbol;
 use clingo_sys as sys;
 
@@ -45,11 +46,7 @@ pub(super) fn apply(
         TIMES => Some(left.overflowing_mul(right)),
         DIVISION => exact(left.checked_div(right)),
         MODULO => exact(left.checked_rem(right)),
-        POWER => match u32::try_from(right) {
-            Ok(exponent) => Some(left.overflowing_pow(exponent)),
-            Err(_) if left == 0 => return Err(Cause::ZeroDivisor),
-            Err(_) => exact(Some(0)),
-        },
+        POWER => Some(overflow::power(left, right).ok_or(Cause::ZeroDivisor)?),
         AND => exact(Some(left & right)),
         OR => exact(Some(left | right)),
         XOR => exact(Some(left ^ right)),

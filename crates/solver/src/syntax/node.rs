@@ -172,6 +172,16 @@ impl Node {
         }))
     }
 
+    /// Turns an operation `A op B` into `@name(A, B) ? 0`. That bitwise "or" changes no number, and
+    /// is undefined just where the call gives none, so clingo leaves out and reports the same
+    /// instances.
+    pub fn work_out_by(&self, name: &str) {
+        self.set_child(LEFT, &self.call_here(name, &[self.child(LEFT), self.child(RIGHT)]));
+        self.set_child(RIGHT, &self.term_here(0.into()));
+        let or = sys::clingo_ast_binary_operator_e_clingo_ast_binary_operator_or;
+        self.set_number(OPERATOR, or as _);
+    }
+
     pub fn set_name(&self, name: &str) {
         let _table = interning::lock();
         let name = c_string(name);
