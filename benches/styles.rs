@@ -4,6 +4,9 @@
 //! Each must give one object, or nothing, in at most three times the plain model's time. Without
 //! `--every-group`, one of each family such as `window(...)` stands for the rest.
 
+#[path = "support/allocator.rs"]
+mod allocator;
+
 use solus::stages::bricks::{Group, Kind, Shape};
 use solus::{Disk, Error, Options, Overlay, Project, bundled};
 use std::collections::{BTreeMap, BTreeSet};

@@ -84,6 +84,7 @@ impl Side {
     }
 
     /// One stud in this direction.
+    #[inline]
     pub fn step(self) -> Point {
         let (x, z) = [(1, 0), (0, 1), (-1, 0), (0, -1)][self as usize];
         Point::new(x, 0, z)
@@ -121,6 +122,14 @@ impl Point {
         }
     }
 
+    /// The six cells that share a face with it: below, above, and on each side.
+    #[inline]
+    pub fn neighbours(self) -> [Point; 6] {
+        let up = Point::new(0, 1, 0);
+        let [front, right, rear, left] = Side::ALL.map(|side| self + side.step());
+        [self - up, self + up, front, right, rear, left]
+    }
+
     fn combine(self, other: Point, each: impl Fn(i32, i32) -> i32) -> Point {
         Point::new(each(self.x, other.x), each(self.y, other.y), each(self.z, other.z))
     }
@@ -140,6 +149,7 @@ impl From<Point> for [i32; 3] {
 
 impl Add for Point {
     type Output = Point;
+    #[inline]
     fn add(self, other: Point) -> Point {
         self.combine(other, i32::add)
     }
@@ -147,6 +157,7 @@ impl Add for Point {
 
 impl Sub for Point {
     type Output = Point;
+    #[inline]
     fn sub(self, other: Point) -> Point {
         self.combine(other, i32::sub)
     }
@@ -154,12 +165,14 @@ impl Sub for Point {
 
 impl Index<Axis> for Point {
     type Output = i32;
+    #[inline]
     fn index(&self, axis: Axis) -> &i32 {
         [&self.x, &self.y, &self.z][axis as usize]
     }
 }
 
 impl IndexMut<Axis> for Point {
+    #[inline]
     fn index_mut(&mut self, axis: Axis) -> &mut i32 {
         match axis {
             Axis::X => &mut self.x,
@@ -186,27 +199,32 @@ pub struct Bounds {
 
 impl Bounds {
     /// The box of this size whose lowest corner is `position`.
+    #[inline]
     pub fn new(position: Point, size: Point) -> Bounds {
         Bounds { low: position, high: position + size }
     }
 
     /// The extent along each axis.
+    #[inline]
     pub fn size(self) -> Point {
         self.high - self.low
     }
 
     /// The number of cells, saturating.
+    #[inline]
     pub fn volume(self) -> u64 {
         let extents = <[i32; 3]>::from(self.size());
         extents.iter().fold(1, |product: u64, &n| product.saturating_mul(n.max(0) as u64))
     }
 
     /// Whether the cell lies in the box.
+    #[inline]
     pub fn contains(self, cell: Point) -> bool {
         Axis::ALL.iter().all(|&axis| (self.low[axis]..self.high[axis]).contains(&cell[axis]))
     }
 
     /// A number below the box's volume that no other of its cells has, for a table of them.
+    #[inline]
     pub fn index(self, cell: Point) -> usize {
         let offset = cell - self.low;
         let size = self.size();
@@ -215,6 +233,7 @@ impl Bounds {
     }
 
     /// The cells that both boxes hold, if any.
+    #[inline]
     pub fn intersection(self, other: Bounds) -> Option<Bounds> {
         let low = self.low.combine(other.low, i32::max);
         let high = self.high.combine(other.high, i32::min);
@@ -223,6 +242,7 @@ impl Bounds {
 
     /// The same box, moved.
     #[doc(hidden)]
+    #[inline]
     pub fn shifted(self, by: Point) -> Bounds {
         Bounds { low: self.low + by, high: self.high + by }
     }
@@ -245,6 +265,7 @@ impl Bounds {
     }
 
     /// The smallest box around both.
+    #[inline]
     pub fn union(self, other: Bounds) -> Bounds {
         Bounds {
             low: self.low.combine(other.low, i32::min),

@@ -96,8 +96,7 @@ impl<'a> Reader<'a> {
 
     fn read_face(&mut self, statement: Statement<'a>) -> Result<(), Problem> {
         let corner = |word| self.vertices.corner(word).map_err(|it| it.at(statement.place(word)));
-        let words = statement.arguments().split_whitespace();
-        let corners: Vec<_> = words.map(corner).collect::<Result<_, _>>()?;
+        let corners: Vec<_> = statement.words().map(corner).collect::<Result<_, _>>()?;
         if corners.len() < 3 {
             self.notes.skip("faces with fewer than three corners", &statement);
             self.first_sliver.get_or_insert(statement);

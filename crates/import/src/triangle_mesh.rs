@@ -63,10 +63,8 @@ impl TriangleMesh {
 
     /// The lowest and the highest corner of the box around it.
     pub fn extent(&self) -> (DVec3, DVec3) {
-        let positions = || self.triangles().flatten().map(|vertex| vertex.position);
-        let low = positions().reduce(DVec3::min).unwrap_or_default();
-        let high = positions().reduce(DVec3::max).unwrap_or_default();
-        (low, high)
+        let points = self.triangles().flatten().map(|vertex| (vertex.position, vertex.position));
+        points.reduce(|all, one| (all.0.min(one.0), all.1.max(one.1))).unwrap_or_default()
     }
 
     /// Turns it about the origin.

@@ -4,12 +4,6 @@ use solus_bricks::{Bounds, Point, Side};
 
 pub(crate) const UP: Point = Point::new(0, 1, 0);
 
-/// The six cells that share a face with one.
-pub(crate) fn neighbours(cell: Point) -> [Point; 6] {
-    let [front, right, rear, left] = Side::ALL.map(|side| cell + side.step());
-    [cell - UP, cell + UP, front, right, rear, left]
-}
-
 /// The cells of a box's bottom layer, with x running fastest.
 pub(crate) fn footprint(Bounds { low, high }: Bounds) -> impl Iterator<Item = Point> {
     (low.z..high.z).flat_map(move |z| (low.x..high.x).map(move |x| Point::new(x, low.y, z)))

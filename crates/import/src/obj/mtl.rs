@@ -40,7 +40,7 @@ pub(super) fn read(
             definitions.push(Definition { name, ..Definition::default() });
         }
         let Some(definition) = definitions.last_mut() else { continue };
-        let first_word = statement.arguments().split_whitespace().next().unwrap_or_default();
+        let first_word = statement.words().next().unwrap_or_default();
         match &*keyword {
             "kd" if matches!(first_word, "spectral" | "xyz") => {
                 notes.skip("colours that are not red, green and blue", &statement);

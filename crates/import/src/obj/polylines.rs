@@ -37,7 +37,7 @@ pub fn read_obj_lines(files: &dyn Files, path: &Path) -> Result<ObjLines, Proble
                     Ok(corner) => Ok(corner.vertex.position),
                     Err(problem) => Err(problem.at(statement.place(word))),
                 };
-                let words = statement.arguments().split_whitespace();
+                let words = statement.words();
                 let line: Vec<DVec3> = words.map(position).collect::<Result<_, _>>()?;
                 if line.len() < 2 {
                     return Err(Problem::new("a line needs two vertices").at(statement.whole()));

@@ -18,6 +18,7 @@ pub(super) struct Statement<'a> {
     text: Cow<'a, str>,
     /// Where `text` starts in the file, in bytes.
     start: usize,
+    keyword_length: usize,
     continuations: Vec<Continuation>,
 }
 
@@ -45,7 +46,15 @@ pub(super) fn statements<'a>(path: &'a Path, text: &'a str) -> impl Iterator<Ite
             }
         }
         let start = offset(text, first);
-        Some(Statement { path, file_text: text, text: joined, start, continuations })
+        let keyword_length = joined.find(char::is_whitespace).unwrap_or(joined.len());
+        Some(Statement {
+            path,
+            file_text: text,
+            text: joined,
+            start,
+            keyword_length,
+            continuations,
+        })
     })
 }
 
@@ -53,6 +62,9 @@ pub(super) fn statements<'a>(path: &'a Path, text: &'a str) -> impl Iterator<Ite
 /// looks one up tries it both with and without what follows.
 fn content(line: &str) -> &str {
     let line = line.trim();
+    if !line.contains('#') {
+        return line;
+    }
     let bare = without_comment(line);
     let keyword = bare.split_whitespace().next().unwrap_or_default();
     let is_naming = NAMING.iter().any(|naming| naming.eq_ignore_ascii_case(keyword));
@@ -85,7 +97,7 @@ fn offset(text: &str, slice: &str) -> usize {
 impl Statement<'_> {
     /// In lower case.
     pub fn keyword(&self) -> Cow<'_, str> {
-        let keyword = &self.text[..self.keyword_length()];
+        let keyword = &self.text[..self.keyword_length];
         match keyword.bytes().any(|byte| byte.is_ascii_uppercase()) {
             true => keyword.to_ascii_lowercase().into(),
             false => keyword.into(),
@@ -94,17 +106,25 @@ impl Statement<'_> {
 
     /// All that follows the keyword.
     pub fn arguments(&self) -> &str {
-        self.text[self.keyword_length()..].trim()
+        self.text[self.keyword_length..].trim()
+    }
+
+    /// The words of its arguments.
+    pub fn words(&self) -> impl Iterator<Item = &str> {
+        // Other kinds of space are rare, and slow to look for.
+        let text = self.arguments();
+        let (plain, other) = if text.is_ascii() { (text, "") } else { ("", text) };
+        plain.split_ascii_whitespace().chain(other.split_whitespace())
     }
 
     /// The first `N` numbers, of which those after the first `least` default to 0.
     pub fn numbers<const N: usize>(&self, least: usize) -> Result<[f64; N], Problem> {
         let mut numbers = [0.0; N];
-        let mut words = self.arguments().split_whitespace();
+        let mut words = self.words();
         for (index, number) in numbers.iter_mut().enumerate() {
             match words.next() {
                 None if index >= least => break,
-                word => *number = self.number(word.unwrap_or_default(), least)?,
+                word => *number = self.parsed(word, least)?,
             }
         }
         Ok(numbers)
@@ -112,7 +132,10 @@ impl Statement<'_> {
 
     /// The number that a slice of its text starts with. An error says how many are `expected`.
     pub fn number(&self, slice: &str, expected: usize) -> Result<f64, Problem> {
-        let word = slice.split_whitespace().next();
+        self.parsed(slice.split_whitespace().next(), expected)
+    }
+
+    fn parsed(&self, word: Option<&str>, expected: usize) -> Result<f64, Problem> {
         word.and_then(parse_number).ok_or_else(|| {
             let numbers = counted(expected, "number");
             Problem::new(format!("expected {numbers} of at most {LARGEST} in size"))
@@ -139,10 +162,6 @@ impl Statement<'_> {
         let start = offset(&self.text, slice);
         let bytes = self.in_file(start)..self.in_file(start + slice.len());
         Place::of_bytes(self.path.display().to_string(), self.file_text, bytes)
-    }
-
-    fn keyword_length(&self) -> usize {
-        self.text.find(char::is_whitespace).unwrap_or(self.text.len())
     }
 
     fn folder(&self) -> &Path {

@@ -110,6 +110,6 @@ fn has_nan(numbers: &str) -> bool {
 
 /// The three numbers that may follow a position. One alone is a weight, which only curves use.
 fn colour(statement: &Statement) -> Option<Vec3> {
-    let mut numbers = statement.arguments().split_whitespace().skip(3).map(parse_number);
+    let mut numbers = statement.words().skip(3).map(parse_number);
     Some(DVec3::new(numbers.next()??, numbers.next()??, numbers.next()??).as_vec3())
 }

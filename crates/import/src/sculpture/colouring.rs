@@ -6,7 +6,7 @@ use super::{Occupancy, Sculpting, samples};
 use crate::triangle_mesh::{Submesh, Triangle, TriangleMesh};
 use glam::{DVec3, Vec4};
 use rustc_hash::{FxHashMap, FxHashSet};
-use solus_bricks::{Colour, Point, Problem, Side, srgb};
+use solus_bricks::{Colour, Point, Problem, srgb};
 use std::collections::BTreeMap;
 
 /// Samples whose channels differ by less than this are shades of one colour.
@@ -45,9 +45,7 @@ impl Vote {
 }
 
 fn is_visible(cell: Point, is_filled: impl Fn(Point) -> bool) -> bool {
-    let steps =
-        Side::ALL.map(Side::step).into_iter().chain([Point::new(0, 1, 0), Point::new(0, -1, 0)]);
-    steps.into_iter().any(|step| !is_filled(cell + step))
+    !cell.neighbours().into_iter().all(is_filled)
 }
 
 fn own_colour(submesh: &Submesh) -> Rgba {

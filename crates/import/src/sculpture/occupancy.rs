@@ -50,17 +50,24 @@ impl Occupancy {
         let mut triangles =
             Vec::with_capacity(mesh.submeshes.iter().map(|it| it.triangles.len()).sum());
         triangles.extend(mesh.triangles().map(|it| occupancy.placed(it)));
-        let lids = holes::lids(triangles.iter().copied(), in_grains(grains).high.y.into());
-        if triangles.iter().chain(&lids).map(|&it| samples::count(it)).sum::<f64>() > MOST_SAMPLES {
-            return Err(Problem::new("the mesh has too much surface for its size")
-                .hint("make it smaller, or take out what is inside it"));
-        }
+        let samples = samples_with(&triangles, 0.0)?;
         let shell = &mut occupancy.shell;
-        for &triangle in triangles.iter().chain(&lids) {
-            samples::each(triangle, |point, _| {
-                shell.set(shell.nearest_cell(point), State::Surface)
-            });
-        }
+        let mut mark = |triangles: &[[DVec3; 3]]| {
+            for &triangle in triangles {
+                samples::each(triangle, |point, _| {
+                    shell.set(shell.nearest_cell(point), State::Surface)
+                });
+            }
+        };
+        let lids = std::thread::scope(|scope| {
+            let height = in_grains(grains).high.y.into();
+            let triangles = &triangles;
+            let lids = scope.spawn(move || holes::lids(triangles.iter().copied(), height));
+            mark(triangles);
+            lids.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        });
+        samples_with(&lids, samples)?;
+        mark(&lids);
         shell.flood_outside();
 
         let to_studs = DVec3::new(1.0, super::PLATES_PER_STUD.recip(), 1.0) / scale;
@@ -116,6 +123,16 @@ impl Occupancy {
     pub(super) fn cell_of(&self, grain: Point) -> Point {
         Point::new(grain.x / self.grains.x, grain.y / self.grains.y, grain.z / self.grains.z)
     }
+}
+
+/// How many samples there are with those of some more triangles, unless that is too many.
+fn samples_with(triangles: &[[DVec3; 3]], others: f64) -> Result<f64, Problem> {
+    let all = others + triangles.iter().map(|&it| samples::count(it)).sum::<f64>();
+    if all > MOST_SAMPLES {
+        return Err(Problem::new("the mesh has too much surface for its size")
+            .hint("make it smaller, or take out what is inside it"));
+    }
+    Ok(all)
 }
 
 fn product(a: Point, b: Point) -> Point {

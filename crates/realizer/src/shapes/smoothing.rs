@@ -11,7 +11,7 @@ use super::rows;
 use super::stretches::Stretches;
 use crate::Options;
 use crate::blueprint::{Blueprint, Exchange, Fill, Fixture};
-use crate::cells::{UP, neighbours};
+use crate::cells::UP;
 use forms::{Form, Part};
 use rustc_hash::{FxHashMap, FxHashSet};
 use solus_bricks::{Colour, PLATE_LDU, PartSet, Point, STUD_LDU, Side};
@@ -252,12 +252,12 @@ impl Finisher<'_> {
 
     /// Whether a cell showed before any part was placed.
     fn showed(&self, cell: Point) -> bool {
-        neighbours(cell).into_iter().any(|it| !self.is_plain(it) && !self.taken.contains(&it))
+        cell.neighbours().into_iter().any(|it| !self.is_plain(it) && !self.taken.contains(&it))
     }
 
     /// What lay hidden behind the cells may show beside a slope, so it takes their colour.
     fn take(&mut self, cells: &[Point], fill: Fill) -> Vec<(Point, Fill)> {
-        for beside in cells.iter().flat_map(|&cell| neighbours(cell)) {
+        for beside in cells.iter().flat_map(|&cell| cell.neighbours()) {
             if self.is_plain(beside) && !self.showed(beside) {
                 self.blueprint.set(beside, Some(fill));
             }

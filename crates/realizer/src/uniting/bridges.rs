@@ -5,7 +5,7 @@ use super::plugs::{self, Plug};
 use super::supports::clear;
 use super::workpiece::{ChangeKind, Workpiece};
 use crate::blueprint::Fill;
-use crate::cells::{UP, neighbours};
+use crate::cells::UP;
 use rustc_hash::FxHashMap;
 use solus_bricks::{Point, Side, UnionFind};
 use std::cmp::Reverse;
@@ -25,7 +25,7 @@ pub(super) fn build(piece: &mut Workpiece, parts: &Parts) -> bool {
     // A cell that ties three parts is the best buy, and two cells that tie two the worst.
     let mut joins = plug(piece, &mut plugs, &mut sets, 2.0);
     joins += splint_seams(piece, parts, &mut sets);
-    for least in [1.0, 0.5] {
+    for least in [1.0, 0.6, 0.5] {
         joins += plug(piece, &mut plugs, &mut sets, least);
     }
     joins + span_gaps(piece, parts, &mut sets, parts.count - 1 - joins) > 0
@@ -93,7 +93,7 @@ fn cheapest_splint(piece: &Workpiece, seam: [Point; 2]) -> Option<Splint> {
     let get = |cell: Point| piece.blueprint.get(cell);
     let cost = |cell: Point, fill: Fill| {
         let is_open = |it: &Point| get(*it).is_none();
-        let showing = neighbours(cell).iter().filter(|it| is_open(it)).count() as u32
+        let showing = cell.neighbours().iter().filter(|it| is_open(it)).count() as u32
             + 2 * u32::from(is_open(&(cell + UP)));
         match (get(cell), piece.change_at(cell)) {
             (Some(own), _) if piece.are_alike(own.colour, fill.colour) || !piece.shows(cell) => {
@@ -133,7 +133,7 @@ fn span_gaps(piece: &mut Workpiece, parts: &Parts, sets: &mut UnionFind, wanted:
     let step_cost = |a: Point, b: Point| if a.y == b.y { LEVEL_STEP } else { 1 };
     let mut waiting = BinaryHeap::new();
     for (cell, _) in piece.blueprint.fills() {
-        let free = neighbours(cell).into_iter().filter(|&it| piece.is_free(it));
+        let free = cell.neighbours().into_iter().filter(|&it| piece.is_free(it));
         waiting.extend(
             free.zip(parts.of(cell).into_iter().cycle())
                 .map(|(it, part)| Reverse((step_cost(cell, it), it, cell, part))),
@@ -167,7 +167,7 @@ fn span_gaps(piece: &mut Workpiece, parts: &Parts, sets: &mut UnionFind, wanted:
                     piece.is_free(*it) && trails.get(it).is_none_or(|trail| trail.part != part)
                 };
                 waiting.extend(
-                    neighbours(cell)
+                    cell.neighbours()
                         .into_iter()
                         .filter(is_new)
                         .map(|it| Reverse((cost + step_cost(cell, it), it, cell, part))),

@@ -1,9 +1,9 @@
-//! One or two new cells that tie parts which touch only at an edge or a corner.
+//! Up to three new cells that tie parts which touch only at an edge or a corner.
 
 use super::parts::Parts;
 use super::workpiece::Workpiece;
 use crate::blueprint::Fill;
-use crate::cells::{UP, neighbours};
+use crate::cells::UP;
 use solus_bricks::{Point, Side};
 use std::collections::BTreeSet;
 
@@ -22,7 +22,7 @@ struct Hold {
 /// Every plug beside a loose part.
 pub(super) fn all(piece: &Workpiece, parts: &Parts) -> Vec<Plug> {
     let beside =
-        parts.loose_cells().into_iter().flat_map(neighbours).filter(|&it| piece.is_free(it));
+        parts.loose_cells().into_iter().flat_map(Point::neighbours).filter(|&it| piece.is_free(it));
     let mut plugs = Vec::new();
     let mut offer = |holds: &[(Point, &Hold)]| {
         let tied =
@@ -62,7 +62,27 @@ pub(super) fn all(piece: &Workpiece, parts: &Parts) -> Vec<Plug> {
             }
         }
     }
+    let longer = plugs.iter().filter(|it| it.cells.len() == 2);
+    let longer = Vec::from_iter(longer.flat_map(|it| with_third_cell(piece, parts, it)));
+    plugs.extend(longer);
     plugs
+}
+
+/// A plug with each cell above or below it that reaches one more part.
+fn with_third_cell(piece: &Workpiece, parts: &Parts, plug: &Plug) -> Vec<Plug> {
+    let mut longer = Vec::new();
+    let upright = plug.cells.iter().flat_map(|&(cell, _)| [cell - UP, cell + UP]);
+    for cell in upright.filter(|&it| piece.is_free(it) && plug.cells.iter().all(|own| own.0 != it))
+    {
+        for hold in holds(piece, parts, cell, &Side::ALL) {
+            let tied = BTreeSet::from_iter(plug.parts.iter().chain(&hold.parts).copied());
+            if let Some(fill) = hold.fill.filter(|_| tied.len() > plug.parts.len()) {
+                let cells = plug.cells.iter().copied().chain([(cell, fill)]).collect();
+                longer.push(Plug { cells, parts: Vec::from_iter(tied) });
+            }
+        }
+    }
+    longer
 }
 
 /// Each way for a new cell to hold on, reaching to at most one of these sides and its opposite.

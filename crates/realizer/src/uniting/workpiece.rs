@@ -2,7 +2,7 @@
 
 use crate::Options;
 use crate::blueprint::{Blueprint, Fill};
-use crate::cells::{UP, neighbours};
+use crate::cells::UP;
 use crate::unrounding::without_parts_at;
 use rustc_hash::{FxHashMap, FxHashSet};
 use solus_bricks::{Bounds, Colour, PartSet, Point};
@@ -96,7 +96,7 @@ impl Workpiece {
     }
 
     pub fn shows(&self, cell: Point) -> bool {
-        neighbours(cell).into_iter().chain([cell]).any(|it| !self.blueprint.cell(it).hides())
+        cell.neighbours().into_iter().chain([cell]).any(|it| !self.blueprint.cell(it).hides())
     }
 
     /// Whether one piece can have both colours.
