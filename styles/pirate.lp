@@ -17,6 +17,18 @@ styleAdd(Kit, atFront(8), role(ground), prefer)   :- plunder(Kit, _, _).
 facing(pirate_flag, (front; right)).
 styleRelate(distanceApart(2), pirate_flag, windscreen).
 
+% Where there is no room for them, a roof becomes a gun deck. If that is not enough, the house gets a beach.
+node(gun_deck, kit).  focusGroup(gun_deck, joists).
+legoGroup((joists; boards), volume(solid), gun_deck).  size(joists, y, 1).  size(boards, y, 2).
+constraint((onTopOf; relativePos(-1,any,-1); relativeSize(2,any,2)), boards, joists).
+tag(gun_deck, deck).
+styleReplace(role(roof), gun_deck).
+
+legoGroup(beach, volume(solid), kit).  focusGroup(beach, beach).  size(beach, y, 2).  tag(beach, ground).
+styleAdd(beach, both(below, both(relativePos(-3,any,-5), relativeSize(12,any,10))), role((ground; deck; wall)), opt).
+
+styleMakeRoom(gun_deck; beach).
+
 % Any flag that the model flies is struck.
 legoGroup(colours, piece(small_jolly_roger), kit).  focusGroup(colours, colours).
 styleReplace(flag, colours).

@@ -29,6 +29,8 @@ pinColor(S, @within(C,N))     :- pinColorIn(C, S, N).
 relation(S, Name)             :- relationIn(_, S, Name).
 
 constraint(S, @relationWithin(C,R), @within(C,A), @within(C,B)) :- constraintIn(C, S, R, A, B).
+someOf(L, End, @within(C,N)) :- constraintIn(C, from(L,_), _, A, B), some(N) = (A; B), End = @within(C,some(N)),
+                                not declared(L, End, _).
 
 % A model's own style rules keep to its copy (see targets.lp).
 focusGroup(S, @within(C,K), @within(C,N))                       :- focusGroupIn(C, S, K, N).
@@ -39,6 +41,7 @@ styleRemove(S, own(C,T))                                        :- styleRemoveIn
 styleLeaveOpen(S, own(C,T))                                     :- styleLeaveOpenIn(C, S, T).
 styleColor(S, own(C,T), V)                                      :- styleColorIn(C, S, T, V).
 stylePalette(S, own(C,T), V)                                    :- stylePaletteIn(C, S, T, V).
+styleMakeRoom(S, @within(C,K))                                  :- styleMakeRoomIn(C, S, K).
 forAnyModel(S)                                                  :- forAnyModelIn(_, S).
 
 % So do its patterns, which are looked up in a layer of its own.

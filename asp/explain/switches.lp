@@ -17,7 +17,7 @@ switch(origin).
 { pinned(G) } :- kind(G, _), not leftOut(group(G)).
 require(equal(low(G,X), 0)) :- pinned(G), hasBox(G), axis(X).
 
-blames(relation(N,R,A,B), N) :- constraint(from(_,N), R, A, B).
+blames(relation(N,R,A,B), N) :- mayBeBetween(from(_,N), R, A, B).
 blames(rule(N), N)           :- styleRelate(from(_,N), _, _, _).
 blames(rule(N), N)           :- styleRemove(from(_,N), _).
 blames(rule(N), N)           :- N = @integrityConstraints.
@@ -25,9 +25,9 @@ blames(space(X), N)          :- space(from(_,N), X, _, _).
 blames(place(G), N)          :- placedAt(from(_,N), G, _, _, _).
 switch(S)                    :- blames(S, _), @functor(S) = (relation; rule; space; place).
 
-joins(S, G) :- blames(S, N), S = relation(N,_,A,B), constraint(from(L,N), _, A, B), called(L, (A; B), X), member(G, X).
+joins(S, G) :- blames(S, N), S = relation(N,_,A,B), mayBeBetween(from(L,N), _, A, B), called(L, (A; B), X), member(G, X).
 
-relates(relation(N,R,A,B), P, F, K) :- constraint(from(L,N), R, A, B), implies(R, P), layer(I, L), named(I, A, X), named(I, B, Y),
+relates(relation(N,R,A,B), P, F, K) :- mayBeBetween(from(L,N), R, A, B), implies(R, P), layer(I, L), named(I, A, X), named(I, B, Y),
                                        member(G, X), member(H, Y), G != H, standIn(G, F), standIn(H, K).
 relates(rule(N), P, A, B)           :- styleRelate(from(_,N), R, S, T), implies(R, P), meant(A, S, Site, _), meant(B, T, Site, _), A != B.
 

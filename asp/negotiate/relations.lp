@@ -84,7 +84,7 @@ cost((Rank,0), gap(X,D,G,H))       :- prop(tether(X,D), G, H), D >= 0, costRank(
 cost((Rank,0), prop(R,G,H))        :- prop(R, G, H), costRank(prop, Rank).
 
 % For the notes.
-writes(relation(model,P,G,H), N) :- constraint(from(L,N), R, A, B), implies(R, P), layer(I, L),
+writes(relation(model,P,G,H), N) :- mayBeBetween(from(L,N), R, A, B), implies(R, P), layer(I, L),
                                     named(I, A, X), named(I, B, Y), member(G, X), member(H, Y).
 writes(relation(added,P,G,H), N) :- lineRelation(P, G, H), addedIn(G, I), line(I, line(R,_), _, N), implies(R, P).
 writes(relation(N,R,A,B), N)     :- asked(N, _, R, A, B).

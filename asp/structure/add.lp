@@ -3,7 +3,7 @@
 % Reads    styleAdd/5, selects/3, focus/2, addedIn/2, present/1, standIn/2, implies/2
 % Defines  used(I), attached(Relation, Focus, Host), grip(I, Way), concession/3
 
-line(added(L,K), line(R,T), Mode, N) :- styleAdd(from(L,N), K, R, T, Mode).
+line(added(L,K), line(R,T), Mode, N) :- styleAdd(from(L,N), K, R, T, Mode), not dormant(L, K).
 
 { used(I) } :- line(I, _, _, _), not leeway(open).
 
@@ -15,7 +15,7 @@ active(I)    :- holder(I, F), present(F).
 
 ofModel(G) :- shown(G), not addedIn(G, _), not ofKit(G).
 
-{ host(I, line(R,T), H) : selects(H, T, _), ofModel(H) } 1 :- line(I, line(R,T), _, _), active(I).
+{ host(I, line(R,T), H) : selects(H, T, _), ofModel(H), not addedIn(H, I) } 1 :- line(I, line(R,T), _, _), active(I).
 kept(I, Line) :- host(I, Line, _).
 
 :- active(I), line(I, Line, fixed, _), not kept(I, Line).
@@ -31,7 +31,7 @@ alwaysStacked(I)     :- line(I, _, opt, _), stacks(I, Line) : line(I, Line, opt,
 stacked(I)           :- stacks(I, Line), kept(I, Line).
 hasParts(I)          :- addedIn(G, I), finalChosen(G, Kind), Kind != volume(opening).
 
-mayGrip(I, on(G,H); I, on(H,G))       :- addedIn(G, I), not alwaysStacked(I), present(G), ofModel(H).
+mayGrip(I, on(G,H); I, on(H,G))       :- addedIn(G, I), not alwaysStacked(I), present(G), ofModel(H), not addedIn(H, I).
 mayGrip(I, bed(F,H); I, lintel(F,H))  :- holder(I, F), not alwaysStacked(I), attached((insetIn(_); inside), F, H).
 
 % A volume that has no other place may be bonded to the side of its host (see placement/bonds.lp).

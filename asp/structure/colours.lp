@@ -30,10 +30,13 @@ ruledBy(G, (N,C))    :- claim(G, (Rank,N,T)), not beaten(G, (Rank,N,T)), tint(N,
 styleColour(G, C)            :- ruledBy(G, (_,C)), @functor(C) != palette.
 libraryColour(G, @colour(C)) :- picks(G, E), pieceColor(E, C).
 
-groupColor(G, C) :- present(G), styleColour(G, C).
-groupColor(G, C) :- present(G), not claim(G, _), modelColour(G, C).
-groupColor(G, C) :- present(G), not claim(G, _), not modelColour(G, _), libraryColour(G, C).
-groupColor(G, @defaultColour) :- present(G), not claim(G, _), not modelColour(G, _), not libraryColour(G, _).
+untiedColour(G, C) :- present(G), styleColour(G, C).
+untiedColour(G, C) :- present(G), not claim(G, _), modelColour(G, C).
+untiedColour(G, C) :- present(G), not claim(G, _), not modelColour(G, _), libraryColour(G, C).
+untiedColour(G, @defaultColour) :- present(G), not claim(G, _), not modelColour(G, _), not libraryColour(G, _).
+
+% A group may be tied to the colour of another (see tied_colours.lp).
+groupColor(G, C) :- untiedColour(G, C), not takesColour(G).
 
 % Where a constraint forbids a style's colour, the rule passes the group by and the cascade goes on.
 { fades(G, N) } :- leeway(colours), styleOption(N, T, _), selects(G, T, _), present(G).

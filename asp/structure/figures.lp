@@ -26,4 +26,5 @@ libraryColour(G, C) :- trait(G, colour(C)).
 % A figure keeps its own colours unless the model or a style gives it one. A palette changes each.
 keepsHues(G) :- trait(G, hue(_)), shadedBy(G, _), not modelColour(G, _).
 repainted(G) :- figure(G, _, _), modelColour(G, _).
+repainted(G) :- figure(G, _, _), takesColour(G).
 repainted(G) :- figure(G, _, _), claim(G, _), not keepsHues(G).

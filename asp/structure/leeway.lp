@@ -3,6 +3,7 @@
 %
 %   colours          a style's colour may give way (colours.lp)
 %   bond(I), slopes  a kit may be bonded to a side, or stand on a sloped figure (placement/)
+%   room(L, Kit)     a kit that was held in reserve is used (room.lp)
 %   relations        the styles' relations must leave every group tied and sized
 %   unrelated        no styleRelate holds, which shows the kits that those keep out
 %   needs(Kit)       such a kit must be used: added(L, K), or copyOf(G) for a replacement
@@ -28,7 +29,7 @@ atStake(copyOf(Old)) :- mayRelate(G), replaces(G, Old).
 
 off(rule(N)) :- leeway(unrelated), styleRelate(from(_,N), _, _, _).
 
-used(added(L,K)) :- leeway(needs(added(L,K))).
+used(added(L,K)) :- leeway(needs(added(L,K))), layer(added(L,K), L).
 :- leeway(needs(copyOf(G))), concession(_, unreplaced(G), _).
 
 % A kit that may be skipped rides on the model, and places nothing of it.

@@ -25,7 +25,7 @@ local(L, N, N)          :- inKit(L, N, _), not taken(L, N).
 local(L, N, style(L,N)) :- taken(L, N).
 
 layer(model, L)       :- layerNumber(model, L).
-layer(added(L,K), L)  :- styleAdd(from(L,_), K, _, _, _).
+layer(added(L,K), L)  :- styleAdd(from(L,_), K, _, _, _), not dormant(L, K).
 layer(swap(L,K,G), L) :- swappable(swap(L,K,G)).
 
 named(model, root, root).

@@ -1,6 +1,6 @@
 % The relations that hold between the groups of a sketch.
 %
-% Reads    constraint/4, styleRelate/4, styleAdd/5, attached/3, grip/2, origin/1
+% Reads    constraint/4, between/4, styleRelate/4, styleAdd/5, attached/3, grip/2, origin/1
 % Defines  implies(R, P)   P is R, or a plain relation that is part of R
 %          link(R, A, B)   a stated relation, after replacements
 %          binds(R, A, B)  a relation that placement must meet
@@ -16,7 +16,7 @@ includes(R, standsOn) :- includes(R, displayedOn(_)).
 includes(R, onTopOf)  :- includes(R, standsOn).
 implies(R, P)         :- includes(R, P), @functor(P) != both.
 
-related(I, P, X, Y) :- constraint(from(L,N), R, A, B), not off(relation(N,R,A,B)), implies(R, P),
+related(I, P, X, Y) :- between(from(L,N), R, A, B), not off(relation(N,R,A,B)), implies(R, P),
                        layer(I, L), named(I, A, X), named(I, B, Y).
 
 % The group that a mirror is about has a name in the instance too.

@@ -13,6 +13,20 @@ pub struct Figure {
     is_sloped: bool,
     #[serde(skip)]
     has_front: bool,
+    #[serde(skip)]
+    recipe: Option<Recipe>,
+}
+
+/// The shape whose cells a figure has, from which its smooth form can be made.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Recipe {
+    /// The name of a Gothic shape.
+    pub shape: String,
+    /// The text of each of its arguments.
+    pub arguments: Vec<String>,
+    /// The side that its front is turned to.
+    pub facing: Side,
 }
 
 /// A box's position, its size and its colour. It is stored as a list of those three.
@@ -52,6 +66,18 @@ impl Figure {
         Figure { is_sloped, ..self }
     }
 
+    /// The figure as the cells of a shape.
+    #[doc(hidden)]
+    pub fn with_recipe(self, recipe: Option<Recipe>) -> Figure {
+        Figure { recipe, ..self }
+    }
+
+    /// The shape that it has the cells of, if that has a smooth form.
+    #[doc(hidden)]
+    pub fn recipe(&self) -> Option<&Recipe> {
+        self.recipe.as_ref()
+    }
+
     /// Whether its steps stand for slopes.
     pub fn is_sloped(&self) -> bool {
         self.is_sloped
@@ -75,7 +101,10 @@ impl Figure {
                 .map(|corner| Bounds::new(corner.turned_within(whole, side), Point::default()));
             Block(a.union(b).low, a.union(b).size(), colour)
         };
-        Figure { blocks: self.blocks.iter().map(turn).collect(), has_front: false, ..*self }
+        let quarters = Side::ALL.iter().position(|&it| it == side).unwrap_or(0);
+        let recipe =
+            self.recipe.clone().map(|it| Recipe { facing: it.facing.turned(quarters), ..it });
+        Figure { blocks: self.blocks.iter().map(turn).collect(), has_front: false, recipe, ..*self }
     }
 
     /// The boxes of a figure at `position`, each with its own colour if it has one.
@@ -99,7 +128,7 @@ impl Figure {
             return self.clone();
         }
         let blocks = self.blocks.iter().map(|&Block(low, size, _)| Block(low, size, None));
-        Figure { blocks: blocks.collect(), ..*self }
+        Figure { blocks: blocks.collect(), recipe: self.recipe.clone(), ..*self }
     }
 
     /// The same shape, with each colour of its own changed.
@@ -107,7 +136,7 @@ impl Figure {
     pub fn recoloured(&self, change: impl Fn(Colour) -> Colour) -> Figure {
         let blocks =
             self.blocks.iter().map(|&Block(low, size, it)| Block(low, size, it.map(&change)));
-        Figure { blocks: blocks.collect(), ..*self }
+        Figure { blocks: blocks.collect(), recipe: self.recipe.clone(), ..*self }
     }
 
     /// Whether every box has cells, and lies within a group of this size.

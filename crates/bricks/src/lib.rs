@@ -12,6 +12,8 @@
 //! ```
 
 mod build;
+#[doc(hidden)]
+pub mod convex;
 mod entry;
 mod figure;
 mod group;
@@ -30,6 +32,8 @@ mod stroke;
 pub use build::{Build, Joint, Piece, PieceId};
 pub use entry::{Entry, EntryPart, Listing, Patch};
 pub use figure::Figure;
+#[doc(hidden)]
+pub use figure::Recipe;
 pub use group::{Group, Kind};
 pub use mesh::{Material, Mesh, Surface, Texture};
 pub use pattern::Pattern;

@@ -1,5 +1,7 @@
 //! A smooth model: triangles with materials, before it is made to fit any grid.
 
+mod welding;
+
 use crate::{Colour, Piece, srgb};
 use std::sync::Arc;
 

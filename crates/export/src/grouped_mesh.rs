@@ -116,13 +116,5 @@ fn batch(surface: &Surface, triangles: &[[u32; 3]]) -> mesh::Mesh {
         normals: corners().map(|corner| surface.normals[corner].into()).collect(),
         triangles: (0..triangles.len() as u32).map(|at| [0, 1, 2].map(|it| 3 * at + it)).collect(),
     };
-    let (low, high) = extent(surface.positions.iter().copied()).unwrap_or_default();
-    mesh::Mesh {
-        surfaces: vec![surface],
-        edges: Vec::new(),
-        studs: Vec::new(),
-        is_oriented: true,
-        low,
-        high,
-    }
+    mesh::Mesh::of_surface(surface)
 }

@@ -31,6 +31,7 @@ mod render;
 mod scene;
 mod sketch;
 mod steps;
+mod stl;
 mod text;
 
 pub use geometry::Geometry;
@@ -38,6 +39,7 @@ pub use gltf::{glb, mesh_glb};
 pub use ldraw::{ldraw, mpd};
 pub use lists::{bricklink, bricklink_list, rebrickable, rebrickable_list};
 pub use obj::{Obj, mesh_obj, obj};
-pub use page::{Page, html};
+pub use page::{Page, html, mesh_html};
 pub use picture::Picture;
 pub use render::{Shot, View};
+pub use stl::{mesh_stl, stl};

@@ -1,5 +1,9 @@
 //! The instructions: one page that needs no network. `page/` has its markup, style and scripts.
 
+mod smooth;
+
+pub use smooth::mesh_html;
+
 use crate::geometry::Geometry;
 use crate::geometry::mesh::{Mesh, Surface};
 use crate::loads::{BANDS, Band, CAPTION};
@@ -17,9 +21,11 @@ use std::collections::BTreeMap;
 const TEMPLATE: &str = include_str!("page/page.html");
 const STYLE: &str = include_str!("page/page.css");
 const LIVE: &str = include_str!("page/live.js");
+const VIEWER: &str = include_str!("page/viewer.js");
+const CONTROLS: &str = include_str!("page/controls.js");
 const SCRIPTS: [&str; 6] = [
-    include_str!("page/viewer.js"),
-    include_str!("page/controls.js"),
+    VIEWER,
+    CONTROLS,
     LIVE,
     include_str!("page/drawing.js"),
     include_str!("page/booklet.js"),
@@ -97,13 +103,21 @@ pub fn html(build: &Build, geometry: &Geometry, page: &Page) -> String {
         ("switch", switch),
         ("legend", legend),
         ("rows", rows),
-        ("credit", geometry.credit().map_or(String::new(), |credit| format!("{credit}."))),
-        // Nothing in the data can then close its element or open a comment.
-        ("data", data.to_string().replace('<', "\\u003c")),
+        ("credit", credit(geometry)),
+        ("data", embedded(&data)),
         ("style", STYLE.to_owned()),
         ("script", SCRIPTS.concat()),
     ];
     words::filled(TEMPLATE, &fields)
+}
+
+fn credit(geometry: &Geometry) -> String {
+    geometry.credit().map_or(String::new(), |credit| format!("{credit}."))
+}
+
+/// Data in which nothing can close its element or open a comment.
+fn embedded(data: &Value) -> String {
+    data.to_string().replace('<', "\\u003c")
 }
 
 /// The switch that colours pieces by load, and the legend of those colours.

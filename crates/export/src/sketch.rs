@@ -1,16 +1,12 @@
-//! Pictures of sketches: volumes as plain blocks, pieces as their parts, and a label for each.
+//! Pictures of sketches: volumes in their smooth forms, pieces as their parts, and a label for each.
 
-mod forms;
-
-use crate::geometry::{Geometry, solids};
+use crate::geometry::Geometry;
 use crate::picture::{INK, LETTER_HEIGHT, PAPER, Picture, fitted, text_width};
 use crate::render::{Rendering, Shot, render};
-use crate::scene::{CELL, Scene, corner};
-use glam::{Vec2, Vec3};
-use solus_bricks::{
-    Axis, Bounds, Colour, Construction, Deck, Group, Kind, PLATES_PER_BRICK, Point, RoofEnds,
-    Shape, Sketch, Stroke,
-};
+use crate::scene::{CELL, Scene};
+use glam::Vec2;
+use solus_bricks::convex::{self, Convex};
+use solus_bricks::{Colour, Kind, Sketch, Stroke};
 use std::collections::BTreeMap;
 
 impl Picture {
@@ -107,110 +103,31 @@ fn anchors(rendering: &Rendering, groups: usize) -> Vec<(usize, Vec2)> {
 
 fn scene(sketch: &Sketch, geometry: &Geometry) -> Scene {
     let mut scene = Scene::new();
-    let mut drawn = Vec::new();
-    // Where volumes overlap, the smaller one shows.
-    let mut groups: Vec<(usize, &Group)> = sketch.groups.iter().enumerate().collect();
-    groups.sort_by_key(|(_, group)| group.bounds().volume());
-    for (number, group) in groups {
-        match &group.kind {
-            Kind::Piece { entry, facing } => {
+    for (number, (group, swell)) in sketch.groups.iter().zip(convex::swells(sketch)).enumerate() {
+        let mut by_colour: BTreeMap<Colour, Vec<Convex>> = BTreeMap::new();
+        match (&group.kind, &group.figure) {
+            (Kind::Piece { entry, facing }, _) => {
                 let parts =
                     sketch.library.get(entry).map(|entry| entry.pieces(group, *facing, number));
                 scene.add_unit(&parts.unwrap_or_default(), geometry, |_| number);
             }
-            Kind::Volume(Shape::Figure) => {
-                let mut by_colour: BTreeMap<Colour, Vec<Bounds>> = BTreeMap::new();
-                for (block, own) in
-                    group.figure.iter().flat_map(|figure| figure.blocks(group.position))
-                {
-                    by_colour.entry(own.unwrap_or(group.colour)).or_default().push(block);
-                }
-                by_colour
-                    .iter()
-                    .for_each(|(&colour, blocks)| scene.add_boxes(blocks, colour, number));
-            }
-            Kind::Volume(shape) => {
-                match (wedge(*shape, group.bounds()).map(|it| solids::hull(&it)))
-                    .or_else(|| forms::smooth(shape.contour()?, group.bounds()))
-                {
-                    Some(triangles) => scene.add_triangles(triangles, group.colour, number),
-                    None => {
-                        let boxes = blocks(*shape, group, sketch, &drawn);
-                        scene.add_boxes(&boxes, group.colour, number);
-                        drawn.extend(boxes);
-                    }
+            (_, Some(figure)) => {
+                for (block, own) in figure.blocks(group.position) {
+                    let colour = own.unwrap_or(group.colour);
+                    by_colour.entry(colour).or_default().push(Convex::of_cells(block));
                 }
             }
+            (&Kind::Volume(shape), None) => {
+                by_colour.insert(group.colour, convex::of_shape(shape, group.bounds()));
+            }
+        }
+        let holes = convex::holes(sketch, group);
+        for (colour, solids) in by_colour {
+            let cut = solids.into_iter().flat_map(|solid| solid.without_all(&holes));
+            let place = |corner| swell.transform_point3(corner).as_vec3() * CELL.x;
+            let triangles = convex::triangles(cut).into_iter().map(|it| it.map(place));
+            scene.add_triangles(triangles.collect(), colour, number);
         }
     }
     scene.with_studs(&[])
-}
-
-/// The corners of the shapes that slope.
-fn wedge(shape: Shape, bounds: Bounds) -> Option<Vec<Vec3>> {
-    let low = corner(bounds.low);
-    let high = corner(bounds.high);
-    let half = (high - low) / 2.0;
-    let level = |y: f32, inset: Vec3| {
-        let low = low + inset.min(half);
-        let high = high - inset.min(half);
-        [(low.x, low.z), (high.x, low.z), (high.x, high.z), (low.x, high.z)]
-            .map(|(x, z)| Vec3::new(x, y, z))
-    };
-    let across = |ridge: Axis| if ridge == Axis::X { Vec3::Z } else { Vec3::X };
-    let course = PLATES_PER_BRICK as f32 * CELL.y;
-    let eaves = level(low.y, Vec3::ZERO);
-    let levels = match shape.construction(bounds.size()) {
-        Construction::Roof { ridge, ends: RoofEnds::Walled | RoofEnds::Open } => {
-            vec![eaves, level(high.y, half * across(ridge))]
-        }
-        Construction::Roof { ends: RoofEnds::Hipped, .. } => {
-            vec![eaves, level(high.y, Vec3::splat(half.x.min(half.z)))]
-        }
-        Construction::Gable { ridge } => {
-            vec![level(low.y, CELL * across(ridge)), level(high.y - course, half * across(ridge))]
-        }
-        Construction::Corbelled => {
-            vec![level(low.y, CELL), level(low.y + course, Vec3::ZERO), level(high.y, Vec3::ZERO)]
-        }
-        Construction::Nothing
-        | Construction::Block
-        | Construction::TiledBlock
-        | Construction::Walls { .. }
-        | Construction::Battlements
-        | Construction::Formed(_)
-        | Construction::Hull { .. }
-        | Construction::Gunwale { .. } => return None,
-    };
-    Some(levels.concat())
-}
-
-/// The boxes of the other shapes, less what is cut out of them or `drawn` already.
-fn blocks(shape: Shape, group: &Group, sketch: &Sketch, drawn: &[Bounds]) -> Vec<Bounds> {
-    let bounds = group.bounds();
-    let inner = |of: Bounds, wall: i32| Bounds {
-        low: of.low + Point::new(wall, 0, wall),
-        high: of.high - Point::new(wall, 0, wall),
-    };
-    let boat = |bounds, bow| Deck { bounds, bow }.slices().collect();
-    let within_parapet = inner(bounds, Construction::PARAPET);
-    let (outside, mut holes) = match shape.construction(bounds.size()) {
-        Construction::Nothing => (Vec::new(), Vec::new()),
-        Construction::Walls { thickness } => (vec![bounds], vec![inner(bounds, thickness)]),
-        Construction::Battlements => (vec![bounds], vec![within_parapet]),
-        Construction::Hull { bow } => (boat(bounds, bow), Vec::new()),
-        Construction::Gunwale { bow } => (boat(bounds, bow), boat(within_parapet, bow)),
-        Construction::Formed(contour) => (forms::blocks(contour, bounds), Vec::new()),
-        Construction::Block
-        | Construction::TiledBlock
-        | Construction::Corbelled
-        | Construction::Roof { .. }
-        | Construction::Gable { .. } => (vec![bounds], Vec::new()),
-    };
-    let cutters = sketch.groups.iter().filter(|other| other.cuts.contains(&group.name));
-    holes.extend(cutters.map(Group::bounds).chain(drawn.iter().copied()));
-    holes.retain(|hole| hole.intersection(bounds).is_some());
-    holes.into_iter().fold(outside, |boxes, hole| {
-        boxes.into_iter().flat_map(|each| each.without(hole, [Axis::Y, Axis::X, Axis::Z])).collect()
-    })
 }

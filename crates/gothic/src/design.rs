@@ -17,6 +17,7 @@ mod rose;
 use crate::geometry::{Contour, Edge, Motion, Vector};
 use crate::tree::{ChoiceId, Choices};
 pub(crate) use arch::{Arch, Outline};
+use fillings::Spandrels;
 pub(crate) use ornament::Glazing;
 pub(crate) use root::{Design, Grid, design};
 
@@ -45,6 +46,8 @@ enum Shape {
     Foil,
     /// An arch over a tail.
     Dagger,
+    /// What is left between other faces.
+    Spandrel(Spandrels),
 }
 
 impl Shape {
@@ -108,6 +111,8 @@ struct Designer<'a> {
     /// The width of a stud, or 0 where no grid limits the detail.
     stud: f64,
     palette: ornament::Palette,
+    /// Whether every arch is half a circle.
+    is_round: bool,
 }
 
 impl Designer<'_> {

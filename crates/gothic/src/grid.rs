@@ -9,11 +9,12 @@ mod shape;
 mod wall;
 
 use crate::design::{Design, Grid, Outline, design};
+use crate::geometry::MIRROR;
 use crate::tree::Choices;
 use crate::{Tree, Window};
 use panel::Panel;
-pub(crate) use shape::seed_and_settings;
 pub use shape::tracery_shape;
+pub(crate) use shape::{seed_and_settings, suited_tree, tracery_tree};
 use solus_bricks::{Figure, PLATE_LDU, PLATES_PER_BRICK, Problem, STUD_LDU};
 use std::ops::RangeInclusive;
 
@@ -65,5 +66,10 @@ fn figure(tree: &Tree, width: i32, height: i32) -> Figure {
     let on_grid = |grid: Grid| -> Design { design(Choices::new(tree, &[]), Some(grid)).0 };
     let is_rose = tree.choices().any(|(path, value)| path == "outline" && value == "rose");
     let panel = Panel::new(width, height, is_rose);
-    panel.wall(&on_grid(panel.grid())).figure()
+    let design = on_grid(panel.grid());
+    let right = panel.wall(&design);
+    if tree.is_symmetric() {
+        return right.figure(&right);
+    }
+    right.figure(&panel.wall(&Design { root: design.root.moved(MIRROR), ..design }))
 }

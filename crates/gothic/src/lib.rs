@@ -29,6 +29,10 @@ pub use field::{Field, Pane, Role};
 pub use geometry::{Bend, Contour, Edge};
 pub use grid::tracery_shape;
 pub use masonry::Masonry;
-pub use profile::Profile;
+#[doc(hidden)]
+pub use masonry::{Stonework, stonework};
+#[doc(hidden)]
+pub use mesh::stained;
+pub use profile::{Profile, Section};
 pub use tree::{Setting, Tree};
 pub use window::Window;

@@ -5,12 +5,16 @@
 mod apse;
 mod openings;
 mod roofs;
+pub(crate) mod smooth;
 mod supports;
 
-use crate::Tree;
+pub use smooth::Stonework;
+
 use crate::design::Glazing;
-use crate::grid::seed_and_settings;
-use solus_bricks::{Bounds, Colour, Figure, Point, Problem};
+use crate::grid::{seed_and_settings, tracery_tree};
+use crate::{Setting, Tree};
+use smooth::Glazier;
+use solus_bricks::{Bounds, Colour, Figure, Point, Problem, Recipe, Side};
 
 /// The most studs or plates that an argument may be.
 const LARGEST: i32 = 500;
@@ -32,6 +36,7 @@ pub struct Masonry {
     name: &'static str,
     parameters: &'static [Parameter],
     carve: fn(&[i32]) -> ImplicitShape,
+    cut: fn(&[i32], Glazier) -> Stonework,
     /// Whether a seed and settings for its glass may follow its parameters.
     is_glazed: bool,
 }
@@ -79,24 +84,38 @@ fn margin(at: i32, length: i32) -> i32 {
 impl Masonry {
     /// Every shape.
     pub fn all() -> impl Iterator<Item = Masonry> {
-        let shape = |name, parameters, carve| Masonry { name, parameters, carve, is_glazed: false };
-        let glazed =
-            |name, parameters, carve| Masonry { is_glazed: true, ..shape(name, parameters, carve) };
+        let shape = |name, parameters, carve, cut| Masonry {
+            name,
+            parameters,
+            carve,
+            cut,
+            is_glazed: false,
+        };
+        let glazed = |plain| Masonry { is_glazed: true, ..plain };
+        const FLYER: &[Parameter] = &[WIDTH, ("Height", 6), DEPTH, ("Skew", -LARGEST)];
+        const PORTAL: &[Parameter] = &[("Width", 4), ("Height", 12), ("Depth", 2)];
+        const APSE: &[Parameter] = &[("Radius", 3), ("Height", 12), ("Bays", 1), ("Sill", 0)];
         [
+            shape("arch", &[("Width", 3), ("Height", 6), DEPTH][..], openings::arch, smooth::arch),
+            glazed(shape("portal", PORTAL, openings::portal, smooth::portal)),
             shape(
-                "arch",
-                &[("Width", 3), ("Height", 6), DEPTH][..],
-                openings::arch as fn(&[i32]) -> ImplicitShape,
+                "colonnade",
+                &[WIDTH, ("Height", 3), DEPTH],
+                openings::colonnade,
+                smooth::colonnade,
             ),
-            glazed("portal", &[("Width", 4), ("Height", 12), ("Depth", 2)], openings::portal),
-            shape("colonnade", &[WIDTH, ("Height", 3), DEPTH], openings::colonnade),
-            shape("buttress", &[WIDTH, HEIGHT, DEPTH], supports::buttress),
-            shape("flyer", &[WIDTH, ("Height", 6), DEPTH, ("Skew", -LARGEST)], supports::flyer),
-            shape("pinnacle", &[WIDTH, HEIGHT], roofs::pinnacle),
-            shape("saddle", &[WIDTH, ("Rise", 1), DEPTH], roofs::saddle),
-            shape("leanTo", &[WIDTH, DEPTH], roofs::lean_to),
-            glazed("apse", &[("Radius", 3), ("Height", 12), ("Bays", 1), ("Sill", 0)], apse::wall),
-            shape("apseRoof", &[("Radius", 1), HEIGHT, ("Inner", 0)], apse::roof),
+            shape("buttress", &[WIDTH, HEIGHT, DEPTH], supports::buttress, smooth::buttress),
+            shape("flyer", FLYER, supports::flyer, smooth::flyer),
+            shape("pinnacle", &[WIDTH, HEIGHT], roofs::pinnacle, smooth::pinnacle),
+            shape("saddle", &[WIDTH, ("Rise", 1), DEPTH], roofs::saddle, smooth::saddle),
+            shape("leanTo", &[WIDTH, DEPTH], roofs::lean_to, smooth::lean_to),
+            glazed(shape("apse", APSE, apse::wall, smooth::apse)),
+            shape(
+                "apseRoof",
+                &[("Radius", 1), HEIGHT, ("Inner", 0)],
+                apse::roof,
+                smooth::apse_roof,
+            ),
         ]
         .into_iter()
     }
@@ -106,8 +125,8 @@ impl Masonry {
         self.name
     }
 
-    /// The shape with these arguments.
-    pub fn figure(self, arguments: &[String]) -> Result<Figure, Problem> {
+    /// Its numbers, and the seed and the settings of its glass.
+    fn parse(self, arguments: &[String]) -> Result<(Vec<i32>, u64, Vec<Setting>), Problem> {
         let names: Vec<&str> = self.parameters.iter().map(|(name, _)| *name).collect();
         let more = if self.is_glazed {
             ", with a seed and settings for its glass if you like"
@@ -137,6 +156,12 @@ impl Masonry {
             [] => (0, vec![USUAL_GLASS.parse()?]),
             _ => seed_and_settings(rest, &usage)?,
         };
+        Ok((numbers, seed, settings))
+    }
+
+    /// The shape with these arguments.
+    pub fn figure(self, arguments: &[String]) -> Result<Figure, Problem> {
+        let (numbers, seed, settings) = self.parse(arguments)?;
         let glazing = Glazing::new(&Tree::new(seed), &settings)?;
         let ImplicitShape { size, cell, is_sloped } = (self.carve)(&numbers);
         let bounds = Bounds::new(Point::default(), size);
@@ -153,6 +178,25 @@ impl Masonry {
             Cell::Light => Some((at, Some(glazing.light))),
             Cell::Head => Some((at, Some(glazing.head))),
         });
-        Ok(Figure::new(cells).sloped(is_sloped).with_front())
+        Ok(Figure::new(cells)
+            .sloped(is_sloped)
+            .with_front()
+            .with_recipe(recipe(self.name, arguments)))
     }
+}
+
+pub(crate) fn recipe(shape: &str, arguments: &[String]) -> Option<Recipe> {
+    Some(Recipe { shape: shape.into(), arguments: arguments.to_vec(), facing: Side::Front })
+}
+
+/// The smooth form of `tracery` or of a shape of stonework, as it faces the front.
+pub fn stonework(shape: &str, arguments: &[String]) -> Result<Stonework, Problem> {
+    if shape == "tracery" {
+        let (width, height, tree) = tracery_tree(arguments)?;
+        return Ok(smooth::tracery(width, height, &tree));
+    }
+    let known = Masonry::all().find(|it| it.name == shape);
+    let known = known.ok_or_else(|| Problem::new(format!("unknown shape `{shape}`")))?;
+    let (numbers, seed, settings) = known.parse(arguments)?;
+    Ok((known.cut)(&numbers, Glazier(seed, &settings)))
 }

@@ -147,28 +147,30 @@ impl Canvas {
     }
 
     fn bar(&mut self, edge: &Edge, half: f64, profile: Profile) {
+        let section = profile.points();
         for (sample, away) in self.near(edge, half) {
-            self.raise(sample, away, half, profile);
+            self.raise(sample, away, half, &section);
         }
     }
 
     /// The frame is measured from the outline, which mitres its corners.
     fn frame(&mut self, outline: &Contour, width: f64, profile: Profile) {
+        let section = profile.points();
         for edge in outline.edges() {
             for (sample, away) in self.near(edge, width) {
                 let point = self.point(sample % self.width, sample / self.width);
                 if outline.edges().iter().all(|other| other.distance(point) > away.length() - 1e-9)
                 {
-                    self.raise(sample, away, width, profile);
+                    self.raise(sample, away, width, &section);
                     self.reliefs[sample] *= FRAME_DEPTH as f32;
                 }
             }
         }
     }
 
-    fn raise(&mut self, sample: usize, away: Vector, half: f64, profile: Profile) {
+    fn raise(&mut self, sample: usize, away: Vector, half: f64, section: &[(f64, f64)]) {
         let share = away.length() / half;
-        let Some(ends) = profile.points().windows(2).find(|ends| share <= ends[1].0) else {
+        let Some(ends) = section.windows(2).find(|ends| share <= ends[1].0) else {
             return;
         };
         let slope = (ends[1].1 - ends[0].1) / (ends[1].0 - ends[0].0);

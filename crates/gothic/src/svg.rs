@@ -1,7 +1,7 @@
 //! The lines that a laser cuts along.
 
 use crate::Window;
-use crate::geometry::{Bend, Contour, Edge, Vector};
+use crate::geometry::{Bend, Contour, Edge, Vector, carve};
 use std::collections::BTreeMap;
 use std::f64::consts::PI;
 
@@ -14,13 +14,27 @@ impl Window {
     /// The stone as closed paths of lines and true arcs, `span` millimetres wide. The openings
     /// come first, in a group for each colour of glass, so the outline is cut last.
     pub fn to_svg(&self, span: f64) -> String {
-        let outline = self.outline();
+        self.to_svg_with_kerf(span, 0.0)
+    }
+
+    /// The same for a beam that burns `kerf` millimetres away. Each line lies half of that into the
+    /// waste, so the stone comes out at its size. An opening that the beam would overfill is left out.
+    pub fn to_svg_with_kerf(&self, span: f64, kerf: f64) -> String {
+        let allowance = kerf / 2.0 / span;
+        let outline = self.design.outline.contour(-allowance);
         let (low, high) = outline.extent();
         let sheet = Sheet { corner: low.with_y(high.y), span };
         let mut groups: BTreeMap<&str, String> = BTreeMap::new();
         for pane in self.root().all_panes() {
             if let Some(glass) = pane.glass {
-                *groups.entry(glass.name()).or_default() += &sheet.path(&pane.contour);
+                let cuts = match kerf > 0.0 {
+                    true => carve(&pane.contour, &[], allowance),
+                    false => vec![pane.contour.clone()],
+                };
+                groups
+                    .entry(glass.name())
+                    .or_default()
+                    .extend(cuts.iter().map(|it| sheet.path(it)));
             }
         }
         let group = |name: &str, stroke: &str, paths: &str| {

@@ -5,7 +5,7 @@ mod json;
 mod names;
 mod setting;
 
-pub(crate) use choices::{Alternative, ChoiceId, Choices, alternative};
+pub(crate) use choices::{Alternative, ChoiceId, Choices, Other, alternative};
 pub use setting::Setting;
 use solus_bricks::Place;
 use std::collections::BTreeMap;
@@ -38,6 +38,14 @@ impl Tree {
 
     pub(crate) fn forget(&mut self, path: &str) {
         self.values.remove(path);
+    }
+
+    /// Whether the window is its own mirror image.
+    pub(crate) fn is_symmetric(&self) -> bool {
+        self.values.iter().all(|(path, value)| {
+            names::of_both_sides(path) == *path
+                && !(path.ends_with("turn") && matches!(value, Value::Number(_)))
+        })
     }
 
     /// The seed.

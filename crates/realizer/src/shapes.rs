@@ -104,6 +104,12 @@ impl Blueprint {
         })
     }
 
+    /// The sketch that it comes from, if any.
+    #[doc(hidden)]
+    pub fn sketch(&self) -> Option<&Sketch> {
+        self.sketch.as_deref()
+    }
+
     /// The sketch that it comes from, if that has patterns.
     pub(crate) fn dressed_sketch(&self) -> Option<&Sketch> {
         self.sketch.as_deref().filter(|it| it.groups.iter().any(|group| !group.surface.is_empty()))

@@ -1,6 +1,7 @@
 //! What a program is for, told from what it states.
 
 use crate::error::Error;
+use crate::facts::HEADER;
 use solus_solver::{Role, Source, Sources, Statement, near_miss};
 use std::collections::BTreeSet;
 
@@ -16,6 +17,8 @@ pub enum FileKind {
     Cells,
     /// Anything else.
     Plugin,
+    /// It has the facts of a sketch.
+    Sketch,
 }
 
 impl FileKind {
@@ -30,6 +33,8 @@ impl FileKind {
         let derived: BTreeSet<&str> = heads.iter().map(|&(name, _)| name).collect();
         let has_misspelt_cells =
             heads.difference(&read).any(|&unread| near_miss(unread, &[("toFill", 3)]).is_some());
+        let is_unread = |word| heads.contains(&word) && !read.contains(&word);
+        let has_header = source.text().starts_with(HEADER);
         let has_style_rules = derived.iter().any(|name| name.starts_with("style"));
         Ok(if derived.contains("anchor") || derived.contains("placedAt") {
             FileKind::Model
@@ -39,6 +44,12 @@ impl FileKind {
             FileKind::Model
         } else if derived.contains("toFill") || has_misspelt_cells {
             FileKind::Cells
+        } else if heads.contains(&("finalChosen", 2)) && derived.contains("groupPos")
+            || is_unread(("sketch", 2)) && has_header
+        {
+            FileKind::Sketch
+        } else if is_unread(("remove", 2)) || is_unread(("colorRef", 2)) {
+            FileKind::Style
         } else {
             FileKind::Plugin
         })

@@ -1,6 +1,7 @@
 //! The `@` functions that both groundings of the encodings call.
 
 use crate::forms;
+use crate::program::notation;
 use solus_bricks::{Axis, Colour, Form, PartSet, Point, Shape};
 use solus_solver::Symbol;
 use std::collections::{BTreeMap, BTreeSet};
@@ -100,7 +101,7 @@ impl Functions {
                 Some(i32::from(self.frames.as_ref().is_none_or(|all| all.contains(group))).into())
             }
             ("forecast", []) => return self.forecast_terms(),
-            _ => None,
+            _ => notation::call(name, arguments),
         };
         value.into_iter().collect()
     }

@@ -64,7 +64,7 @@ pub use catalogue::catalogue;
 pub use clash::{Clash, ClashingFact, Demand, Reason};
 pub use error::Error;
 pub use explain::explain;
-pub use facts::facts;
+pub use facts::{facts, sketch_of_facts};
 pub use file_kind::FileKind;
 pub use generated::{GeneratedSketch, GeneratedSketches};
 pub use metric::Metric;

@@ -102,6 +102,8 @@ impl Checker<'_> {
             }
             ("volume", &[term]) => check_shape(program, fact.statement, term),
             ("model", [_, ..]) => Ok(()),
+            ("volume", [_, sizes]) => Err(Problem::new(format!("`{sizes}` gives no sizes"))
+                .hint("write `params(MinX, MaxX, MinY, MaxY, MinZ, MaxZ)`")),
             _ => Err(Problem::new(format!(
                 "a group is `piece(Entry)`, `volume(Shape)` or `model(Name)`, not `{kind}`"
             ))),
@@ -185,7 +187,10 @@ impl Checker<'_> {
             number("the low end", low, -LARGEST)?;
             number("the high end", high, low.as_number().unwrap_or(0))
         });
+        let loose = rows::<3>(self.control, "someOf");
         self.each("constraint", |fact, [relation, a, b]| {
+            let node = |end| loose.iter().find(|it| it[..2] == [fact.layer.into(), end]);
+            let [a, b] = [a, b].map(|end| node(end).map_or(end, |&[.., node]| node));
             tree.name(fact.layer, a)?;
             tree.name(fact.layer, b)?;
             [a, b].into_iter().try_for_each(|name| tree.outside_copies(fact.statement, name))?;
@@ -221,6 +226,7 @@ impl Checker<'_> {
             one_of("mode", mode, &["fixed", "opt", "prefer"])
         });
         self.each("styleReplace", |fact, [_, kit]| kit_with_focus(fact.layer, kit));
+        self.each("styleMakeRoom", |fact, [kit]| kit_with_focus(fact.layer, kit));
         self.each("styleRelate", |_, [relation, _, _]| relations.check(relation, MODEL));
     }
 }

@@ -9,6 +9,7 @@ mod copied;
 mod encodings;
 mod grounding;
 pub(crate) mod layers;
+pub(crate) mod notation;
 mod notes;
 pub(crate) mod references;
 mod roles;
@@ -74,6 +75,10 @@ impl Program {
         problems.extend_from_slice(review.problems());
 
         let scopes = Scopes::new(&written, NEW_WORDS);
+        if scopes.need_bridge() {
+            encodings.add_bridge(&mut sources)?;
+            written.iter_mut().for_each(|each| scopes.add_implied(each));
+        }
         let late = stages::LatePredicates::find(&written);
         problems.extend(late.misplaced(&written, &scopes, &sources));
         problems.extend(unread::problems(&written, &scopes, &sources));

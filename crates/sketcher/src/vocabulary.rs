@@ -67,6 +67,7 @@ pub(crate) const NEW_WORDS: &[Word] = &[
     (("groupSurface", 2), Purpose::Result),
     (("stylePalette", 2), Purpose::Rule),
     (("pinColor", 1), Purpose::Rule),
+    (("styleMakeRoom", 1), Purpose::Rule),
 ];
 
 pub(crate) fn purpose_in(words: &[Word], signature: Signature) -> Option<Purpose> {

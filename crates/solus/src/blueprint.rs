@@ -3,10 +3,11 @@
 use crate::built::Built;
 use crate::error::{Error, ErrorKind};
 use crate::model::has_extension;
+use crate::smooth::Smooth;
 use solus_bricks::{Files, Overlay, Problem, Sketch, decode_text};
 use solus_import::{MeshFormat, Sculpting, Sculpture, Voxels};
 use solus_realizer::Options;
-use solus_sketcher::Source;
+use solus_sketcher::{FileKind, Source, sketch_of_facts};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -19,6 +20,7 @@ pub struct Blueprint {
     /// The facts that it comes from, if they have choices.
     choices: Option<Source>,
     origin: Origin,
+    notes: Vec<Problem>,
 }
 
 /// What a blueprint comes from.
@@ -39,10 +41,10 @@ impl Blueprint {
     /// The blueprint of a sketch.
     pub fn of_sketch(sketch: &Sketch) -> Result<Blueprint, Error> {
         let cells = solus_realizer::Blueprint::from_sketch(sketch)?;
-        Ok(Blueprint { cells, name: sketch.model.clone(), choices: None, origin: Origin::Sketch })
+        Ok(Blueprint::new(cells, &sketch.model, Origin::Sketch))
     }
 
-    /// The blueprint in a stored sketch, a mesh, a `.vox` file or a file of `toFill` facts. The
+    /// The blueprint in a sketch (as JSON or as facts), a mesh, a `.vox` file or a file of `toFill` facts. The
     /// extension tells which; where there is none that Solus knows, the content does.
     pub fn read(files: &Arc<dyn Files>, path: impl AsRef<Path>) -> Result<Blueprint, Error> {
         Blueprint::read_as(files, path, &Sculpting::default())
@@ -89,12 +91,21 @@ impl Blueprint {
     /// The shape that a seed picks, where facts have choices. A blueprint is read with seed 0.
     pub fn by_seed(self, seed: u64) -> Result<Blueprint, Error> {
         let Some(facts) = &self.choices else { return Ok(self) };
-        Ok(Blueprint { cells: solus_realizer::Blueprint::from_facts_by_seed(facts, seed)?, ..self })
+        let cells = solus_realizer::Blueprint::from_facts_by_seed(facts, seed)?;
+        Ok(Blueprint { notes: cells.notes().to_vec(), cells, ..self })
     }
 
     /// What its file has and it does not, such as facts that nothing reads, or hidden layers.
     pub fn notes(&self) -> &[Problem] {
-        self.cells.notes()
+        &self.notes
+    }
+
+    /// The smooth model of the sketch that it comes from, in place of bricks.
+    pub fn mesh(&self) -> Result<Smooth, Error> {
+        let refusal = || Problem::new("only a sketch has a smooth model").hint("leave out --mesh");
+        let mut smooth = Smooth::of_sketch(self.cells.sketch().ok_or_else(refusal)?)?;
+        smooth.notes.splice(..0, self.notes.clone());
+        Ok(smooth)
     }
 
     /// Tiles it into real bricks, on rayon's current thread pool.
@@ -117,6 +128,11 @@ impl Blueprint {
         Ok(built)
     }
 
+    fn new(cells: solus_realizer::Blueprint, name: &str, origin: Origin) -> Blueprint {
+        let notes = cells.notes().to_vec();
+        Blueprint { cells, name: name.to_owned(), choices: None, origin, notes }
+    }
+
     fn decode(
         files: &Arc<dyn Files>,
         path: &Path,
@@ -127,7 +143,7 @@ impl Blueprint {
         let file = path.display().to_string();
         let sculpted = |sculpture: Sculpture, origin: Origin| {
             let cells = solus_realizer::Blueprint::from_sculpture(&sculpture)?;
-            Ok(Blueprint { cells, name: name.to_owned(), choices: None, origin })
+            Ok(Blueprint::new(cells, name, origin))
         };
         if has_extension(path, "vox") || bytes.starts_with(b"VOX ") {
             return sculpted(
@@ -152,9 +168,15 @@ impl Blueprint {
             true => Source::read_from(files, path)?,
             false => Source::new(file, text).with_files(files),
         };
+        if source.text().contains("finalChosen") && FileKind::of(&source)? == FileKind::Sketch {
+            let (sketch, notes) = sketch_of_facts(&source)?;
+            let mut blueprint = Blueprint::of_sketch(&sketch)?;
+            blueprint.notes.extend(notes);
+            return Ok(blueprint);
+        }
         let cells = solus_realizer::Blueprint::from_facts(&source)?;
         let choices = cells.varies().then_some(source);
-        Ok(Blueprint { cells, name: name.to_owned(), choices, origin: Origin::Facts })
+        Ok(Blueprint { choices, ..Blueprint::new(cells, name, Origin::Facts) })
     }
 }
 

@@ -94,6 +94,7 @@ impl Export for Built {
         Format::Obj,
         Format::BrickLink,
         Format::Rebrickable,
+        Format::Stl,
     ];
 
     fn export_as(&self, format: Format, looks: &Presentation) -> Result<Exported, Error> {
@@ -117,6 +118,7 @@ impl Export for Built {
             }
             Format::Glb => Exported::new(solus_export::glb(build, geometry)),
             Format::Obj => Exported::obj(&name, |mtl| solus_export::obj(build, geometry, mtl)),
+            Format::Stl => Exported::new(solus_export::stl(build, geometry)),
             Format::BrickLink => Exported::new(solus_export::bricklink_list(&to_buy())?),
             Format::Rebrickable => Exported::new(solus_export::rebrickable_list(&to_buy())?),
             _ => return Err(format.cannot_hold("bricks", Built::FORMATS)),

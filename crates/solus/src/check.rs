@@ -92,7 +92,7 @@ impl Sorted {
         match FileKind::of(&source)? {
             FileKind::Model => self.models.push(Model::Facts(source)),
             FileKind::Style => self.texts.styles.push(source),
-            FileKind::Cells => self.check_shape(files, path)?,
+            FileKind::Cells | FileKind::Sketch => self.check_shape(files, path)?,
             _ if solus_realizer::is_plugin(&source) => self.notes.extend(check_plugin(&source)?),
             _ => self.texts.sketch_plugins.push(source),
         }

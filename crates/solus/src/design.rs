@@ -5,6 +5,7 @@ use crate::built::Built;
 use crate::error::Error;
 use crate::export::{Export, Exported, Format, Presentation};
 use crate::marks::Marks;
+use crate::smooth::Smooth;
 use solus_bricks::{Problem, Sketch};
 use solus_export::Picture;
 use solus_guide::Fit;
@@ -84,6 +85,13 @@ impl Design {
         built.notes.splice(..0, self.notes().cloned());
         built.marks = self.marks.clone();
         Ok(built)
+    }
+
+    /// Its smooth model, in place of bricks.
+    pub fn mesh(&self) -> Result<Smooth, Error> {
+        let mut smooth = Smooth::of_sketch(&self.sketch)?;
+        smooth.notes.splice(..0, self.notes().cloned());
+        Ok(Smooth { marks: self.marks.clone(), ..smooth })
     }
 
     /// Its text as one of several in a file, counted from 1: numbered facts, or else a line of JSON.

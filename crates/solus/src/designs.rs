@@ -145,7 +145,7 @@ impl Designs {
         visits.outcome
     }
 
-    /// The smooth model of a key or else of a seed. Only shape rules have one.
+    /// The smooth model that shape rules derive for a key or else for a seed.
     pub(crate) fn mesh(&self, seed: u64, key: Option<&str>) -> Result<Smooth, Error> {
         let Origin::Derived(rules) = &self.origin else {
             unreachable!("a project asks only shape rules for a mesh")
@@ -159,7 +159,7 @@ impl Designs {
             number = sketch.number;
         }
         match rules.derivations.get(number).and_then(|it| Ok((it.mesh()?, Marks(Some(it))))) {
-            Ok((mesh, marks)) => Ok(Smooth { mesh, notes, marks }),
+            Ok((mesh, marks)) => Ok(Smooth { marks, ..Smooth::new(mesh, notes) }),
             Err(error) => Err(Error::from(error).after_notes(&notes)),
         }
     }

@@ -17,7 +17,7 @@ pub enum Format {
     Mpd,
     /// A picture.
     Png,
-    /// The instructions or a storybook, as one offline page.
+    /// The instructions, a viewer of a mesh or a storybook, as one offline page.
     Html,
     /// Binary glTF.
     Glb,
@@ -37,6 +37,8 @@ pub enum Format {
     Svg,
     /// The prose of a tale.
     Markdown,
+    /// Binary STL, for printing.
+    Stl,
 }
 
 impl Format {
@@ -56,6 +58,7 @@ impl Format {
             Format::Facts => "lp",
             Format::Svg => "svg",
             Format::Markdown => "md",
+            Format::Stl => "stl",
         }
     }
 
@@ -69,7 +72,7 @@ impl Format {
 
     /// Whether it shows the shapes of parts, and so uses [`Presentation::geometry`].
     pub fn draws_parts(self) -> bool {
-        matches!(self, Format::Png | Format::Html | Format::Glb | Format::Obj)
+        matches!(self, Format::Png | Format::Html | Format::Glb | Format::Obj | Format::Stl)
     }
 
     pub(crate) fn cannot_hold(self, what: &str, suitable: &[Format]) -> Error {
@@ -100,6 +103,8 @@ pub struct Presentation {
     pub shows_loads: bool,
     /// The width of an SVG drawing, in millimetres.
     pub span: f64,
+    /// How much a cutter takes away along the lines of that drawing, in millimetres.
+    pub kerf: f64,
     /// The name of the file, which LDraw and OBJ hold. By default it is the model's.
     pub name: Option<String>,
     /// The script beside a page that tells it to reload; see [`Page::signal`](crate::Page::signal).
@@ -116,6 +121,7 @@ impl Default for Presentation {
             shows_skeleton: false,
             shows_loads: false,
             span: 200.0,
+            kerf: 0.0,
             name: None,
             reload_signal: None,
         }

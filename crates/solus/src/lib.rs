@@ -43,6 +43,7 @@ pub mod output;
 mod project;
 mod sheet;
 mod smooth;
+mod smooth_sketch;
 mod story;
 mod study;
 mod tracery;

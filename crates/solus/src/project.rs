@@ -103,28 +103,26 @@ impl Project {
         Designs::open(model, &self.model.display().to_string(), &texts)
     }
 
-    /// The smooth model that shape rules make of a seed. It need not fit the stud grid.
+    /// The smooth model of a seed. Shape rules without a style give the one that they derive, which
+    /// need not fit the stud grid. Anything else gives that of its [sketch](crate::Design::mesh).
     pub fn mesh_by_seed(&self, seed: u64) -> Result<Smooth, Error> {
         self.mesh(seed, None)
     }
 
-    /// The smooth model of shape rules that has this key in a study.
+    /// The smooth model that has this key in a study.
     pub fn mesh_by_key(&self, key: &str) -> Result<Smooth, Error> {
         self.mesh(0, Some(key))
     }
 
     fn mesh(&self, seed: u64, key: Option<&str>) -> Result<Smooth, Error> {
         let (model, texts) = self.read()?;
-        if let Model::Facts(_) = model {
-            let problem = Problem::new("--mesh is for shape rules, and this model has none");
-            return Err(problem.hint("without it, .obj and .glb files hold the bricks").into());
-        }
-        if !texts.styles.is_empty() {
-            let problem = Problem::new("a style acts on the sketch, so it cannot go with --mesh");
-            return Err(problem.into());
-        }
-        let designs = Designs::open(model, &self.model.display().to_string(), &texts)?;
-        let mut smooth = designs.mesh(seed, key)?;
+        let is_derived = matches!(model, Model::Rules(_)) && texts.styles.is_empty();
+        let mut designs = Designs::open(model, &self.model.display().to_string(), &texts)?;
+        let mut smooth = match key {
+            _ if is_derived => designs.mesh(seed, key)?,
+            Some(key) => designs.by_key(key)?.mesh()?,
+            None => designs.by_seed(seed)?.mesh()?,
+        };
         smooth.notes.extend(designs.notes_if_unbuilt());
         Ok(smooth)
     }

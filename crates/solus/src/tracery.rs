@@ -50,9 +50,8 @@ impl Tracery {
     /// The smooth window, so many studs wide or else wide enough for its structure.
     pub fn mesh(&self, width: Option<i32>) -> Smooth {
         Smooth {
-            mesh: self.0.mesh(self.width(width).into()),
-            notes: Vec::new(),
-            marks: Default::default(),
+            prints_glass: false,
+            ..Smooth::new(self.0.mesh(self.width(width).into()), Vec::new())
         }
     }
 
@@ -86,7 +85,7 @@ impl Export for Tracery {
 
     fn export_as(&self, format: Format, looks: &Presentation) -> Result<Exported, Error> {
         Ok(match format {
-            Format::Svg => Exported::new(self.0.to_svg(looks.span)),
+            Format::Svg => Exported::new(self.0.to_svg_with_kerf(looks.span, looks.kerf)),
             Format::Json => Exported::new(self.0.tree().to_json()),
             Format::Png => {
                 let (width, height) = looks.size.unwrap_or(DRAWING_SIZE);

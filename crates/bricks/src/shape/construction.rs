@@ -1,7 +1,7 @@
 //! The ways in which shapes are made, and the sizes that each allows.
 
 use super::form::Contour;
-use crate::{Axis, PLATES_PER_BRICK, Point, Side};
+use crate::{Axis, Bounds, PLATES_PER_BRICK, Point, Side};
 
 /// How a shape is made: the form of a shape that the stages of Solus match on.
 ///
@@ -70,6 +70,22 @@ impl Construction {
     /// The level axis that crosses a ridge.
     pub fn across(ridge: Axis) -> Axis {
         if ridge == Axis::X { Axis::Z } else { Axis::X }
+    }
+
+    /// Whether battlements in a box have one of its cells.
+    pub fn is_in_battlements(bounds: Bounds, cell: Point) -> bool {
+        /// A wall of at least this many studs has merlons two studs wide.
+        const LONG_WALL: i32 = 10;
+        let size = bounds.size();
+        let depth =
+            |axis: Axis| (cell[axis] - bounds.low[axis]).min(bounds.high[axis] - 1 - cell[axis]);
+        [(Axis::X, Axis::Z), (Axis::Z, Axis::X)].into_iter().any(|(across, along)| {
+            let is_merlon = depth(along) / if size[along] < LONG_WALL { 1 } else { 2 } % 2 == 0;
+            // A box one stud thick is one row of merlons, and not two walls.
+            (size[along] > 1 || size[across] == 1)
+                && depth(across) < Construction::PARAPET
+                && (cell.y < bounds.high.y - PLATES_PER_BRICK || is_merlon)
+        })
     }
 
     pub(super) fn least_size(self) -> Point {

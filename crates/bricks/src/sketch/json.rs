@@ -4,7 +4,9 @@ use super::Sketch;
 use super::check::Item;
 use super::places::place_of;
 use super::version::NEWEST;
-use crate::{Colour, Entry, Figure, Group, Kind, Pattern, Point, Problem, Shape, Side, json};
+use crate::{
+    Colour, Entry, Figure, Group, Kind, Pattern, Point, Problem, Recipe, Shape, Side, json,
+};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -46,6 +48,8 @@ struct StoredGroup {
     figure: Option<Figure>,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     sloped: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    recipe: Option<Recipe>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     surface: Vec<Pattern>,
 }
@@ -70,6 +74,7 @@ impl StoredGroup {
             tags,
             cuts,
             sloped: figure.as_ref().is_some_and(Figure::is_sloped),
+            recipe: figure.as_ref().and_then(Figure::recipe).cloned(),
             figure,
             surface,
         }
@@ -89,6 +94,7 @@ impl StoredGroup {
             cuts,
             figure,
             sloped,
+            recipe,
             surface,
         } = self;
         let kind = match (volume, piece, facing) {
@@ -104,7 +110,7 @@ impl StoredGroup {
             colour: color,
             tags,
             cuts,
-            figure: figure.map(|figure| Arc::new(figure.sloped(sloped))),
+            figure: figure.map(|figure| Arc::new(figure.sloped(sloped).with_recipe(recipe))),
             surface,
         })
     }

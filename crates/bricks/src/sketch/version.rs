@@ -7,6 +7,10 @@ use crate::{Group, Kind, Shape};
 pub(super) const NEWEST: u64 = 2;
 
 impl Sketch {
+    /// The highest version of the stored formats that is read.
+    #[doc(hidden)]
+    pub const NEWEST_VERSION: u64 = NEWEST;
+
     /// The lowest version of the stored formats that holds it, so that as many releases as can
     /// will open it.
     #[doc(hidden)]
@@ -25,5 +29,6 @@ fn fits_version_1(group: &Group) -> bool {
         Kind::Volume(GableRoof(_) | OpenRoof(_) | Gable(_) | HipRoof) => true,
         Kind::Volume(shape) => matches!(shape, Hull(_) | Gunwale(_)),
     };
-    has_old_kind && group.surface.is_empty()
+    let has_recipe = group.figure.as_ref().is_some_and(|figure| figure.recipe().is_some());
+    has_old_kind && group.surface.is_empty() && !has_recipe
 }

@@ -1,5 +1,6 @@
 //! Triangles with normals.
 
+use crate::scene::extent;
 use glam::{IVec3, Vec3};
 use solus_bricks::{Colour, PartGeometry};
 use std::collections::{BTreeMap, HashMap};
@@ -30,6 +31,12 @@ pub(crate) struct Mesh {
 }
 
 impl Mesh {
+    /// A smooth surface, which has no lines or studs.
+    pub fn of_surface(surface: Surface) -> Mesh {
+        let (low, high) = extent(surface.positions.iter().copied()).unwrap_or_default();
+        Mesh { surfaces: vec![surface], edges: vec![], studs: vec![], is_oriented: true, low, high }
+    }
+
     /// The surfaces with the studs made part of them, for formats that have no use for hiding any.
     pub fn whole(&self, stud: &Mesh) -> Vec<Surface> {
         let mut surfaces = self.surfaces.clone();

@@ -2,7 +2,7 @@
 
 use super::mesh::{Mesh, MeshBuilder};
 use glam::{Vec2, Vec3};
-pub(crate) use solus_bricks::solids::{cuboid, hull};
+pub(crate) use solus_bricks::solids::cuboid;
 use solus_bricks::solids::{lathe, triangles};
 use solus_bricks::{Axis, Outline, Solid};
 

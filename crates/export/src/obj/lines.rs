@@ -2,6 +2,7 @@
 
 use glam::Vec3;
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
 use std::sync::LazyLock;
 
 /// The lines that one task writes.
@@ -22,10 +23,10 @@ impl Lines {
     }
 
     /// Vertices and their faces. `uvs` is empty if they have no texture.
-    pub fn surface<P: Sync>(
+    pub fn surface<P>(
         &mut self,
         points: &[P],
-        position: impl Fn(&P) -> Vec3 + Sync,
+        position: impl Fn(&P) -> Vec3,
         normals: impl Iterator<Item = Vec3>,
         uvs: &[[f32; 2]],
         triangles: &[[u32; 3]],
@@ -36,7 +37,16 @@ impl Lines {
             distinct.extend((distinct.last() != Some(&normal)).then_some(normal));
             distinct.len() as u32
         }));
-        self.each(points, |text, point| numbers::<6>(text, b"v", &position(point).to_array()));
+        // Faces that meet at a corner share its position, whatever their normals.
+        let mut known = FxHashMap::default();
+        let mut places: Vec<Vec3> = Vec::new();
+        let place_of = Vec::from_iter(points.iter().map(position).map(|place| {
+            *known.entry((place + 0.0).to_array().map(f32::to_bits)).or_insert_with(|| {
+                places.push(place);
+                places.len() as u32
+            })
+        }));
+        self.each(&places, |text, place| numbers::<6>(text, b"v", &place.to_array()));
         self.each(&distinct, |text, normal| numbers::<4>(text, b"vn", &normal.to_array()));
         self.each(uvs, |text, uv| numbers::<4>(text, b"vt", uv));
         let Lines { positions: positions_before, normals: normals_before, uvs: uvs_before, .. } =
@@ -45,7 +55,7 @@ impl Lines {
             text.push(b'f');
             for &corner in triangle {
                 text.push(b' ');
-                digits(text, positions_before + u64::from(corner) + 1);
+                digits(text, positions_before + u64::from(place_of[corner as usize]));
                 text.push(b'/');
                 if !uvs.is_empty() {
                     digits(text, uvs_before + u64::from(corner) + 1);
@@ -55,7 +65,7 @@ impl Lines {
             }
             text.push(b'\n');
         });
-        self.positions += points.len() as u64;
+        self.positions += places.len() as u64;
         self.normals += distinct.len() as u64;
         self.uvs += uvs.len() as u64;
     }

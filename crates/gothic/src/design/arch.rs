@@ -13,6 +13,9 @@ pub(crate) struct Arch {
 }
 
 impl Arch {
+    /// The excess of half a circle.
+    pub const ROUND: f64 = 0.5;
+
     /// `excess` is the radius over the span: 0.5 is round, and 1 equilateral.
     pub fn new(span: f64, springing: f64, excess: f64) -> Arch {
         Arch { spring: vector(span / 2.0, springing), radius: span * excess, splay: 0.0 }
@@ -30,6 +33,10 @@ impl Arch {
 
     pub fn excess(self) -> f64 {
         self.radius / self.span()
+    }
+
+    pub fn is_round(self) -> bool {
+        self.excess() < Arch::ROUND + 1e-9
     }
 
     fn inward(self) -> Vector {

@@ -170,7 +170,10 @@ impl Designer<'_> {
 
     /// The excess of the arches inside a field.
     pub(super) fn sharpness(&mut self, draft: &FieldDraft) -> f64 {
-        self.choices.number(draft.choice("sharpness"), 0.8..=1.15, 0.55..=2.0)
+        if self.is_round {
+            return Arch::ROUND;
+        }
+        self.choices.number(draft.choice("sharpness"), 0.8..=1.15, Arch::ROUND..=2.0)
     }
 
     /// The middle light reaches the apex, with a circle wedged in on either side.

@@ -1,7 +1,8 @@
 //! Turns subdivisions into fields, from the outline inward.
 
+use super::fillings::Spandrels;
 use super::{Designer, FieldDraft, Shape, Subdivision, Subfield};
-use crate::geometry::{Contour, Edge, Motion, carve};
+use crate::geometry::{Contour, Edge, MIRROR, Motion, carve};
 use crate::{Field, Pane, Role};
 
 /// The width of a layer's bars over that of the layer around it.
@@ -10,6 +11,8 @@ const THINNING: f64 = 0.68;
 const DEEPEST_LAYER: u32 = 6;
 /// The least inradius of a field that is divided, in half widths of its bars.
 const LEAST_INRADIUS: f64 = 4.5;
+/// The same for a spandrel that is divided.
+const LEAST_FILLED_SPANDREL: f64 = 1.9;
 /// The same for a field that gets cusps.
 const LEAST_CUSPED_INRADIUS: f64 = 3.5;
 /// The least span of a light that gets cusps, and the least inradius of any other field, in studs.
@@ -30,8 +33,9 @@ const THICKEST_CUSP: f64 = 0.06;
 
 impl Designer<'_> {
     pub(super) fn field(&mut self, draft: FieldDraft) -> Field {
+        let is_spandrel = matches!(draft.shape, Shape::Spandrel(_));
         let has_room = draft.layer <= DEEPEST_LAYER
-            && draft.contour.inradius() > LEAST_INRADIUS * draft.margin;
+            && (is_spandrel || draft.contour.inradius() > LEAST_INRADIUS * draft.margin);
         match has_room.then(|| self.structure(&draft)).flatten() {
             Some(subdivision) => self.divided(draft, subdivision, Role::Structure),
             None => self.leaf(draft),
@@ -45,7 +49,8 @@ impl Designer<'_> {
             Shape::Circle(radius) => self.fill_circle(draft, radius),
             Shape::Polygon => self.fill_polygon(draft),
             Shape::Mesh => self.fill_mesh(draft),
-            Shape::Lancet(_) | Shape::Foil | Shape::Dagger => None,
+            Shape::Spandrel(Spandrels::Circles) => self.circle_in(draft),
+            Shape::Lancet(_) | Shape::Foil | Shape::Dagger | Shape::Spandrel(_) => None,
         }
     }
 
@@ -58,8 +63,9 @@ impl Designer<'_> {
             }
             _ => (inradius, LEAST_CUSPED_FIELD_STUDS),
         };
-        let has_room =
-            inradius > LEAST_CUSPED_INRADIUS * draft.margin && breadth > studs * self.stud;
+        let has_room = (inradius > LEAST_CUSPED_INRADIUS * draft.margin
+            || matches!(draft.shape, Shape::Spandrel(_)))
+            && breadth > studs * self.stud;
         let lining = has_room.then(|| lining(&draft, inradius)).flatten();
         let subdivision = lining.as_ref().and_then(|lining| self.foils(lining));
         let mut field = self.bare(&draft, Role::Structure, Vec::new());
@@ -101,6 +107,10 @@ impl Designer<'_> {
         let step = draft.margin - margin;
         let mut faces = carve(&draft.contour, &bars, step);
         let mut field = self.bare(&draft, role, bars);
+        let layer = draft.layer + 1;
+        let is_split = self.choices.tells_sides_apart(&draft.path);
+        let subfields =
+            subfields.into_iter().flat_map(|it| if is_split { by_side(it) } else { vec![it] });
         for Subfield { name, shape, rank, probe, places } in subfields {
             let mut take = |place: &Motion| {
                 let at = faces.iter().position(|face| face.contains(place.transform_point2(probe)));
@@ -111,12 +121,22 @@ impl Designer<'_> {
             let path = draft.choice(name).into_path();
             let contour = face.moved(place.inverse());
             let shape = shape.inset(step);
-            let layer = draft.layer + 1;
             let mut child = self.field(FieldDraft { path, shape, contour, margin, layer, rank });
             if role == Role::Ornament {
                 child.role = role;
             }
             field.children.extend(found.iter().map(|&(_, place)| child.moved(place)));
+        }
+        if role == Role::Structure && !faces.is_empty() {
+            let filling = self.spandrels(&draft);
+            let has_room = |face: &mut Contour| face.inradius() > LEAST_FILLED_SPANDREL * margin;
+            for contour in faces.extract_if(.., |face| filling != Spandrels::Open && has_room(face))
+            {
+                let (path, shape) =
+                    (draft.choice("spandrel").into_path(), Shape::Spandrel(filling));
+                let child = self.field(FieldDraft { path, shape, contour, margin, layer, rank: 1 });
+                field.children.push(child);
+            }
         }
         let name = if role == Role::Ornament { "eye" } else { "spandrel" };
         for opening in faces.iter().flat_map(|face| carve(face, &[], margin)) {
@@ -149,6 +169,13 @@ impl Designer<'_> {
             > (LEAST_OPENING_MARGINS * draft.margin).max(LEAST_OPENING).max(on_grid);
         Pane { glass: is_cut.then(|| self.glass(draft, name)), contour }
     }
+}
+
+/// A light and its mirror image as two fields, each designed the right way round.
+fn by_side(light: Subfield) -> Vec<Subfield> {
+    let ("light", &[right, left]) = (light.name, &light.places[..]) else { return vec![light] };
+    let own = |name, place| Subfield { name, places: vec![place], ..light };
+    vec![own("right", right), own("left", left * MIRROR)]
 }
 
 /// The field drawn in to carry cusps, which are thinner than any bar around them.

@@ -20,6 +20,16 @@ enum Filling {
     Circle,
     Foil,
     Triangles,
+    /// A flower of pointed leaves.
+    Lancets,
+}
+
+/// What the gaps between the fields of a subdivision hold.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Spandrels {
+    Open,
+    Circles,
+    Cusps,
 }
 
 impl Designer<'_> {
@@ -63,26 +73,41 @@ impl Designer<'_> {
             alternative("open", Filling::Open, 4),
             alternative("circle", Filling::Circle, 3),
             alternative("foil", Filling::Foil, 1),
+            alternative("lancets", Filling::Lancets, 0),
         ];
         match self.choices.pick(draft.choice("filling"), &options) {
             Filling::Circle => self.circle_in(draft),
-            Filling::Foil => self.foil_in(draft),
+            Filling::Foil => self.foil_in(draft, false),
+            Filling::Lancets => self.foil_in(draft, true),
             _ => None,
         }
+    }
+
+    pub(super) fn spandrels(&mut self, draft: &FieldDraft) -> Spandrels {
+        let others = [
+            alternative("circles", Spandrels::Circles, 0),
+            alternative("cusps", Spandrels::Cusps, 0),
+        ];
+        self.choices.unless_asked(
+            draft.choice("spandrels"),
+            alternative("open", Spandrels::Open, 1),
+            &others,
+        )
     }
 
     fn largest_circle(&self, draft: &FieldDraft) -> Option<Circle> {
         inscribed(&draft.contour).filter(|circle| circle.radius > LEAST_CIRCLE_STUDS * self.stud)
     }
 
-    fn circle_in(&mut self, draft: &FieldDraft) -> Option<Subdivision> {
+    pub(super) fn circle_in(&mut self, draft: &FieldDraft) -> Option<Subdivision> {
         let circle = self.largest_circle(draft)?;
         let subfield = Subfield::circle("circle", circle.radius, draft.rank, vec![circle.place()]);
         Some(Subdivision { bars: vec![circle.edge()], subfields: vec![subfield] })
     }
 
-    /// A quatrefoil with a leaf toward each side, where the largest circle would touch it.
-    fn foil_in(&mut self, draft: &FieldDraft) -> Option<Subdivision> {
+    /// A quatrefoil with a leaf toward each side, where the largest circle would touch it. Pointed
+    /// leaves reach into the corners instead, for as long as they keep within the sides.
+    fn foil_in(&mut self, draft: &FieldDraft, is_pointed: bool) -> Option<Subdivision> {
         let circle = self.largest_circle(draft)?;
         let sides = draft.contour.edges();
         let toward = |side: &Edge| (side.nearest(circle.centre) - circle.centre).normalize();
@@ -93,14 +118,21 @@ impl Designer<'_> {
             .max_by(|(one, _), (other, _)| one.to.y.total_cmp(&other.to.y))?;
         let place = circle.place() * Motion::from_angle(Vector::Y.angle_to(corner(highest)));
         let multifoil =
-            Multifoil { lobes: 4, turn: 0.0, overlap: Multifoil::BARE_OVERLAP, is_pointed: false };
+            Multifoil { lobes: 4, turn: 0.0, overlap: Multifoil::BARE_OVERLAP, is_pointed };
         let clearance = |radius: f64| {
             let lobes = multifoil.lobe_circles(radius).into_iter();
             let gap =
                 |lobe: Circle| distance(sides, place.transform_point2(lobe.centre)) - lobe.radius;
             lobes.map(gap).fold(f64::INFINITY, f64::min)
         };
-        let radius = find_root(circle.radius * 0.9, circle.radius * 1.5, clearance);
+        let radius = match is_pointed {
+            true => find_root(circle.radius * 0.9, circle.radius * 2.0, |radius| {
+                let leaves = moved(&multifoil.bars(radius), place);
+                let gaps = leaves.iter().flat_map(|leaf| sides.iter().map(|side| room(leaf, side)));
+                gaps.fold(f64::INFINITY, f64::min)
+            }),
+            false => find_root(circle.radius * 0.9, circle.radius * 1.5, clearance),
+        };
         let bars = moved(&multifoil.bars(radius), place);
         let shape = Shape::Foil;
         let places = vec![place];
@@ -115,6 +147,17 @@ impl Designer<'_> {
             }],
         })
     }
+}
+
+/// How far a bar keeps to the left of the line or the circle of a side; negative if it crosses that.
+fn room(bar: &Edge, side: &Edge) -> f64 {
+    const SAMPLES: u32 = 200;
+    let left = |point: Vector| match side.bend {
+        None => side.heading(side.from).perp_dot(point - side.from),
+        Some(bend) => (bend.radius - point.distance(bend.centre)) * bend.sweep.signum(),
+    };
+    let points = (0..=SAMPLES).map(|at| bar.at(f64::from(at) / f64::from(SAMPLES)));
+    points.map(left).fold(f64::INFINITY, f64::min)
 }
 
 /// A copy of the triangle at half its size in each corner.

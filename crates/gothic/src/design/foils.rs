@@ -1,10 +1,11 @@
 //! The ornament inside a field: foils, and the cusps between them.
 
+use super::fillings::Spandrels;
 use super::{Designer, FieldDraft, LEAST_LOBE_MARGINS, Shape, Subdivision, Subfield};
 use crate::geometry::{
     Circle, Edge, Motion, Vector, repeated, tangent_circle, turns, vector, with_mirror,
 };
-use crate::tree::alternative;
+use crate::tree::{Other, alternative};
 use std::f64::consts::PI;
 
 /// The least radius of a lobe, in studs.
@@ -21,6 +22,9 @@ const DEEPEST_CUSP: f64 = 0.42;
 /// one's.
 const TWIN_CUSP_DEPTH: f64 = 0.7;
 const LESSER_CUSP_DEPTH: f64 = 0.4;
+/// The places that are tried along a side of a spandrel, and how far its cusp reaches into the room there.
+const SPANDREL_SAMPLES: u32 = 40;
+const SPANDREL_REACH: f64 = 0.5;
 /// A leaf that turns through more than this is round.
 const ROUND_LEAF_SWEEP: f64 = 0.7 * PI;
 /// Ends nearer than this meet in a corner.
@@ -89,6 +93,8 @@ impl Designer<'_> {
             Shape::Circle(_) => [0, 3, 1],
             Shape::Window(..) | Shape::Lancet(_) | Shape::Petal(_) => [1, 3, 5],
             Shape::Polygon | Shape::Mesh | Shape::Dagger => [0, 1, 3],
+            Shape::Spandrel(Spandrels::Cusps) => return Some(spandrel_cusps(draft)),
+            Shape::Spandrel(_) => return None,
         };
         let options = [
             alternative("none", Foils::None, none),
@@ -102,7 +108,7 @@ impl Designer<'_> {
             Shape::Window(arch, _) | Shape::Lancet(arch) | Shape::Petal(arch) => {
                 self.cusped(draft, &arch.head(), &arch.head(), foils)
             }
-            Shape::Polygon | Shape::Mesh => {
+            Shape::Polygon | Shape::Mesh | Shape::Spandrel(_) => {
                 self.cusped(draft, draft.contour.edges(), draft.contour.edges(), foils)
             }
             Shape::Dagger | Shape::Foil => {
@@ -121,10 +127,11 @@ impl Designer<'_> {
         let weights = if draft.rank < 2 { [4, 6, 2, 2, 0, 0] } else { [0, 2, 2, 4, 1, 2] };
         let counts: Vec<(u32, u32)> = (3..).zip(weights).chain((9..=12).zip([0; 4])).collect();
         let lobes = self.choices.count(draft.choice("lobes"), &counts);
-        let turn = self.choices.pick(
-            draft.choice("turn"),
-            &[alternative("leaf", 0.0, 7), alternative("cusp", 0.5, 1)],
-        );
+        let turns = [alternative("leaf", 0.0, 7), alternative("cusp", 0.5, 1)];
+        let turn = match self.choices.pick_or(draft.choice("turn"), &turns, Other::Degrees) {
+            Ok(named) => named,
+            Err(degrees) => degrees.parse().unwrap_or(0.0) / 360.0 * f64::from(lobes),
+        };
         let overlap =
             self.choices.number(draft.choice("overlap").like("overlap"), 0.02..=0.2, 0.0..=0.5);
         let multifoil = Multifoil { lobes, turn, overlap, is_pointed };
@@ -189,6 +196,28 @@ impl Designer<'_> {
         }
         bars
     }
+}
+
+/// A cusp on each side of a spandrel, where that is widest.
+fn spandrel_cusps(draft: &FieldDraft) -> Subdivision {
+    let sides = draft.contour.edges();
+    let mut bars = Vec::new();
+    for side in sides {
+        let room = |share: f64| tangent_circle(side, share, sides).radius;
+        let shares = (1..SPANDREL_SAMPLES).map(|at| f64::from(at) / f64::from(SPANDREL_SAMPLES));
+        // Rounded, so that mirror images find the same place.
+        let rank = |&share: &f64| (room(share) * 1e7) as i64 - ((share - 0.5).abs() * 100.0) as i64;
+        let Some(middle) = shares.max_by_key(rank) else { continue };
+        let reach = (1.2 * room(middle) / side.length()).min(middle).min(1.0 - middle);
+        if reach * side.length() > LEAST_LOBE_MARGINS * draft.margin {
+            bars.extend(cusps(
+                &side.part(middle - reach, middle + reach),
+                1,
+                SPANDREL_REACH * room(middle),
+            ));
+        }
+    }
+    Subdivision { bars, subfields: Vec::new() }
 }
 
 /// The convex sides of a foil or dagger. A round leaf counts as two.

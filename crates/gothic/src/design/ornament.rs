@@ -1,17 +1,27 @@
 //! The ornament that moves no line: the sections of bars, and the colours of glass.
 
 use super::{Designer, FieldDraft, Shape};
-use crate::tree::{Alternative, ChoiceId, Choices, alternative};
-use crate::{Profile, Setting, Tree};
+use crate::tree::{Alternative, ChoiceId, Choices, Other, alternative};
+use crate::{Profile, Section, Setting, Tree};
 use solus_bricks::{Colour, Problem};
 
-const PROFILES: [Alternative<Profile>; 5] = [
+const PROFILES: [Alternative<Profile>; 8] = [
     alternative("chamfer", Profile::Chamfer, 3),
     alternative("hollow", Profile::Hollow, 3),
     alternative("roll", Profile::Roll, 3),
     alternative("keel", Profile::Keel, 1),
     alternative("square", Profile::Square, 0),
+    drawn(
+        "round",
+        &[(0.0, 1.0), (0.31, 0.95), (0.59, 0.81), (0.81, 0.59), (0.95, 0.31), (1.0, 0.08)],
+    ),
+    drawn("hexagon", &[(0.0, 1.0), (0.5, 1.0), (1.0, 0.08)]),
+    drawn("star", &[(0.0, 1.0), (0.29, 0.71), (0.7, 0.71), (0.72, 0.29), (1.0, 0.08)]),
 ];
+
+const fn drawn(name: &'static str, points: &[(f64, f64)]) -> Alternative<Profile> {
+    alternative(name, Profile::Drawn(Section::of(points)), 0)
+}
 
 /// Each glass with a colour that 1 x 1 and 1 x 2 bricks and plates are all made in.
 const GLASSES: [(&str, &str); 7] = [
@@ -42,14 +52,19 @@ pub(super) fn palette(choices: &mut Choices) -> Palette {
 
 impl Designer<'_> {
     pub(super) fn layer_profile(&mut self, layer: u32) -> Profile {
-        self.choices.pick(ChoiceId::new(&format!("layer{layer}"), "profile"), &PROFILES)
+        self.pick_profile(ChoiceId::new(&format!("layer{layer}"), "profile"), &PROFILES)
     }
 
     /// A field's bars follow their layer unless they are told otherwise.
     pub(super) fn profile(&mut self, draft: &FieldDraft) -> Profile {
         let mut options = vec![alternative("layer", self.layer_profile(draft.layer), 1)];
         options.extend(PROFILES.map(|profile| Alternative { weight: 0, ..profile }));
-        self.choices.pick(draft.choice("profile"), &options)
+        self.pick_profile(draft.choice("profile"), &options)
+    }
+
+    fn pick_profile(&mut self, choice: ChoiceId, options: &[Alternative<Profile>]) -> Profile {
+        let drawn = |text: String| Section::parse(&text).map_or(Profile::Square, Profile::Drawn);
+        self.choices.pick_or(choice, options, Other::Section).unwrap_or_else(drawn)
     }
 
     /// The glass of a field, or of its spandrels or eyes.
@@ -65,7 +80,7 @@ impl Designer<'_> {
             Some("hub") => [0, 0, 1, 0],
             Some("middle") => [2, 1, 0, 0],
             Some("petal") if branch.contains('.') => [0, 1, 0, 0],
-            Some("" | "light" | "petal") | None => [1, 0, 0, 0],
+            Some("" | "light" | "left" | "right" | "petal") | None => [1, 0, 0, 0],
             Some(_) => [0, 3, u32::from(branch.contains('.')) * 2, 0],
         };
         pick_glass(&mut self.choices, self.palette, &branch, weights)

@@ -70,7 +70,8 @@ impl Panel {
         let panes: Vec<&Pane> = design.root.all_panes().filter(|it| it.glass.is_some()).collect();
         let largest =
             panes.iter().max_by(|one, other| one.contour.area().total_cmp(&other.contour.area()));
-        let is_narrow = matches!(design.outline, Outline::Pointed(_)) && self.width <= hood::WIDEST;
+        let is_narrow = matches!(design.outline, Outline::Pointed(arch) if !arch.is_round())
+            && self.width <= hood::WIDEST;
         if let Some(glass) = largest.and_then(|pane| pane.glass).filter(|_| is_narrow) {
             hood::add(&mut wall, self.sill as usize..self.lintel as usize, glass, panes.len() == 1);
         }

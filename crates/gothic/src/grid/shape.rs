@@ -1,6 +1,7 @@
 //! `volume(tracery(...))`: a window of a given size in a model.
 
 use super::{HEIGHTS, PLATE, WIDTHS, check, figure};
+use crate::masonry::recipe;
 use crate::{Setting, Tree, Window};
 use solus_bricks::{Figure, Problem};
 use std::str::FromStr;
@@ -12,6 +13,12 @@ use std::str::FromStr;
 /// studs along z. Its stone has no colour. Unless the settings say otherwise, it is a pointed
 /// window with as many lights as suit the width.
 pub fn tracery_shape(arguments: &[String]) -> Result<Figure, Problem> {
+    let (width, height, tree) = tracery_tree(arguments)?;
+    Ok(figure(&tree, width, height).with_recipe(recipe("tracery", arguments)))
+}
+
+/// The width, the height and the choices that those arguments stand for.
+pub(crate) fn tracery_tree(arguments: &[String]) -> Result<(i32, i32, Tree), Problem> {
     let usage =
         "write tracery(Width, Height), with a seed and then \"PATH=VALUE\" settings if you like";
     let [width, height, rest @ ..] = arguments else {
@@ -22,12 +29,20 @@ pub fn tracery_shape(arguments: &[String]) -> Result<Figure, Problem> {
     check("width", width, WIDTHS, "studs")?;
     check("height", height, HEIGHTS, "plates")?;
     let (seed, settings) = seed_and_settings(rest, usage)?;
+    Ok((width, height, suited_tree(width, height, seed, &settings)?))
+}
 
+/// The choices of a window that suits a piece of wall.
+pub(crate) fn suited_tree(
+    width: i32,
+    height: i32,
+    seed: u64,
+    settings: &[Setting],
+) -> Result<Tree, Problem> {
     let is_rose = settings.iter().any(Setting::asks_for_rose);
     let suited: Vec<Setting> =
         suited(width, height, is_rose).iter().map(|text| text.parse()).collect::<Result<_, _>>()?;
-    let window = Window::with_settings(&Tree::preferring(seed, &suited), &settings)?;
-    Ok(figure(window.tree(), width, height))
+    Ok(Window::with_settings(&Tree::preferring(seed, &suited), settings)?.tree().clone())
 }
 
 /// The arguments that may follow the size of a window.
@@ -36,7 +51,8 @@ pub(crate) fn seed_and_settings(
     usage: &str,
 ) -> Result<(u64, Vec<Setting>), Problem> {
     let seed = arguments.first().map_or(Ok(0), |seed| whole("seed", seed, usage))?;
-    let settings = arguments.iter().skip(1).map(|text| text.trim_matches('"').parse());
+    let texts = arguments.iter().skip(1).flat_map(|text| text.trim_matches('"').split(';'));
+    let settings = texts.filter(|text| !text.trim().is_empty()).map(str::parse);
     Ok((seed, settings.collect::<Result<_, _>>()?))
 }
 

@@ -28,7 +28,7 @@ impl Cell {
     }
 }
 
-/// The right half of a wall. The left is its mirror image.
+/// The right half of a wall, or the mirror image of its left.
 pub(super) struct Wall {
     pub width: i32,
     /// From the bottom, each from the middle to the right.
@@ -82,10 +82,11 @@ impl Wall {
 
     /// The rear layer is whole, so each of its columns is one stack from sill to top, and the
     /// stone in front can be tied to it.
-    pub fn figure(&self) -> Figure {
+    pub fn figure(&self, left: &Wall) -> Figure {
         let mut cells = Vec::new();
-        for (y, row) in (0..).zip(&self.rows) {
+        for (y, (right, left)) in (0..).zip(self.rows.iter().zip(&left.rows)) {
             for z in 0..self.width {
+                let row = if 2 * z < self.width { right } else { left };
                 let cell = row[(2 * z + 1 - self.width).unsigned_abs() as usize / 2];
                 cells.push((Point::new(0, y, z), cell.glass()));
                 if matches!(cell, Cell::Solid | Cell::Screened(_)) {

@@ -3,8 +3,8 @@
 use super::{Cell, ImplicitShape, margin};
 use solus_bricks::{PLATES_PER_BRICK, Point};
 
-const DOOR: Cell = Cell::Painted("reddish_brown");
-const SHADOW: Cell = Cell::Painted("dark_bluish_grey");
+pub(super) const DOOR: &str = "reddish_brown";
+pub(super) const SHADOW: &str = "dark_bluish_grey";
 
 /// How far a pointed opening reaches up, at a column that has `inward` others between it and the
 /// jamb. The column at the jamb closes in three bricks and each later one in one, as inverted slopes do.
@@ -38,7 +38,7 @@ pub(super) fn portal(arguments: &[i32]) -> ImplicitShape {
         let lintel = headroom(width - 2 * jamb, room, 0) + PLATES_PER_BRICK;
         match is_open(at, width, jamb, room) {
             true if at.x > 0 => Cell::Air,
-            true if at.y < lintel && !is_mullion => DOOR,
+            true if at.y < lintel && !is_mullion => Cell::Painted(DOOR),
             true if at.y >= lintel + PLATES_PER_BRICK => Cell::Light,
             _ => Cell::Stone,
         }
@@ -52,6 +52,6 @@ pub(super) fn colonnade(arguments: &[i32]) -> ImplicitShape {
     ImplicitShape::stepped(Point::new(depth, height, width), move |at| match at {
         _ if at.y == 0 || at.y >= height - lintel => Cell::Stone,
         _ if at.x == depth - 1 => (margin(at.z, width) % 2 == 0).into(),
-        _ => SHADOW,
+        _ => Cell::Painted(SHADOW),
     })
 }

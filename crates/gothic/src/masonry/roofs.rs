@@ -4,11 +4,11 @@ use super::{ImplicitShape, margin};
 use solus_bricks::{PLATES_PER_BRICK, Point};
 
 /// The plates that a spire rises for each stud.
-const STEEP: i32 = 3 * PLATES_PER_BRICK;
+pub(super) const STEEP: i32 = 3 * PLATES_PER_BRICK;
 /// The studs that a slope part is deep.
-const SHELL: i32 = 2;
+pub(super) const SHELL: i32 = 2;
 /// The most studs that a saddle is deep and still solid.
-const DEEPEST_GABLE: i32 = 3;
+pub(super) const DEEPEST_GABLE: i32 = 3;
 
 /// A square shaft that ends in a point.
 pub(super) fn pinnacle(arguments: &[i32]) -> ImplicitShape {

@@ -4,9 +4,9 @@ use super::ImplicitShape;
 use solus_bricks::{PLATES_PER_BRICK, Point};
 
 /// The studs that a buttress keeps at its top.
-const HEAD: i32 = 2;
+pub(super) const HEAD: i32 = 2;
 /// The fewest plates that a flyer is thick.
-const THINNEST: i32 = 2 * PLATES_PER_BRICK;
+pub(super) const THINNEST: i32 = 2 * PLATES_PER_BRICK;
 
 /// A height in plates, rounded down to bricks.
 fn whole_courses(plates: i32) -> i32 {

@@ -3,8 +3,10 @@
 
 mod validation;
 
+use super::names::{SIDES, of_both_sides, under};
 use super::setting::Constraint;
 use super::{Setting, Tree, Value};
+use crate::Section;
 use solus_bricks::seed::keyed;
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -36,7 +38,7 @@ pub(crate) struct ChoiceId {
 impl ChoiceId {
     pub fn new(branch: &str, name: &str) -> ChoiceId {
         let path = if branch.is_empty() { name.to_owned() } else { format!("{branch}.{name}") };
-        ChoiceId { key: path.clone(), path }
+        ChoiceId { key: of_both_sides(&path), path }
     }
 
     /// The choice, drawn like all others with this key, so that a window keeps to one manner.
@@ -57,7 +59,18 @@ enum Domain {
     },
     /// With weights. A value of weight 0 is taken only when it is asked for.
     Options(Vec<(Value, u32)>),
+    /// Those options, or what is asked for of another kind.
+    Open(Box<Domain>, Other),
 }
+
+/// The values that a choice takes besides those that have names.
+#[derive(Clone, Copy)]
+pub(crate) enum Other {
+    Degrees,
+    Section,
+}
+
+const DEGREES: RangeInclusive<f64> = -360.0..=360.0;
 
 impl Domain {
     fn holds(&self, value: &Value) -> bool {
@@ -65,6 +78,10 @@ impl Domain {
             (Domain::Numbers { allowed, .. }, Value::Number(number)) => allowed.contains(number),
             (Domain::Numbers { .. }, Value::Word(_)) => false,
             (Domain::Options(options), _) => options.iter().any(|(option, _)| option == value),
+            (Domain::Open(named, _), _) if named.holds(value) => true,
+            (Domain::Open(_, Other::Degrees), Value::Number(number)) => DEGREES.contains(number),
+            (Domain::Open(_, Other::Section), Value::Word(text)) => Section::parse(text).is_some(),
+            (Domain::Open(..), _) => false,
         }
     }
 
@@ -79,6 +96,15 @@ impl Domain {
             (Domain::Numbers { .. }, Constraint::OneOf(values)) => {
                 values.iter().filter(|it| self.holds(it)).map(|it| (it.clone(), 1)).collect()
             }
+            (Domain::Open(_, Other::Degrees), Constraint::Between(..)) => {
+                return Domain::Numbers { usual: DEGREES, allowed: DEGREES }.narrowed(constraint);
+            }
+            (Domain::Open(named, _), Constraint::OneOf(values))
+                if !values.iter().all(|it| named.holds(it)) =>
+            {
+                values.iter().filter(|it| self.holds(it)).map(|it| (it.clone(), 1)).collect()
+            }
+            (Domain::Open(named, _), _) => return named.narrowed(constraint),
             (Domain::Options(options), _) => options
                 .iter()
                 .filter(|it| constraint.admits(&it.0))
@@ -98,6 +124,7 @@ impl Domain {
                     low + (high - low) * bits as f64 / (1_u64 << f64::MANTISSA_DIGITS) as f64;
                 Value::Number(((number * PRECISION).round() / PRECISION).clamp(low, high))
             }
+            Domain::Open(named, _) => named.draw(seed, key),
             Domain::Options(options) => {
                 let total: u32 = options.iter().map(|(_, weight)| weight).sum();
                 let mut left = (keyed(seed, key) % u64::from(total.max(1))) as i64;
@@ -118,11 +145,19 @@ pub(crate) struct Choices<'a> {
     made: BTreeMap<String, (Value, Domain)>,
     /// The paths of choices whose outcome had no room.
     without_room: Vec<String>,
+    /// Those of choices that nobody asked about, and that a tree does not list.
+    unasked: Vec<String>,
 }
 
 impl<'a> Choices<'a> {
     pub fn new(given: &'a Tree, settings: &'a [Setting]) -> Choices<'a> {
-        Choices { given, settings, made: BTreeMap::new(), without_room: Vec::new() }
+        Choices {
+            given,
+            settings,
+            made: BTreeMap::new(),
+            without_room: Vec::new(),
+            unasked: Vec::new(),
+        }
     }
 
     pub fn number(
@@ -149,6 +184,43 @@ impl<'a> Choices<'a> {
         options[self.index(choice, values.collect())].value
     }
 
+    /// One of the options, or else the text of a value of another kind.
+    pub fn pick_or<T: Copy>(
+        &mut self,
+        choice: ChoiceId,
+        options: &[Alternative<T>],
+        other: Other,
+    ) -> Result<T, String> {
+        let named = options.iter().map(|it| (Value::Word(it.name.into()), it.weight)).collect();
+        let chosen =
+            self.choose(choice, Domain::Open(Box::new(Domain::Options(named)), other)).to_string();
+        options.iter().find(|it| it.name == chosen).map(|it| it.value).ok_or(chosen)
+    }
+
+    /// A choice that the seed never makes. A tree lists it only where it is not the usual one, so
+    /// trees from before it stay as they are.
+    pub fn unless_asked<T: Copy + PartialEq>(
+        &mut self,
+        choice: ChoiceId,
+        usual: Alternative<T>,
+        others: &[Alternative<T>],
+    ) -> T {
+        let path = choice.path.clone();
+        let chosen = self.pick(choice, &[&[usual], others].concat());
+        self.unasked.extend((chosen == usual.value).then_some(path));
+        chosen
+    }
+
+    /// Whether a setting or a stored choice names the left or the right light of a field.
+    pub fn tells_sides_apart(&self, field: &str) -> bool {
+        let paths = self.settings.iter().map(|it| &it.path).chain(self.given.values.keys());
+        let depth = field.split_terminator('.').count();
+        paths.map(|path| Vec::from_iter(path.split('.'))).any(|names| {
+            names.get(depth).is_some_and(|name| SIDES.contains(name))
+                && under(&names[..depth].join("."), field).is_some()
+        })
+    }
+
     /// Whether the settings would let a choice that is yet to be made be this word.
     pub fn would_allow(&self, path: &str, word: &str) -> bool {
         let own = self.settings.iter().rfind(|setting| setting.path == path);
@@ -171,7 +243,8 @@ impl<'a> Choices<'a> {
     }
 
     pub fn tree(&self) -> Tree {
-        let values = self.made.iter().map(|(path, (value, _))| (path.clone(), value.clone()));
+        let listed = self.made.iter().filter(|(path, _)| !self.unasked.contains(path));
+        let values = listed.map(|(path, (value, _))| (path.clone(), value.clone()));
         Tree { values: values.collect(), ..Tree::new(self.given.seed) }
     }
 
@@ -193,7 +266,14 @@ impl<'a> Choices<'a> {
         };
         let narrowed = closest(self.settings).or_else(|| closest(&self.given.preferences));
         let open = narrowed.as_ref().unwrap_or(&domain);
-        let kept = self.given.values.get(&path).filter(|value| open.holds(value)).cloned();
+        // A light that is newly told from its mirror image starts out as they both were.
+        let inherited = || {
+            let is_above = |(above, _): &(&String, _)| under(above, &path) == Some("");
+            let is_sided = of_both_sides(&path) != path;
+            self.given.values.iter().take_while(|_| is_sided).find(is_above).map(|(_, value)| value)
+        };
+        let kept = self.given.values.get(&path).or_else(inherited);
+        let kept = kept.filter(|value| open.holds(value)).cloned();
         let value = kept.unwrap_or_else(|| open.draw(self.given.seed, &key));
         self.made.insert(path, (value.clone(), domain));
         value

@@ -1,5 +1,6 @@
 //! `PATH=VALUE`: a constraint on one choice, or on all of one name under a branch.
 
+use super::names::{SIDES, of_both_sides, under};
 use super::{LONGEST_TEXT, Value};
 use solus_bricks::Problem;
 use std::fmt;
@@ -47,13 +48,15 @@ impl Setting {
     }
 
     /// How closely it names a path, if it does. The closest setting wins.
-    pub(super) fn closeness(&self, path: &str) -> Option<usize> {
-        match self.branch() {
-            None => (self.path == path).then_some(usize::MAX),
-            Some((branch, name)) => (path.starts_with(branch)
-                && path.rsplit('.').next() == Some(name))
-            .then_some(branch.len()),
-        }
+    pub(super) fn closeness(&self, path: &str) -> Option<[usize; 2]> {
+        let sides = self.path.split('.').filter(|name| SIDES.contains(name)).count();
+        let length = match self.branch() {
+            None => under(&self.path, path).filter(|rest| rest.is_empty()).map(|_| usize::MAX),
+            Some((branch, name)) => under(branch, path)
+                .filter(|rest| rest.rsplit('.').next() == Some(name))
+                .map(|_| of_both_sides(branch).len()),
+        };
+        Some([length?, sides])
     }
 }
 

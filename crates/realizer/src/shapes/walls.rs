@@ -5,8 +5,6 @@ use super::fittings::Fitting;
 use super::profile::Profile;
 use solus_bricks::{Axis, Bounds, Construction, PLATES_PER_BRICK, Point, Side};
 
-/// A wall of at least this many studs has merlons two studs wide.
-const LONG_WALL: i32 = 10;
 /// The layers of plates that can span a ring of corbels by themselves. Fewer need bricks below.
 const SPANNING_LAYERS: i32 = 2;
 
@@ -22,22 +20,7 @@ pub(super) fn hollow(bounds: Bounds, thickness: i32) -> Content {
 }
 
 pub(super) fn battlements(bounds: Bounds) -> Content {
-    let is_merlon = move |cell: Point, along: Axis| {
-        let width = if bounds.size()[along] < LONG_WALL { 1 } else { 2 };
-        depth(bounds, cell, along) / width % 2 == 0
-    };
-    Content::plain(move |cell| {
-        let in_wall = |across: Axis, along: Axis| {
-            depth(bounds, cell, across) < Construction::PARAPET
-                && (cell.y < bounds.high.y - PLATES_PER_BRICK || is_merlon(cell, along))
-        };
-        // A box one stud thick is one row of merlons, and not two walls.
-        let is_a_wall =
-            |across: Axis, along: Axis| bounds.size()[along] > 1 || bounds.size()[across] == 1;
-        [(Axis::X, Axis::Z), (Axis::Z, Axis::X)]
-            .into_iter()
-            .any(|(a, b)| is_a_wall(a, b) && in_wall(a, b))
-    })
+    Content::plain(move |cell| Construction::is_in_battlements(bounds, cell))
 }
 
 pub(super) fn tiled(bounds: Bounds) -> Content {

@@ -18,7 +18,7 @@ const SIDE_HINT: &str = "only a volume holds on a side, and only if it has the w
 impl Concession {
     /// Whether it is about a group, and so shares a note with the others of its statement.
     pub fn is_about_a_group(&self) -> bool {
-        matches!(self.what.name(), "unreplaced" | "faded")
+        matches!(self.what.name(), "unreplaced" | "faded" | "cleared")
     }
 
     /// The group or the kit that it is about.
@@ -76,6 +76,7 @@ impl Notes<'_> {
                     };
                     misfits.explain(note, first.subject())?
                 }
+                "cleared" => Problem::note(format!("replaced to make room for a kit: {names}")),
                 "faded" => {
                     Problem::note(format!("this colour gives way to a constraint, on {names}"))
                 }

@@ -48,8 +48,11 @@ impl ModelFacts {
     fn read(program: &Program, control: &Control, anchors: &[Stated<1>]) -> ModelFacts {
         let mut related = HashSet::new();
         let mut may_be_sized = HashSet::new();
+        let loose = rows::<3>(control, "someOf");
         for fact in program.stated(control, "constraint") {
             let [relation, a, b] = fact.arguments;
+            let [a, b] =
+                [a, b].map(|end| loose.iter().find(|it| it[1] == end).map_or(end, |it| it[2]));
             related.extend([a, b]);
             if !only_places(relation) {
                 may_be_sized.extend([a, b]);

@@ -25,6 +25,7 @@ const BUILT_IN: &[(&str, &[&str])] = &[
     ("relativePos", &["X", "Y", "Z"]),
     ("relativeSize", &["X", "Y", "Z"]),
     ("same", &[]),
+    ("sameColor", &[]),
     ("mirror", &["Axis", "About"]),
     ("both", &["Relation", "Relation"]),
 ];
@@ -57,7 +58,10 @@ impl<'a> Relations<'a> {
                 format!("put `;` between relations that all hold: `({})`", pooled.join("; "));
             return Err(Problem::new(format!("unknown relation `{relation}`")).hint(hint));
         }
-        let Some((_, expected)) = BUILT_IN.iter().find(|(known, _)| *known == name) else {
+        // A relation that came later yields to a file's own.
+        let is_own = name == "sameColor" && self.declared.iter().any(|own| own.name() == name);
+        let Some((_, expected)) = BUILT_IN.iter().find(|(known, _)| *known == name && !is_own)
+        else {
             return self.check_declared(relation);
         };
         if arguments.len() != expected.len() {

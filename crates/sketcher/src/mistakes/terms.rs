@@ -6,10 +6,10 @@ use solus_solver::Symbol;
 /// The largest size, distance or coordinate.
 pub(crate) const LARGEST: i32 = 100_000;
 
-pub(super) type Checked = Result<(), Problem>;
+pub(crate) type Checked = Result<(), Problem>;
 
 /// A problem with a term that is none of the `known` ones.
-pub(super) fn unknown(
+pub(crate) fn unknown(
     what: &str,
     term: Symbol,
     known: impl IntoIterator<Item = impl ToString>,
@@ -42,7 +42,7 @@ pub(super) fn side(term: Symbol) -> Checked {
     one_of("side", term, &Side::ALL.map(Side::name))
 }
 
-pub(super) fn number(what: &str, term: Symbol, least: i32) -> Checked {
+pub(crate) fn number(what: &str, term: Symbol, least: i32) -> Checked {
     match term.as_number() {
         Some(value) if (least..=LARGEST).contains(&value) => Ok(()),
         _ => Err(Problem::new(format!(

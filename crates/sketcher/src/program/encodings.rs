@@ -29,6 +29,12 @@ impl Encodings {
             switches: load_folder(sources, "explain")?,
         })
     }
+
+    /// For files in Mazeika's notation.
+    pub fn add_bridge(&mut self, sources: &mut Sources) -> Result<(), Error> {
+        self.structure.extend(load_folder(sources, "mazeika")?);
+        Ok(())
+    }
 }
 
 fn load_folder(sources: &mut Sources, folder: &str) -> Result<Vec<Statement>, Error> {

@@ -69,6 +69,11 @@ impl Program {
 
 /// The last word of a name, as it is written and in the singular: `side_walls2(1)` ends in `wall`.
 fn last_word(name: Symbol) -> Vec<Symbol> {
+    if let ("name", &[inner]) = name.parts()
+        && inner.as_string().is_some()
+    {
+        return last_word(inner);
+    }
     let spelling = if name.as_string().is_some() { text(name) } else { name.name().to_owned() };
     let letters = spelling.trim_end_matches(|it: char| !it.is_ascii_alphabetic());
     let start = letters.trim_end_matches(|it: char| it.is_ascii_lowercase());

@@ -2,6 +2,7 @@
 
 use super::copied;
 use super::layers::{LIBRARY, MODEL, Written, changes_groups, of_users, private};
+use super::notation::{self, HER_WORDS};
 use crate::copies::Copies;
 use crate::error::Error;
 use crate::vocabulary::{Purpose, RESERVED_WORDS, Signature, Word, internal, purpose_in};
@@ -14,11 +15,18 @@ pub(super) struct Scopes {
     derived: BTreeSet<(i32, Signature)>,
     /// The predicates that users' files read, each under the layer that would own it.
     read: BTreeSet<(i32, Signature)>,
+    /// The layers that are in Mazeika's notation.
+    bridged: BTreeSet<i32>,
 }
 
 impl Scopes {
     pub fn new(written: &[Written], new_words: &'static [Word]) -> Scopes {
-        let mut scopes = Scopes { new_words, derived: BTreeSet::new(), read: BTreeSet::new() };
+        let mut scopes = Scopes {
+            new_words,
+            derived: BTreeSet::new(),
+            read: BTreeSet::new(),
+            bridged: BTreeSet::new(),
+        };
         for each in written {
             scopes.derived.extend(each.derives.iter().map(|&signature| (each.layer, signature)));
         }
@@ -27,7 +35,25 @@ impl Scopes {
                 scopes.read.insert((scopes.owner(each.layer, signature), signature));
             }
         }
+        for each in of_users(written) {
+            if notation::is_telling(each, |word| scopes.is_read(each.layer, word)) {
+                scopes.bridged.insert(each.layer);
+            }
+        }
         scopes
+    }
+
+    pub fn need_bridge(&self) -> bool {
+        !self.bridged.is_empty()
+    }
+
+    /// Adds the rules of ours that a statement makes through Mazeika's words to those that it derives.
+    pub fn add_implied(&self, each: &mut Written) {
+        for &(word, implied) in HER_WORDS {
+            if each.derives.contains(&word) && self.purpose(each.layer, word).is_some() {
+                each.derives.extend(implied);
+            }
+        }
     }
 
     /// What a predicate is for in a layer, unless it is a helper there.
@@ -35,7 +61,9 @@ impl Scopes {
     /// A new word is a helper wherever the files do with it what only Solus would: read a word
     /// that they are to state, or derive one that they are to read.
     pub fn purpose(&self, layer: i32, signature: Signature) -> Option<Purpose> {
-        let Some(purpose) = purpose_in(self.new_words, signature) else {
+        let is_hers = self.bridged.contains(&layer) && notation::is_hers(signature);
+        let new = purpose_in(self.new_words, signature).or(is_hers.then_some(Purpose::Rule));
+        let Some(purpose) = new else {
             return purpose_in(RESERVED_WORDS, signature);
         };
         let uses = if purpose == Purpose::Result { &self.derived } else { &self.read };
@@ -73,6 +101,10 @@ impl Scopes {
             for atom in each.statement.mentions() {
                 let signature @ (name, _) = atom.signature();
                 let purpose = self.purpose(layer, signature);
+                let is_bridged = purpose.is_some() && self.bridged.contains(&layer);
+                if is_bridged && notation::hand_over(&atom, layer, number) {
+                    continue;
+                }
                 if let Some((purpose, copy)) = purpose.zip(copy) {
                     match (purpose, atom.role()) {
                         (_, Role::Derived) => copied::hand_over(&atom, &[copy, stamp]),
@@ -115,6 +147,9 @@ impl Scopes {
         }
         for (layer, copy, signature, is_shared) in copied_views {
             rules.extend(copied::view(layer, copy, signature, is_shared)?);
+        }
+        for &layer in &self.bridged {
+            rules.extend(notation::take_back(layer, copies.in_layer(layer).map(|copy| copy.name))?);
         }
         Ok(rules)
     }

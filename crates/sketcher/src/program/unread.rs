@@ -7,15 +7,13 @@ use solus_bricks::{Problem, nearest_name};
 use solus_solver::{Role, Sources, Unpaired, near_miss};
 use std::collections::BTreeSet;
 
-/// What Mazeika's thesis, or a first guess, calls the operations of a style.
+/// What a first guess calls the operations of a style.
 const OTHER_NAMES: &[(Signature, &str)] = &[
     (("add", 4), "styleAdd"),
     (("remove", 1), "styleRemove"),
-    (("remove", 2), "styleRemove"),
     (("delete", 1), "styleRemove"),
     (("styleDelete", 1), "styleRemove"),
     (("replace", 2), "styleReplace"),
-    (("colorRef", 2), "styleColor"),
     (("recolor", 2), "styleColor"),
     (("recolour", 2), "styleColor"),
     (("relate", 3), "styleRelate"),

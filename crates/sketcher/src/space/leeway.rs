@@ -46,6 +46,7 @@ impl Space {
             outcome => outcome?,
         };
         let mut solved = attempts.with_more_places_for_kits(solved)?;
+        solved = attempts.with_room_for_kits(solved)?;
         if yielding == Yielding::Allowed
             && let Some(better) = attempts.with_related_kits(&solved)?
         {
@@ -168,6 +169,36 @@ impl Attempts<'_> {
             }
             _ => solved,
         })
+    }
+
+    /// Calls on the kits of `styleMakeRoom` in turn, and keeps each that lets fewer others be skipped.
+    fn with_room_for_kits(self, mut solved: Solved) -> Result<Solved, Error> {
+        let skipped = |solved: &Solved, layer: Symbol| {
+            let made = solved.space.optimum.made.iter().filter(|it| it.what.name() == "skipped");
+            made.filter(|it| self.program.layer(it.statement) == layer.as_number()).count()
+        };
+        let mut reserves = rows::<3>(&solved.space.control, "mayMakeRoom");
+        reserves.sort();
+        for [statement, layer, kit] in reserves {
+            if skipped(&solved, layer) == 0 {
+                continue;
+            }
+            let added = Symbol::function("added", &[layer, kit]);
+            let leeway =
+                [Symbol::function("room", &[layer, kit]), Symbol::function("needs", &[added])];
+            let Some(mut roomier) = if_solved(self.with(solved.functions.allowing(leeway)))? else {
+                continue;
+            };
+            if skipped(&roomier, layer) < skipped(&solved, layer) {
+                roomier.notes = solved.notes;
+                if rows(&roomier.space.control, "addedIn").iter().any(|&[_, it]| it == added) {
+                    let note = Problem::note(format!("the kit `{kit}` is added to make room"));
+                    roomier.notes.push(note.at(self.program.place(statement)));
+                }
+                solved = roomier;
+            }
+        }
+        Ok(solved)
     }
 
     fn notes_on_concessions(self, solved: &Solved) -> Result<Vec<Problem>, Error> {

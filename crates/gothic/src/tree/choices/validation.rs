@@ -1,6 +1,7 @@
 //! After a design: the settings and stored values that it could not honour.
 
-use super::{Choices, Constraint, Domain, Setting, Value};
+use super::{Choices, Constraint, Domain, Other, Setting, Value};
+use crate::Section;
 use crate::tree::names::{BRANCHES, NAMES};
 use solus_bricks::{Problem, nearest_name};
 
@@ -10,6 +11,11 @@ impl Domain {
             Domain::Numbers { allowed, .. } => {
                 format!("it takes a number from {} to {}", allowed.start(), allowed.end())
             }
+            Domain::Open(named, other) => match (named.hint(wrong), other) {
+                (hint, _) if hint.ends_with('?') => hint,
+                (hint, Other::Degrees) => format!("{hint}, or degrees from -360 to 360"),
+                (hint, Other::Section) => format!("{hint}, or {}", Section::USAGE),
+            },
             Domain::Options(options) => {
                 let names: Vec<String> = options.iter().map(|(it, _)| it.to_string()).collect();
                 let nearest = nearest_name(&wrong.to_string(), names.iter().map(String::as_str));

@@ -88,7 +88,7 @@ impl<'a> Job<'a> {
         match self.outputs.iter().find(|(_, format)| !Smooth::FORMATS.contains(format)) {
             Some((destination, _)) => Err(destination
                 .problem("this format holds only bricks")
-                .hint("with --mesh, use .obj, .glb or .png")),
+                .hint("with --mesh, use .obj, .glb, .stl, .html or .png")),
             None => Ok(()),
         }
     }

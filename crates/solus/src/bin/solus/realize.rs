@@ -51,7 +51,7 @@ pub struct Settings {
     strict: bool,
     #[command(flatten)]
     forces: forces::Settings,
-    /// Write to a file, and again for more: .ldr, .mpd, .png, .html (instructions), .glb, .obj,
+    /// Write to a file, and again for more: .ldr, .mpd, .png, .html (instructions), .glb, .obj, .stl,
     /// .xml (BrickLink) or .csv (Rebrickable) [default: LDraw on standard output]
     #[arg(short, long = "output", value_name = "FILE")]
     outputs: Vec<PathBuf>,
@@ -64,8 +64,11 @@ pub struct Settings {
     after_help = "Examples:\n  solus realize duck.glb --studs 32 --smooth -o duck.html\n  solus realize knight.vox --join -o knight.html -o knight.xml\n  solus sketch tower | solus realize - -o tower.ldr"
 )]
 pub struct Arguments {
-    /// A sketch, a mesh (.obj, .stl, .ply, .gltf, .glb), a .vox file or toFill facts; - for standard input
+    /// A sketch (.json, or .lp facts), a mesh (.obj, .stl, .ply, .gltf, .glb), a .vox file or toFill facts; - for standard input
     input: PathBuf,
+    /// Write the smooth model of a sketch and not bricks, to .obj, .glb, .stl, .html or .png files
+    #[arg(long, requires = "outputs", conflicts_with_all = BRICK_OPTIONS, conflicts_with = "plugins")]
+    mesh: bool,
     #[command(flatten)]
     settings: Settings,
     #[command(flatten)]
@@ -84,7 +87,7 @@ pub struct BuildArguments {
     /// Build the sketch with this key, from `solus range`
     #[arg(long, value_name = "KEY")]
     pick: Option<String>,
-    /// Write the smooth model of shape rules and not bricks, to .obj, .glb or .png files
+    /// Write the smooth model and not bricks, to .obj, .glb, .stl, .html or .png files
     #[arg(long, requires = "outputs", conflicts_with_all = BRICK_OPTIONS)]
     mesh: bool,
     #[command(flatten)]
@@ -122,12 +125,17 @@ fn colour(name: &str) -> Result<Colour, Problem> {
 }
 
 pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
-    let Arguments { input, mut settings, sculpting, loads } = arguments;
+    let Arguments { input, mesh, mut settings, sculpting, loads } = arguments;
     settings.pictures.marks = loads.as_marks();
     let job = settings.job(settings.destinations(as_json)?, as_json)?;
     let mut options = settings.options_with_plugins()?;
     let mut blueprint = read_blueprint(&input, &sculpting.sculpting())?;
     sculpting.apply(blueprint.origin(), &mut options)?;
+    if mesh {
+        job.check_mesh_formats()?;
+        settings.pictures.marks.check_need_no_bricks()?;
+        return job.write_mesh(&blueprint.mesh()?);
+    }
     let job = job.suggesting_join(
         options.join.is_none() && matches!(blueprint.origin(), Origin::Voxels | Origin::Facts),
     );

@@ -32,7 +32,10 @@ pub struct Arguments {
     /// The width of an .svg in millimetres
     #[arg(long, value_name = "MM", default_value_t = Presentation::default().span, value_parser = span)]
     span: f64,
-    /// Write the smooth window and not bricks, to .obj, .glb or .png files
+    /// Allow in an .svg for a cutter that takes away this many millimetres
+    #[arg(long, value_name = "MM", default_value_t = 0.0, value_parser = kerf)]
+    kerf: f64,
+    /// Write the smooth window and not bricks, to .obj, .glb, .stl, .html or .png files
     #[arg(long, requires = "outputs", conflicts_with_all = BRICK_OPTIONS, conflicts_with = "plugins")]
     mesh: bool,
     #[command(flatten)]
@@ -42,6 +45,13 @@ pub struct Arguments {
 fn span(text: &str) -> Result<f64, &'static str> {
     let span = text.parse().ok().filter(|span| (10.0..=20_000.0).contains(span));
     span.ok_or("expected a number from 10 to 20000")
+}
+
+fn kerf(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|kerf| (0.0..=10.0).contains(kerf))
+        .ok_or("expected a number from 0 to 10")
 }
 
 struct Outputs {
@@ -97,7 +107,10 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
         job.check_mesh_formats()?;
     }
     let mut looks = settings.pictures.presentation(false)?;
-    looks.span = arguments.span;
+    (looks.span, looks.kerf) = (arguments.span, arguments.kerf);
+    if looks.kerf > 0.0 && flats.iter().all(|(_, format)| *format != Format::Svg) {
+        show(&Problem::note("--kerf has no effect, since no output is an .svg"));
+    }
     for (destination, format) in &flats {
         destination.write_all(&tracery.export_as(*format, &looks)?.bytes)?;
     }
