@@ -1,17 +1,18 @@
 //! Removes each tag, class, shape and group from each bundled model, and replaces each volume by
 //! one of its own shape: `cargo bench --bench styles -- [--every-group] [MODEL...]`.
 //!
-//! Each must give one object, or nothing, in at most three times the plain model's time. Without
+//! Each must give one object, or nothing, in at most three times the plain model's time, from
+//! the start of the command to its end. Without
 //! `--every-group`, one of each family such as `window(...)` stands for the rest.
 
-#[path = "support/allocator.rs"]
-mod allocator;
-
+use serde_json::Value;
 use solus::stages::bricks::{Group, Kind, Shape};
-use solus::{Disk, Error, Options, Overlay, Project, bundled};
+use solus::{Project, bundled};
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
+use std::process::Command;
 use std::time::Instant;
+
+type Error = Box<dyn std::error::Error>;
 
 const SEED: u64 = 1;
 const MOST_TIMES_PLAIN: f64 = 3.0;
@@ -21,24 +22,29 @@ const DRAWS: u64 = 24;
 struct Outcome {
     seconds: f64,
     /// Nothing if nothing is left.
-    components: Option<usize>,
+    components: Option<u64>,
     /// Whether loose pieces were left out of the build.
     is_pruned: bool,
 }
 
+/// One run of the command.
 fn build(model: &str, style: Option<&str>) -> Result<Outcome, Error> {
+    let folder = tempfile::tempdir()?;
+    std::fs::write(folder.path().join("style.lp"), style.unwrap_or_default())?;
+    let mut command = Command::new(env!("CARGO_BIN_EXE_solus"));
+    command.current_dir(&folder).args(["build", model, "--json", "-o", "out.ldr"]);
+    command.args(["--seed", &SEED.to_string(), "--style", style.map_or("none", |_| "style.lp")]);
     let started = Instant::now();
-    let files = Overlay::on(Disk::shared()).with("style.lp", style.unwrap_or_default());
-    let project = Project::new(model).files(Arc::new(files));
-    let design = project.style(style.map_or("none", |_| "style.lp")).open()?.by_seed(SEED)?;
-    let is_empty = design.notes().any(|note| note.message.starts_with("nothing is left"));
-    let built = (!is_empty).then(|| design.build(&Options::default())).transpose()?;
-    Ok(Outcome {
-        seconds: started.elapsed().as_secs_f64(),
-        components: built.as_ref().map(|built| built.report.components),
-        is_pruned: built
-            .is_some_and(|it| it.notes.iter().any(|it| it.message.starts_with("left out"))),
-    })
+    let output = command.output()?;
+    let seconds = started.elapsed().as_secs_f64();
+    let messages = String::from_utf8(output.stderr)?;
+    let is_empty = messages.contains("note: nothing is left");
+    if !is_empty && !output.status.success() {
+        return Err(messages.into());
+    }
+    let report: Value = serde_json::from_slice(&output.stdout)?;
+    let components = report["components"].as_u64().filter(|_| !is_empty);
+    Ok(Outcome { seconds, components, is_pruned: messages.contains("note: left out") })
 }
 
 fn median_seconds(model: &str, style: Option<&str>) -> Result<f64, Error> {

@@ -53,9 +53,13 @@ is(Key, V) :- asked(Key, preset, preset), usual(Key, V).
 :- arm(S, _), is(S, Bays), Bays < 1.                % Each arm has a bay.
 :- beside(S, _, Other), is(S, Bays), is(wide(Other), A), Bays < A. % No arm has fewer bays than the next has aisles.
 :- is(upper, U), U < 14.                            % The clerestory has room for the rose.
-:- not 7 <= bay_length <= 16.                       % A bay is 7 to 16 studs long.
-:- not 2 <= pillar_size <= bay_length - 5.          % A pillar is 2 studs or more, and leaves 5 of its bay.
-:- not 0 <= ambulatory_pillars <= 6.                % The ambulatory has room for 6 pillars.
+:- bay_length < 7.                                  % A bay is at least 7 studs long.
+:- bay_length > 16.                                 % A bay is at most 16 studs long.
+:- pillar_size < 2.                                 % A pillar is at least 2 studs thick.
+:- pillar_size > 6.                                 % A pillar is at most 6 studs thick.
+:- pillar_size > bay_length - 5.                    % A pillar leaves 5 studs of its bay open.
+:- ambulatory_pillars < 0.                          % The ambulatory has no pillars, or some.
+:- ambulatory_pillars > 6.                          % It has room for 6 of them.
 
 % Bays are square, and the central vessel is 18 studs wide. Its walls are 2 thick.
 % Aisles are 39 plates high, the clerestory starts at 57, and the high roof at `eaves`.
@@ -248,6 +252,7 @@ shaft(side, (6,2), (7,3); slant, (6,4), (5,3); end, (8,4), (4,2)).
 put((pillar,ambulatory,(K,H)), solid(E-42), F, A, C, 39)                  :- east(F, H), shaft(K, A, C), eaves(E).
 put((cornice,ambulatory,(K,H)), solid(3), F, A, C, E-3)                   :- east(F, H), shaft(K, A, C), eaves(E).
 put((pinnacle,ambulatory,(A,H)), ahead(pinnacle(2,18)), F, (A,2), (C,2), E) :- east(F, H), (A, C) = (6, 9; 11, 4), eaves(E).
+face((roof,ambulatory,gable), saddle(18,6,2), F, (0,2), 18, E)            :- east(F), eaves(E).
 face((roof,ambulatory,upper), apseRoof(9,51,0), F, (2,9), 18, E)          :- east(F), eaves(E).
 
 % The walk around it, out to O on either hand and to O + 2 in the east.

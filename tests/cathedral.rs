@@ -31,7 +31,7 @@ fn alone(shape: &str, more: &str) -> Sketch {
 #[test]
 fn the_constants_set_the_grid() {
     let folder = Folder::new();
-    [("plan=reims", 7, 1), ("plan=amiens", 5, 1), ("plan=paris", 5, 2), ("nave_bays=3", 3, 1)]
+    [("plan=reims", 9, 1), ("plan=amiens", 5, 1), ("plan=paris", 5, 2), ("nave_bays=3", 3, 1)]
         .par_iter()
         .for_each(|&(setting, bays, aisles)| {
             let church = sketch(&folder, &format!("cathedral -c {setting}"));
@@ -45,6 +45,72 @@ fn the_constants_set_the_grid() {
             }
         });
     folder.solus("sketch cathedral -c plan=riems").fails(1, &["classic, reims, amiens or paris"]);
+}
+
+#[test]
+fn the_plan_is_set_by_section() {
+    let extent = |church: &Sketch, tag: &str| {
+        tagged(church, tag).iter().map(|it| it.bounds()).reduce(Bounds::union).unwrap()
+    };
+    let widths = |settings: &str| {
+        let church =
+            sketch(&Folder::new(), &format!("cathedral -c {}", settings.replace(' ', " -c ")));
+        let [nave, choir] =
+            ["nave", "choir"].map(|it| extent(&church, &format!("(window,{it})")).size());
+        let bays =
+            ["north", "south"].map(|it| tagged(&church, &format!("(flyer,{it}_transept)")).len());
+        ([nave.x, nave.z, choir.x, choir.z], bays, church)
+    };
+    // Mourão's Reims has rows 2 to 5 of pillars in the nave, and 1 to 6 in the choir and the transept.
+    assert_eq!(widths("plan=reims").0, [81, 36, 27, 54]);
+    assert_eq!(widths("plan=reims aisles=1").0, [81, 36, 27, 36]);
+    assert_eq!(widths("aisles=2 choir_aisles=1 bay_length=11").0, [66, 62, 33, 40]);
+    let (_, flyers, church) = widths("transept_aisles=1 north_bays=4 south_bays=3 pillar_size=4");
+    assert_eq!(flyers, [4, 2]);
+    assert_eq!(tagged(&church, "(pillar,bay(nave,1))")[0].size.x, 4);
+
+    let feet = |pillars: i32| {
+        let church = widths(&format!("ambulatory_pillars={pillars}")).2;
+        let mut left = cells(tagged(&church, "(arcade,ambulatory)")[0]);
+        left.retain(|cell| cell.y == 0);
+        let mut count = 0;
+        while let Some(&first) = left.iter().next() {
+            let mut foot = vec![first];
+            while let Some(cell) = foot.pop() {
+                let around = Bounds::new(cell - Point::new(1, 0, 1), Point::new(3, 1, 3));
+                foot.extend(around.cells().filter(|it| left.remove(it)));
+            }
+            count += 1;
+        }
+        // The two at the ends belong to the choir.
+        count - 2
+    };
+    assert_eq!([2, 3, 4].map(feet), [2, 3, 4]);
+}
+
+#[test]
+fn windows_differ_by_section_and_by_bay() {
+    let folder = Folder::new();
+    folder.write(
+        "w.lp",
+        "windowSetting(bay(nave,2), \"all.glass=green\").
+        windowSetting(bay(ambulatory,1), \"all.glass=orange; lights=1\").",
+    );
+    let constants = "-c nave_glasses=\"all.glass=clear\" -c apse_glasses=\"all.glass=yellow\"";
+    let church = sketch(&folder, &format!("cathedral --with w.lp {constants}"));
+    let glass = |place: &str| {
+        let figures =
+            tagged(&church, &format!("(window,{place})")).into_iter().flat_map(|it| &it.figure);
+        let own = figures.flat_map(|it| it.blocks(Point::default())).flat_map(|(_, own)| own);
+        Vec::from_iter(BTreeSet::from_iter(own.map(|it| it.name())))
+    };
+    assert_eq!(glass("bay(nave,1)"), ["trans_clear"]);
+    assert_eq!(glass("bay(nave,2)"), ["trans_green"]);
+    assert_eq!(glass("bay(ambulatory,1)"), ["trans_orange"]);
+    assert_eq!(glass("bay(ambulatory,3)"), ["trans_yellow"]);
+    assert!(glass("choir").contains(&"trans_dark_blue"));
+    folder.write("w.lp", "windowSetting(bay(nave,40), \"lights=1\").");
+    folder.solus("sketch cathedral --with w.lp").fails(1, &["a section or a bay"]);
 }
 
 #[test]

@@ -308,8 +308,6 @@ fn what_rules_cannot_do_is_refused_with_a_way_out() {
         ("sketch hut.rule --count", 2, &["-n"]),
         ("range hut.rule -o study", 2, &["--sample"]),
         ("build hut.rule --mesh -o a.ldr", 2, &["a.ldr", ".glb"]),
-        ("build hut.rule --mesh --style green -o a.obj", 2, &["style"]),
-        ("build car --mesh -o a.obj", 2, &["shape rules"]),
         ("build chataeu", 2, &["did you mean `chateau`"]),
     ] {
         folder.solus(arguments).fails(status, words);

@@ -179,3 +179,16 @@ test("an open page follows a watched style, through a mistake", async () => {
   await once(watcher, "exit");
   assert.ok(!existsSync(path("live.html.live.js")));
 });
+
+test("a smooth mesh has a viewer of its own", async () => {
+  solus("build tower --mesh -o tower.html");
+  const { page, faults } = await open(browser, "tower.html");
+  const first = await look(page);
+  assert.ok(first.share > 0.03);
+  await page.focus("#view");
+  await page.keyboard.press("+");
+  assert.ok((await look(page)).share > first.share);
+  await page.keyboard.press("0");
+  assert.ok(areAlike(await look(page), first));
+  assert.deepEqual(faults, []);
+});

@@ -34,7 +34,12 @@ impl Corner {
     ) -> Corner {
         let bytes = colour.map(|colour| colour.to_array().map(srgb::to_byte));
         Corner {
-            vertex: Vertex { position, normal, uv: uv.unwrap_or_default(), colour: bytes },
+            vertex: Vertex {
+                position,
+                normal: normal.map(|it| it.as_vec3()),
+                uv: uv.unwrap_or_default().as_vec2(),
+                colour: bytes,
+            },
             colour,
             has_uv: uv.is_some(),
         }
@@ -49,8 +54,8 @@ impl Corner {
         let Vertex { position, normal, .. } = self.vertex;
         Corner::new(
             position,
-            normal,
-            uv.or(self.has_uv.then_some(self.vertex.uv)),
+            normal.map(|it| it.as_dvec3()),
+            uv.or(self.has_uv.then_some(self.vertex.uv.as_dvec2())),
             colour.or(self.colour),
         )
     }
@@ -76,7 +81,7 @@ impl Facet {
 
     /// The colour of the image under it, if that is the same at its middle and near each corner.
     fn swatch(&self, image: &Image) -> Option<Vec3> {
-        let uvs = self.triangle.map(|vertex| vertex.uv);
+        let uvs = self.triangle.map(|vertex| vertex.uv.as_dvec2());
         let middle = uvs.iter().sum::<DVec2>() / 3.0;
         let colour = image.at(middle);
         let is_even = uvs.iter().all(|uv| image.at(uv.lerp(middle, 0.1)) == colour);

@@ -1,21 +1,21 @@
 //! What every reader of a polygon format gives.
 
 use crate::texture::Image;
-use glam::{DAffine3, DMat3, DVec2, DVec3};
+use glam::{DAffine3, DMat3, DVec3, Vec2, Vec3};
 use solus_bricks::{Colour, Material, Mesh, Problem, Surface};
 use std::path::PathBuf;
 use std::sync::Arc;
 
-/// A corner of a triangle.
+/// A corner of a triangle. Only its position has double precision, as a mesh may have millions.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Vertex {
     /// Where it is.
     pub position: DVec3,
     /// Its normal, of any length, if the file gives one.
-    pub normal: Option<DVec3>,
+    pub normal: Option<Vec3>,
     /// Its point of the texture, from the lower left corner.
-    pub uv: DVec2,
+    pub uv: Vec2,
     /// Its own sRGB colour, if the file gives one.
     pub colour: Option<[u8; 3]>,
 }
@@ -71,7 +71,7 @@ impl TriangleMesh {
     pub fn turn(&mut self, rotation: DMat3) {
         for vertex in self.submeshes.iter_mut().flat_map(|it| it.triangles.as_flattened_mut()) {
             vertex.position = rotation * vertex.position;
-            vertex.normal = vertex.normal.map(|normal| rotation * normal);
+            vertex.normal = vertex.normal.map(|normal| rotation.as_mat3() * normal);
         }
     }
 
@@ -101,11 +101,12 @@ fn add_triangle(surface: &mut Surface, mut triangle: Triangle, transform: DAffin
     let normal_matrix = transform.matrix3.inverse().transpose();
     let first = surface.positions.len() as u32;
     for (vertex, position) in triangle.iter().zip(positions) {
-        let normal = vertex.normal.and_then(|normal| (normal_matrix * normal).try_normalize());
+        let normal =
+            vertex.normal.and_then(|normal| (normal_matrix * normal.as_dvec3()).try_normalize());
         surface.positions.push(position.as_vec3().to_array());
         surface.normals.push(normal.unwrap_or(flat_normal).as_vec3().to_array());
         if surface.material.texture.is_some() {
-            surface.uvs.push(vertex.uv.as_vec2().to_array());
+            surface.uvs.push(vertex.uv.to_array());
         }
     }
     surface.triangles.push([first, first + 1, first + 2]);

@@ -22,7 +22,7 @@ impl Object {
         for submesh in &mut mesh.submeshes {
             for vertex in submesh.triangles.as_flattened_mut() {
                 vertex.position = (vertex.position - foot) / size;
-                vertex.normal = vertex.normal.map(|normal| normal * size);
+                vertex.normal = vertex.normal.map(|normal| normal * size.as_vec3());
             }
         }
         Object { mesh, height: size.z }

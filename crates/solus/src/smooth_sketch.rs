@@ -7,6 +7,7 @@ use solus_bricks::{
     Bounds, Colour, Figure, Group, Kind, Material, Mesh, Problem, Recipe, Side, Sketch, Surface,
 };
 use solus_gothic::{Stonework, stained, stonework};
+use std::collections::hash_map::Entry;
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
@@ -83,14 +84,15 @@ impl<'a> Cutter<'a> {
                 }
             });
         };
-        let key = (&shape[..], &arguments[..]);
-        if !self.forms.contains_key(&key) {
-            let form = stonework(shape, arguments).map_err(|mut problem| {
-                problem.message = format!("`{}`: {}", group.name, problem.message);
-                problem
-            })?;
-            self.forms.insert(key, form);
-        }
+        let form = match self.forms.entry((shape, arguments)) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(room) => {
+                room.insert(stonework(shape, arguments).map_err(|mut problem| {
+                    problem.message = format!("`{}`: {}", group.name, problem.message);
+                    problem
+                })?)
+            }
+        };
         let (low, size) = (corner(group.position), corner(group.size));
         let turned = |DVec3 { x, y, z }| match facing {
             Side::Front => DVec3::new(x, y, z),
@@ -98,6 +100,6 @@ impl<'a> Cutter<'a> {
             Side::Rear => DVec3::new(size.x - x, y, size.z - z),
             Side::Left => DVec3::new(z, y, size.z - x),
         };
-        Ok(self.forms[&key].clone().moved(|at| low + turned(at)))
+        Ok(form.clone().moved(|at| low + turned(at)))
     }
 }

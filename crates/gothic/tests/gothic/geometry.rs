@@ -27,7 +27,20 @@ const EXTREMES: [&[&str]; 13] = [
     &["all.reach=0.2", "all.reach=0.75"],
 ];
 
-/// 1,000 seeds, and then 300 more under random extremes, each with how to make it again.
+/// What a window has only when it is asked for.
+pub const ASKED_FOR: [&str; 9] = [
+    "outline=round",
+    "outline=pointed excess=0.5 all.sharpness=0.5",
+    "all.spandrels=circles",
+    "all.spandrels=cusps",
+    "lights=3..5 division=raster mesh.filling=lancets",
+    "all.turn=-180..180",
+    "lights=4 division=pair left.division=crown right.division=pair",
+    "all.profile=round,hexagon,star,0:0.5/0.4:1/0.7:1/1:0.2",
+    "outline=round all.spandrels=circles",
+];
+
+/// 1,000 seeds, 300 more under random extremes and up to 400 with those settings, each with how to make it again.
 static WINDOWS: LazyLock<Vec<(String, Window)>> = LazyLock::new(|| {
     let plain = (0..1000).map(|seed| (format!("seed {seed}"), window(seed, "")));
     let extreme = (1000..1300).map(|seed| {
@@ -44,7 +57,11 @@ static WINDOWS: LazyLock<Vec<(String, Window)>> = LazyLock::new(|| {
         }
         (name, last)
     });
-    plain.chain(extreme).collect()
+    let asked = (1300..1700).filter_map(|seed| {
+        let settings = ASKED_FOR[seed as usize % ASKED_FOR.len()];
+        Some((format!("seed {seed} {settings}"), with(&Tree::new(seed), settings).ok()?))
+    });
+    plain.chain(extreme).chain(asked).collect()
 });
 
 /// Runs a check on one of each set of like fields, and reports all the windows that fail it.
@@ -206,6 +223,7 @@ fn every_pane_has_its_mirror_image() {
     report(
         WINDOWS
             .iter()
+            .filter(|(name, _)| !name.contains("left.") && !name.contains("turn="))
             .filter_map(|(name, it)| Some(format!("{name}: {}", lone_pane(it)?)))
             .collect(),
     );

@@ -1,9 +1,13 @@
 //! The mesh against the drawing.
 
+use crate::geometry::ASKED_FOR;
 use crate::oracle::{Polygon, clearance};
-use crate::window;
+use crate::{window, with};
 use glam::{DVec2, Vec3, dvec2};
 use solus_bricks::Surface;
+use solus_bricks::UnionFind;
+use solus_gothic::Tree;
+use std::collections::HashMap;
 
 fn corners(surface: &Surface) -> impl Iterator<Item = [Vec3; 3]> {
     surface.triangles.iter().map(|it| it.map(|at| Vec3::from(surface.positions[at as usize])))
@@ -64,5 +68,37 @@ fn from_the_front_stone_and_glass_are_where_the_drawing_has_them() {
             found.dedup();
             assert_eq!(found, Vec::from_iter(expected), "seed {seed} at {point}");
         }
+    }
+}
+
+/// How many solids a surface is, if each side of a triangle is one of just one other, the other way round.
+fn closed_solids(surface: &Surface) -> Option<usize> {
+    let mut numbers = HashMap::new();
+    let mut sides: HashMap<[usize; 2], u32> = HashMap::new();
+    for triangle in corners(surface) {
+        let [a, b, c] = triangle.map(|corner| {
+            let count = numbers.len();
+            *numbers.entry(corner.to_array().map(f32::to_bits)).or_insert(count)
+        });
+        [[a, b], [b, c], [c, a]].into_iter().for_each(|side| *sides.entry(side).or_default() += 1);
+    }
+    let mut solids = UnionFind::new(numbers.len());
+    sides.keys().for_each(|&[from, to]| _ = solids.union(from, to));
+    let is_closed =
+        sides.iter().all(|(&[from, to], &count)| count == 1 && sides.contains_key(&[to, from]));
+    is_closed.then(|| solids.numbered().1)
+}
+
+#[test]
+fn the_stone_is_one_closed_solid_and_each_pane_is_closed() {
+    let settings = ["", "inner=0.02", "inner=0.1", "all.profile=square"].iter().chain(&ASKED_FOR);
+    for (seed, settings) in (0..78).zip(settings.cycle()) {
+        let Ok(window) = with(&Tree::new(seed), settings) else { continue };
+        let surfaces = window.mesh(20.0).surfaces;
+        assert_eq!(closed_solids(&surfaces[0]), Some(1), "seed {seed} {settings}");
+        assert!(surfaces.iter().all(|it| closed_solids(it).is_some()), "seed {seed} {settings}");
+        let volume: f32 = corners(&surfaces[0]).map(|[a, b, c]| a.dot(b.cross(c)) / 6.0).sum();
+        assert!(volume > 10.0, "seed {seed} {settings}: {volume}");
+        assert!(surfaces[0].positions.len() < 2 * surfaces[0].triangles.len());
     }
 }

@@ -192,3 +192,95 @@ fn a_damaged_tree_is_a_window_or_a_problem_with_a_place() {
     }
     assert!(refused > 300);
 }
+
+#[test]
+fn the_two_sides_differ_only_where_they_are_told_to() {
+    for seed in 0..20 {
+        let both = "lights=4 division=pair motif=circle light.division=pair light.motif=circle";
+        let alike = window(seed, &format!("{both} light.head.lobes=4"));
+        let apart = with(alike.tree(), "left.head.lobes=5").unwrap();
+        let [before, after] = [&alike, &apart].map(choices);
+        for (path, value) in before.iter().filter(|it| it.0.starts_with("light.")) {
+            assert_eq!(&after[&path.replacen("light", "right", 1)[..]], value, "{path}");
+        }
+        assert_eq!(after["left.head.lobes"], "5");
+        let left = apart.root().children.iter().find(|it| it.path == "left").unwrap();
+        assert!(left.contour.edges().iter().all(|edge| edge.from.x < 0.0));
+
+        let stored = Tree::from_json("t", &apart.tree().to_json()).unwrap();
+        assert_eq!(with(&stored, "").unwrap().root(), apart.root());
+        let either = with(&stored, "light.head.lobes=3 right.head.lobes=6").unwrap();
+        assert_eq!(
+            ["left", "right"].map(|it| choices(&either)[&format!("{it}.head.lobes")[..]].clone()),
+            ["3", "6"]
+        );
+    }
+}
+
+#[test]
+fn each_side_has_its_own_glass_in_bricks() {
+    let window = window(1, "lights=2 division=pair left.all.glass=green right.all.glass=orange");
+    let figure = window.figure(21).unwrap();
+    let columns = |glass: &str| {
+        let blocks = figure.blocks(Default::default());
+        Vec::from_iter(
+            blocks.filter(|it| it.1.is_some_and(|it| it.name() == glass)).map(|it| it.0.low.z),
+        )
+    };
+    // Seen from the front, z grows to the left.
+    assert!(columns("trans_green").iter().min() > Some(&10), "{:?}", columns("trans_green"));
+    assert!(columns("trans_orange").iter().max().is_some_and(|&z| z < 10));
+}
+
+#[test]
+fn a_turn_in_degrees_agrees_with_the_named_ones() {
+    let head = |turn: &str| {
+        let window = window(
+            3,
+            &format!("lights=2 division=pair motif=circle head.lobes=4 head.turn={turn}"),
+        );
+        window.root().all().into_iter().rfind(|it| it.path == "head").unwrap().bars.clone()
+    };
+    assert!(head("0") == head("leaf") && head("45") == head("cusp"));
+    let centre = head("0").iter().map(|bar| bar.from).sum::<glam::DVec2>() / 8.0;
+    let angle = (head("0")[0].from - centre).angle_to(head("20")[0].from - centre);
+    assert!((angle.to_degrees() - 20.0).abs() < 1e-6, "{angle}");
+}
+
+#[test]
+fn what_is_only_asked_for_is_stored_and_changes_the_window() {
+    for settings in crate::geometry::ASKED_FOR {
+        let mut changed = 0;
+        for seed in 0..20 {
+            let Ok(asked) = with(&Tree::new(seed), settings) else { continue };
+            let again = with(&Tree::from_json("t", &asked.tree().to_json()).unwrap(), "").unwrap();
+            assert!(
+                again.root() == asked.root() && again.remarks().is_empty(),
+                "{seed} {settings}"
+            );
+            changed += usize::from(asked.root() != window(seed, "").root());
+        }
+        assert!(changed >= 8, "{settings}: {changed}");
+    }
+    for (settings, words) in [("profile=0:1/2:1", "OUT:DEPTH"), ("all.turn=400", "degrees")] {
+        let problem = with(&Tree::new(14), settings).unwrap_err();
+        assert!(problem.hint.unwrap().contains(words), "{settings}");
+    }
+}
+
+#[test]
+fn a_kerf_moves_every_cut_into_the_waste() {
+    let window = window(1, "outline=rose");
+    let radii = |kerf: f64| {
+        let svg = window.to_svg_with_kerf(200.0, kerf);
+        let first = |path: &str| path.split('A').nth(1)?.split(' ').next()?.parse::<f64>().ok();
+        let size = svg.split("width=\"").nth(1).unwrap().split("mm").next().unwrap().to_owned();
+        (size, svg.split("<path").filter_map(first).last().unwrap(), svg.matches("<path").count())
+    };
+    let paths = radii(0.0).2;
+    assert_eq!(
+        [radii(0.0), radii(0.4)],
+        [("204".into(), 100.0, paths), ("204.4".into(), 100.2, paths)]
+    );
+    assert!(radii(6.0).2 < paths);
+}

@@ -60,7 +60,7 @@ fn colour_at(submesh: &Submesh, own: Vec4, triangle: &Triangle, weights: DVec3) 
     if let Some(image) = &submesh.image {
         // An edge of a triangle may be an edge of its patch of the image.
         let weights = weights.lerp(DVec3::splat(1.0 / 3.0), 0.01);
-        return with(image.at((0..3).map(|at| triangle[at].uv * weights[at]).sum()));
+        return with(image.at((0..3).map(|at| triangle[at].uv.as_dvec2() * weights[at]).sum()));
     }
     (0..3).map(|at| triangle[at].colour.map_or(own, with) * weights[at] as f32).sum()
 }

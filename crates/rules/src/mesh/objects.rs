@@ -34,6 +34,7 @@ impl IndexedMesh {
                 _ => None,
             };
             Some(corners.map(|solus_import::Vertex { position, normal, uv, .. }| {
+                let (normal, uv) = (normal.map(|it| it.as_dvec3()), uv.as_dvec2());
                 let normal = normal.and_then(DVec3::try_normalize).unwrap_or(flat);
                 let key = [position, normal, uv.extend(0.0)]
                     .map(|vector| vector.to_array().map(|value| (value + 0.0).to_bits()));
