@@ -24,7 +24,7 @@ constraint((onTopOf; relativePos(-1,any,-1); relativeSize(2,any,2)), boards, joi
 tag(gun_deck, deck).
 styleReplace(role(roof), gun_deck).
 
-legoGroup(beach, volume(solid), kit).  focusGroup(beach, beach).  size(beach, y, 2).  tag(beach, ground).
+legoGroup(beach, volume(solid), kit).  focusGroup(beach, beach).  size(beach, y, 2).  tag(beach, (ground; dry)).
 styleAdd(beach, both(below, both(relativePos(-3,any,-5), relativeSize(12,any,10))), role((ground; deck; wall)), opt).
 
 styleMakeRoom(gun_deck; beach).

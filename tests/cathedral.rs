@@ -130,7 +130,7 @@ fn a_style_changes_one_section_or_one_bay() {
     folder.write(
         "s.lp",
         "styleColor((pillar,choir), red).  styleRemove((flyer,bay(nave,2))).
-         legoGroup(blind, volume(solid), kit).  focusGroup(blind, blind).  color(blind, white).
+         legoGroup(blind, volume(solid), kit).  focusGroup(blind, blind).  color(blind, yellow).
          styleReplace((arcade,bay(nave,1)), blind).",
     );
     let [plain, styled] = ["none", "s.lp"]
@@ -138,7 +138,7 @@ fn a_style_changes_one_section_or_one_bay() {
     let coloured =
         |name: &str| Vec::from_iter(styled.groups.iter().filter(|it| it.colour.name() == name));
     assert_eq!(coloured("red"), tagged(&styled, "(pillar,choir)"));
-    assert_eq!((coloured("red").len(), coloured("white").len()), (6, 2));
+    assert_eq!((coloured("red").len(), coloured("yellow").len()), (6, 2));
     assert_eq!(styled.groups.len(), plain.groups.len() - 2);
     let places: HashMap<&str, Bounds> =
         plain.groups.iter().map(|it| (&it.name[..], it.bounds())).collect();

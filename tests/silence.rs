@@ -241,12 +241,12 @@ fn a_near_miss_is_an_error_that_names_the_word() {
     let style = "sketch model.lp --style f.lp";
     let bricks = "build model.lp --with f.lp";
     for (command, text, meant) in [
-        (style, "remove(slab, remove).", "`styleRemove`? It takes 1 argument"),
-        ("check f.lp", "remove(slab, remove).", "`styleRemove`"),
+        (style, "remove(slab, at, once).", "`styleRemove`? It takes 1 argument"),
+        ("check f.lp", "remove(slab).", "`styleRemove`"),
         (style, "add(kit, onTopOf, slab).", "`styleAdd`"),
         (style, "replace(slab, kit).", "`styleReplace`"),
         (style, "colour(slab, red).", "`styleColor` or `color`"),
-        (style, "colorRef(slab, red).", "`styleColor`"),
+        (style, "recolor(slab, red).", "`styleColor`"),
         (style, "style_remove(slab, remove).", "`styleRemove`"),
         (style, "styleremove(slab).", "`styleRemove`"),
         (style, "styleRemove(slab, remove).", "`styleRemove` takes 1 argument"),

@@ -51,8 +51,10 @@ anchorMeant(S, X)  :- anchorSaid(S, N), S = from(L,_), refers(L, N, X).
 leaf(S, N, Kind, P) :- legoGroupSaid(S, N, Kind, P).
 leaf(S, X, Kind, P) :- groupRefSaid(S, N, Kind, P), S = from(L,_), refers(L, N, X).
 
-isEntry(E) :- pieceSize(_, E, _, _, _).
-spoken(T)   :- leaf(_, _, (piece(T); type(T); volume(T,_)), _).
+% A file's own library entry keeps its name, however that is written.
+pieceSizeMeant(S, E, X, Y, Z) :- pieceSizeSaid(S, E, X, Y, Z).
+isEntry(E) :- pieceSizeSaid(_, E, _, _, _).
+spoken(T)  :- leaf(_, _, (piece(T); type(T); volume(T,_)), _).
 
 herKind(Kind, piece(E))               :- leaf(_, _, Kind, _), Kind = (piece(T); type(T)), means(T, E).
 herKind(volume(T,P), volume(Shape))   :- leaf(_, _, volume(T,P), _), shapeOf(T, Shape), P = (null; params).
@@ -73,7 +75,7 @@ facingMeant(S, X, Side) :- lockOrientSaid(S, N, A), S = from(L,_), refers(L, N, 
 facingMeant(S, X, A)    :- lockOrientSaid(S, N, A), S = from(L,_), refers(L, N, X), not lying(@word(A), _).
 
 spoken(T; C) :- isASaid(_, T, C).
-pieceClassMeant(S, E, Class) :- isASaid(S, T, C), means(T, E), means(C, Class), isEntry(E).
+pieceClassMeant(S, E, Class) :- isASaid(S, T, C), means(T, E), means(C, Class), pieceSize(_, E, _, _, _).
 pieceClassMeant(S, E, Class) :- isASaid(S, T, C), means(T, W), means(C, Class), pieceClass(_, E, W).
 tagMeant(S, N, Tag)          :- isASaid(S, T, C), S = from(L,_), leaf(from(L,_), N, volume(T,_), _), means(C, Tag).
 

@@ -61,7 +61,11 @@ fn a_rule_file_gives_the_same_sketches() {
     let made = folder.solus("sketch barn.rule --seed 1 -c length=10").ok();
     assert_eq!(sketch(&made), sketch(&folder.read("stored/rules.json")));
     folder.solus("sketch barn.rule --seed 1 -o barn.lp").ok();
-    assert_eq!(folder.read("barn.lp"), folder.read("stored/barn.lp"));
+    // The facts have since gained the cells of figures, without which they could not be built.
+    let released =
+        |line: &str| line.split(" groupFigure(").next().unwrap_or(line).to_owned() + "\n";
+    let facts: String = folder.read("barn.lp").lines().map(released).collect();
+    assert_eq!(facts, folder.read("stored/barn.lp"));
     folder.solus("build barn.rule --style seaside.lp --strict -o barn.ldr").ok();
 }
 

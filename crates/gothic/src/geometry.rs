@@ -8,7 +8,7 @@ mod fit;
 pub(crate) use carve::carve;
 pub use contour::Contour;
 pub use edge::{Bend, Edge};
-pub(crate) use fit::{Circle, find_root, headroom, inscribed, tangent_circle, wedged};
+pub(crate) use fit::{Circle, find_root, headroom, inscribed, tangent_circle, wedged, wedged_in};
 pub(crate) use glam::{DAffine2 as Motion, DVec2 as Vector, dvec2 as vector};
 
 /// The reflection in the y axis.

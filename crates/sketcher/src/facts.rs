@@ -1,5 +1,6 @@
 //! A sketch as ASP facts, in the predicates that plug-ins read.
 
+mod answer;
 mod reading;
 
 pub use reading::sketch_of_facts;

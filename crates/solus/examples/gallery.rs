@@ -4,7 +4,7 @@
 #[path = "../../../benches/support/snail.rs"]
 mod snail;
 
-use solus::{Disk, Files, Overlay, Project, Sculpting, Search, bundled};
+use solus::{Disk, Files, Overlay, Project, Sculpting, Search, Smooth, bundled};
 use solus_bricks::{Sketch, StrokeKind};
 use solus_export::{Geometry, Picture, Shot};
 use solus_gothic::{Tree, Window};
@@ -200,6 +200,9 @@ fn main() -> Outcome<()> {
     let mut large = Shot::default().sized(1200, 900);
     large.view = "52,18".parse()?;
     save(&tile(&sketch("cathedral", "none", CATHEDRAL_SEED)?, large)?.0, "cathedral.png")?;
+    large.view = "208,20".parse()?;
+    let smooth = Smooth::of_sketch(&sketch("cathedral", "none", CATHEDRAL_SEED)?)?;
+    save(&Picture::of_mesh(&smooth.mesh, &geometry, &large), "smooth.png")?;
     save(&Picture::sheet(&tiles, STYLES.len()), "gallery.png")?;
     save(
         &Picture::of_labelled_sketch(

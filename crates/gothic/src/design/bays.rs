@@ -134,6 +134,8 @@ impl Designer<'_> {
     ) -> Option<Subdivision> {
         let mut options = DIVISIONS.to_vec();
         options.retain(|option| option.value.suits(lights));
+        // Half a circle is not two sides of a triangle.
+        options.retain(|option| option.value != Division::Triangle || !arch.is_round());
         // One light of many is seldom worth a head of its own.
         if lights == 1 {
             options[0].weight = if draft.layer == 1 { 3 } else { 30 * draft.layer };

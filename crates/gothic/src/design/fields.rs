@@ -11,8 +11,9 @@ const THINNING: f64 = 0.68;
 const DEEPEST_LAYER: u32 = 6;
 /// The least inradius of a field that is divided, in half widths of its bars.
 const LEAST_INRADIUS: f64 = 4.5;
-/// The same for a spandrel that is divided.
-const LEAST_FILLED_SPANDREL: f64 = 1.9;
+/// The same for a spandrel that gets circles, and for one that gets cusps.
+const LEAST_CIRCLED_SPANDREL: f64 = 1.9;
+const LEAST_CUSPED_SPANDREL: f64 = 2.6;
 /// The same for a field that gets cusps.
 const LEAST_CUSPED_INRADIUS: f64 = 3.5;
 /// The least span of a light that gets cusps, and the least inradius of any other field, in studs.
@@ -49,7 +50,7 @@ impl Designer<'_> {
             Shape::Circle(radius) => self.fill_circle(draft, radius),
             Shape::Polygon => self.fill_polygon(draft),
             Shape::Mesh => self.fill_mesh(draft),
-            Shape::Spandrel(Spandrels::Circles) => self.circle_in(draft),
+            Shape::Spandrel(Spandrels::Circles) => self.circles_in_spandrel(draft),
             Shape::Lancet(_) | Shape::Foil | Shape::Dagger | Shape::Spandrel(_) => None,
         }
     }
@@ -129,9 +130,12 @@ impl Designer<'_> {
         }
         if role == Role::Structure && !faces.is_empty() {
             let filling = self.spandrels(&draft);
-            let has_room = |face: &mut Contour| face.inradius() > LEAST_FILLED_SPANDREL * margin;
-            for contour in faces.extract_if(.., |face| filling != Spandrels::Open && has_room(face))
-            {
+            let least = match filling {
+                Spandrels::Open => f64::INFINITY,
+                Spandrels::Circles => LEAST_CIRCLED_SPANDREL,
+                Spandrels::Cusps => LEAST_CUSPED_SPANDREL,
+            };
+            for contour in faces.extract_if(.., |face| face.inradius() > least * margin) {
                 let (path, shape) =
                     (draft.choice("spandrel").into_path(), Shape::Spandrel(filling));
                 let child = self.field(FieldDraft { path, shape, contour, margin, layer, rank: 1 });

@@ -2,7 +2,9 @@
 
 use super::foils::Multifoil;
 use super::{Designer, FieldDraft, Shape, Subdivision, Subfield};
-use crate::geometry::{Circle, Edge, Motion, Vector, distance, find_root, inscribed, moved};
+use crate::geometry::{
+    Circle, Edge, Motion, Vector, distance, find_root, inscribed, moved, wedged_in,
+};
 use crate::tree::alternative;
 
 use std::f64::consts::PI;
@@ -99,7 +101,25 @@ impl Designer<'_> {
         inscribed(&draft.contour).filter(|circle| circle.radius > LEAST_CIRCLE_STUDS * self.stud)
     }
 
-    pub(super) fn circle_in(&mut self, draft: &FieldDraft) -> Option<Subdivision> {
+    /// The largest circle, with any others of its size, so that a symmetric spandrel stays so.
+    pub(super) fn circles_in_spandrel(&self, draft: &FieldDraft) -> Option<Subdivision> {
+        const SAME: f64 = 1e-7;
+        let radius = self.largest_circle(draft)?.radius;
+        let mut circles: Vec<Circle> = Vec::new();
+        for circle in wedged_in(&draft.contour).into_iter().filter(|it| it.radius > radius - SAME) {
+            let gaps = circles.iter().map(|other| other.centre.distance(circle.centre));
+            match gaps.fold(f64::INFINITY, f64::min) {
+                gap if gap < 100.0 * SAME => {}
+                gap if gap < 2.0 * radius => return None,
+                _ => circles.push(circle),
+            }
+        }
+        let places = circles.iter().map(|it| it.place()).collect();
+        let subfields = vec![Subfield::circle("circle", radius, draft.rank, places)];
+        Some(Subdivision { bars: circles.iter().map(|it| it.edge()).collect(), subfields })
+    }
+
+    fn circle_in(&mut self, draft: &FieldDraft) -> Option<Subdivision> {
         let circle = self.largest_circle(draft)?;
         let subfield = Subfield::circle("circle", circle.radius, draft.rank, vec![circle.place()]);
         Some(Subdivision { bars: vec![circle.edge()], subfields: vec![subfield] })

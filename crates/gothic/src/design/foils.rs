@@ -205,9 +205,10 @@ fn spandrel_cusps(draft: &FieldDraft) -> Subdivision {
     for side in sides {
         let room = |share: f64| tangent_circle(side, share, sides).radius;
         let shares = (1..SPANDREL_SAMPLES).map(|at| f64::from(at) / f64::from(SPANDREL_SAMPLES));
-        // Rounded, so that mirror images find the same place.
-        let rank = |&share: &f64| (room(share) * 1e7) as i64 - ((share - 0.5).abs() * 100.0) as i64;
-        let Some(middle) = shares.max_by_key(rank) else { continue };
+        // The middle of all the widest places, which a mirror image finds too.
+        let most = shares.clone().map(room).fold(0.0, f64::max);
+        let widest = Vec::from_iter(shares.filter(|&share| room(share) > most - SAME_CORNER));
+        let middle = widest.iter().sum::<f64>() / widest.len() as f64;
         let reach = (1.2 * room(middle) / side.length()).min(middle).min(1.0 - middle);
         if reach * side.length() > LEAST_LOBE_MARGINS * draft.margin {
             bars.extend(cusps(

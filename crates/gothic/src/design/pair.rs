@@ -26,7 +26,9 @@ const HEADS: [Alternative<Head>; 5] = [
 impl Designer<'_> {
     pub(super) fn pair(&mut self, bays: Bays) -> Option<Subdivision> {
         let Bays { draft, arch, .. } = bays;
-        let mut heads = HEADS;
+        let mut heads = HEADS.to_vec();
+        // The others take their point from the arch.
+        heads.retain(|it| matches!(it.value, Head::Circle | Head::Foil) || !arch.is_round());
         // In a great window, a bare foil or dagger would be one huge pane.
         if draft.rank > 3 {
             for head in heads.iter_mut().filter(|it| matches!(it.value, Head::Foil | Head::Dagger))

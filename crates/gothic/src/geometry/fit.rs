@@ -120,6 +120,11 @@ pub(crate) fn wedged(wall: &Edge, before: &[Edge], after: &[Edge]) -> Circle {
 
 /// The largest circle in a face of three or four sides that touches three of them.
 pub(crate) fn inscribed(face: &Contour) -> Option<Circle> {
+    wedged_in(face).into_iter().max_by(|one, other| one.radius.total_cmp(&other.radius))
+}
+
+/// The circles in a face that touch three sides in a row.
+pub(crate) fn wedged_in(face: &Contour) -> Vec<Circle> {
     let sides = face.edges();
     let count = face.edges().len();
     let against = |at: usize| {
@@ -127,5 +132,5 @@ pub(crate) fn inscribed(face: &Contour) -> Option<Circle> {
     };
     let fits =
         |it: &Circle| distance(sides, it.centre) > it.radius - 1e-10 && face.contains(it.centre);
-    (0..count).map(against).filter(fits).max_by(|one, other| one.radius.total_cmp(&other.radius))
+    (0..count).map(against).filter(fits).collect()
 }

@@ -122,8 +122,8 @@ fn bad_settings_say_what_is_wrong() {
         ("hub.lobes=4", "has no choice `hub.lobes`"),
         ("palette=rubby", "did you mean `ruby`"),
         ("all.glass=red,bleu", "did you mean `blue`"),
-        ("excess=9", "from 0.55 to 2"),
-        ("excess=nan", "from 0.55 to 2"),
+        ("excess=9", "from 0.5 to 2"),
+        ("excess=nan", "from 0.5 to 2"),
         ("excess=2..1", "the lesser first"),
         ("lights=2.5", "it takes"),
         ("light.division=triple", "it takes single"),
@@ -196,8 +196,11 @@ fn a_damaged_tree_is_a_window_or_a_problem_with_a_place() {
 #[test]
 fn the_two_sides_differ_only_where_they_are_told_to() {
     for seed in 0..20 {
-        let both = "lights=4 division=pair motif=circle light.division=pair light.motif=circle";
-        let alike = window(seed, &format!("{both} light.head.lobes=4"));
+        let both = "lights=4 division=pair motif=circle light.division=pair light.motif=circle light.drop=0.2 inner=0.03";
+        let alike = window(
+            seed,
+            &format!("outline=pointed {both} light.head.foils=round light.head.lobes=4"),
+        );
         let apart = with(alike.tree(), "left.head.lobes=5").unwrap();
         let [before, after] = [&alike, &apart].map(choices);
         for (path, value) in before.iter().filter(|it| it.0.starts_with("light.")) {

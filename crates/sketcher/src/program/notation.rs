@@ -21,8 +21,9 @@ pub(super) const HER_WORDS: &[(Signature, Option<Signature>)] = &[
 /// Those that were mistakes before they were words, so that no sound file has them by chance.
 const TELLING: [Signature; 3] = [("constraint", 4), ("remove", 2), ("colorRef", 2)];
 
-/// The predicates of ours that she writes with other arguments.
-const SHARED: [Signature; 7] = [
+/// The predicates of ours that she writes with other arguments, or that the bridge must see.
+const SHARED: [Signature; 8] = [
+    ("pieceSize", 4),
     ("node", 2),
     ("legoGroup", 3),
     ("anchor", 1),
