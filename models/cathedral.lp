@@ -63,7 +63,7 @@ is(Key, V) :- asked(Key, preset, preset), usual(Key, V).
 
 % Bays are square, and the central vessel is 18 studs wide. Its walls are 2 thick.
 % Aisles are 39 plates high, the clerestory starts at 57, and the high roof at `eaves`.
-eaves(60 + 3*U)            :- is(upper, U).
+eaves(60 + 3*U)            :- U = #max { V : is(upper, V); 14 }.
 outer(S, 9 + bay_length*A) :- is(wide(S), A).
 reach(S, 9 + bay_length*N) :- is(S, N), arm(S, _).
 
@@ -104,17 +104,22 @@ sectionSetting(nave, nave_glasses; choir, choir_glasses; ambulatory, apse_glasse
 sectionSetting((north_transept; south_transept), transept_glasses).
 sectionSetting((west_front; north_tower; south_tower), front_glasses).
 
+covers(transept, (north_transept; south_transept); apse, ambulatory).
+stated(Place, Text) :- windowSetting(Place, Text), Text <= Other : windowSetting(Place, Other).
+
 isGlazed(G)     :- turned(G, (glazed(_,_,_); rose(_,_); doorway(_,_,_))).
 home(G, Place)  :- isGlazed(G), G = (_,Place,_).
 home(G, Bay)    :- isGlazed(G), alsoIn(G, Bay).
 home(G, S)      :- home(G, bay(S,_)).
 setting(G, 1, Text) :- home(G, S), sectionSetting(S, Text).
-setting(G, 2, Text) :- home(G, S), sectionSetting(S, _), windowSetting(S, Text).
-setting(G, 3, Text) :- home(G, bay(S,N)), windowSetting(bay(S,N), Text).
+setting(G, 2, Text) :- home(G, S), covers(Place, S), stated(Place, Text), not stated(S, _).
+setting(G, 2, Text) :- home(G, S), sectionSetting(S, _), stated(S, Text).
+setting(G, 3, Text) :- home(G, bay(S,N)), stated(bay(S,N), Text).
 given(G, K, Text)   :- setting(G, K, Text).
 given(G, K, "")     :- isGlazed(G), K = 1..3, not setting(G, K, _).
 settings(G, A, B, C) :- given(G, 1, A), given(G, 2, B), given(G, 3, C).
-:- windowSetting(Place, _), not home(_, Place).     % A window setting names a section or a bay that has windows.
+:- windowSetting(P, _), not home(_, P), not covers(P, _).  % Each windowSetting names a section or a bay that has windows.
+:- windowSetting(P, Text), not stated(P, Text).            % A place has one windowSetting, with `;` between its settings.
 
 form(G, tracery(W,H,glazing+K,glasses,A,B,C))            :- turned(G, glazed(W,H,K)), settings(G, A, B, C).
 form(G, tracery(W,H,glazing,glasses,A,B,C,"outline=rose")) :- turned(G, rose(W,H)), settings(G, A, B, C).
@@ -210,7 +215,7 @@ put((window,T,(end,W)), ahead(glazed(bay_length-3,39,1)), F, (L,2), (C+3,bay_len
 % A pier at the end of each bay takes the thrust of the vault through a flyer.
 pier(P, H, F, J-1, O) :- outside(P, H, F, _, O), O > 9, joint(P, H, F, J).
 put((buttress,P,H), aside(buttress(2,E-30,5)), F, (A,2), (O,5), 0)        :- pier(P, H, F, A, O), eaves(E).
-put((pinnacle,P,(pier,H)), ahead(pinnacle(2,21)), F, (A,2), (O,2), E-30)  :- pier(P, H, F, A, O), eaves(E).
+put((pinnacle,P,(pier,H)), ahead(pinnacle(2,21)), F, (A,2), (O,2), E-30)  :- pier(P, H, F, A, O), eaves(E), not lateral(P).
 put((flyer,P,H), aside(flyer(2,R,O-9,0)), F, (A,2), (10,O-9), E-9-R)      :- pier(P, H, F, A, O), eaves(E), rise(O, R).
 put((pillar,P,(aisle,H,K)), solid(39), F, (A+1-pillar_size/2,pillar_size), (9+bay_length*(K-1)-pillar_size/2,pillar_size), 0) :-
     pier(P, H, F, A, O), K = 2..(O-9)/bay_length.
@@ -264,6 +269,7 @@ put((window,P,(lower,H)), aside(glazed(7,39,1)), F, (0,7), (O-2,2), 0)    :- wal
 put((roof,P,H), aside(leanTo(8,O-8)), F, (0,8), (9,O-8), 39)              :- walk(F, H, O), lateral(P).
 
 pier(P, H, F, 6, O) :- walk(F, H, O), lateral(P).
+put((pinnacle,P,H), ahead(pinnacle(2,21)), F, (6,2), (O,2), E-30)         :- walk(F, H, O), lateral(P), eaves(E).
 put((buttress,P,H), ahead(buttress(2,E-30,5)), F, (O+2,5), (4,2), 0)      :- walk(F, H, O), axial(P), eaves(E).
 put((pinnacle,P,H), ahead(pinnacle(2,21)), F, (O+2,2), (4,2), E-30)       :- walk(F, H, O), axial(P), eaves(E).
 put((flyer,P,H), ahead(flyer(2,R,O-9,0)), F, (12,O-9), (4,2), E-9-R)      :- walk(F, H, O), axial(P), eaves(E), rise(O, R).

@@ -12,6 +12,7 @@ styleAdd(chest, both(inside, centered(x)), hollow, opt).
 styleAdd(pirate_flag, onTopOf, role(dry), fixed).
 styleAdd(Kit, displayedOn(Ahead), volume, prefer) :- plunder(Kit, _, Ahead).
 styleAdd((cannon; chest), onTopOf, role(deck), prefer).
+styleAdd((cannon; chest), distanceApart(3), door, prefer).
 styleAdd(Kit, atFront(8), role(ground), prefer)   :- plunder(Kit, _, _).
 
 facing(pirate_flag, (front; right)).
@@ -27,7 +28,8 @@ styleReplace(role(roof), gun_deck).
 legoGroup(beach, volume(solid), kit).  focusGroup(beach, beach).  size(beach, y, 2).  tag(beach, (ground; dry)).
 styleAdd(beach, both(below, both(relativePos(-3,any,-5), relativeSize(12,any,10))), role((ground; deck; wall)), opt).
 
-styleMakeRoom(gun_deck; beach).
+styleMakeRoom(gun_deck).
+styleMakeRoom(beach).
 
 % Any flag that the model flies is struck.
 legoGroup(colours, piece(small_jolly_roger), kit).  focusGroup(colours, colours).

@@ -111,6 +111,10 @@ fn windows_differ_by_section_and_by_bay() {
     assert!(glass("choir").contains(&"trans_dark_blue"));
     folder.write("w.lp", "windowSetting(bay(nave,40), \"lights=1\").");
     folder.solus("sketch cathedral --with w.lp").fails(1, &["a section or a bay"]);
+    folder.write("w.lp", "windowSetting(transept, \"palete=ruby\").");
+    let run = folder.solus("sketch cathedral --with w.lp");
+    run.fails(2, &["did you mean `palette`"]);
+    assert!(!run.err.contains("no size"), "{}", run.err);
 }
 
 #[test]

@@ -98,6 +98,18 @@ fn her_model_and_her_style_mean_what_ours_do_in_any_mix() {
 }
 
 #[test]
+fn a_colour_for_a_name_beats_one_for_the_root() {
+    let folder = folder();
+    folder.write(
+        "s.lp",
+        format!(r#"colorRef("Bars", "Blue"). colorRef("Root", "White"). {HER_STYLE}"#),
+    );
+    let sketch = folder.sketches("sketch hers.lp --style s.lp -n 1").remove(0);
+    let bars = sketch.groups.iter().find(|it| it.name.contains("Bars")).unwrap();
+    assert_eq!(bars.colour.name(), "blue");
+}
+
+#[test]
 fn her_model_can_be_a_copy_and_be_read_by_a_plugin() {
     let folder = folder();
     folder.write(
@@ -163,8 +175,10 @@ fn her_sketch_facts_are_built_and_their_mistakes_are_named() {
         finalChosen(name("Door"), piece("lg_door")).  groupOrientation(name("Door"), x).
         groupPos(name("Door"), (x;y), 1).  groupPos(name("Door"), z, 3).
         groupSize(name("Door"), x, 1; name("Door"), y, 18; name("Door"), z, 4).
-        colorRef("Wall", 4)."#;
-    let ldraw = Folder::new().write("s.lp", facts).solus("realize s.lp --strict").ok();
+        colorRef("SolidBrick", 4).  colorRef("Dor", 1)."#;
+    let run = Folder::new().write("s.lp", facts).solus("realize s.lp --strict");
+    assert!(run.err.contains("did you mean `\"Door\"`"), "{}", run.err);
+    let ldraw = run.ok();
     assert!(ldraw.contains("\n1 4 ") && ldraw.contains("60596.dat"), "{ldraw}");
     for (from, to, words) in [
         ("y, 18", "y, 17", &["s.lp:4", "no door has the size"][..]),

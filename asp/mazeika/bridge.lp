@@ -154,8 +154,8 @@ aims("Root", any)  :- sighted("Root"), not isLabel("Root").
 styleRemoveMeant(S, X)     :- removeSaid(S, T, _), T != "", aims(T, X).
 styleReplaceMeant(S, X, Y) :- styleReplaceSaid(S, T, K), S = from(L,_), aims(T, X), refers(L, K, Y).
 
-% In the tree of the file's own groups, the nearest colour wins.
-ownName(L, X) :- declaredIn(L, X).
+% In a model's own tree the nearest colour wins, and in a style the closest target.
+ownName(L, X)    :- anchorSaid(from(L,_), _), declaredIn(L, X).
 ownName(L, root) :- anchorSaid(from(L,_), _).
 
 isOwn(S, T)                 :- colorRefSaid(S, T, _), S = from(L,_), refers(L, T, X), ownName(L, X).

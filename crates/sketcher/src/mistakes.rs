@@ -225,6 +225,14 @@ impl Checker<'_> {
             relations.check(relation, MODEL)?;
             one_of("mode", mode, &["fixed", "opt", "prefer"])
         });
+        let matched = rows::<2>(self.control, "mayMatch");
+        self.each("styleAdd", |_, [_, _, target, _]| match target.parts() {
+            ("some", [node]) if matched.iter().all(|it| it[1] != target) => {
+                let note = Problem::note("`some` is for the ends of a `constraint`");
+                Err(note.hint(format!("a line picks one host anyway, so write `{node}`")))
+            }
+            _ => Ok(()),
+        });
         self.each("styleReplace", |fact, [_, kit]| kit_with_focus(fact.layer, kit));
         self.each("styleMakeRoom", |fact, [kit]| kit_with_focus(fact.layer, kit));
         self.each("styleRelate", |_, [relation, _, _]| relations.check(relation, MODEL));

@@ -5,6 +5,7 @@ use crate::built::Built;
 use crate::error::Error;
 use crate::export::{Export, Exported, Format, Presentation};
 use crate::smooth::Smooth;
+use solus_bricks::words::counted;
 use solus_bricks::{Bounds, Colour, Files, Group, Kind, Point, Problem, Shape, Sketch};
 use solus_export::Picture;
 use solus_gothic::{Setting, Tree, Window};
@@ -85,7 +86,16 @@ impl Export for Tracery {
 
     fn export_as(&self, format: Format, looks: &Presentation) -> Result<Exported, Error> {
         Ok(match format {
-            Format::Svg => Exported::new(self.0.to_svg_with_kerf(looks.span, looks.kerf)),
+            Format::Svg => {
+                let svg = self.0.to_svg_with_kerf(looks.span, looks.kerf);
+                let cuts = |svg: &str| svg.matches("<path").count();
+                let lost = cuts(&self.0.to_svg(looks.span)).saturating_sub(cuts(&svg));
+                let note = format!("left out {} narrower than the kerf", counted(lost, "opening"));
+                Exported {
+                    notes: Vec::from_iter((lost > 0).then(|| Problem::note(note))),
+                    ..Exported::new(svg)
+                }
+            }
             Format::Json => Exported::new(self.0.tree().to_json()),
             Format::Png => {
                 let (width, height) = looks.size.unwrap_or(DRAWING_SIZE);

@@ -9,8 +9,8 @@ use solus_solver::{
 };
 use std::collections::{BTreeSet, HashMap};
 
-/// Each has a group first, but for the last three.
-const WORDS: [Signature; 16] = [
+/// Those before `colorRef` have a group first.
+pub(super) const WORDS: [Signature; 16] = [
     ("finalChosen", 2),
     ("groupPos", 3),
     ("groupSize", 3),

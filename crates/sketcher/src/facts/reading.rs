@@ -1,6 +1,6 @@
 //! A sketch from its facts, ours or those of section 6.6 of Mazeika's thesis.
 
-use super::answer::{Facts, twice};
+use super::answer::{Facts, WORDS, twice};
 use super::{HEADER, bundled_library, cuts_by_default};
 use crate::error::{Error, refuse};
 use crate::functions::{colour, text};
@@ -19,7 +19,7 @@ const FARTHEST: i32 = 100_000;
 /// Reads the facts that [`facts`](crate::facts()) writes for one sketch, and gives the notes on them.
 pub fn sketch_of_facts(source: &Source) -> Result<(Sketch, Vec<Problem>), Error> {
     let mut sketch = titled(source)?;
-    let (facts, notes) = Facts::read(source)?;
+    let (facts, mut notes) = Facts::read(source)?;
     let mut problems = Vec::new();
     let names = Vec::from_iter(facts.all("finalChosen").map(|arguments| arguments[0]));
     for &name in &names {
@@ -32,7 +32,9 @@ pub fn sketch_of_facts(source: &Source) -> Result<(Sketch, Vec<Problem>), Error>
         }
     }
     let declared = BTreeSet::from_iter(&names);
-    let placed = BTreeSet::from_iter(facts.all("groupPos").map(|arguments| arguments[0]));
+    let about_groups = WORDS.iter().take_while(|word| word.0 != "colorRef");
+    let placed =
+        BTreeSet::from_iter(about_groups.flat_map(|word| facts.all(word.0)).map(|it| it[0]));
     for &stray in placed.iter().filter(|name| !declared.contains(name)) {
         let problem = unknown("group", stray, &names);
         problems.push(problem.at(place_of(source, &stray.to_string())));
@@ -41,6 +43,11 @@ pub fn sketch_of_facts(source: &Source) -> Result<(Sketch, Vec<Problem>), Error>
         problems.push(Problem::new("the sketch has no groups").at(Place::file(source.name())));
     }
     refuse(problems)?;
+    let labels = BTreeSet::from_iter(names.iter().flat_map(|&name| facts.labels(name)));
+    for label in facts.all("colorRef").map(|it| it[0]).filter(|it| !labels.contains(it)) {
+        let note = unknown("name or label", label, &labels).as_note();
+        notes.push(note.at(place_of(source, &label.to_string())));
+    }
 
     for (at, &name) in names.iter().enumerate() {
         sketch.groups[at].cuts = match facts.of("groupCuts", name).first() {
@@ -134,12 +141,18 @@ impl Facts {
         Ok(group)
     }
 
-    /// Mazeika gives it to the name within `name(...)`.
+    /// What `colorRef` may call a group, the closest first.
+    fn labels(&self, name: Symbol) -> Vec<Symbol> {
+        let bare = name.arguments().iter().filter(|_| name.name() == "name");
+        let kinds = self.of("finalChosen", name).iter().filter_map(|it| it[0].arguments().first());
+        let tags = self.of("hasTag", name).iter().map(|it| &it[0]);
+        let all = [name].into_iter().chain(bare.chain(kinds).chain(tags).copied());
+        all.chain([Symbol::string("Root")]).collect()
+    }
+
     fn colour(&self, name: Symbol) -> Result<Option<Colour>, Problem> {
         let mut stated = self.only("groupColor", name)?;
-        for &alias in
-            [name].iter().chain(name.arguments().first().filter(|_| name.name() == "name"))
-        {
+        for alias in self.labels(name) {
             stated = stated.or(self.only("colorRef", alias)?);
         }
         let named = |term| colour(notation::call("word", &[term]).unwrap_or(term));

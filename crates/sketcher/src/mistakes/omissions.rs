@@ -67,6 +67,13 @@ impl ModelFacts {
         let is_nearly_a_roof = |[_, kind]: &[Symbol; 2]| {
             kind.arguments().iter().any(|shape| shape.name().to_lowercase().contains("roof"))
         };
+        // A figure has a size of its own, also when its arguments are wrong.
+        let is_figure = |[_, kind]: &[Symbol; 2]| {
+            kind.arguments().iter().any(|shape| program.figure_names().any(|it| it == shape.name()))
+        };
+        let figures: HashSet<Symbol> =
+            kinds.clone().filter(is_figure).map(|[group, _]| group).collect();
+        let stretching = rows(control, "stretches").into_iter().map(|[group]| group);
         ModelFacts {
             members,
             anchors,
@@ -75,7 +82,7 @@ impl ModelFacts {
             may_be_sized,
             sizes: program.stated(control, "size").iter().map(|fact| fact.arguments).collect(),
             roofs: roofs.chain(kinds.filter(is_nearly_a_roof)).map(|[roof, _]| roof).collect(),
-            stretching: rows(control, "stretches").into_iter().map(|[group]| group).collect(),
+            stretching: stretching.filter(|group| !figures.contains(group)).collect(),
         }
     }
 

@@ -12,7 +12,6 @@ impl Domain {
                 format!("it takes a number from {} to {}", allowed.start(), allowed.end())
             }
             Domain::Open(named, other) => match (named.hint(wrong), other) {
-                (hint, _) if hint.ends_with('?') => hint,
                 (hint, Other::Degrees) => format!("{hint}, or degrees from -360 to 360"),
                 (hint, Other::Section) => format!("{hint}, or {}", Section::USAGE),
             },
@@ -20,7 +19,10 @@ impl Domain {
                 let names: Vec<String> = options.iter().map(|(it, _)| it.to_string()).collect();
                 let nearest = nearest_name(&wrong.to_string(), names.iter().map(String::as_str));
                 match nearest.filter(|_| matches!(wrong, Value::Word(_))) {
-                    Some(name) => format!("did you mean `{name}`?"),
+                    Some(name) => format!(
+                        "did you mean `{name}`? In this window it takes {}",
+                        names.join(", ")
+                    ),
                     None => format!("in this window it takes {}", names.join(", ")),
                 }
             }
@@ -115,7 +117,8 @@ impl Choices<'_> {
         let known: Vec<String> = self.made.keys().flat_map(spellings).collect();
         let known = || known.iter().map(String::as_str);
         let namesakes = known().filter(|known| last_name(known) == last_name(path));
-        let namesake = namesakes.min_by_key(|known| known.len());
+        let namesake = namesakes
+            .min_by_key(|known| (known.split('.').next() != path.split('.').next(), known.len()));
         let (message, likely) = match is_well_formed(path) {
             true => (format!("this window has no choice `{path}`"), namesake),
             false => (format!("unknown path `{path}`"), nearest_name(path, known()).or(namesake)),

@@ -112,7 +112,9 @@ pub fn run(arguments: Arguments, as_json: bool) -> Result<(), Error> {
         show(&Problem::note("--kerf has no effect, since no output is an .svg"));
     }
     for (destination, format) in &flats {
-        destination.write_all(&tracery.export_as(*format, &looks)?.bytes)?;
+        let exported = tracery.export_as(*format, &looks)?;
+        exported.notes.iter().for_each(show);
+        destination.write_all(&exported.bytes)?;
     }
     if is_flat {
         report(&tracery, as_json)
