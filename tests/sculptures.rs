@@ -120,6 +120,16 @@ fn joining_takes_one_cell_at_an_edge_and_is_suggested_where_it_is_off() {
 }
 
 #[test]
+fn two_legs_in_the_air_share_a_post_if_they_are_near() {
+    let folder = Folder::new();
+    for (legs, cells) in [("1; 3", 3 + 5), ("0; 4", 6 + 6)] {
+        let body = "toFill(0, 0..23, 2). toFill(0..13, 24..26, 0..4).";
+        folder.write("stool.lp", format!("{body} toFill(8, 6..23, ({legs}))."));
+        assert_eq!(report(&folder, "stool.lp --join")["changes"].as_array().unwrap().len(), cells);
+    }
+}
+
+#[test]
 fn voxels_take_a_scale_a_shape_and_a_palette() {
     let folder = Folder::new();
     folder.write("bar.vox", voxel_file());
