@@ -10,9 +10,9 @@ use solus_forces::{Assembly, Budget, Forces};
 
 /// The load that mending aims for, which leaves a factor of safety of one and a half.
 const SAFE_LOAD: f64 = 2.0 / 3.0;
-/// A build that has this load with its bricks welded is past mending. It is over 1, since the grip
-/// of a stud depends a little on the piece that takes it.
-const HOPELESS_LOAD: f64 = 2.0;
+/// A build that keeps this load with its bricks welded, or from try to try, is past mending. It is
+/// over 1, since the grip of a stud depends a little on the piece that takes it.
+pub(crate) const HOPELESS_LOAD: f64 = 2.0;
 
 /// A build that the verifier has passed.
 pub(crate) struct Finished {

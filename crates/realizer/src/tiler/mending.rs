@@ -5,6 +5,7 @@ use super::context::Tiler;
 use super::means::{MEANS, THRIFTY_LAPS};
 use crate::column_runs::ColumnRuns;
 use crate::layout::Layout;
+use crate::standing::HOPELESS_LOAD;
 use crate::{Error, Stage};
 use rustc_hash::FxHashSet;
 use solus_bricks::Bounds;
@@ -15,6 +16,8 @@ const PROGRESS: f64 = 0.9;
 /// For each level of effort: the tries times the pieces, and the least and the most tries.
 const PATIENCE: usize = 30_000;
 const TRIES: [usize; 2] = [5, 30];
+/// The fewest tries that show a load to be stuck: one for each kind of means.
+const IDLE_TRIES: usize = 3;
 
 /// Tells what overloads some pieces, which are in the order of a build.
 pub(crate) type Judge<'a> = &'a dyn Fn(&[Bounds]) -> Result<Option<Overload>, Error>;
@@ -37,6 +40,7 @@ impl Tiler<'_> {
         let mut best = first.to_vec();
         let tries = (PATIENCE / first.len().max(1)).clamp(TRIES[0], TRIES[1]) * self.effort;
         let mut next = 0;
+        let (mut load, mut idle_tries) = (worst_load(&overload), 0);
         for number in 0..tries {
             if overload.joints.is_empty() || next == MEANS.len() || self.clock.is_late() {
                 break;
@@ -49,6 +53,13 @@ impl Tiler<'_> {
             match left.filter(|left| left.grams < PROGRESS * overload.grams) {
                 Some(left) => (best, overload, next) = (pieces, left, 0),
                 None => next += 1,
+            }
+            // Relief elsewhere does not save a build whose worst joint stays as it is.
+            let now = worst_load(&overload);
+            (load, idle_tries) =
+                if now < PROGRESS * load { (now, 0) } else { (load, idle_tries + 1) };
+            if load > HOPELESS_LOAD && idle_tries >= IDLE_TRIES.max(tries / 3) {
+                return Ok(None);
             }
         }
         if best.len() > first.len() && overload.joints.is_empty() {
@@ -88,4 +99,8 @@ impl Tiler<'_> {
         }
         Ok(best)
     }
+}
+
+fn worst_load(overload: &Overload) -> f64 {
+    overload.joints.iter().map(|joint| joint.load).fold(0.0, f64::max)
 }
