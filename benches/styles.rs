@@ -2,8 +2,8 @@
 //! one of its own shape: `cargo bench --bench styles -- [--every-group] [MODEL...]`.
 //!
 //! Each must give one object, or nothing, in at most three times the plain model's time, from
-//! the start of the command to its end. Without
-//! `--every-group`, one of each family such as `window(...)` stands for the rest.
+//! the start of the command to its end. Without `--every-group`, one of each family such as
+//! `window(...)` stands for the rest.
 
 use serde_json::Value;
 use solus::stages::bricks::{Group, Kind, Shape};

@@ -8,12 +8,14 @@ pub use groups::{holes, swells};
 pub use shapes::of_shape;
 pub use steps::of_sloped_cells;
 
-use crate::{Bounds, PLATE_LDU, Point, STUD_LDU};
+use crate::{Bounds, PLATE_LDU, PLATES_PER_BRICK, Point, STUD_LDU};
 use glam::{DVec2, DVec3};
 use std::collections::HashMap;
 
 /// The height of a plate.
 pub const PLATE: f64 = PLATE_LDU / STUD_LDU;
+/// The height of a brick.
+pub const COURSE: f64 = PLATES_PER_BRICK as f64 * PLATE;
 /// A corner this near to a plane is on it.
 const FLUSH: f64 = 1e-7;
 /// Corners are rounded to this many parts of a stud, so that those of neighbours are the same.

@@ -86,6 +86,7 @@ impl Export for Tracery {
 
     fn export_as(&self, format: Format, looks: &Presentation) -> Result<Exported, Error> {
         Ok(match format {
+            Format::Svg if looks.kerf == 0.0 => Exported::new(self.0.to_svg(looks.span)),
             Format::Svg => {
                 let svg = self.0.to_svg_with_kerf(looks.span, looks.kerf);
                 let cuts = |svg: &str| svg.matches("<path").count();

@@ -1,6 +1,6 @@
 //! The smooth form of each shape of a volume.
 
-use super::{Convex, PLATE, Plane, around, corner};
+use super::{COURSE, Convex, PLATE, Plane, around, corner};
 use crate::{
     Axis, Bounds, Construction, Contour, Deck, Form, PLATES_PER_BRICK, Point, RoofEnds, Shape, Side,
 };
@@ -10,7 +10,6 @@ use std::f64::consts::{FRAC_PI_2, PI};
 /// The chords in a quarter of a circle, and in each side of a bow.
 const QUARTER: usize = 12;
 const BOW_CHORDS: usize = 8;
-const COURSE: f64 = PLATES_PER_BRICK as f64 * PLATE;
 /// How far the slopes of an open roof reach in, which is where its gable begins.
 const ROOF_SHELL: f64 = 1.0;
 

@@ -3,7 +3,6 @@
 use super::Sketch;
 use super::check::Item;
 use super::places::place_of;
-use super::version::NEWEST;
 use crate::{
     Colour, Entry, Figure, Group, Kind, Pattern, Point, Problem, Recipe, Shape, Side, json,
 };
@@ -155,7 +154,7 @@ impl Sketch {
             Problem::new(format!("`{name}`: {cause}")).at(place_of(file, text, item))
         };
         let StoredSketch { model, styles, groups, library, .. } =
-            json::parse_stored(file, text, "sketch", FORMAT, NEWEST)?;
+            json::parse_stored(file, text, "sketch", FORMAT, Sketch::NEWEST_VERSION)?;
         let group = |(number, stored): (usize, StoredGroup)| {
             let cause = "a group has either `volume`, or `piece` and `facing`";
             stored.into_group().map_err(|name| about(Item::Group(number), &name, cause))

@@ -3,19 +3,16 @@
 use super::Sketch;
 use crate::{Group, Kind, Shape};
 
-/// The highest version that is read and written.
-pub(super) const NEWEST: u64 = 2;
-
 impl Sketch {
-    /// The highest version of the stored formats that is read.
+    /// The highest version of the stored formats that is read and written.
     #[doc(hidden)]
-    pub const NEWEST_VERSION: u64 = NEWEST;
+    pub const NEWEST_VERSION: u64 = 2;
 
     /// The lowest version of the stored formats that holds it, so that as many releases as can
     /// will open it.
     #[doc(hidden)]
     pub fn format_version(&self) -> u64 {
-        if self.groups.iter().all(fits_version_1) { 1 } else { NEWEST }
+        if self.groups.iter().all(fits_version_1) { 1 } else { Sketch::NEWEST_VERSION }
     }
 }
 

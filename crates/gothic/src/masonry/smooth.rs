@@ -11,13 +11,12 @@ use crate::mesh::{Triangles, solid};
 use crate::tree::Choices;
 use crate::{Setting, Tree};
 use glam::{DVec2, DVec3, dvec2};
-use solus_bricks::convex::{Convex, PLATE, Plane, around, rectangle};
+use solus_bricks::convex::{COURSE, Convex, PLATE, Plane, around, rectangle};
 use solus_bricks::{Colour, PLATES_PER_BRICK};
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// How far a chord may stray from its arc, in studs.
 const TOLERANCE: f64 = 0.012;
-const COURSE: f64 = PLATES_PER_BRICK as f64 * PLATE;
 /// The chords of a shaft, of the arc of a flyer, and of half a cone.
 const CHORDS: usize = 24;
 /// The radius of an arch over its span.

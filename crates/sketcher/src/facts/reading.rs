@@ -4,7 +4,7 @@ use super::answer::{Facts, WORDS, twice};
 use super::{HEADER, bundled_library, cuts_by_default};
 use crate::error::{Error, refuse};
 use crate::functions::{colour, text};
-use crate::mistakes::terms::{number, unknown, unknown_colour};
+use crate::mistakes::terms::{LARGEST, number, unknown, unknown_colour};
 use crate::program::notation;
 use solus_bricks::{
     Axis, Bounds, Colour, Entry, Figure, Group, Kind, Listing, Pattern, Place, Point, Problem,
@@ -13,8 +13,6 @@ use solus_bricks::{
 use solus_solver::{Source, Symbol};
 use std::collections::BTreeSet;
 use std::sync::Arc;
-
-const FARTHEST: i32 = 100_000;
 
 /// Reads the facts that [`facts`](crate::facts()) writes for one sketch, and gives the notes on them.
 pub fn sketch_of_facts(source: &Source) -> Result<(Sketch, Vec<Problem>), Error> {
@@ -107,7 +105,7 @@ impl Facts {
 
     fn group(&self, name: Symbol, sketch: &mut Sketch) -> Result<Group, Problem> {
         let size = self.point("groupSize", name, 1)?;
-        let bounds = Bounds::new(self.point("groupPos", name, -FARTHEST)?, size);
+        let bounds = Bounds::new(self.point("groupPos", name, -LARGEST)?, size);
         let stated = self.only("finalChosen", name)?.unwrap_or(name);
         let (kind, usual) = match stated.parts() {
             ("volume", &[shape]) => (Kind::Volume(parsed_shape(shape)?), Colour::default()),
